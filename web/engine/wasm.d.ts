@@ -1,0 +1,6 @@
+// The Emscripten glue that scripts/build writes to build/wasm.
+declare module "#wasm/engine.mjs" {
+  export default function createModule(options: {
+    wasmBinary: ArrayBuffer | Uint8Array;
+  }): Promise<{ call(request: string): string }>;
+}

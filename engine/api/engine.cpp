@@ -1,0 +1,104 @@
+#include "api/engine.hpp"
+
+#include <algorithm>
+
+#include "api/operations.hpp"
+
+namespace sentential {
+namespace {
+
+constexpr std::size_t grammars_kept = 3;
+
+struct Operation {
+  std::string_view name;
+  Json (*run)(Call&);
+};
+
+constexpr std::array operations{
+    Operation{"read", op::read},
+    Operation{"analyze", op::analyze},
+    Operation{"sets", op::sets},
+    Operation{"rule-sets", op::rule_sets},
+    Operation{"suffixes", op::suffixes},
+    Operation{"classify", op::classify},
+    Operation{"table", op::table},
+    Operation{"conflicts", op::conflicts},
+    Operation{"cell", op::cell},
+    Operation{"parse", op::parse},
+    Operation{"steps", op::steps},
+    Operation{"tree", op::tree},
+    Operation{"derivation", op::derivation},
+};
+
+const Operation& operation_for(const Request& request) {
+  std::array<std::string_view, operations.size()> names;
+  std::transform(operations.begin(), operations.end(), names.begin(),
+                 [](Operation each) { return each.name; });
+  return operations[request.choice<std::size_t>("op", names)];
+}
+
+std::string to_text(const Json& reply) { return reply.dump(-1, ' ', false, Json::error_handler_t::replace); }
+
+std::string failure(const Error& error, std::string_view grammar = {}) {
+  constexpr std::array codes{"bad-request", "syntax", "not-applicable", "limit"};
+  Json json;
+  if (error.span) {
+    const TextIndex index(grammar);
+    json = place_json(index, *error.span);
+    if (error.fix) json["fix"] = fix_json(index, *error.fix);
+  }
+  json["code"] = codes[static_cast<std::size_t>(error.code)];
+  json["message"] = error.what();
+  return to_text({{"ok", false}, {"error", std::move(json)}});
+}
+
+}  // namespace
+
+Engine::Engine() = default;
+Engine::~Engine() = default;
+
+std::string Engine::call(std::string_view request) {
+  while (true) {
+    try {
+      return answer(request);
+    } catch (const Error& error) {
+      return failure(error);
+    } catch (const std::bad_alloc&) {
+      // Out of memory. Results kept for other grammars must not decide the reply, so try without them.
+      const bool had_others = workspaces_.size() > 1;
+      workspaces_.clear();
+      if (!had_others) return failure({ErrorCode::limit, "The limit of 1 GB of memory is exceeded."});
+    }
+  }
+}
+
+std::string Engine::answer(std::string_view text) {
+  const Request request(text);
+  const Operation& operation = operation_for(request);
+  const std::string& grammar = request.text("grammar");
+  try {
+    Call call(request, workspace_for(request));
+    Json reply = operation.run(call);
+    reply["ok"] = true;
+    return to_text(reply);
+  } catch (const Error& error) {
+    return failure(error, grammar);
+  }
+}
+
+Workspace& Engine::workspace_for(const Request& request) {
+  const std::string& text = request.text("grammar");
+  std::optional<Notation> notation;
+  if (request.has("notation")) notation = request.choice<Notation>("notation", notation_names);
+  auto kept = std::find_if(workspaces_.begin(), workspaces_.end(),
+                           [&](const auto& workspace) { return workspace->is_for(text, notation); });
+  if (kept == workspaces_.end()) {
+    auto fresh = std::make_unique<Workspace>(text, notation);
+    if (workspaces_.size() == grammars_kept) workspaces_.pop_back();
+    kept = workspaces_.insert(workspaces_.end(), std::move(fresh));
+  }
+  std::rotate(workspaces_.begin(), kept, kept + 1);
+  return *workspaces_.front();
+}
+
+}  // namespace sentential

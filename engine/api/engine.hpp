@@ -1,0 +1,33 @@
+// The whole engine behind one function: a JSON request in, a JSON reply out. docs/api.md is the manual.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sentential {
+
+class Request;
+class Workspace;
+
+/// Keeps the results for the last few grammars, so that a request need carry nothing but text.
+class Engine {
+ public:
+  Engine();
+  ~Engine();
+  Engine(const Engine&) = delete;
+  Engine& operator=(const Engine&) = delete;
+
+  /// Never throws: every failure is a reply with `"ok": false`.
+  [[nodiscard]] std::string call(std::string_view request);
+
+ private:
+  [[nodiscard]] std::string answer(std::string_view text);
+  [[nodiscard]] Workspace& workspace_for(const Request& request);
+
+  /// The most recently used comes first.
+  std::vector<std::unique_ptr<Workspace>> workspaces_;
+};
+
+}  // namespace sentential

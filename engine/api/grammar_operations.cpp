@@ -1,0 +1,72 @@
+// The operation that shows how a text was read.
+#include <algorithm>
+
+#include "api/operations.hpp"
+
+namespace sentential {
+namespace {
+
+Json diagnostics_json(Call& call) {
+  std::vector<Diagnostic> diagnostics = call.workspace.reading().diagnostics;
+  for (Diagnostic& warning : symbol_warnings(call.grammar)) diagnostics.push_back(std::move(warning));
+  const bool too_many = diagnostics.size() > limits::diagnostics;
+  if (too_many) diagnostics.resize(limits::diagnostics);
+  std::stable_sort(diagnostics.begin(), diagnostics.end(),
+                   [](const Diagnostic& a, const Diagnostic& b) { return a.span.from < b.span.from; });
+  if (too_many) {
+    diagnostics.push_back(
+        {Severity::note,
+         "There are more problems than the " + std::to_string(limits::diagnostics) + " listed.",
+         diagnostics.back().span,
+         {}});
+  }
+  Json list = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics) {
+    Json entry = place_json(call.workspace.index(), diagnostic.span);
+    entry["severity"] = diagnostic.severity == Severity::note ? "note" : "warning";
+    entry["message"] = diagnostic.message;
+    if (diagnostic.fix) entry["fix"] = fix_json(call.workspace.index(), *diagnostic.fix);
+    list.push_back(std::move(entry));
+  }
+  return list;
+}
+
+Json marks_json(Call& call) {
+  const Grammar& grammar = call.grammar;
+  const TextIndex& index = call.workspace.index();
+  call.spend(call.workspace.reading().marks.size() / 2);
+  std::vector<std::int64_t> numbers;
+  for (const Mark& mark : call.workspace.reading().marks) {
+    std::int64_t symbol = -1;
+    if (grammar.is_nonterminal(mark.symbol)) symbol = grammar.row(mark.symbol);
+    if (mark.symbol < grammar.end_marker()) symbol = index_of(mark.symbol);
+    numbers.insert(numbers.end(), {index.at(mark.span.from).units, index.at(mark.span.to).units,
+                                   static_cast<std::int64_t>(mark.kind), symbol});
+  }
+  return numbers;
+}
+
+}  // namespace
+
+Json op::read(Call& call) {
+  const Grammar& grammar = call.grammar;
+  Json rules = Json::array();
+  for (const RuleId rule : grammar.rules()) {
+    Json entry = range_json(call.workspace.index(), grammar.source(rule));
+    entry["lhs"] = call.name(grammar.lhs(rule));
+    entry["rhs"] = call.names(grammar.rhs(rule));
+    rules.push_back(std::move(entry));
+  }
+  Json reply;
+  reply["notation"] = notation_names[static_cast<std::size_t>(call.workspace.reading().notation)];
+  reply["start"] = call.name(grammar.start());
+  reply["augmentedStart"] = call.name(grammar.augmented_start());
+  reply["terminals"] = call.names(grammar.terminals());
+  reply["nonterminals"] = call.names(grammar.nonterminals());
+  reply["rules"] = std::move(rules);
+  reply["diagnostics"] = diagnostics_json(call);
+  if (call.request.flag("marks")) reply["marks"] = marks_json(call);
+  return reply;
+}
+
+}  // namespace sentential

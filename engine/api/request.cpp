@@ -1,0 +1,92 @@
+#include "api/request.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "grammar/diagnostic.hpp"
+#include "grammar/limits.hpp"
+
+namespace sentential {
+namespace {
+
+constexpr std::uint32_t default_window = 200;
+
+Json parse(std::string_view text) {
+  const auto limit_nesting = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+    if (static_cast<std::size_t>(depth) > limits::nesting)
+      exceed(limits::nesting, "levels of nesting in a request");
+    return true;
+  };
+  try {
+    return Json::parse(text, limit_nesting);
+  } catch (const Json::parse_error& error) {
+    bad_request("The request is not valid JSON, from byte " + std::to_string(error.byte) + " on.");
+  } catch (const Json::exception&) {
+    bad_request("The request holds a number that is too large.");
+  }
+}
+
+}  // namespace
+
+void bad_request(const std::string& message) { throw Error(ErrorCode::bad_request, message); }
+
+Request::Request(std::string_view text) : fields_(parse(text)) {
+  if (!fields_.is_object()) bad_request("A request is a JSON object with “op” and “grammar”.");
+}
+
+bool Request::has(const char* field) const {
+  const auto found = fields_.find(field);
+  return found != fields_.end() && !found->is_null();
+}
+
+const Json& Request::required(const char* field) const {
+  if (!has(field)) bad_request("The request needs " + cite(field) + ".");
+  return fields_[field];
+}
+
+const std::string& Request::text(const char* field) const {
+  const Json& value = required(field);
+  if (!value.is_string()) bad_request(cite(field) + " has to be a string.");
+  return value.get_ref<const std::string&>();
+}
+
+bool Request::flag(const char* field) const {
+  if (!has(field)) return false;
+  if (!fields_[field].is_boolean()) bad_request(cite(field) + " has to be true or false.");
+  return fields_[field].get<bool>();
+}
+
+std::uint32_t Request::number(const char* field) const {
+  const Json& value = required(field);
+  const double number = value.is_number() ? value.get<double>() : -1;
+  if (number < 0 || number != std::floor(number))
+    bad_request(cite(field) + " has to be a whole number, 0 or more.");
+  return static_cast<std::uint32_t>(std::min<double>(number, INT32_MAX));
+}
+
+std::uint32_t Request::number_or(const char* field, std::uint32_t fallback) const {
+  return has(field) ? number(field) : fallback;
+}
+
+std::uint32_t Request::number_below(const char* field, std::size_t bound) const {
+  const std::uint32_t value = number(field);
+  if (value >= bound) bad_request(cite(field) + " has to be less than " + std::to_string(bound) + ".");
+  return value;
+}
+
+std::size_t Request::position_in(const char* field, std::span<const std::string_view> names) const {
+  const std::string& value = text(field);
+  const auto found = std::find(names.begin(), names.end(), value);
+  if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
+  std::string known;
+  for (const std::string_view name : names) known.append(known.empty() ? "" : ", ").append(name);
+  bad_request("There is no " + std::string(field) + " " + cite(value) + ". Choose from: " + known + ".");
+}
+
+IdRange<std::uint32_t> Request::window(std::size_t total) const {
+  const auto end = static_cast<std::uint32_t>(total);
+  const std::uint32_t from = std::min(number_or("from", 0), end);
+  return {from, std::min(from + number_or("count", default_window), end)};
+}
+
+}  // namespace sentential

@@ -1,0 +1,45 @@
+// The fields of a request, checked as they are read.
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <span>
+#include <string_view>
+
+#include "grammar/ids.hpp"
+
+namespace sentential {
+
+using Json = nlohmann::json;
+
+[[noreturn]] void bad_request(const std::string& message);
+
+/// A field that is null counts as absent.
+class Request {
+ public:
+  explicit Request(std::string_view text);
+
+  [[nodiscard]] bool has(const char* field) const;
+  [[nodiscard]] const std::string& text(const char* field) const;
+  [[nodiscard]] bool flag(const char* field) const;
+  /// A whole number from 0. Larger ones than any result has rows all count as the same.
+  [[nodiscard]] std::uint32_t number(const char* field) const;
+  [[nodiscard]] std::uint32_t number_or(const char* field, std::uint32_t fallback) const;
+  [[nodiscard]] std::uint32_t number_below(const char* field, std::size_t bound) const;
+
+  /// The enumerator whose name in `names` the field holds.
+  template <class Enum>
+  [[nodiscard]] Enum choice(const char* field, std::span<const std::string_view> names) const {
+    return static_cast<Enum>(position_in(field, names));
+  }
+
+  /// The part of `total` rows that `from` and `count` choose.
+  [[nodiscard]] IdRange<std::uint32_t> window(std::size_t total) const;
+
+ private:
+  [[nodiscard]] const Json& required(const char* field) const;
+  [[nodiscard]] std::size_t position_in(const char* field, std::span<const std::string_view> names) const;
+
+  Json fields_;
+};
+
+}  // namespace sentential

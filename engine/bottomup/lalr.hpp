@@ -1,0 +1,15 @@
+// LALR(1) lookaheads, computed on the LR(0) automaton without building LR(1) states
+// (DeRemer and Pennello, 1982).
+#pragma once
+
+#include "analysis/symbol_facts.hpp"
+#include "bottomup/automaton.hpp"
+
+namespace sentential {
+
+/// For each reduction in `automaton`, the terminals on which it applies.
+/// Linear in the size of the reads, includes and lookback relations.
+[[nodiscard]] Lookaheads lalr_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
+                                         const Automaton& automaton);
+
+}  // namespace sentential

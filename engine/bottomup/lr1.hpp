@@ -1,0 +1,22 @@
+// The canonical collection of LR(1) item sets (Knuth, 1965).
+#pragma once
+
+#include "analysis/first_follow.hpp"
+#include "bottomup/automaton.hpp"
+
+namespace sentential {
+
+struct Lr1Automaton {
+  Automaton automaton;
+  Lookaheads lookaheads;
+};
+
+/// Refuses with a `limit` error past `most_states`.
+[[nodiscard]] Lr1Automaton lr1_automaton(const Grammar& grammar, const FirstFollow& sets,
+                                         std::size_t most_states = limits::lr_states);
+
+/// The items A → α · B β with a β that neither vanishes nor begins with any terminal. They give the rules
+/// of B no lookahead, so LR(1) closure adds nothing for them. Only an unproductive symbol makes one.
+[[nodiscard]] IdVector<Item, bool> barren_items(const Grammar& grammar, const FirstFollow& sets);
+
+}  // namespace sentential

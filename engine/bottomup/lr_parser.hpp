@@ -1,0 +1,18 @@
+// The LR driver, the same for every LR table (Dragon Book, algorithm 4.44).
+#pragma once
+
+#include "bottomup/lr_table.hpp"
+#include "lexer/token.hpp"
+#include "trace/trace.hpp"
+
+namespace sentential {
+
+/// Takes the first action of a cell that holds several, and stops where that would loop.
+[[nodiscard]] Trace parse_lr(const Grammar& grammar, const LrTable& table, const Tokens& tokens);
+
+/// The state of a stack whose top entry is `top`.
+[[nodiscard]] inline StateId state_at(const Trace& trace, NodeId top) {
+  return top == none<NodeId> ? start_state : trace.nodes[top].state;
+}
+
+}  // namespace sentential

@@ -1,0 +1,51 @@
+#include "grammar/grammar.hpp"
+
+#include <algorithm>
+
+namespace sentential {
+namespace {
+
+/// Whether the start symbol stands only at the ends of its own rules, so that only `$` follows it.
+bool nothing_follows_start(const GrammarDefinition& definition) {
+  return std::all_of(definition.rules.begin(), definition.rules.end(), [&](const RuleDefinition& rule) {
+    const auto use = std::find(rule.rhs.begin(), rule.rhs.end(), definition.start);
+    return use == rule.rhs.end() || (rule.lhs == definition.start && use + 1 == rule.rhs.end());
+  });
+}
+
+}  // namespace
+
+Grammar::Grammar(GrammarDefinition definition)
+    : symbols_(std::move(definition.symbols)),
+      terminal_count_(definition.terminal_count),
+      lexicon_(std::move(definition.lexicon)) {
+  std::string augmented = name(definition.start) + "'";
+  while (find(augmented) != none<Symbol>) augmented += "'";
+  add_rule({symbols_.add({augmented, {}, {}}), {definition.start}, 0, {}}, false);
+
+  const bool start_is_last = nothing_follows_start(definition);
+  for (const RuleDefinition& rule : definition.rules) {
+    add_rule(rule, start_is_last && rule.lhs == definition.start && !rule.rhs.empty() &&
+                       rule.rhs.back() == end_marker());
+  }
+
+  std::vector<std::pair<std::uint32_t, RuleId>> owners;
+  for (const RuleId rule : augmented_rules()) owners.emplace_back(row(lhs(rule)), rule);
+  rules_by_lhs_ = {nonterminal_count(), owners};
+}
+
+void Grammar::add_rule(const RuleDefinition& rule, bool closes_input) {
+  const RuleId id = rules_.add({rule.lhs, id_at<Item>(item_count()), size_of(rule.rhs), rule.precedence_level,
+                                rule.source, closes_input});
+  next_symbols_.insert(next_symbols_.end(), rule.rhs.begin(), rule.rhs.end());
+  next_symbols_.push_back(none<Symbol>);
+  item_rules_.resize(next_symbols_.size(), id);
+}
+
+Symbol Grammar::find(std::string_view name) const {
+  const auto found = std::find_if(symbols_.begin(), symbols_.end(),
+                                  [&](const SymbolDefinition& symbol) { return symbol.name == name; });
+  return found == symbols_.end() ? none<Symbol> : id_at<Symbol>(found - symbols_.begin());
+}
+
+}  // namespace sentential

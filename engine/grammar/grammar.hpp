@@ -1,0 +1,153 @@
+// An immutable context-free grammar, augmented with rule 0, S' → S.
+//
+// Symbols are numbered: the terminals in order of first appearance, `$`, the nonterminals in the order
+// of their first rules, and S'. All right sides lie in one array, so that an item is an offset into it.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "grammar/diagnostic.hpp"
+#include "grammar/ids.hpp"
+#include "grammar/lexicon.hpp"
+#include "grammar/rows.hpp"
+
+namespace sentential {
+
+/// `unset` is Bison's `%precedence`: a level that says nothing about operators of the same level.
+enum class Associativity : std::uint8_t { unset, left, right, nonassoc };
+
+struct Precedence {
+  /// Higher binds tighter. 0 is no precedence.
+  std::uint32_t level = 0;
+  Associativity associativity = Associativity::unset;
+};
+
+struct SymbolDefinition {
+  std::string name;
+  Precedence precedence;
+  /// A terminal's first use, or the left side of a nonterminal's first rule.
+  Span source;
+};
+
+struct RuleDefinition {
+  Symbol lhs;
+  std::vector<Symbol> rhs;
+  std::uint32_t precedence_level = 0;
+  Span source;
+};
+
+/// What a grammar is made from. `symbols` are in the order given above, without S'.
+struct GrammarDefinition {
+  IdVector<Symbol, SymbolDefinition> symbols;
+  /// `$` included.
+  std::uint32_t terminal_count = 0;
+  Symbol start{};
+  std::vector<RuleDefinition> rules;
+  Lexicon lexicon;
+};
+
+inline constexpr RuleId start_rule{0};
+
+class Grammar {
+ public:
+  explicit Grammar(GrammarDefinition definition);
+
+  /// `$` included.
+  [[nodiscard]] std::uint32_t terminal_count() const { return terminal_count_; }
+  /// S' included.
+  [[nodiscard]] std::uint32_t nonterminal_count() const { return symbol_count() - terminal_count_; }
+  [[nodiscard]] std::uint32_t symbol_count() const { return size_of(symbols_); }
+  /// Rule 0 included.
+  [[nodiscard]] std::uint32_t rule_count() const { return size_of(rules_); }
+  [[nodiscard]] std::uint32_t item_count() const { return size_of(next_symbols_); }
+
+  /// The user's own terminals, nonterminals and rules: without `$`, S' and rule 0.
+  [[nodiscard]] IdRange<Symbol> terminals() const { return {0, terminal_count_ - 1}; }
+  [[nodiscard]] IdRange<Symbol> nonterminals() const { return {terminal_count_, symbol_count() - 1}; }
+  [[nodiscard]] IdRange<RuleId> rules() const { return {1, rule_count()}; }
+  [[nodiscard]] IdRange<RuleId> augmented_rules() const { return {0, rule_count()}; }
+
+  [[nodiscard]] Symbol end_marker() const { return id_at<Symbol>(terminal_count_ - 1); }
+  [[nodiscard]] Symbol start() const { return rhs(start_rule).front(); }
+  [[nodiscard]] Symbol augmented_start() const { return lhs(start_rule); }
+
+  /// Both are false for `none<Symbol>`.
+  [[nodiscard]] bool is_terminal(Symbol symbol) const { return index_of(symbol) < terminal_count_; }
+  [[nodiscard]] bool is_nonterminal(Symbol symbol) const { return row(symbol) < nonterminal_count(); }
+
+  /// A nonterminal's place among the nonterminals, and back.
+  [[nodiscard]] std::uint32_t row(Symbol nonterminal) const {
+    return index_of(nonterminal) - terminal_count_;
+  }
+  [[nodiscard]] Symbol nonterminal_in(std::uint32_t row) const {
+    return id_at<Symbol>(terminal_count_ + row);
+  }
+
+  [[nodiscard]] const std::string& name(Symbol symbol) const { return symbols_[symbol].name; }
+  [[nodiscard]] Precedence precedence(Symbol symbol) const { return symbols_[symbol].precedence; }
+  [[nodiscard]] Span source(Symbol symbol) const { return symbols_[symbol].source; }
+  /// The symbol of that name, or `none<Symbol>`. Linear: names are for the edge of the engine.
+  [[nodiscard]] Symbol find(std::string_view name) const;
+
+  [[nodiscard]] Symbol lhs(RuleId rule) const { return rules_[rule].lhs; }
+  [[nodiscard]] std::span<const Symbol> rhs(RuleId rule) const {
+    return {next_symbols_.data() + index_of(rules_[rule].first_item), rules_[rule].length};
+  }
+  [[nodiscard]] std::span<const RuleId> rules_of(Symbol nonterminal) const {
+    return rules_by_lhs_[row(nonterminal)];
+  }
+  [[nodiscard]] std::uint32_t precedence_level(RuleId rule) const { return rules_[rule].precedence_level; }
+  [[nodiscard]] Span source(RuleId rule) const { return rules_[rule].source; }
+
+  /// Whether the rule ends in the grammar's own end marker, as S → E $ does, and nothing can follow.
+  /// That `$` is the one that every parser already has, so it is neither pushed nor shifted.
+  [[nodiscard]] bool closes_input(RuleId rule) const { return rules_[rule].closes_input; }
+  /// The right side without a closing `$`: what an expansion pushes and a reduction pops.
+  [[nodiscard]] std::span<const Symbol> body(RuleId rule) const {
+    return rhs(rule).first(rules_[rule].length - (closes_input(rule) ? 1 : 0));
+  }
+
+  [[nodiscard]] Item first_item(RuleId rule) const { return rules_[rule].first_item; }
+  [[nodiscard]] RuleId rule_of(Item item) const { return item_rules_[item]; }
+  [[nodiscard]] std::uint32_t dot(Item item) const {
+    return index_of(item) - index_of(first_item(rule_of(item)));
+  }
+  /// The symbol after the dot, or `none<Symbol>` at the end.
+  [[nodiscard]] Symbol next_symbol(Item item) const { return next_symbols_[item]; }
+  /// Whether the dot has passed the whole body.
+  [[nodiscard]] bool is_complete(Item item) const {
+    const Symbol next = next_symbol(item);
+    return next == none<Symbol> || (next == end_marker() && next_symbol(advance(item)) == none<Symbol> &&
+                                    closes_input(rule_of(item)));
+  }
+  /// All the symbols after the dot.
+  [[nodiscard]] std::span<const Symbol> rest(Item item) const {
+    return rhs(rule_of(item)).subspan(dot(item));
+  }
+
+  [[nodiscard]] const Lexicon& lexicon() const { return lexicon_; }
+
+ private:
+  struct Rule {
+    Symbol lhs;
+    Item first_item;
+    std::uint32_t length;
+    std::uint32_t precedence_level;
+    Span source;
+    bool closes_input;
+  };
+
+  void add_rule(const RuleDefinition& rule, bool closes_input);
+
+  IdVector<Symbol, SymbolDefinition> symbols_;
+  std::uint32_t terminal_count_;
+  IdVector<RuleId, Rule> rules_;
+  IdVector<Item, Symbol> next_symbols_;
+  IdVector<Item, RuleId> item_rules_;
+  Rows<std::uint32_t, RuleId> rules_by_lhs_;
+  Lexicon lexicon_;
+};
+
+}  // namespace sentential

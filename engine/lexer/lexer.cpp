@@ -1,0 +1,83 @@
+#include "lexer/lexer.hpp"
+
+#include <array>
+
+#include "grammar/limits.hpp"
+#include "grammar/unicode.hpp"
+#include "lexer/matcher.hpp"
+
+namespace sentential {
+namespace {
+
+/// What word processors make of a character. The readers undo the same in grammars.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 10> lookalikes{{{"-", "−"},
+                                                                                    {"-", "–"},
+                                                                                    {"-", "‐"},
+                                                                                    {"*", "∗"},
+                                                                                    {"|", "∣"},
+                                                                                    {"'", "’"},
+                                                                                    {"'", "‘"},
+                                                                                    {"'", "′"},
+                                                                                    {"\"", "“"},
+                                                                                    {"\"", "”"}}};
+
+}  // namespace
+
+Lexer::Lexer(const Grammar& grammar) : grammar_(grammar) {
+  for (const Symbol terminal : grammar.terminals()) add_word(grammar.name(terminal), terminal);
+  for (const Spelling& spelling : grammar.lexicon().spellings) add_word(spelling.text, spelling.terminal);
+  for (const TokenPattern& token : grammar.lexicon().patterns) {
+    nfa_.add_pattern(token.pattern);
+    meanings_.push_back({token.terminal, token.skipped});
+  }
+  for (const Symbol terminal : grammar.terminals()) {
+    for (const auto& [plain, lookalike] : lookalikes) {
+      if (grammar.name(terminal) == plain) add_word(lookalike, terminal);
+    }
+  }
+  add_word("$", grammar.end_marker());
+  add_word("⊣", grammar.end_marker());
+}
+
+void Lexer::add_word(std::string_view word, Symbol terminal) {
+  nfa_.add_word(word);
+  meanings_.push_back({terminal, false});
+}
+
+Tokens Lexer::split(std::string_view input) const {
+  if (input.size() > limits::input_bytes) exceed(limits::input_bytes / limits::megabyte, "MB of input");
+  Matcher matcher(nfa_, input);
+  Tokens tokens;
+  bool in_unknown_text = false;
+  for (std::size_t at = 0; at < input.size();) {
+    const auto from = static_cast<std::uint32_t>(at);
+    const Matcher::Match match = matcher.longest_at(at);
+    if (match.entry != Matcher::no_entry) {
+      at = match.end;
+      const Meaning meaning = meanings_[match.entry];
+      if (!meaning.skipped) tokens.push_back({meaning.terminal, {from, static_cast<std::uint32_t>(at)}});
+      in_unknown_text = false;
+      continue;
+    }
+    const char32_t character = decode(input, at);
+    const bool is_blank = is_space(character) || is_invisible(character);
+    if (!is_blank && !in_unknown_text) tokens.push_back({none<Symbol>, {from, from}});
+    if (!is_blank) tokens.back().span.to = static_cast<std::uint32_t>(at);
+    in_unknown_text = !is_blank;
+  }
+
+  const std::uint32_t last = tokens.empty() ? 0 : tokens.back().span.to;
+  if (tokens.empty() || tokens.back().terminal != grammar_.end_marker()) {
+    tokens.push_back({grammar_.end_marker(), {last, last}});
+  }
+  for (std::size_t at = 0; at + 1 < tokens.size(); ++at) {
+    if (tokens[at].terminal == grammar_.end_marker()) tokens[at].terminal = none<Symbol>;
+  }
+  if (tokens.size() == 2 && tokens[0].terminal == none<Symbol> &&
+      is_among(text_of(input, tokens[0].span), "ε ϵ λ")) {
+    tokens.erase(tokens.begin());
+  }
+  return tokens;
+}
+
+}  // namespace sentential

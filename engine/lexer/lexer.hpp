@@ -1,0 +1,34 @@
+// Splits input by longest match over the terminals' names, their other spellings and their patterns.
+// On a tie the earlier of those wins, so `if` is the keyword and a token's name always stands for it.
+#pragma once
+
+#include "grammar/grammar.hpp"
+#include "lexer/nfa.hpp"
+#include "lexer/token.hpp"
+
+namespace sentential {
+
+/// Keeps a reference to the grammar.
+class Lexer {
+ public:
+  explicit Lexer(const Grammar& grammar);
+
+  /// White space that no terminal matches is skipped. The input may end in `$` or `⊣`, and `ε` alone is
+  /// the empty input, unless terminals are written that way.
+  [[nodiscard]] Tokens split(std::string_view input) const;
+
+ private:
+  struct Meaning {
+    Symbol terminal;
+    bool skipped;
+  };
+
+  void add_word(std::string_view word, Symbol terminal);
+
+  const Grammar& grammar_;
+  Nfa nfa_;
+  /// One for each entry of `nfa_`.
+  std::vector<Meaning> meanings_;
+};
+
+}  // namespace sentential

@@ -1,0 +1,243 @@
+#include "notation/assemble.hpp"
+
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+
+#include "grammar/unicode.hpp"
+#include "notation/escapes.hpp"
+#include "notation/pattern.hpp"
+
+namespace sentential {
+namespace {
+
+using Kind = Mention::Kind;
+
+/// A symbol of the text. It becomes one of the grammar if a rule uses it.
+struct Entity {
+  const Mention* first = nullptr;
+  Entity* alias_of = nullptr;
+  bool is_nonterminal = false;
+  bool has_pattern = false;
+  Precedence precedence;
+  Symbol symbol = none<Symbol>;
+};
+
+class Assembler {
+ public:
+  explicit Assembler(Draft& draft) : draft_(draft) {}
+
+  Grammar run() {
+    for (const DraftRule& rule : draft_.rules) {
+      Entity& lhs = entity_as(Kind::name, rule.lhs);
+      if (!std::exchange(lhs.is_nonterminal, true)) nonterminals_.push_back(&lhs);
+    }
+    read_declarations();
+    number_symbols();
+    name_symbols();
+    find_start();
+    for (const DraftRule& rule : draft_.rules) add_rule(rule);
+    fill_lexicon();
+    for (const Mention& mention : draft_.other_mentions) mark(mention, resolve(mention));
+    for (const auto& [mention, entity] : declared_) mark(*mention, *entity);
+    return Grammar(std::move(definition_));
+  }
+
+ private:
+  Entity& entity_as(Kind kind, const Mention& mention) {
+    if (kind == Kind::end_marker) return end_marker_;
+    Entity*& entity = by_text_[static_cast<std::size_t>(kind)][mention.text];
+    if (entity == nullptr) {
+      entity = &entities_.emplace_back();
+      entity->first = &mention;
+    }
+    return *entity;
+  }
+
+  Entity& written(const Mention& mention) {
+    const auto& names = by_text_[static_cast<std::size_t>(Kind::name)];
+    const bool is_bare_terminal =
+        draft_.bare_names_are_literals && mention.kind == Kind::name && !names.contains(mention.text);
+    return entity_as(is_bare_terminal ? Kind::literal : mention.kind, mention);
+  }
+
+  Entity& resolve(const Mention& mention) {
+    Entity& entity = written(mention);
+    return entity.alias_of == nullptr ? entity : *entity.alias_of;
+  }
+
+  Entity& declare_terminal(const Mention& mention, std::string_view as) {
+    Entity& entity = resolve(mention);
+    if (entity.is_nonterminal) {
+      syntax_error(
+          cite(mention.text) + " has rules, so it is a nonterminal and cannot " + std::string(as) + ".",
+          mention.span);
+    }
+    declared_.emplace_back(&mention, &entity);
+    return entity;
+  }
+
+  void read_declarations() {
+    for (const Alias& alias : draft_.aliases) {
+      Entity& token = declare_terminal(alias.token, "be a token");
+      Entity& other = written(alias.alias);
+      if (other.alias_of == nullptr && &other != &token) other.alias_of = &token;
+      declare_terminal(alias.alias, "be a token");
+    }
+    for (const Mention& token : draft_.tokens) declare_terminal(token, "be a token");
+    for (const DraftPattern& pattern : draft_.patterns) {
+      if (pattern.token) declare_terminal(*pattern.token, "have a pattern").has_pattern = true;
+    }
+    std::uint32_t level = 0;
+    for (const PrecedenceLevel& line : draft_.levels) {
+      ++level;
+      for (const Mention& mention : line.terminals) {
+        Entity& terminal = declare_terminal(mention, "have a precedence");
+        if (terminal.precedence.level != 0) {
+          draft_.warn(cite(mention.text) + " already has a precedence. The first one holds.", mention.span,
+                      replacing("Remove this one", mention.span, ""));
+        } else {
+          terminal.precedence = {level, line.associativity};
+        }
+      }
+    }
+  }
+
+  void number_symbols() {
+    const auto number = [&](Entity& entity, Span source) {
+      entity.symbol = definition_.symbols.add({{}, entity.precedence, source});
+      numbered_.push_back(&entity);
+    };
+    for (const DraftRule& rule : draft_.rules) {
+      for (const Mention& mention : rule.rhs) {
+        Entity& entity = resolve(mention);
+        if (!entity.is_nonterminal && entity.symbol == none<Symbol> && &entity != &end_marker_) {
+          number(entity, mention.span);
+        }
+      }
+    }
+    number(end_marker_, {});
+    definition_.terminal_count = size_of(numbered_);
+    for (Entity* nonterminal : nonterminals_) number(*nonterminal, nonterminal->first->span);
+  }
+
+  /// A literal goes by its bare text, unless another symbol would too.
+  void name_symbols() {
+    std::unordered_map<std::string, int> claims;
+    std::vector<std::string> bare;
+    for (const Entity* entity : numbered_) {
+      bare.push_back(entity == &end_marker_ ? "$" : make_visible(entity->first->text));
+      ++claims[bare.back()];
+    }
+    std::unordered_set<std::string> taken;
+    std::vector<Symbol> quoted;
+    for (const Entity* entity : numbered_) {
+      const std::string& name = bare[index_of(entity->symbol)];
+      const bool is_free = claims[name] == 1 && !needs_quotes(name);
+      const bool is_name = entity == &end_marker_ || entity->is_nonterminal ||
+                           (entity->first->kind == Kind::name && !draft_.bare_names_are_literals);
+      if ((is_free || is_name) && taken.insert(name).second) {
+        definition_.symbols[entity->symbol].name = name;
+      } else {
+        quoted.push_back(entity->symbol);
+      }
+    }
+    for (const Symbol symbol : quoted) {
+      const char quote = numbered_[index_of(symbol)]->first->quote;
+      std::string name = bare[index_of(symbol)];
+      do {
+        name.insert(0, 1, quote).push_back(quote);
+      } while (!taken.insert(name).second);
+      definition_.symbols[symbol].name = name;
+    }
+  }
+
+  void find_start() {
+    const Mention& start = draft_.start ? *draft_.start : draft_.rules.front().lhs;
+    const Entity& entity = resolve(start);
+    if (!entity.is_nonterminal)
+      syntax_error("The start symbol " + cite(start.text) + " has no rule.", start.span);
+    definition_.start = entity.symbol;
+    mark(start, entity);
+  }
+
+  void add_rule(const DraftRule& rule) {
+    const Entity& lhs = resolve(rule.lhs);
+    mark(rule.lhs, lhs);
+    RuleDefinition& added = definition_.rules.emplace_back(RuleDefinition{lhs.symbol, {}, 0, rule.span});
+    added.rhs.reserve(rule.rhs.size());
+    for (const Mention& mention : rule.rhs) {
+      const Entity& entity = resolve(mention);
+      added.rhs.push_back(entity.symbol);
+      mark(mention, entity);
+      if (!entity.is_nonterminal && draft_.default_precedence)
+        added.precedence_level = entity.precedence.level;
+    }
+    if (rule.precedence) {
+      added.precedence_level = declare_terminal(*rule.precedence, "follow %prec").precedence.level;
+      if (added.precedence_level == 0) {
+        draft_.warn(cite(rule.precedence->text) +
+                        " has no precedence, so this rule gets none. Declare it with " +
+                        "%left, %right, %nonassoc or %precedence.",
+                    rule.precedence->span);
+      }
+    }
+  }
+
+  void fill_lexicon() {
+    Lexicon& lexicon = definition_.lexicon;
+    for (const Alias& alias : draft_.aliases) {
+      const Symbol token = resolve(alias.alias).symbol;
+      if (alias.alias.kind != Kind::name && token != none<Symbol>)
+        lexicon.spellings.push_back({alias.alias.text, token});
+    }
+    for (DraftPattern& pattern : draft_.patterns) {
+      const Symbol terminal = pattern.token ? resolve(*pattern.token).symbol : none<Symbol>;
+      lexicon.patterns.push_back(
+          {std::move(pattern.pattern), terminal, !pattern.token, pattern.token ? pattern.token->text : ""});
+    }
+    for (const Entity* entity : numbered_) {
+      if (entity == &end_marker_) break;
+      const std::string& text = entity->first->text;
+      if (text != definition_.symbols[entity->symbol].name)
+        lexicon.spellings.push_back({text, entity->symbol});
+      // Where names are told from literals, "number" is a keyword and not a class of tokens.
+      const bool is_class = entity->first->kind == Kind::name || draft_.bare_names_are_literals;
+      if (auto pattern = usual_pattern(text); pattern && is_class && !entity->has_pattern) {
+        lexicon.patterns.push_back({std::move(*pattern), entity->symbol, false, text});
+      }
+    }
+  }
+
+  void mark(const Mention& mention, const Entity& entity) {
+    if (mention.implied) return;
+    draft_.marks.push_back(
+        {mention.span, entity.is_nonterminal ? MarkKind::nonterminal : MarkKind::terminal, entity.symbol});
+  }
+
+  Draft& draft_;
+  GrammarDefinition definition_;
+  std::deque<Entity> entities_;
+  Entity end_marker_;
+  std::array<std::unordered_map<std::string_view, Entity*>, 3> by_text_;
+  std::vector<Entity*> nonterminals_;
+  /// By symbol.
+  std::vector<const Entity*> numbered_;
+  std::vector<std::pair<const Mention*, const Entity*>> declared_;
+};
+
+}  // namespace
+
+Grammar assemble(Draft& draft) {
+  if (draft.rules.empty()) syntax_error("There are no rules. Write one such as: S → a S b | ε", {});
+  return Assembler(draft).run();
+}
+
+bool needs_quotes(std::string_view text) {
+  return text == "$" || text == "ε" || text.find_first_not_of(' ') == std::string_view::npos;
+}
+
+}  // namespace sentential

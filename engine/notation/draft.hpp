@@ -1,0 +1,115 @@
+// What a reader finds in a text, with the symbols still as names. Every notation ends in a draft, and
+// one routine turns drafts into grammars, so that all notations name and number symbols alike.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+#include "grammar/limits.hpp"
+
+namespace sentential {
+
+/// One occurrence of a symbol.
+struct Mention {
+  /// Mentions are of the same symbol if their kinds and texts are the same. Only yacc tells a
+  /// `character` literal from a `literal` string.
+  enum class Kind : std::uint8_t { name, literal, character, end_marker };
+
+  Kind kind = Kind::name;
+  std::string text;
+  Span span;
+  /// What a literal is written between, and keeps where its bare text would clash.
+  char quote = '\'';
+  /// True if the reader made the symbol up, and `span` is the text that called for it.
+  bool implied = false;
+};
+
+struct DraftRule {
+  Mention lhs;
+  std::vector<Mention> rhs;
+  /// The symbol after `%prec`.
+  std::optional<Mention> precedence;
+  Span span;
+};
+
+/// One `%left` line or its like. Later ones bind tighter.
+struct PrecedenceLevel {
+  Associativity associativity;
+  std::vector<Mention> terminals;
+};
+
+/// Another way to mention `token`. A literal alias also stands for the token in input.
+struct Alias {
+  Mention alias;
+  Mention token;
+};
+
+struct DraftPattern {
+  Pattern pattern;
+  /// Absent for text to skip.
+  std::optional<Mention> token;
+};
+
+/// In the order of MARK_KINDS in web/engine/types.ts.
+enum class MarkKind : std::uint8_t { terminal, nonterminal, punctuation, empty, comment, directive, code };
+
+/// How a stretch of the text was read.
+struct Mark {
+  Span span;
+  MarkKind kind;
+  Symbol symbol = none<Symbol>;
+};
+
+struct Draft {
+  std::vector<DraftRule> rules;
+  /// The left side of the first rule, if absent.
+  std::optional<Mention> start;
+  /// Declared as tokens, and so not allowed to have rules.
+  std::vector<Mention> tokens;
+  std::vector<Alias> aliases;
+  std::vector<PrecedenceLevel> levels;
+  std::vector<DraftPattern> patterns;
+  /// Mentions that only need colouring, as after `%type`.
+  std::vector<Mention> other_mentions;
+  /// The marks of all but the symbols.
+  std::vector<Mark> marks;
+  std::vector<Diagnostic> diagnostics;
+
+  /// Whether `a` and `'a'` are one terminal, as they are in textbooks.
+  bool bare_names_are_literals = false;
+  /// Whether a rule without `%prec` has the precedence of its last terminal.
+  bool default_precedence = true;
+  bool has_actions = false;
+  int mid_rule_actions = 0;
+
+  void add_rule(DraftRule rule) {
+    if (rules.size() == limits::rules) exceed(limits::rules, "rules", rule.span);
+    rules.push_back(std::move(rule));
+  }
+
+  /// As in Bison: an empty nonterminal, whose rule comes before the one that holds the action.
+  Mention add_mid_rule_action(Span action) {
+    Mention name{Mention::Kind::name, "$@" + std::to_string(++mid_rule_actions), action, '\'', true};
+    add_rule({name, {}, {}, action});
+    return name;
+  }
+
+  void mark(Span span, MarkKind kind) { marks.push_back({span, kind}); }
+
+  void note(std::string message, Span span, std::optional<Fix> fix = {}) {
+    report({Severity::note, std::move(message), span, std::move(fix)});
+  }
+
+  void warn(std::string message, Span span, std::optional<Fix> fix = {}) {
+    report({Severity::warning, std::move(message), span, std::move(fix)});
+  }
+
+  /// Keeps one more than the limit, to show that the limit was passed.
+  void report(Diagnostic diagnostic) {
+    if (diagnostics.size() <= limits::diagnostics) diagnostics.push_back(std::move(diagnostic));
+  }
+};
+
+}  // namespace sentential

@@ -1,0 +1,13 @@
+// One reader for each notation. Each throws a `syntax` error at the first thing that it cannot read.
+#pragma once
+
+#include <string_view>
+
+#include "notation/draft.hpp"
+
+namespace sentential {
+
+[[nodiscard]] Draft read_textbook(std::string_view text);
+[[nodiscard]] Draft read_yacc(std::string_view text);
+
+}  // namespace sentential

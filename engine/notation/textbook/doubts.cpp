@@ -1,0 +1,220 @@
+#include "notation/textbook/doubts.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+
+#include "notation/textbook/empty.hpp"
+#include "notation/textbook/letters.hpp"
+
+namespace sentential::textbook {
+namespace {
+
+using Kind = Piece::Kind;
+
+/// Typos are looked for in at most this many pairs of a terminal and a nonterminal.
+constexpr std::size_t most_comparisons = 2'000'000;
+
+struct Terminal {
+  const Piece* first;
+  std::vector<Span> uses;
+  /// The left sides of the rules that use it.
+  std::unordered_set<std::string_view> users;
+  bool always_alone = true;
+};
+
+/// One letter added, dropped or changed, or two swapped.
+bool differ_by_one_edit(std::string_view a, std::string_view b) {
+  while (!a.empty() && !b.empty() && a.front() == b.front()) {
+    a.remove_prefix(1);
+    b.remove_prefix(1);
+  }
+  while (!a.empty() && !b.empty() && a.back() == b.back()) {
+    a.remove_suffix(1);
+    b.remove_suffix(1);
+  }
+  return (a.size() <= 1 && b.size() <= 1) || (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
+}
+
+/// Without what people forget between one mention of a name and the next.
+std::string essence(std::string_view name) {
+  std::string letters = lower_case(name);
+  std::erase_if(letters, [](char c) { return std::string_view("<>-_ ").find(c) != std::string_view::npos; });
+  return letters;
+}
+
+bool is_capital(std::string_view name) {
+  return is_one_letter_name(name) && is_upper(static_cast<unsigned char>(name.front()));
+}
+
+bool is_shouted(std::string_view name) {
+  return std::none_of(name.begin(), name.end(), [](unsigned char c) { return is_lower(c); });
+}
+
+class Doubts {
+ public:
+  Doubts(const std::vector<Alternative>& alternatives, const Vocabulary& vocabulary, Draft& draft)
+      : alternatives_(alternatives), draft_(draft) {
+    std::unordered_map<std::string_view, std::size_t> places;
+    std::unordered_set<std::string_view> seen;
+    for (const Alternative& alternative : alternatives) {
+      const std::string& lhs = alternative.production->lhs.text;
+      if (seen.insert(lhs).second) nonterminals_.emplace_back(lhs, essence(lhs));
+      const auto symbols = std::count_if(alternative.words.begin(), alternative.words.end(),
+                                         [](const Piece& word) { return word.kind != Kind::action; });
+      for (const Piece& word : alternative.words) {
+        if ((!word.is_name() && word.kind != Kind::mark) || vocabulary.knows(word.text)) continue;
+        const auto [place, is_new] = places.emplace(word.text, terminals_.size());
+        if (is_new) terminals_.push_back({&word, {}, {}});
+        Terminal& terminal = terminals_[place->second];
+        terminal.uses.push_back(word.span);
+        terminal.users.insert(lhs);
+        terminal.always_alone = terminal.always_alone && symbols == 1;
+      }
+    }
+    has_capital_names_ = std::all_of(nonterminals_.begin(), nonterminals_.end(),
+                                     [](const auto& each) { return is_capital(each.first); });
+  }
+
+  void report() {
+    for (const Terminal& terminal : terminals_) {
+      const Piece& word = *terminal.first;
+      if (terminal.always_alone && may_mean_empty(word)) {
+        warn(terminal, " is read as a terminal. If it stands for the empty string, write ε.",
+             replace_all(terminal, "ε"));
+      } else if (word.is("/") && slash_may_be_bar(terminal)) {
+        warn(terminal, " is read as a terminal. If it parts alternatives, write “|”.",
+             replace_all(terminal, "|"));
+      } else if (word.kind == Kind::verbatim && word.text == "||") {
+        draft_.note("“||” is read as a terminal.", word.span, replace_all(terminal, "|"));
+      } else if (word.kind == Kind::verbatim && word.text.starts_with('\\') && word.text.size() > 2) {
+        warn(terminal, " is not a LaTeX command that is known here, and is read as a terminal.");
+      } else if (word.kind == Kind::word || word.kind == Kind::angled) {
+        report_missing_rule(terminal);
+      }
+    }
+    report_ranges();
+    report_ebnf();
+  }
+
+ private:
+  void warn(const Terminal& terminal, const std::string& doubt, std::optional<Fix> fix = {}) {
+    draft_.warn(cite(terminal.first->text) + doubt, terminal.first->span, std::move(fix));
+  }
+
+  static Fix replace_all(const Terminal& terminal, const std::string& with) {
+    Fix fix{"Change it to " + with, {}};
+    for (const Span use : terminal.uses) fix.edits.push_back({use, with});
+    return fix;
+  }
+
+  [[nodiscard]] bool slash_may_be_bar(const Terminal& slash) const {
+    // Where alternatives are parted by bars or lines, a slash is division.
+    const Production* previous = nullptr;
+    for (const Alternative& alternative : alternatives_) {
+      if (alternative.production == std::exchange(previous, alternative.production)) return false;
+      if (!alternative.words.empty() && alternative.words.front().is("/")) return false;
+    }
+    return std::any_of(slash.users.begin(), slash.users.end(), [&](std::string_view user) {
+      return std::count_if(alternatives_.begin(), alternatives_.end(),
+                           [&](const Alternative& each) { return each.production->lhs.text == user; }) == 1;
+    });
+  }
+
+  [[nodiscard]] const std::string* likely_meant(const Terminal& terminal) const {
+    if (terminals_.size() * nonterminals_.size() > most_comparisons) return nullptr;
+    const std::string& name = terminal.first->text;
+    const std::string plain = essence(name);
+    const bool is_angled = name.front() == '<';
+    for (const auto& [nonterminal, its_plain] : nonterminals_) {
+      // Number → number and items → item items are usual, and so is the token ID beside the rule id.
+      const bool is_own_token =
+          terminal.users.contains(nonterminal) && (plain == its_plain || plain + "s" == its_plain);
+      const bool is_same_style = is_angled == (nonterminal.front() == '<') &&
+                                 is_shouted(name) == is_shouted(nonterminal) &&
+                                 is_upper(static_cast<unsigned char>(name.front())) ==
+                                     is_upper(static_cast<unsigned char>(nonterminal.front()));
+      if (plain == its_plain && (is_angled || (!is_own_token && plain.size() > 2 && !is_shouted(name))))
+        return &nonterminal;
+      if (!is_own_token && is_same_style && std::max(plain.size(), its_plain.size()) > 3 &&
+          differ_by_one_edit(plain, its_plain)) {
+        return &nonterminal;
+      }
+    }
+    return nullptr;
+  }
+
+  void report_missing_rule(const Terminal& terminal) {
+    const std::string& name = terminal.first->text;
+    if (const std::string* meant = likely_meant(terminal)) {
+      warn(terminal, " has no rule, so it is read as a terminal. Is it " + cite(*meant) + "?",
+           replace_all(terminal, *meant));
+    } else if (name.front() == '<' || name.back() == '\'' || (has_capital_names_ && is_capital(name))) {
+      warn(terminal, " has no rule, so it is read as a terminal.",
+           replacing("Declare it as a token", {}, "%token " + name + "\n"));
+    }
+  }
+
+  /// `a | b | ... | z`
+  void report_ranges() {
+    const auto only_character = [&](std::size_t at) -> char {
+      const auto& words = alternatives_[at].words;
+      return words.size() == 1 && words[0].text.size() == 1 ? words[0].text[0] : '\0';
+    };
+    for (std::size_t at = 1; at < alternatives_.size(); ++at) {
+      const auto& words = alternatives_[at].words;
+      if (words.size() != 1 || !(words[0].is("...") || words[0].is(".."))) continue;
+      if (alternatives_[at - 1].production != alternatives_[at].production) continue;
+      const char first = only_character(at - 1);
+      const char last = at + 1 < alternatives_.size() ? only_character(at + 1) : '\0';
+      std::optional<Fix> fix;
+      if (first != '\0' && last > first + 1 && last - first < 26 &&
+          is_word_character(static_cast<unsigned char>(first))) {
+        std::string between;
+        for (auto c = static_cast<char>(first + 1); c < last; ++c)
+          between += (between.empty() ? "'" : " | '") + std::string{c, '\''};
+        fix = replacing("Write the alternatives out", words[0].span, between);
+      }
+      draft_.warn(cite(words[0].text) + " is read as a terminal, not as the alternatives that it leaves out.",
+                  words[0].span, fix);
+    }
+  }
+
+  /// `item*`, `{ , item }` after a longer name: brackets and stars that look like EBNF.
+  void report_ebnf() {
+    if (has_capital_names_) return;
+    for (const Alternative& alternative : alternatives_) {
+      const auto& words = alternative.words;
+      for (std::size_t at = 1; at < words.size(); ++at) {
+        const bool ends_chunk = at + 1 == words.size() || !words[at + 1].is_glued();
+        const bool is_postfix = words[at].kind == Kind::mark && is_among(words[at].text, "* + ?") &&
+                                words[at].is_glued() && ends_chunk &&
+                                (words[at - 1].is_name() || words[at - 1].is(")"));
+        const bool repeats_list = (words[at].is("{") || words[at].is("[")) && at + 2 < words.size() &&
+                                  !words[at + 2].is("]") && !words[at + 2].is("}") &&
+                                  (words[at + 1].is(",") || words[at + 1].is(";") || words[at + 1].is("+") ||
+                                   words[at + 1].text == "else" || words[at + 1].kind == Kind::quoted);
+        if (!is_postfix && !repeats_list) continue;
+        draft_.warn(
+            cite(words[at].text) + " is read as a terminal. In EBNF it would be an option or a repetition.",
+            words[at].span, replacing("Read the grammar as EBNF", {}, "%notation ebnf\n"));
+        return;
+      }
+    }
+  }
+
+  const std::vector<Alternative>& alternatives_;
+  Draft& draft_;
+  std::vector<Terminal> terminals_;
+  /// Each with its essence.
+  std::vector<std::pair<std::string, std::string>> nonterminals_;
+  bool has_capital_names_ = false;
+};
+
+}  // namespace
+
+void report_doubts(const std::vector<Alternative>& alternatives, const Vocabulary& vocabulary, Draft& draft) {
+  Doubts(alternatives, vocabulary, draft).report();
+}
+
+}  // namespace sentential::textbook

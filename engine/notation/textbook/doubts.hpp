@@ -1,0 +1,11 @@
+// Warnings about terminals that may have been meant as something else, each with the other reading as a fix.
+#pragma once
+
+#include "notation/textbook/words.hpp"
+
+namespace sentential::textbook {
+
+/// Quoting or declaring a terminal says that it is meant, and ends the doubt.
+void report_doubts(const std::vector<Alternative>& alternatives, const Vocabulary& vocabulary, Draft& draft);
+
+}  // namespace sentential::textbook

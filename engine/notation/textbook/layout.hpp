@@ -1,0 +1,19 @@
+// The second pass: which pieces belong to which rule. Titles, rule numbers and the marks that end rules
+// are set aside, each in the open.
+#pragma once
+
+#include "notation/textbook/pieces.hpp"
+
+namespace sentential::textbook {
+
+/// A left side with all the alternatives that were written after it.
+struct Production {
+  /// A `literal` if it was quoted, as Grammophone allows.
+  Mention lhs;
+  Span arrow;
+  std::vector<Piece> body;
+};
+
+[[nodiscard]] std::vector<Production> find_productions(std::vector<Line> lines, Draft& draft);
+
+}  // namespace sentential::textbook

@@ -1,0 +1,148 @@
+// Reads rules as textbooks, slides and homework have them. The passes are pieces, layout, words and
+// letters; this last one makes rules of the words, and settles ε and the end marker.
+#include <algorithm>
+#include <utility>
+
+#include "notation/latex.hpp"
+#include "notation/paste_damage.hpp"
+#include "notation/readers.hpp"
+#include "notation/textbook/doubts.hpp"
+#include "notation/textbook/empty.hpp"
+#include "notation/textbook/letters.hpp"
+
+namespace sentential {
+namespace textbook {
+namespace {
+
+using Kind = Piece::Kind;
+
+class RuleMaker {
+ public:
+  RuleMaker(std::string_view text, const Vocabulary& vocabulary, Draft& draft)
+      : text_(text), vocabulary_(vocabulary), draft_(draft) {}
+
+  void add(const Alternative& alternative) {
+    DraftRule rule{alternative.production->lhs, {}, {}, alternative.span};
+    rule.lhs.kind = Mention::Kind::name;
+    if (!draft_.start) draft_.start = rule.lhs;
+    std::vector<Piece> words = without_precedence(alternative.words, rule);
+    if (!words.empty() && words.back().kind == Kind::action) words.pop_back();
+    for (const Piece& word : words) {
+      if (word.kind == Kind::action) {
+        rule.rhs.push_back(draft_.add_mid_rule_action(word.span));
+      } else if (!takes_as_empty(word, words.size() == 1)) {
+        rule.rhs.push_back(mention(word));
+        if (is_end_sign(word)) end_signs_.push_back(word.span.from);
+      }
+    }
+    draft_.add_rule(std::move(rule));
+  }
+
+  /// `$` or `⊣` is the end marker where it ends a rule of the start symbol that nothing can follow.
+  void find_end_markers() {
+    const std::string& start = draft_.start->text;
+    const auto is_start = [&](const Mention& mention) {
+      return mention.kind == Mention::Kind::name && mention.text == start;
+    };
+    const bool start_is_last =
+        std::all_of(draft_.rules.begin(), draft_.rules.end(), [&](const DraftRule& rule) {
+          const auto use = std::find_if(rule.rhs.begin(), rule.rhs.end(), is_start);
+          return use == rule.rhs.end() || (is_start(rule.lhs) && use + 1 == rule.rhs.end());
+        });
+    bool has_warned = false;
+    for (DraftRule& rule : draft_.rules) {
+      for (Mention& mention : rule.rhs) {
+        if (!std::binary_search(end_signs_.begin(), end_signs_.end(), mention.span.from)) continue;
+        const bool ends_start_rule = is_start(rule.lhs) && &mention == &rule.rhs.back();
+        if (ends_start_rule && start_is_last) {
+          mention.kind = Mention::Kind::end_marker;
+        } else if (mention.text == "$" && !std::exchange(has_warned, true)) {
+          draft_.warn(ends_start_rule
+                          ? "More can follow " + cite(start) +
+                                ", so this “$” is not the end marker. It is read as the terminal '$'."
+                          : "“$” is the end marker only at the end of a start rule. Here it is read as the "
+                            "terminal '$'.",
+                      mention.span, replacing("Quote it", mention.span, "'$'"));
+        }
+      }
+    }
+  }
+
+ private:
+  [[nodiscard]] bool is_end_sign(const Piece& word) const {
+    if (vocabulary_.knows(word.text)) return false;
+    return word.is("$") || word.is("⊣") || (word.kind == Kind::quoted && word.text == "⊣");
+  }
+
+  [[nodiscard]] Mention mention(const Piece& word) const {
+    if (word.kind == Kind::keyword) return {Mention::Kind::end_marker, "$", word.span};
+    if (word.kind != Kind::quoted || vocabulary_.quoted_nonterminals.contains(word.text)) {
+      return {Mention::Kind::name, word.text, word.span};
+    }
+    return {Mention::Kind::literal, word.text, word.span, text_[word.span.from]};
+  }
+
+  std::vector<Piece> without_precedence(const std::vector<Piece>& words, DraftRule& rule) {
+    std::vector<Piece> others;
+    for (auto word = words.begin(); word != words.end(); ++word) {
+      if (word->kind != Kind::keyword || word->text != "%prec") {
+        others.push_back(*word);
+        continue;
+      }
+      const Span keyword = word->span;
+      draft_.mark(keyword, MarkKind::directive);
+      if (++word == words.end() || word->kind == Kind::action || word->kind == Kind::keyword) {
+        syntax_error("A terminal has to follow “%prec”.", keyword);
+      }
+      rule.precedence = mention(*word);
+    }
+    return others;
+  }
+
+  bool takes_as_empty(const Piece& word, bool is_alone) {
+    if (word.kind != Kind::quoted && vocabulary_.knows(word.text)) return false;
+    if (!is_epsilon(word) && !(is_alone && means_empty(word))) return false;
+    draft_.mark(word.span, MarkKind::empty);
+    if (!is_alone && is_bare(word)) {
+      draft_.note(cite(word.text) + " beside other symbols adds nothing, and is left out.", word.span,
+                  replacing("Make it a terminal", word.span, " '" + word.text + "' "));
+    }
+    return true;
+  }
+
+  std::string_view text_;
+  const Vocabulary& vocabulary_;
+  Draft& draft_;
+  /// Where each `$` and `⊣` starts, in order.
+  std::vector<std::uint32_t> end_signs_;
+};
+
+Draft read_plain(std::string_view text) {
+  Draft draft;
+  draft.bare_names_are_literals = true;
+  SymbolStyle style = SymbolStyle::unsaid;
+  const std::vector<Production> productions = find_productions(scan_lines(text, draft, style), draft);
+  if (productions.empty()) return draft;
+  const Vocabulary vocabulary = vocabulary_of(productions, draft);
+  std::vector<Alternative> alternatives = find_alternatives(productions, vocabulary, draft);
+  split_letters(alternatives, vocabulary, style, draft);
+
+  RuleMaker maker(text, vocabulary, draft);
+  for (const Alternative& alternative : alternatives) maker.add(alternative);
+  maker.find_end_markers();
+  report_doubts(alternatives, vocabulary, draft);
+  return draft;
+}
+
+Draft read_repaired(std::string_view text) {
+  return is_latex(text) ? strip_latex(text).read_with(read_plain) : read_plain(text);
+}
+
+}  // namespace
+}  // namespace textbook
+
+Draft read_textbook(std::string_view text) {
+  return undo_paste_damage(text).read_with(textbook::read_repaired);
+}
+
+}  // namespace sentential

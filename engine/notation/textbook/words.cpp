@@ -1,0 +1,203 @@
+#include "notation/textbook/words.hpp"
+
+#include <algorithm>
+
+#include "grammar/unicode.hpp"
+#include "notation/textbook/letters.hpp"
+
+namespace sentential::textbook {
+namespace {
+
+using Kind = Piece::Kind;
+
+/// These stay whole even against a word, as in `id:=E`. Any other marks do only between spaces.
+constexpr std::string_view operators =
+    ":= == != <= >= <> && ++ -- -> => << >> += -= *= /= :: .. ... ** === !== ::= <- ;;";
+constexpr std::string_view always_alone = "( ) [ ] { } , ; ' \"";
+constexpr std::size_t most_pieces_in_a_name = 24;
+
+class Joiner {
+ public:
+  Joiner(const Vocabulary& vocabulary, Draft& draft) : vocabulary_(vocabulary), draft_(draft) {}
+
+  std::vector<Piece> join(Pieces pieces) {
+    words_.clear();
+    while (!pieces.empty()) {
+      if (auto [length, name] = spaced_angled_name(pieces); length > 0 && vocabulary_.knows(name)) {
+        words_.push_back({Kind::angled, pieces[0].gap, span_of(pieces.first(length)), std::move(name)});
+        pieces = pieces.subspan(length);
+        continue;
+      }
+      std::size_t glued = 1;
+      while (glued < pieces.size() && pieces[glued].is_glued()) ++glued;
+      join_chunk(pieces.first(glued));
+      pieces = pieces.subspan(glued);
+    }
+    return std::move(words_);
+  }
+
+ private:
+  /// A chunk has no spaces in it.
+  void join_chunk(Pieces chunk) {
+    const bool is_operator = std::all_of(chunk.begin(), chunk.end(), [](const Piece& piece) {
+      return piece.kind == Kind::mark && !is_among(piece.text, always_alone);
+    });
+    if (is_operator) {
+      add(Kind::mark, chunk);
+      return;
+    }
+    for (Pieces rest = chunk; !rest.empty();) {
+      std::size_t length = known_name_length(rest);
+      if (length > 1) {
+        add(Kind::verbatim, rest.first(length));
+      } else if (rest[0].kind == Kind::word) {
+        length = hyphenated_length(rest);
+        add(length > 1 ? Kind::verbatim : Kind::word, rest.first(length));
+      } else if (rest[0].kind == Kind::mark) {
+        reject_open_quote(rest, rest.size() == chunk.size());
+        length = std::max<std::size_t>(marks_spelling(rest, operators), 1);
+        add(Kind::mark, rest.first(length));
+      } else {
+        length = 1;
+        add_whole(rest[0]);
+      }
+      rest = skip_label(rest.subspan(length));
+    }
+  }
+
+  void add(Kind kind, Pieces pieces) {
+    words_.push_back({kind, pieces[0].gap, span_of(pieces), joined(pieces)});
+  }
+
+  /// In `List<Type>` the brackets are terminals, if `Type` has rules and `<Type>` has none.
+  void add_whole(const Piece& piece) {
+    const std::string inside = piece.kind == Kind::angled ? piece.text.substr(1, piece.text.size() - 2) : "";
+    const bool encloses_nonterminal = piece.kind == Kind::angled && piece.is_glued() && !words_.empty() &&
+                                      piece.span.to - piece.span.from == piece.text.size() &&
+                                      !vocabulary_.knows(piece.text) &&
+                                      vocabulary_.nonterminals.contains(inside);
+    if (!encloses_nonterminal) {
+      words_.push_back(piece);
+      return;
+    }
+    const auto [from, to] = piece.span;
+    words_.push_back({Kind::mark, piece.gap, {from, from + 1}, "<"});
+    words_.push_back({Kind::word, piece.gap, {from + 1, to - 1}, inside});
+    words_.push_back({Kind::mark, piece.gap, {to - 1, to}, ">"});
+  }
+
+  [[nodiscard]] std::size_t known_name_length(Pieces pieces) const {
+    std::size_t best = 0;
+    std::string text;
+    for (std::size_t at = 0; at < std::min(pieces.size(), most_pieces_in_a_name); ++at) {
+      if (pieces[at].kind != Kind::word && pieces[at].kind != Kind::mark) break;
+      if (vocabulary_.knows(text += pieces[at].text)) best = at + 1;
+    }
+    return best;
+  }
+
+  /// `string-literal` is one name, but `E-T` and `expr-id` are differences.
+  [[nodiscard]] std::size_t hyphenated_length(Pieces pieces) const {
+    const auto is_symbol = [&](const std::string& word) {
+      return word.size() == 1 || vocabulary_.knows(word) || is_among(word, "id num") ||
+             runs_together(word, vocabulary_);
+    };
+    std::size_t length = 1;
+    bool all_are_symbols = is_symbol(pieces[0].text);
+    for (; length + 1 < std::min(pieces.size(), most_pieces_in_a_name) && pieces[length].is("-") &&
+           pieces[length + 1].kind == Kind::word;
+         length += 2) {
+      all_are_symbols = all_are_symbols && is_symbol(pieces[length + 1].text);
+    }
+    return all_are_symbols ? 1 : length;
+  }
+
+  static void reject_open_quote(Pieces pieces, bool starts_chunk) {
+    if (!starts_chunk || pieces.size() < 2 || !is_among(pieces[0].text, "' \"")) return;
+    const std::uint32_t end = pieces.back().span.to;
+    syntax_error("This quote is not closed on its line. If it is a terminal itself, put a space after it.",
+                 pieces[0].span, replacing("Close the quote", {end, end}, pieces[0].text));
+  }
+
+  /// Where there are actions, `e:left` is the symbol e with a label.
+  Pieces skip_label(Pieces rest) {
+    if (!draft_.has_actions || rest.size() < 2 || !rest[0].is(":") || rest[1].kind != Kind::word) return rest;
+    draft_.mark(span_of(rest.first(2)), MarkKind::code);
+    return rest.subspan(2);
+  }
+
+  const Vocabulary& vocabulary_;
+  Draft& draft_;
+  std::vector<Piece> words_;
+};
+
+bool starts_with_bar(const Production& production) {
+  return !production.body.empty() && production.body[0].kind == Kind::bar;
+}
+
+/// In the style of ML a bar stands before every alternative, the first too. That is told from an empty
+/// first alternative by every rule with a choice having one.
+bool has_bars_as_bullets(const std::vector<Production>& productions, Draft& draft) {
+  Fix fix{"Make the first alternatives ε", {}};
+  for (const Production& production : productions) {
+    const auto& body = production.body;
+    if (starts_with_bar(production) && body[0].gap == Piece::Gap::line) {
+      fix.edits.push_back({{production.arrow.to, production.arrow.to}, " ε"});
+    } else if (std::any_of(body.begin(), body.end(),
+                           [](const Piece& piece) { return piece.kind == Kind::bar; })) {
+      return false;
+    }
+  }
+  if (fix.edits.size() < 2 || 2 * fix.edits.size() <= productions.size()) return false;
+  const auto first = std::find_if(productions.begin(), productions.end(), starts_with_bar);
+  draft.warn("The bar before each rule's first alternative is read as layout, not as an empty alternative.",
+             first->body[0].span, std::move(fix));
+  return true;
+}
+
+}  // namespace
+
+Vocabulary vocabulary_of(const std::vector<Production>& productions, const Draft& draft) {
+  Vocabulary vocabulary;
+  for (const Production& production : productions) {
+    vocabulary.nonterminals.insert(production.lhs.text);
+    if (production.lhs.kind == Mention::Kind::literal)
+      vocabulary.quoted_nonterminals.insert(production.lhs.text);
+  }
+  for (const Mention& token : draft.tokens) vocabulary.declared.insert(token.text);
+  for (const PrecedenceLevel& level : draft.levels) {
+    for (const Mention& terminal : level.terminals) vocabulary.declared.insert(terminal.text);
+  }
+  return vocabulary;
+}
+
+std::vector<Alternative> find_alternatives(const std::vector<Production>& productions,
+                                           const Vocabulary& vocabulary, Draft& draft) {
+  Joiner joiner(vocabulary, draft);
+  std::vector<Alternative> alternatives;
+  const bool bars_are_bullets = has_bars_as_bullets(productions, draft);
+  for (const Production& production : productions) {
+    draft.mark(production.arrow, MarkKind::punctuation);
+    Pieces rest = production.body;
+    std::uint32_t after = production.arrow.to;
+    if (bars_are_bullets && starts_with_bar(production)) {
+      draft.mark(rest[0].span, MarkKind::punctuation);
+      rest = rest.subspan(1);
+    }
+    while (true) {
+      const auto bar =
+          std::find_if(rest.begin(), rest.end(), [](const Piece& piece) { return piece.kind == Kind::bar; });
+      const Pieces pieces = rest.first(static_cast<std::size_t>(bar - rest.begin()));
+      const Span span = pieces.empty() ? Span{after, after} : span_of(pieces);
+      if (alternatives.size() == limits::rules) exceed(limits::rules, "rules", span);
+      alternatives.push_back({&production, joiner.join(pieces), span});
+      if (bar == rest.end()) break;
+      draft.mark(bar->span, MarkKind::punctuation);
+      after = bar->span.to;
+      rest = rest.subspan(pieces.size() + 1);
+    }
+  }
+  return alternatives;
+}
+
+}  // namespace sentential::textbook

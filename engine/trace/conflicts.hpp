@@ -1,0 +1,31 @@
+// The cells of a parsing table that hold more than one action, in the form that all tables share.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "grammar/ids.hpp"
+
+namespace sentential {
+
+struct CellPlace {
+  /// A state, or a nonterminal's row.
+  std::uint32_t row;
+  Symbol terminal;
+};
+
+struct Conflicts {
+  /// The cells with more than one action before precedence is applied. The grammar is in the table's
+  /// class if there are none.
+  std::uint32_t contested = 0;
+  /// Those that precedence leaves, by row and then by column.
+  std::vector<CellPlace> remaining;
+  std::optional<CellPlace> first_settled;
+
+  /// The remaining conflicts of an LR table, and the decisions of precedence, as Bison counts them.
+  std::uint32_t shift_reduce = 0;
+  std::uint32_t reduce_reduce = 0;
+  std::uint32_t resolved = 0;
+};
+
+}  // namespace sentential

@@ -1,0 +1,74 @@
+// What each example of the gallery says of itself is what the engine finds.
+import { expect, test } from "vitest";
+import { GALLERY } from "../../../web/app/examples/examples.ts";
+import { loadEngine } from "../../../web/engine/node.ts";
+
+const engine = await loadEngine();
+const examples = GALLERY.flatMap((group) => group.examples);
+
+const accepted = { accepted: true, conflictSteps: 0 };
+
+/** For each example, parts of the replies to `classify`, and to `table` and `parse` with its method. */
+const CLAIMS: Record<string, { classify: object; table?: object; parse: object }> = {
+  "Expressions, top-down": { classify: { classes: { ll1: true }, leftRecursive: [] }, parse: accepted },
+  "Balanced brackets": { classify: { classes: { ll1: true } }, parse: accepted },
+  JSON: { classify: { classes: { ll1: true } }, parse: accepted },
+  "Optional parts": {
+    classify: { classes: { ll1: true }, nullable: ["Access", "Storage"] },
+    parse: accepted,
+  },
+  "A common prefix": {
+    classify: { classes: { ll1: false, slr1: true }, verdicts: { ll1: { example: { actions: [1, 2] } } } },
+    parse: { accepted: true, conflictSteps: 1 },
+  },
+  "Left recursion": { classify: { leftRecursive: ["List"] }, parse: { accepted: false, stopped: "loop" } },
+  "Nested lists": { classify: { classes: { lr0: true } }, parse: accepted },
+  "Expressions, bottom-up": { classify: { classes: { lr0: false, slr1: true } }, parse: accepted },
+  "Pointer assignment": {
+    classify: { classes: { slr1: false, lalr1: true }, verdicts: { slr1: { conflicts: 1 } } },
+    parse: accepted,
+  },
+  "States that must not merge": {
+    classify: {
+      classes: { lalr1: false, lr1: true },
+      verdicts: { lalr1: { example: { actions: ["r5", "r6"] } } },
+    },
+    parse: accepted,
+  },
+  "A yacc calculator": {
+    classify: { verdicts: { lalr1: { member: false, remaining: 0 } } },
+    parse: accepted,
+  },
+  "The dangling else": {
+    classify: { classes: { lr1: false } },
+    table: { conflicts: { shiftReduce: 1, reduceReduce: 0 } },
+    parse: { accepted: true, conflictSteps: 1 },
+  },
+  Palindromes: { classify: { classes: { lr1: false } }, parse: { accepted: false } },
+  "A syntax error": {
+    classify: { classes: { lalr1: true } },
+    parse: { accepted: false, errors: [{ found: ")", expected: ["id"] }] },
+  },
+  "Useless symbols": {
+    classify: { unreachable: ["Island"], unproductive: ["Endless"], cyclic: ["Ping", "Pong"] },
+    parse: { accepted: true },
+  },
+};
+
+test("every example has its claims listed", () => {
+  expect(examples.map(({ title }) => title)).toEqual(Object.keys(CLAIMS));
+});
+
+test.each(examples)("$title", ({ title, grammar, method, input }) => {
+  const claims = CLAIMS[title];
+  expect(engine.call({ op: "classify", grammar })).toMatchObject({ ok: true, ...claims?.classify });
+  expect(engine.call({ op: "table", grammar, method })).toMatchObject({ ok: true, ...claims?.table });
+  expect(engine.call({ op: "parse", grammar, method, input })).toMatchObject({ ok: true, ...claims?.parse });
+});
+
+test.each(examples.filter(({ title }) => title !== "Useless symbols"))(
+  "$title has no diagnostics",
+  ({ grammar }) => {
+    expect(engine.call({ op: "read", grammar })).toMatchObject({ ok: true, diagnostics: [] });
+  },
+);

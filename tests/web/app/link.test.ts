@@ -1,0 +1,57 @@
+// Writing the page's state to a fragment, and reading it back.
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { plainFragment, readFragment, type State, shortestFragment } from "../../../web/app/state/link.ts";
+
+const fallback: State = { grammar: "F -> f", input: "f", method: "ll1", view: "parse", step: 2 };
+const awkward: State = {
+  grammar: "S → '&' + % # = 𝛼\n| ε",
+  input: "a+b &c",
+  method: "lr1",
+  view: "table",
+  step: 9,
+};
+const packed = (text: string) => `z=${deflateRawSync(text).toString("base64url")}`;
+
+test("a link written by hand is read", async () => {
+  const fragment = "grammar=S+-%3E+a+S+%7C+b&input=a+b&method=ll1&view=parse&step=3";
+  const state = await readFragment(fragment, awkward);
+  expect(state).toEqual({ grammar: "S -> a S | b", input: "a b", method: "ll1", view: "parse", step: 3 });
+  expect(plainFragment(state)).toBe(fragment);
+});
+
+test("any text survives both forms", async () => {
+  expect(await readFragment(plainFragment(awkward), fallback)).toEqual(awkward);
+  expect(await readFragment(packed(plainFragment(awkward)), fallback)).toEqual(awkward);
+});
+
+test("a long state is packed as raw deflate in unpadded base64url", async () => {
+  const long = { ...awkward, grammar: awkward.grammar.repeat(500) };
+  const fragment = await shortestFragment(long);
+  expect(fragment).toMatch(/^z=[\w-]+$/);
+  expect(inflateRawSync(Buffer.from(fragment.slice(2), "base64url")).toString()).toBe(plainFragment(long));
+});
+
+test("a short state stays plain", async () => {
+  expect(await shortestFragment(fallback)).toBe(plainFragment(fallback));
+});
+
+test("unknown keys and values are ignored, and line ends are made alike", async () => {
+  const state = await readFragment("grammar=a%0D%0Ab&method=toString&view=__proto__&step=-1&new=1", fallback);
+  expect(state).toEqual({ grammar: "a\nb", input: "", method: "lalr1", view: "overview" });
+});
+
+test("a fragment without a grammar adjusts the fallback", async () => {
+  expect(await readFragment("view=sets", fallback)).toEqual({ ...fallback, view: "sets" });
+});
+
+test.each(["z=", "z=!!!", "z=AAAA", packed(plainFragment(awkward)).slice(0, 30)])(
+  "%s is damaged",
+  async (link) => {
+    await expect(readFragment(link, fallback)).rejects.toThrow("damaged");
+  },
+);
+
+test("unpacking stops at 8 MB", async () => {
+  await expect(readFragment(packed(`grammar=${"a".repeat(9 << 20)}`), fallback)).rejects.toThrow("8 MB");
+});

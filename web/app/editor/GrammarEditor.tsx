@@ -1,0 +1,69 @@
+// The grammar editor, and how it follows the rest of the page.
+import { lintKeymap } from "@codemirror/lint";
+import { search, searchKeymap } from "@codemirror/search";
+import { EditorView, keymap, lineNumbers, placeholder, tooltips } from "@codemirror/view";
+import { effect } from "@preact/signals";
+import { grammar, readFailure } from "../state/grammar.ts";
+import { activeRule, pointedRule } from "../state/pointing.ts";
+import { revealed } from "../state/selection.ts";
+import { grammarText, update } from "../state/state.ts";
+import { colouring, ruleStart, setGrammar, setLitRules } from "./colouring.ts";
+import { markProblems } from "./problems.ts";
+import { textOf, useEditor } from "./useEditor.ts";
+
+/** Scrolls the editor alone. CodeMirror's own way would drag a phone's page up to it on every step. */
+function scrollToRule(view: EditorView, rule: number): void {
+  const start = ruleStart(view, rule);
+  if (start === undefined) return;
+  const { top, bottom } = view.lineBlockAt(start);
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  if (top < scrollTop || bottom + view.documentPadding.top > scrollTop + clientHeight) {
+    view.scrollDOM.scrollTop = top - clientHeight / 2;
+  }
+}
+
+function connect(view: EditorView) {
+  return [
+    effect(() => {
+      const [good, failure] = [grammar.value, readFailure.value];
+      if ((failure ?? good)?.text !== textOf(view.state)) return;
+      if (good && !failure) view.dispatch({ effects: setGrammar.of(good) });
+      markProblems(view);
+    }),
+    effect(() => {
+      const effects = setLitRules.of({ active: activeRule.value, pointed: pointedRule.value });
+      // Focus moves, and so the pointed rule changes, in the middle of some of the editor's updates.
+      queueMicrotask(() => view.dispatch({ effects }));
+    }),
+    activeRule.subscribe((rule) => {
+      if (rule !== undefined && !view.hasFocus) scrollToRule(view, rule);
+    }),
+    revealed.subscribe((range) => {
+      if (!range) return;
+      const clip = (at: number) => Math.min(at, view.state.doc.length);
+      view.dispatch({
+        selection: { anchor: clip(range.from), head: clip(range.to) },
+        effects: EditorView.scrollIntoView(clip(range.from), { y: "nearest", yMargin: 60 }),
+      });
+      view.focus();
+    }),
+  ];
+}
+
+export function GrammarEditor() {
+  const parent = useEditor({
+    label: "Grammar",
+    text: grammarText,
+    onEdit: (text) => update({ grammar: text }),
+    extensions: [
+      lineNumbers(),
+      colouring,
+      search({ top: true }),
+      tooltips({ position: "fixed" }),
+      placeholder("S -> a S b | ε"),
+      keymap.of([...searchKeymap, ...lintKeymap]),
+    ],
+    connect,
+  });
+  return <div class="editor grammar-editor" ref={parent} />;
+}

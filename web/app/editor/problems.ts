@@ -1,0 +1,34 @@
+// Marks the engine's errors and diagnostics in the grammar text, each with its fix.
+import { type Diagnostic as Marker, setDiagnostics } from "@codemirror/lint";
+import type { EditorView } from "@codemirror/view";
+import type { Fix, Range } from "../../engine/types.ts";
+import { grammar, readFailure, upToDate } from "../state/grammar.ts";
+import { grammarText, update } from "../state/state.ts";
+import { applyFix } from "../text.ts";
+
+/** A fix holds places in the text that was read, so it does nothing to a text that has moved on. */
+export function fixGrammar(fix: Fix): void {
+  if (upToDate.peek()) update({ grammar: applyFix(grammarText.peek(), fix) });
+}
+
+export function markProblems(view: EditorView): void {
+  const end = view.state.doc.length;
+  const marker = (
+    severity: Marker["severity"],
+    { from = 0, to = from, message, fix }: Partial<Range> & { message: string; fix?: Fix },
+  ): Marker => ({
+    from: Math.min(from, end),
+    to: Math.min(to, end),
+    severity,
+    message,
+    actions: fix && [{ name: fix.title, apply: () => fixGrammar(fix) }],
+  });
+
+  const error = readFailure.peek()?.error;
+  const markers = error
+    ? error.from === undefined
+      ? []
+      : [marker("error", error)]
+    : (grammar.peek()?.diagnostics ?? []).map((d) => marker(d.severity === "note" ? "info" : "warning", d));
+  view.dispatch(setDiagnostics(view.state, markers));
+}

@@ -1,0 +1,71 @@
+// Puts a CodeMirror editor in an element and keeps its text equal to a field of the state.
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { EditorState, type Extension, type Text } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
+import type { ReadonlySignal } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import "./editor.css";
+
+interface Options {
+  label: string;
+  text: ReadonlySignal<string>;
+  onEdit(text: string): void;
+  extensions: Extension;
+  /** Sets up whatever else follows the editor, and returns the functions that end it. */
+  connect(view: EditorView): (() => void)[];
+}
+
+const strings = new WeakMap<Text, string>();
+
+/** The editor's text, joined once for each version. */
+export function textOf({ doc }: EditorState): string {
+  const text = strings.get(doc) ?? doc.toString();
+  strings.set(doc, text);
+  return text;
+}
+
+/** The smallest single change from `before` to `after`, which leaves the cursor and the marks in place. */
+function difference(before: string, after: string) {
+  const shorter = Math.min(before.length, after.length);
+  let from = 0;
+  while (from < shorter && before[from] === after[from]) from++;
+  let tail = 0;
+  while (tail < shorter - from && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
+}
+
+/** Returns the ref for the editor's parent. The options are read once. */
+export function useEditor(options: Options) {
+  const parent = useRef<HTMLDivElement>(null);
+  const once = useRef(options);
+  useLayoutEffect(() => {
+    const { label, text, onEdit, extensions, connect } = once.current;
+    const view = new EditorView({
+      parent: parent.current ?? undefined,
+      state: EditorState.create({
+        doc: text.peek(),
+        extensions: [
+          history(),
+          highlightSpecialChars(),
+          extensions,
+          keymap.of([...defaultKeymap, ...historyKeymap]),
+          EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+          EditorView.updateListener.of((update) => {
+            if (update.docChanged && textOf(update.state) !== text.peek()) onEdit(textOf(update.state));
+          }),
+        ],
+      }),
+    });
+    const followState = text.subscribe((wanted) => {
+      const shown = textOf(view.state);
+      if (wanted === shown) return;
+      view.dispatch({ changes: difference(shown, wanted), annotations: isolateHistory.of("full") });
+    });
+    const endings = [followState, ...connect(view)];
+    return () => {
+      for (const end of endings) end();
+      view.destroy();
+    };
+  }, []);
+  return parent;
+}

@@ -1,0 +1,69 @@
+// Table actions and table places, in words.
+import { Fragment } from "preact";
+import type { Action, Method } from "../../engine/types.ts";
+import { isTopDown } from "../catalog.ts";
+import { useGrammar } from "../state/grammar.ts";
+import type { Cell } from "../state/selection.ts";
+import { RuleText, StateNumber, Sym } from "./Symbols.tsx";
+
+export interface Decoded {
+  kind: "expand" | "shift" | "reduce" | "goto" | "accept" | "error";
+  rule?: number;
+  state?: number;
+}
+
+export function decode(action: Action): Decoded {
+  if (typeof action === "number") return { kind: "expand", rule: action };
+  const number = Number(action.slice(1));
+  if (action[0] === "s") return { kind: "shift", state: number };
+  if (action[0] === "g") return { kind: "goto", state: number };
+  if (action[0] === "r") return { kind: "reduce", rule: number };
+  return { kind: action === "acc" ? "accept" : "error" };
+}
+
+export function ActionText({ action }: { action: Action }) {
+  const { kind, rule, state } = decode(action);
+  if (rule !== undefined) {
+    return (
+      <>
+        {kind} by <RuleText rule={rule} />
+      </>
+    );
+  }
+  if (state === undefined) return <>{kind === "accept" ? "accept" : "report an error"}</>;
+  return (
+    <>
+      {kind === "shift" ? "shift and go" : "go"} to state <StateNumber state={state} />
+    </>
+  );
+}
+
+const MOST_LISTED = 3;
+
+export function ActionList({ actions }: { actions: Action[] }) {
+  return (
+    <>
+      {actions.slice(0, MOST_LISTED).map((action, index) => (
+        <Fragment key={action}>
+          {index > 0 && " or "}
+          <ActionText action={action} />
+        </Fragment>
+      ))}
+      {actions.length > MOST_LISTED && ` or ${actions.length - MOST_LISTED} more`}
+    </>
+  );
+}
+
+/** "In state 7 on else", or "For E on id". */
+export function CellPlace({ method, cell }: { method: Method; cell: Cell }) {
+  const { nonterminals } = useGrammar();
+  return isTopDown(method) ? (
+    <>
+      For <Sym name={nonterminals[cell.row] ?? ""} /> on <Sym name={cell.symbol} />
+    </>
+  ) : (
+    <>
+      In state <StateNumber state={cell.row} /> on <Sym name={cell.symbol} />
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+// Shows the reply to a query: its result, dimmed while a newer one is on its way, or its error.
+import type { ComponentChildren } from "preact";
+import type { Failure } from "../../engine/client.ts";
+import type { Op } from "../../engine/types.ts";
+import { retry } from "../state/engines.ts";
+import { GrammarContext } from "../state/grammar.ts";
+import type { Gives, Query, Takes } from "../state/query.ts";
+
+export function FailureNote({ error }: { error: Failure }) {
+  const interrupted = error.code === "stopped" || error.code === "crashed";
+  return (
+    <div class={error.code === "stopped" ? "note row" : "note row bad"} role="alert">
+      <p>
+        {error.code === "limit" && <strong>Too large. </strong>}
+        {error.message}
+      </p>
+      {interrupted && (
+        <button type="button" class="button" onClick={retry}>
+          Run again
+        </button>
+      )}
+    </div>
+  );
+}
+
+interface Props<O extends Op> {
+  query: Query<O>;
+  children(result: Gives<O>, asked: Takes<O>): ComponentChildren;
+}
+
+export function Answer<O extends Op>({ query: { answer, result, pending }, children }: Props<O>) {
+  if (answer && !answer.outcome.ok && !pending) return <FailureNote error={answer.outcome.error} />;
+  if (!answer || !result) return <p class="waiting">Working…</p>;
+  return (
+    <GrammarContext.Provider value={answer.grammar}>
+      <div class="answer" aria-busy={pending}>
+        {children(result, answer.asked)}
+      </div>
+    </GrammarContext.Provider>
+  );
+}

@@ -1,0 +1,36 @@
+// A button in the header and the modal dialog that it opens.
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { IconButton } from "../parts/Icon.tsx";
+import "./dialog.css";
+
+export function Dialog({
+  title,
+  children,
+}: {
+  title: string;
+  children(close: () => void): ComponentChildren;
+}) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [open, setOpen] = useState(false);
+  const close = () => dialog.current?.close();
+  useLayoutEffect(() => {
+    if (open) dialog.current?.showModal();
+  }, [open]);
+  return (
+    <>
+      <button type="button" class="button quiet" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        {title}
+      </button>
+      {open && (
+        <dialog ref={dialog} aria-label={title} closedby="any" onClose={() => setOpen(false)}>
+          <div class="card-head">
+            <h2>{title}</h2>
+            <IconButton icon="no" label="Close" onClick={close} />
+          </div>
+          {children(close)}
+        </dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+// The dialog of examples.
+import { METHODS } from "../catalog.ts";
+import { GALLERY, stateOf } from "../examples/examples.ts";
+import { replaceWork } from "../state/address.ts";
+import { Dialog } from "./Dialog.tsx";
+
+export function Gallery() {
+  return (
+    <Dialog title="Examples">
+      {(close) => (
+        <div class="dialog-columns gallery">
+          {GALLERY.map(({ heading, examples }) => (
+            <section key={heading}>
+              <h3>{heading}</h3>
+              {examples.map((example) => (
+                <button
+                  type="button"
+                  key={example.title}
+                  onClick={() => {
+                    close();
+                    void replaceWork(stateOf(example), `${example.title}. ${example.shows}`);
+                  }}
+                >
+                  <strong>{example.title}</strong> <span class="tag">{METHODS[example.method].label}</span>{" "}
+                  <span class="shows">{example.shows}</span>
+                </button>
+              ))}
+            </section>
+          ))}
+        </div>
+      )}
+    </Dialog>
+  );
+}

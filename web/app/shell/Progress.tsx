@@ -1,0 +1,47 @@
+// Says what the engine is doing once it has been at it for a while, and offers to stop it.
+import { useEffect, useState } from "preact/hooks";
+import type { Request } from "../../engine/types.ts";
+import { METHODS } from "../catalog.ts";
+import { running, stopAll } from "../state/engines.ts";
+
+const TICK_MS = 500;
+
+function describe(request: Request): string {
+  if (request.op === "read") return "Reading the grammar";
+  if (request.op === "classify") return "Deciding the verdicts";
+  if (!("method" in request)) return "Working out the sets";
+  const { label } = METHODS[request.method];
+  return "input" in request ? `Running the ${label} parser` : `Building the ${label} table`;
+}
+
+export function Progress() {
+  const request = Object.values(running.value).find(Boolean);
+  const busy = request !== undefined;
+  const [elapsed, setElapsed] = useState(0);
+  useEffect(() => {
+    setElapsed(0);
+    if (!busy) return;
+    const start = performance.now();
+    const timer = setInterval(() => setElapsed(performance.now() - start), TICK_MS);
+    return () => clearInterval(timer);
+  }, [busy]);
+
+  return (
+    <div aria-live="polite">
+      {request && elapsed > 0 && (
+        <div class="toast">
+          <progress aria-label="Work in progress" />
+          <p>
+            {describe(request)}…{" "}
+            <span class="muted elapsed" aria-hidden="true">
+              {Math.round(elapsed / 1000)} s
+            </span>
+          </p>
+          <button type="button" class="button" onClick={stopAll}>
+            Stop
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+// The row of views. Arrow keys move along it, as in the ARIA tabs pattern.
+import { VIEW_IDS, VIEWS } from "../catalog.ts";
+import { update, view } from "../state/state.ts";
+
+function onKeyDown(event: KeyboardEvent) {
+  const at = VIEW_IDS.indexOf(view.value);
+  const index = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+  const next = index === undefined ? undefined : VIEW_IDS.at(index % VIEW_IDS.length);
+  if (!next || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  update({ view: next });
+  document.getElementById(`tab-${next}`)?.focus();
+}
+
+export function Tabs() {
+  return (
+    <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+      {VIEW_IDS.map((id) => (
+        <button
+          type="button"
+          role="tab"
+          key={id}
+          id={`tab-${id}`}
+          aria-controls="view"
+          aria-selected={id === view.value}
+          tabIndex={id === view.value ? 0 : -1}
+          onClick={() => update({ view: id })}
+        >
+          {VIEWS[id].label}
+        </button>
+      ))}
+    </div>
+  );
+}

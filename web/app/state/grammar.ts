@@ -1,0 +1,66 @@
+// Reads the grammar text as it changes, and keeps the last version that could be read.
+import { batch, computed, effect, signal } from "@preact/signals";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Failure } from "../../engine/client.ts";
+import type { ReadResult, Rule } from "../../engine/types.ts";
+import { attempt, engineFor } from "./engines.ts";
+import { grammarText } from "./state.ts";
+
+export interface Grammar extends ReadResult {
+  text: string;
+  /** The terminals, `$`, then the nonterminals: the columns of an LR table. */
+  symbols: string[];
+  /** The inverse of `symbols`. A Map, because a symbol may be called `__proto__`. */
+  symbolIndex: Map<string, number>;
+}
+
+/** The last grammar that could be read. Every view draws from it. */
+export const grammar = signal<Grammar | undefined>(undefined);
+
+/** Why the latest text could not be read. */
+export const readFailure = signal<{ text: string; error: Failure } | undefined>(undefined);
+
+/** Whether places in `grammar` or `readFailure` are places in the editor's present text. */
+export const upToDate = computed(() => (readFailure.value ?? grammar.value)?.text === grammarText.value);
+
+/** Long texts wait for a pause in typing. */
+export const typingDelay = (text: string): number => (text.length > 5000 ? 200 : 40);
+
+export function followGrammar(): void {
+  effect(() => {
+    const text = grammarText.value;
+    void attempt.value;
+    const abort = new AbortController();
+    const timer = setTimeout(() => read(text, abort.signal), typingDelay(text));
+    return () => {
+      clearTimeout(timer);
+      abort.abort();
+    };
+  });
+}
+
+async function read(text: string, abort: AbortSignal): Promise<void> {
+  const reply = await engineFor("read").call({ op: "read", grammar: text, marks: true }, abort);
+  if (abort.aborted) return;
+  batch(() => {
+    readFailure.value = reply.ok ? undefined : { text, error: reply.error };
+    if (!reply.ok) return;
+    const symbols = [...reply.terminals, "$", ...reply.nonterminals];
+    const symbolIndex = new Map(symbols.map((name, index) => [name, index]));
+    grammar.value = { ...reply, text, symbols, symbolIndex };
+  });
+}
+
+export function ruleOf(from: Grammar, rule: number): Rule | undefined {
+  return rule === 0 ? { lhs: from.augmentedStart, rhs: [from.start] } : from.rules[rule - 1];
+}
+
+/** The grammar that the surrounding results were computed from, which may lag behind `grammar`. */
+export const GrammarContext = createContext<Grammar | undefined>(undefined);
+
+export function useGrammar(): Grammar {
+  const value = useContext(GrammarContext);
+  if (!value) throw new Error("useGrammar needs a GrammarContext.");
+  return value;
+}

@@ -1,0 +1,90 @@
+// The page's state, and how it is written to and read from the fragment of a URL.
+import type { Method } from "../../engine/types.ts";
+import { METHOD_IDS, VIEW_IDS, type View } from "../catalog.ts";
+import { MAX_BYTES, withUnixLineEnds } from "../text.ts";
+
+export interface State {
+  grammar: string;
+  input: string;
+  method: Method;
+  view: View;
+  /** Counts from 1. Without it, the last step is shown. */
+  step?: number;
+}
+
+const BLANK: State = { grammar: "", input: "", method: "lalr1", view: "overview" };
+
+export function plainFragment({ grammar, input, method, view, step }: State): string {
+  const query = new URLSearchParams({ grammar, input, method, view });
+  if (step !== undefined) query.set("step", String(step));
+  return query.toString();
+}
+
+/** The plain fragment or the packed one, whichever is shorter. */
+export async function shortestFragment(state: State): Promise<string> {
+  const plain = plainFragment(state);
+  const packed = `z=${await pack(plain)}`;
+  return packed.length < plain.length ? packed : plain;
+}
+
+/**
+ * A fragment without a grammar adjusts `fallback`. Unknown keys and values are ignored.
+ * Throws an Error, worded for the user, if a packed fragment cannot be unpacked.
+ */
+export async function readFragment(fragment: string, fallback: State): Promise<State> {
+  let query = new URLSearchParams(fragment);
+  const packed = query.get("z");
+  if (packed !== null) query = new URLSearchParams(await unpack(packed));
+  const base = query.has("grammar") ? BLANK : fallback;
+  const step = Number(query.get("step"));
+  return {
+    grammar: withUnixLineEnds(query.get("grammar") ?? base.grammar),
+    input: withUnixLineEnds(query.get("input") ?? base.input),
+    method: METHOD_IDS.find((id) => id === query.get("method")) ?? base.method,
+    view: VIEW_IDS.find((id) => id === query.get("view")) ?? base.view,
+    step: Number.isSafeInteger(step) && step >= 1 ? step : base.step,
+  };
+}
+
+async function pack(text: string): Promise<string> {
+  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate-raw"));
+  let binary = "";
+  for (const byte of new Uint8Array(await new Response(stream).arrayBuffer())) {
+    binary += String.fromCharCode(byte);
+  }
+  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** Deflate expands about a thousandfold at most, so small slices keep a bomb from filling memory. */
+const SLICE_BYTES = 4096;
+
+async function unpack(packed: string): Promise<string> {
+  let text = "";
+  let size = 0;
+  try {
+    const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
+    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+    let at = 0;
+    const slices = new ReadableStream<BufferSource>({
+      pull(controller) {
+        if (at < bytes.length) controller.enqueue(bytes.subarray(at, at + SLICE_BYTES));
+        else controller.close();
+        at += SLICE_BYTES;
+      },
+    });
+    const reader = slices.pipeThrough(new DecompressionStream("deflate-raw")).getReader();
+    const decoder = new TextDecoder();
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      size += chunk.value.length;
+      if (size > MAX_BYTES) {
+        await reader.cancel();
+        break;
+      }
+      text += decoder.decode(chunk.value, { stream: true });
+    }
+  } catch {
+    throw new Error("This link is damaged, perhaps cut short when it was copied. Ask for it again.");
+  }
+  if (size > MAX_BYTES) throw new Error("This link unpacks to more than the limit of 8 MB.");
+  return text;
+}

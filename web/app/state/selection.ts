@@ -1,0 +1,25 @@
+// What is selected on the page but is no part of a link: a table cell, and a place in the grammar text.
+import { batch, signal } from "@preact/signals";
+import type { Method, Range } from "../../engine/types.ts";
+import { update } from "./state.ts";
+
+export interface Cell {
+  row: number;
+  symbol: string;
+}
+
+export const selectedCell = signal<(Cell & { method: Method }) | undefined>(undefined);
+
+export function openTable(method: Method, cell?: Cell): void {
+  batch(() => {
+    selectedCell.value = cell && { method, row: cell.row, symbol: cell.symbol };
+    update({ method, view: "table" });
+  });
+}
+
+/** The grammar editor selects each range that is put here. */
+export const revealed = signal<Range | undefined>(undefined);
+
+export function reveal({ from, to }: Range): void {
+  revealed.value = { from, to };
+}

@@ -1,0 +1,55 @@
+// The derivation that a parse traces out: leftmost when top-down, rightmost in reverse when bottom-up.
+import { isTopDown } from "../../catalog.ts";
+import { Card } from "../../parts/Card.tsx";
+import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
+import { useGrammar } from "../../state/grammar.ts";
+import { usePages } from "../../state/pages.ts";
+import { tags } from "../../state/pointing.ts";
+import { useQuery } from "../../state/query.ts";
+import { FormText } from "./Form.tsx";
+import type { Parsing } from "./ParseView.tsx";
+
+interface Props {
+  parsing: Parsing;
+  index: number;
+  goTo(index: number): void;
+}
+
+export function Derivation({ parsing, index, goTo }: Props) {
+  const { rules } = useGrammar();
+  const { total = 0, current } = useQuery("derivation", { ...parsing, step: index, count: 1 }).result ?? {};
+  const forms = usePages("derivation", parsing, (reply) => reply.forms);
+  const topDown = isTopDown(parsing.method);
+  const title = topDown ? "Leftmost derivation" : "Rightmost derivation, in reverse";
+  return (
+    <Card title={title} class="derivation">
+      <VirtualTable
+        label={title}
+        columns={[
+          { title: "Sentential form", width: "1fr", class: "form" },
+          numberColumn("Rule", rules.length),
+        ]}
+        total={total}
+        current={current}
+        row={(at) => {
+          const form = forms.at(at);
+          return (
+            form && {
+              class: at > (current ?? total) ? "choosable ahead" : "choosable",
+              is: tags({ step: form.step }),
+              about: tags({ rule: form.rule }),
+              onClick: () => goTo(form.step),
+              cells: [
+                <>
+                  <span class="derives">{at > 0 && (topDown ? "⇒" : "⇐")}</span>
+                  <FormText form={form} />
+                </>,
+                form.rule,
+              ],
+            }
+          );
+        }}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,75 @@
+// Pans and zooms a tree, and keeps the node of interest in sight.
+import { select } from "d3-selection";
+import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Placed, TreeLayout } from "./treeLayout.ts";
+
+const MARGIN = 22;
+const LARGEST_FIT = 1.1;
+/** A tree that would fit only below this scale opens at a readable one instead. */
+const SMALLEST_FIT = 0.5;
+const READABLE = 0.8;
+
+/** The camera starts afresh whenever `subject` changes; folding changes only `layout`. */
+export function useCamera(layout: TreeLayout, subject: unknown, focus: Placed | undefined) {
+  const svg = useRef<SVGSVGElement>(null);
+  const scene = useRef<SVGGElement>(null);
+  const latest = useRef({ layout, focus });
+  latest.current = { layout, focus };
+
+  const camera = useMemo(() => {
+    const behaviour = zoom<SVGSVGElement, unknown>()
+      .scaleExtent([0.01, 3])
+      .clickDistance(4)
+      // A bare wheel scrolls the page. A pinch arrives as a wheel with Ctrl.
+      .filter((event) => (event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button))
+      .wheelDelta((event) => -Math.max(-30, Math.min(event.deltaY, 30)) / 100)
+      .on("zoom", ({ transform }) => scene.current?.setAttribute("transform", String(transform)));
+
+    function frame(smallest: number) {
+      if (!svg.current) return;
+      const { width, height } = svg.current.getBoundingClientRect();
+      if (width <= 2 * MARGIN || height <= 2 * MARGIN) return;
+      const { layout, focus } = latest.current;
+      const { left, right, bottom } = layout;
+      const fit = Math.min(LARGEST_FIT, (width - MARGIN) / (right - left), (height - 2 * MARGIN) / bottom);
+      const fits = fit >= smallest;
+      const scale = fits ? fit : READABLE;
+      const centre = fits ? { x: (left + right) / 2, y: bottom / 2 } : (focus ?? { x: 0, y: 0 });
+      const y = fits ? height / 2 - scale * centre.y : Math.min(MARGIN, height / 2 - scale * centre.y);
+      const transform = zoomIdentity.translate(width / 2 - scale * centre.x, y).scale(scale);
+      behaviour.transform(select(svg.current), transform);
+    }
+
+    return {
+      behaviour,
+      open: () => frame(SMALLEST_FIT),
+      fit: () => frame(0),
+      zoomBy(factor: number) {
+        if (svg.current) behaviour.scaleBy(select(svg.current), factor);
+      },
+      show({ x, y, width: nodeWidth }: Placed) {
+        if (!svg.current) return;
+        const { width, height } = svg.current.getBoundingClientRect();
+        const transform = zoomTransform(svg.current);
+        const [left, top] = transform.apply([x - nodeWidth / 2, y]);
+        const inSight =
+          left >= 0 && left + nodeWidth * transform.k <= width && top >= 14 && top <= height - 14;
+        if (!inSight) behaviour.translateTo(select(svg.current), x, y);
+      },
+    };
+  }, []);
+
+  useLayoutEffect(() => {
+    if (!svg.current) return;
+    select(svg.current).call(camera.behaviour).on("dblclick.zoom", null);
+    const observer = new ResizeObserver(camera.open);
+    observer.observe(svg.current);
+    return () => observer.disconnect();
+  }, [camera]);
+  useLayoutEffect(camera.open, [subject]);
+  // Folding moves nodes, but not the camera.
+  useLayoutEffect(() => focus && camera.show(focus), [focus?.node.id]);
+
+  return { svg, scene, camera };
+}

@@ -1,0 +1,92 @@
+// FIRST and the predictive set of each rule, and FIRST of each suffix of the chosen rule.
+import { useState } from "preact/hooks";
+import { Card } from "../../parts/Card.tsx";
+import { Empty, RuleText, SymbolSet, Symbols } from "../../parts/Symbols.tsx";
+import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
+import { useGrammar } from "../../state/grammar.ts";
+import { usePages } from "../../state/pages.ts";
+import { tags, useActiveRule } from "../../state/pointing.ts";
+import { useQuery } from "../../state/query.ts";
+
+/** A longer suffix is cut short on the screen. */
+const MOST_SYMBOLS = 30;
+
+function Suffixes({ rule }: { rule: number }) {
+  const rhs = useGrammar().rules[rule - 1]?.rhs ?? [];
+  const total = useQuery("suffixes", { rule, count: 1 }).result?.total ?? 0;
+  const pages = usePages("suffixes", { rule }, (reply) => reply.rows);
+  return (
+    <Card title={`Suffixes of rule ${rule}`}>
+      <VirtualTable
+        label="Suffixes"
+        columns={[
+          { title: "Suffix", width: "1fr" },
+          { title: "FIRST", width: "1fr" },
+        ]}
+        total={total}
+        row={(index) => {
+          const row = pages.at(index);
+          if (!row) return undefined;
+          const names = rhs.slice(row.start, row.start + MOST_SYMBOLS);
+          const suffix = (
+            <>
+              {names.length > 0 ? <Symbols names={names} /> : <Empty />}
+              {row.start + MOST_SYMBOLS < rhs.length && " …"}
+            </>
+          );
+          return { cells: [suffix, <SymbolSet key="first" names={row.first} withEmpty={row.nullable} />] };
+        }}
+      />
+      <p class="caption">Choose a rule to see FIRST of each tail of its right side.</p>
+    </Card>
+  );
+}
+
+export function RuleSets() {
+  const { rules } = useGrammar();
+  const pages = usePages("rule-sets", {}, (reply) => reply.rows);
+  const [choice, setChoice] = useState(1);
+  const chosen = Math.min(choice, rules.length);
+  useActiveRule(chosen);
+  return (
+    <div class="rule-sets">
+      <Card title="Sets of each rule">
+        <VirtualTable
+          label="Sets of each rule"
+          minWidth="30rem"
+          columns={[
+            numberColumn("No.", rules.length),
+            { title: "Rule", width: "4fr" },
+            { title: "FIRST", width: "3fr" },
+            { title: "Predict", width: "3fr" },
+          ]}
+          total={rules.length}
+          current={chosen - 1}
+          row={(index) => {
+            const row = pages.at(index);
+            return (
+              row && {
+                class: "choosable",
+                is: tags({ rule: row.rule }),
+                onClick: () => setChoice(row.rule),
+                cells: [
+                  <button type="button" key="choose" aria-label={`Suffixes of rule ${row.rule}`}>
+                    {row.rule}
+                  </button>,
+                  <RuleText key="rule" rule={row.rule} />,
+                  <SymbolSet key="first" names={row.first} withEmpty={row.nullable} />,
+                  <SymbolSet key="predict" names={row.predict} />,
+                ],
+              }
+            );
+          }}
+        />
+        <p class="caption">
+          A rule is predicted by FIRST of its right side and, if that can be empty, by FOLLOW of its left
+          side.
+        </p>
+      </Card>
+      <Suffixes rule={chosen} />
+    </div>
+  );
+}

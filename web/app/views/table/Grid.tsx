@@ -1,0 +1,251 @@
+// A parsing table as an ARIA grid. Only the rows and columns in sight are drawn.
+// biome-ignore-all lint/a11y/useSemanticElements: table elements cannot be placed freely, as virtual rows must be
+// biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus and names its active descendant
+// biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for its cells
+import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Action, Method, TableResult } from "../../../engine/types.ts";
+import { isTopDown, METHODS } from "../../catalog.ts";
+import { decode } from "../../parts/Actions.tsx";
+import { RuleText, Sym } from "../../parts/Symbols.tsx";
+import { px, useVirtual } from "../../parts/useVirtual.ts";
+import { useGrammar } from "../../state/grammar.ts";
+import { usePages } from "../../state/pages.ts";
+import { tags } from "../../state/pointing.ts";
+import type { Cell } from "../../state/selection.ts";
+import { actionsAt, layOut, MOST_LINES, shortAction } from "./layout.ts";
+import "./table.css";
+
+const ROW = 29;
+const LINE = 20;
+const PAGE_ROWS = 10;
+
+interface Props {
+  method: Method;
+  /** The table's totals and its first SAMPLE_ROWS rows. */
+  table: TableResult;
+  /** The cell that the keys move from. */
+  selected?: Cell;
+  /** The cell that a parser is reading. */
+  inUse?: Cell;
+  onSelect(cell: Cell): void;
+}
+
+function Entries({ actions, writesRules }: { actions: Action[]; writesRules: boolean }) {
+  const shown = actions.slice(0, actions.length > MOST_LINES ? MOST_LINES - 1 : MOST_LINES);
+  const rest = actions.length > shown.length ? ` +${actions.length - shown.length}` : "";
+  if (!writesRules) return <>{shown.map(shortAction).join(" / ") + rest}</>;
+  return (
+    <>
+      {shown.map((action) => (
+        <RuleText key={action} rule={Number(action)} />
+      ))}
+      {rest}
+    </>
+  );
+}
+
+function useWidth(element: { current: HTMLElement | null }): number {
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const measure = () => setWidth(element.current?.clientWidth ?? 0);
+    const observer = new ResizeObserver(measure);
+    if (element.current) observer.observe(element.current);
+    measure();
+    return () => observer.disconnect();
+  }, [element]);
+  return width;
+}
+
+export function Grid({ method, table, selected, inUse, onSelect }: Props) {
+  const grammar = useGrammar();
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const pages = usePages("table", { method }, (reply) => reply.rows);
+  const layout = useMemo(() => layOut(grammar, method, table), [grammar, method, table]);
+  const { columns, widths, writesRules } = layout;
+  const topDown = isTopDown(method);
+  const headHeight = topDown ? ROW : 2 * ROW;
+
+  const room = useWidth(scroller);
+  const labelWidth = Math.min(layout.labelWidth, Math.max(room * 0.35, 60));
+  const spare = Math.max(0, room - labelWidth - widths.reduce((sum, width) => sum + width, 0) - 1);
+  const widthOf = (column: number) => (widths[column] ?? 0) + spare / columns.length;
+  const linesOf = (row: number) =>
+    writesRules ? Math.max(1, ...Object.values(table.rows[row]?.cells ?? {}).map((cell) => cell.length)) : 1;
+
+  const down = useVirtual(scroller, {
+    count: table.total,
+    estimateSize: (row) => ROW + LINE * (Math.min(linesOf(row), MOST_LINES) - 1),
+    overscan: table.total <= table.rows.length ? table.total : 6,
+    paddingStart: headHeight,
+    scrollPaddingStart: headHeight,
+  });
+  const across = useVirtual(scroller, {
+    horizontal: true,
+    count: columns.length,
+    estimateSize: widthOf,
+    overscan: columns.length <= 30 ? columns.length : 2,
+    paddingStart: labelWidth,
+    scrollPaddingStart: labelWidth,
+  });
+  // The virtualizers keep their sizes until told to measure again.
+  useLayoutEffect(() => {
+    down.measure();
+    across.measure();
+  }, [layout, room]);
+
+  const locate = (cell?: Cell) =>
+    cell && { row: cell.row, column: grammar.symbolIndex.get(cell.symbol) ?? 0 };
+  const [cursor, used] = [locate(selected), locate(inUse)];
+  const { row: sightRow, column: sightColumn } = cursor ?? used ?? {};
+  const measured = room > 0;
+  useEffect(() => {
+    if (sightRow === undefined || sightColumn === undefined || !measured) return;
+    // A move to a neighbour scrolls as little as it can; a jump puts the cell in the middle.
+    const go = (axis: typeof down, index: number) => {
+      const { startIndex = 0, endIndex = 0 } = axis.range ?? {};
+      const near = index >= startIndex - 1 && index <= endIndex + 1;
+      return axis.getOffsetForIndex(index, near ? "auto" : "center")?.[0];
+    };
+    scroller.current?.scrollTo({ top: go(down, sightRow), left: go(across, sightColumn) });
+  }, [down, across, sightRow, sightColumn, measured]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    const { row, column } = cursor ?? used ?? { row: 0, column: 0 };
+    const far = event.ctrlKey || event.metaKey;
+    const moves: Record<string, [number, number]> = {
+      ArrowUp: [row - 1, column],
+      ArrowDown: [row + 1, column],
+      ArrowLeft: [row, column - 1],
+      ArrowRight: [row, column + 1],
+      PageUp: [row - PAGE_ROWS, column],
+      PageDown: [row + PAGE_ROWS, column],
+      Home: [far ? 0 : row, 0],
+      End: [far ? Infinity : row, Infinity],
+    };
+    const move = moves[event.key];
+    if (!move || event.altKey) return;
+    event.preventDefault();
+    const [toRow, toColumn] = cursor || used || !event.key.startsWith("Arrow") ? move : [0, 0];
+    const clamp = (index: number, length: number) => Math.max(0, Math.min(index, length - 1));
+    onSelect({ row: clamp(toRow, table.total), symbol: columns[clamp(toColumn, columns.length)] ?? "$" });
+  }
+
+  const rows = down.getVirtualItems().filter(({ index }) => index < table.total);
+  const cells = across.getVirtualItems();
+  const width = px(across.getTotalSize());
+  const place = (item: { start: number; size: number }) => ({ left: px(item.start), width: px(item.size) });
+  const firstGoto = grammar.terminals.length + 1;
+  const actionWidth = widths.slice(0, firstGoto).reduce((sum, _, column) => sum + widthOf(column), 0);
+  const headRows = topDown ? 1 : 2;
+  const cursorDrawn =
+    rows.some(({ index }) => index === cursor?.row) && cells.some(({ index }) => index === cursor?.column);
+
+  return (
+    <div
+      class="grid"
+      ref={scroller}
+      role="grid"
+      tabIndex={0}
+      aria-label={`${METHODS[method].label} table`}
+      aria-readonly="true"
+      aria-rowcount={table.total + headRows}
+      aria-colcount={columns.length + 1}
+      aria-activedescendant={cursorDrawn ? `${id}-${cursor?.row}-${cursor?.column}` : undefined}
+      style={{ "--label-width": px(labelWidth) }}
+      onKeyDown={onKeyDown}
+    >
+      <div role="rowgroup" class="head" style={{ width }}>
+        {!topDown && (
+          <div role="row" class="parts" aria-rowindex={1}>
+            <div class="label" role="presentation" />
+            <div
+              role="columnheader"
+              aria-colindex={2}
+              aria-colspan={firstGoto}
+              style={{ width: px(actionWidth) }}
+            >
+              <span>ACTION</span>
+            </div>
+            <div
+              role="columnheader"
+              class="goto"
+              aria-colindex={firstGoto + 2}
+              aria-colspan={columns.length - firstGoto}
+            >
+              <span>GOTO</span>
+            </div>
+          </div>
+        )}
+        <div role="row" aria-rowindex={headRows}>
+          <div role="columnheader" class="label" aria-colindex={1}>
+            {topDown ? <span class="unseen">Nonterminal</span> : "State"}
+          </div>
+          {cells.map((cell) => (
+            <div
+              role="columnheader"
+              key={cell.index}
+              class={cell.index === firstGoto ? "cell goto" : "cell"}
+              aria-colindex={cell.index + 2}
+              style={place(cell)}
+            >
+              <Sym name={columns[cell.index] ?? ""} />
+            </div>
+          ))}
+        </div>
+      </div>
+      <div role="rowgroup" class="body" style={{ width, height: px(down.getTotalSize() - headHeight) }}>
+        {rows.map(({ index: row, start, size }) => {
+          const content = table.rows[row] ?? pages.at(row);
+          return (
+            <div
+              role="row"
+              key={row}
+              aria-rowindex={row + headRows + 1}
+              style={{ top: px(start - headHeight), height: px(size) }}
+            >
+              <div
+                role="rowheader"
+                class="label"
+                aria-colindex={1}
+                title={topDown ? grammar.nonterminals[row] : undefined}
+                data-is={topDown ? undefined : tags({ state: row })}
+              >
+                {topDown ? <Sym name={grammar.nonterminals[row] ?? ""} /> : row}
+              </div>
+              {cells.map((cell) => {
+                const column = cell.index;
+                const symbol = columns[column] ?? "";
+                const actions = actionsAt(content, symbol);
+                const decoded = actions.slice(0, MOST_LINES).map(decode);
+                const classes = [
+                  "cell",
+                  column === firstGoto && "goto",
+                  actions.length > 1 && "conflict",
+                  used?.row === row && used.column === column && "in-use",
+                ];
+                return (
+                  <div
+                    role="gridcell"
+                    key={column}
+                    id={`${id}-${row}-${column}`}
+                    class={classes.filter(Boolean).join(" ")}
+                    aria-colindex={column + 2}
+                    aria-selected={cursor?.row === row && cursor.column === column}
+                    data-is={tags({ cell: [row, column] })}
+                    data-about={decoded.map(({ rule, state }) => tags({ rule, state })).join(" ")}
+                    style={place(cell)}
+                    onClick={() => onSelect({ row, symbol })}
+                  >
+                    {actions.length > 1 && <span class="unseen">Conflict: </span>}
+                    {actions.length > 0 && <Entries actions={actions} writesRules={writesRules} />}
+                  </div>
+                );
+              })}
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

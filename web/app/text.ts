@@ -9,6 +9,16 @@ export const number = (value: number): string => value.toLocaleString("en-US");
 export const count = (value: number, noun: string): string =>
   `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
 
+/** How many of `names`, from the first, fit in `room` characters with spaces between. At least one does. */
+export function fitting(names: string[], room: number): number {
+  let used = 0;
+  const over = names.findIndex((name) => {
+    used += name.length + 1;
+    return used > room;
+  });
+  return over < 0 ? names.length : Math.max(over, 1);
+}
+
 /** The editors count a line end as one character, and the engine's offsets must agree with theirs. */
 export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, "\n");
 

@@ -58,6 +58,7 @@ export class EngineClient {
   #start() {
     const thread = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     thread.addEventListener("error", (event) => {
+      event.preventDefault(); // The caller is told, so it is no uncaught error of the page.
       if (this.#worker?.thread === thread) this.#abandon(crashed(event.message));
     });
     this.#worker = { thread, remote: wrap<WorkerApi>(thread) };

@@ -9,7 +9,7 @@ import { revealed } from "../state/selection.ts";
 import { grammarText, update } from "../state/state.ts";
 import { colouring, ruleStart, setGrammar, setLitRules } from "./colouring.ts";
 import { markProblems } from "./problems.ts";
-import { textOf, useEditor } from "./useEditor.ts";
+import { redecorate, textOf, useEditor } from "./useEditor.ts";
 
 /** Scrolls the editor alone. CodeMirror's own way would drag a phone's page up to it on every step. */
 function scrollToRule(view: EditorView, rule: number): void {
@@ -27,13 +27,13 @@ function connect(view: EditorView) {
     effect(() => {
       const [good, failure] = [grammar.value, readFailure.value];
       if ((failure ?? good)?.text !== textOf(view.state)) return;
-      if (good && !failure) view.dispatch({ effects: setGrammar.of(good) });
+      if (good && !failure) redecorate(view, { effects: setGrammar.of(good) });
       markProblems(view);
     }),
     effect(() => {
       const effects = setLitRules.of({ active: activeRule.value, pointed: pointedRule.value });
       // Focus moves, and so the pointed rule changes, in the middle of some of the editor's updates.
-      queueMicrotask(() => view.dispatch({ effects }));
+      queueMicrotask(() => redecorate(view, { effects }));
     }),
     activeRule.subscribe((rule) => {
       if (rule !== undefined && !view.hasFocus) scrollToRule(view, rule);

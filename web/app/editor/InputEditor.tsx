@@ -5,7 +5,7 @@ import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Range } from "../../engine/types.ts";
 import { input, update } from "../state/state.ts";
-import { textOf, useEditor } from "./useEditor.ts";
+import { redecorate, textOf, useEditor } from "./useEditor.ts";
 
 interface InputMarks {
   /** The text that the ranges belong to. */
@@ -41,7 +41,7 @@ function show(view: EditorView, next: InputMarks | undefined): void {
       ? [Decoration.mark({ class: name }).range(range.from, range.to)]
       : [];
   const ranges = [...mark(token, "lookahead"), ...mark(error, "input-error")];
-  view.dispatch({ effects: setMarks.of(Decoration.set(ranges, true)) });
+  redecorate(view, { effects: setMarks.of(Decoration.set(ranges, true)) });
   if (!token || view.hasFocus) return;
   // A wrapped line is one block, so the token's place within it needs the block to be drawn.
   const spot = view.coordsAtPos(token.from);

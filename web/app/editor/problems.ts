@@ -5,6 +5,7 @@ import type { Fix, Range } from "../../engine/types.ts";
 import { grammar, readFailure, upToDate } from "../state/grammar.ts";
 import { grammarText, update } from "../state/state.ts";
 import { applyFix } from "../text.ts";
+import { redecorate } from "./useEditor.ts";
 
 /** A fix holds places in the text that was read, so it does nothing to a text that has moved on. */
 export function fixGrammar(fix: Fix): void {
@@ -30,5 +31,5 @@ export function markProblems(view: EditorView): void {
       ? []
       : [marker("error", error)]
     : (grammar.peek()?.diagnostics ?? []).map((d) => marker(d.severity === "note" ? "info" : "warning", d));
-  view.dispatch(setDiagnostics(view.state, markers));
+  redecorate(view, setDiagnostics(view.state, markers));
 }

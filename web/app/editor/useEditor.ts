@@ -1,6 +1,6 @@
 // Puts a CodeMirror editor in an element and keeps its text equal to a field of the state.
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
-import { EditorState, type Extension, type Text } from "@codemirror/state";
+import { EditorState, type Extension, type Text, type TransactionSpec } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import type { ReadonlySignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -22,6 +22,15 @@ export function textOf({ doc }: EditorState): string {
   const text = strings.get(doc) ?? doc.toString();
   strings.set(doc, text);
   return text;
+}
+
+/**
+ * For changes of marks, which come at any moment. Browsers report a new selection late, and a redraw
+ * before the report would put the old selection back, so the editor is made to look first.
+ */
+export function redecorate(view: EditorView, change: TransactionSpec): void {
+  if (view.hasFocus) document.dispatchEvent(new Event("selectionchange"));
+  view.dispatch(change);
 }
 
 /** The smallest single change from `before` to `after`, which leaves the cursor and the marks in place. */

@@ -1,12 +1,13 @@
 // Shows the reply to a query: its result, dimmed while a newer one is on its way, or its error.
 import type { ComponentChildren } from "preact";
 import type { Failure } from "../../engine/client.ts";
-import type { Op } from "../../engine/types.ts";
+import type { Method, Op } from "../../engine/types.ts";
 import { retry } from "../state/engines.ts";
 import { GrammarContext } from "../state/grammar.ts";
 import type { Gives, Query, Takes } from "../state/query.ts";
+import { update } from "../state/state.ts";
 
-export function FailureNote({ error }: { error: Failure }) {
+export function FailureNote({ error, method }: { error: Failure; method?: Method }) {
   const interrupted = error.code === "stopped" || error.code === "crashed";
   return (
     <div class={error.code === "stopped" ? "note row" : "note row bad"} role="alert">
@@ -14,6 +15,11 @@ export function FailureNote({ error }: { error: Failure }) {
         {error.code === "limit" && <strong>Too large. </strong>}
         {error.message}
       </p>
+      {error.code === "limit" && method === "lr1" && (
+        <button type="button" class="button fix" onClick={() => update({ method: "lalr1" })}>
+          Use LALR(1), which has far fewer states
+        </button>
+      )}
       {interrupted && (
         <button type="button" class="button" onClick={retry}>
           Run again
@@ -29,7 +35,10 @@ interface Props<O extends Op> {
 }
 
 export function Answer<O extends Op>({ query: { answer, result, pending }, children }: Props<O>) {
-  if (answer && !answer.outcome.ok && !pending) return <FailureNote error={answer.outcome.error} />;
+  if (answer && !answer.outcome.ok && !pending) {
+    const { method } = answer.asked as { method?: Method };
+    return <FailureNote error={answer.outcome.error} method={method} />;
+  }
   if (!answer || !result) return <p class="waiting">Working…</p>;
   return (
     <GrammarContext.Provider value={answer.grammar}>

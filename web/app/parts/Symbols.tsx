@@ -3,13 +3,14 @@ import { Fragment } from "preact";
 import { useState } from "preact/hooks";
 import { ruleOf, useGrammar } from "../state/grammar.ts";
 import { tags } from "../state/pointing.ts";
-import { number } from "../text.ts";
+import { fitting, number } from "../text.ts";
 
 /** Terminals are bold and nonterminals italic, so colour is not what tells them apart. */
 export function Sym({ name }: { name: string }) {
   const { symbolIndex, terminals } = useGrammar();
   const symbol = symbolIndex.get(name);
-  const kind = name === "$" ? "end" : (symbol ?? Infinity) < terminals.length ? "terminal" : "nonterminal";
+  const known = symbol !== undefined && (symbol < terminals.length ? "terminal" : "nonterminal");
+  const kind = name === "$" ? "end" : known || "unknown";
   return (
     <span class={`symbol as-${kind}`} data-is={tags({ symbol })}>
       {name}
@@ -32,32 +33,35 @@ export function Symbols({ names, separator = " " }: { names: string[]; separator
   );
 }
 
-/** A rule or, given `dot`, an LR item. */
-export function RuleText({ rule, dot }: { rule: number; dot?: number }) {
+/** A rule up to this long is not broken across lines in a sentence. */
+const SHORT_RULE = 36;
+
+/** A rule or, given `dot`, an LR item. A right side of over `room` characters is cut short. */
+export function RuleText({ rule, dot, room = 2000 }: { rule: number; dot?: number; room?: number }) {
   const found = ruleOf(useGrammar(), rule);
   if (!found) return null;
-  const { lhs, rhs } = found;
+  const rhs = dot === undefined ? found.rhs.slice(0, fitting(found.rhs, room)) : found.rhs;
+  const short = found.lhs.length + rhs.join(" ").length <= SHORT_RULE;
   return (
-    <span class="formula rule" data-is={tags({ rule })}>
-      <Sym name={lhs} /> <span class="as-punctuation">→</span>{" "}
+    <span class={short ? "formula rule short" : "formula rule"} data-is={tags({ rule })}>
+      <Sym name={found.lhs} /> <span class="as-punctuation">→</span> <Symbols names={rhs.slice(0, dot)} />
       {dot === undefined ? (
-        rhs.length > 0 ? (
-          <Symbols names={rhs} />
-        ) : (
-          <Empty />
-        )
+        rhs.length === 0 && <Empty />
       ) : (
         <>
-          <Symbols names={rhs.slice(0, dot)} /> <b class="dot">•</b> <Symbols names={rhs.slice(dot)} />
+          {" • "}
+          <Symbols names={rhs.slice(dot)} />
         </>
       )}
+      {rhs.length < found.rhs.length && " …"}
     </span>
   );
 }
 
-/** A list of symbols that shows its first few until asked for the rest. */
-export function SymbolList({ names, limit = 12 }: { names: string[]; limit?: number }) {
+/** A list of symbols that shows about `room` characters until asked for the rest. */
+export function SymbolList({ names, room = 70 }: { names: string[]; room?: number }) {
   const [open, setOpen] = useState(false);
+  const limit = fitting(names, room);
   const long = names.length > limit + 2;
   return (
     <span class="formula list">
@@ -74,16 +78,18 @@ export function SymbolList({ names, limit = 12 }: { names: string[]; limit?: num
   );
 }
 
+/** A set of up to this many members is shown whole, as it would be on paper. */
+const SMALL_SET = 16;
+
 export function SymbolSet({ names, withEmpty = false }: { names: string[]; withEmpty?: boolean }) {
   if (names.length === 0 && !withEmpty) return <span class="formula list">∅</span>;
-  const limit = names.slice(0, 12).join("").length > 50 ? 4 : 12;
   return (
     <span class="formula list">
-      {"{\u00a0"}
-      <SymbolList names={names} limit={limit} />
+      {"{ "}
+      <SymbolList names={names} room={names.length <= SMALL_SET ? 100 : 24} />
       {withEmpty && names.length > 0 && ", "}
       {withEmpty && <Empty />}
-      {"\u00a0}"}
+      {" }"}
     </span>
   );
 }

@@ -30,7 +30,7 @@ function Summary({ read: { rules, nonterminals, terminals, diagnostics } }: { re
   return (
     <p class="summary">
       Read as {toOverview(count(rules.length, "rule"))}, {count(nonterminals.length, "nonterminal")},{" "}
-      {count(terminals.length, "terminal")}
+      {count(terminals.length, "terminal").replace(" ", "\u00a0")}
       {diagnostics.length > 0 && (
         <>
           , with {toOverview(warnings > 0 ? count(warnings, "warning") : count(diagnostics.length, "note"))}

@@ -3,6 +3,7 @@ import { effect } from "@preact/signals";
 import { FIRST_VISIT } from "../examples/examples.ts";
 import { plainFragment, readFragment, type State, shortestFragment } from "./link.ts";
 import { notice, warn } from "./notice.ts";
+import { selectedCell } from "./selection.ts";
 import { state } from "./state.ts";
 
 /** A state with more text than this is packed. */
@@ -68,6 +69,7 @@ export async function replaceWork(next: State, message: string): Promise<void> {
   const before = state.peek();
   await write();
   history.pushState(null, "");
+  selectedCell.value = undefined;
   state.value = next;
   const undo = () => void replaceWork(before, "Your earlier work is back.");
   notice.value = { kind: "info", message, action: { label: "Undo", run: undo } };

@@ -30,7 +30,7 @@ export function Problems({ facts }: { facts?: SymbolFacts }) {
           <li key={key}>
             <strong>{title}</strong>
             <div>
-              <SymbolList names={facts?.[key] ?? []} limit={8} />
+              <SymbolList names={facts?.[key] ?? []} />
               <p class="muted">{meaning}</p>
             </div>
           </li>

@@ -30,7 +30,9 @@ function Reason({ method, verdict }: { method: Method; verdict: Verdict }) {
       <p>{reason(verdict)}</p>
       {example && (
         <p class="muted">
-          <CellPlace method={table} cell={example} />: <ActionList actions={example.actions} />.{" "}
+          <CellPlace method={table} cell={example} />
+          {settledByPrecedence(verdict) ? ", precedence chose to " : ": "}
+          <ActionList actions={example.actions} />.{" "}
           <button type="button" class="link" onClick={() => openTable(table, example)}>
             Show the cell
           </button>

@@ -2,14 +2,17 @@
 import type { DetailedStep, Form, Method } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
 import { Empty, Symbols } from "../../parts/Symbols.tsx";
+import { fitting } from "../../text.ts";
 
-/** How many symbols are drawn on each side of the place where the parser is at work. */
-const CONTEXT = 12;
+/** Where to start so that about `room` characters come before `end`. */
+const startBefore = (symbols: string[], end: number, room: number) =>
+  end - fitting(symbols.slice(0, end).reverse(), room);
 
-export function FormText({ form }: { form: Form }) {
+/** `room` is the number of characters to draw on each side of the place where the parser is at work. */
+export function FormText({ form, room = 60 }: { form: Form; room?: number }) {
   const { symbols, from = form.split, to = from, cutBefore, cutAfter } = form;
-  const start = Math.max(0, from - CONTEXT);
-  const end = to + CONTEXT;
+  const start = startBefore(symbols, from, room);
+  const end = to + fitting(symbols.slice(to), room);
   const marked = form.from !== undefined;
   return (
     <span class="formula">
@@ -25,15 +28,18 @@ export function FormText({ form }: { form: Form }) {
   );
 }
 
+/** Under the tree each form has one line, so that the tree keeps its size from step to step. */
+const LINE_ROOM = 32;
+
 export function CurrentForm({ step: { form }, method }: { step: DetailedStep; method: Method }) {
   const { symbols, split, from, to, cutBefore } = form;
-  const start = Math.max(0, split - CONTEXT);
+  const start = startBefore(symbols, split, LINE_ROOM);
   const handle = from === undefined ? undefined : symbols.slice(from, to);
   return (
     <dl class="forms">
       <dt>Sentential form</dt>
       <dd>
-        <FormText form={form} />
+        <FormText form={form} room={LINE_ROOM - 8} />
       </dd>
       {!isTopDown(method) && (
         <>

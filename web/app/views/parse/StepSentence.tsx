@@ -4,6 +4,9 @@ import { isTopDown } from "../../catalog.ts";
 import { ActionList } from "../../parts/Actions.tsx";
 import { RuleText, StateNumber, Sym } from "../../parts/Symbols.tsx";
 
+/** A longer rule is cut short, or the panels under the sentence would jump from step to step. */
+const RULE_ROOM = 40;
+
 interface Props {
   step: DetailedStep;
   method: Method;
@@ -14,7 +17,7 @@ function Sentence({ step, method, result }: Props) {
   const [next = "$"] = step.input;
   const token = <Sym name={next} />;
   const top = <Sym name={step.stack.at(-1) ?? "$"} />;
-  const rule = <RuleText rule={step.rule ?? 0} />;
+  const rule = <RuleText rule={step.rule ?? 0} room={RULE_ROOM} />;
   const target = <StateNumber state={step.target ?? 0} />;
   const situation = isTopDown(method) ? (
     <>
@@ -66,11 +69,11 @@ function Sentence({ step, method, result }: Props) {
 }
 
 export function StepSentence(props: Props) {
-  const { choices } = props.step;
+  const { choices, action } = props.step;
   return (
     <>
       <Sentence {...props} />
-      {choices && (
+      {choices && action !== "reject" && (
         <>
           {" "}
           <strong class="conflict-word">Conflict:</strong> it could also{" "}

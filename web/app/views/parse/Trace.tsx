@@ -9,24 +9,15 @@ import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
 import { ruleOf, useGrammar } from "../../state/grammar.ts";
 import type { Pages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
+import { fitting } from "../../text.ts";
 
-/** A row has room for about this many characters of the stack, and of the input. */
+/** A row has room for about this many characters of the stack, of the input and of a rule. */
 const ROOM = 36;
-
-/** How many of `names` fit, counting from the first. At least one does. */
-function fitting(names: string[]): number {
-  let used = 0;
-  const over = names.findIndex((name) => {
-    used += name.length + 1;
-    return used > ROOM;
-  });
-  return over < 0 ? names.length : Math.max(over, 1);
-}
 
 function Stack({ step: { stack, states, depth, action, rule } }: { step: DetailedStep }) {
   const grammar = useGrammar();
   const handle = action === "reduce" ? (ruleOf(grammar, rule ?? 0)?.rhs.length ?? 0) : 0;
-  const from = stack.length - fitting(stack.toReversed());
+  const from = stack.length - fitting(stack.toReversed(), ROOM);
   const split = Math.max(from, stack.length - handle);
   const entries = (start: number, end: number) =>
     stack.slice(start, end).map((name, offset) => (
@@ -49,7 +40,8 @@ function Stack({ step: { stack, states, depth, action, rule } }: { step: Detaile
 }
 
 function Remaining({ input }: { input: string[] }) {
-  const shown = input.slice(0, fitting(input));
+  // Input that cannot be shown to its end is not worth a second line.
+  const shown = fitting(input, ROOM) === input.length ? input : input.slice(0, fitting(input, ROOM / 2 - 2));
   return (
     <>
       <Symbols names={shown} />
@@ -61,13 +53,13 @@ function Remaining({ input }: { input: string[] }) {
 function ActionCell({ step: { action, rule, target, stack, choices } }: { step: DetailedStep }) {
   return (
     <>
-      {choices && (
+      {choices && action !== "reject" && (
         <span class="conflict-word" role="img" aria-label="Conflict" title="The first action of a conflict">
           <Icon name="warning" />{" "}
         </span>
       )}
       {action !== "expand" && `${action} `}
-      {(action === "expand" || action === "reduce") && <RuleText rule={rule ?? 0} />}
+      {(action === "expand" || action === "reduce") && <RuleText rule={rule ?? 0} room={ROOM} />}
       {action === "match" && <Sym name={stack.at(-1) ?? "$"} />}
       {action === "shift" && <StateNumber state={target ?? 0} />}
     </>
@@ -83,12 +75,14 @@ interface Props {
 }
 
 export function Trace({ method, steps, total, index, goTo }: Props) {
-  const { symbolIndex } = useGrammar();
+  const { symbols, symbolIndex } = useGrammar();
+  const longNames = symbols.some((name) => name.length > 10);
   const topDown = isTopDown(method);
   return (
     <Card title="Trace" class="trace" tools={!topDown && "States are subscripts; the handle is underlined"}>
       <VirtualTable
         label="Trace"
+        minWidth={longNames ? "28rem" : undefined}
         columns={[
           numberColumn("#", total),
           { title: "Stack", width: topDown ? "1fr" : "1.2fr" },

@@ -36,7 +36,7 @@ export function useCamera(layout: TreeLayout, subject: unknown, focus: Placed | 
       const fits = fit >= smallest;
       const scale = fits ? fit : READABLE;
       const centre = fits ? { x: (left + right) / 2, y: bottom / 2 } : (focus ?? { x: 0, y: 0 });
-      const y = fits ? height / 2 - scale * centre.y : Math.min(MARGIN, height / 2 - scale * centre.y);
+      const y = fits ? height / 2 - scale * centre.y : Math.min(MARGIN, height / 3 - scale * centre.y);
       const transform = zoomIdentity.translate(width / 2 - scale * centre.x, y).scale(scale);
       behaviour.transform(select(svg.current), transform);
     }

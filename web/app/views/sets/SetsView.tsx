@@ -15,7 +15,7 @@ import "./sets.css";
 const FINDER_FROM = 15;
 
 function NonterminalSets() {
-  const { nonterminals } = useGrammar();
+  const { nonterminals, terminals } = useGrammar();
   const pages = usePages("sets", {}, (reply) => reply.rows);
   const [found, setFound] = useState(-1);
   const longest = nonterminals.reduce((most, name) => Math.max(most, name.length), 0);
@@ -32,7 +32,7 @@ function NonterminalSets() {
     >
       <VirtualTable
         label="Sets of each nonterminal"
-        minWidth={`${nameWidth + 42}rem`}
+        minWidth={`${nameWidth + (terminals.length > 20 ? 44 : 33)}rem`}
         columns={[
           { title: "Nonterminal", width: `${nameWidth}rem` },
           { title: "Nullable", width: "4.75rem" },

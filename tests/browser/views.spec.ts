@@ -1,0 +1,93 @@
+// Overview, Sets and Table.
+import { AMBIGUOUS, BOTTOM_UP, expect, TOP_DOWN, test } from "./playground.ts";
+
+test("Overview gives problems and reasons, and leads to the conflict", async ({ app, page }) => {
+  await app.open({ grammar: `${BOTTOM_UP}\nLost -> id` });
+  const problems = page.getByRole("list", { name: "Problems" });
+  await expect(problems).toContainText(/Unreachable\s*Lost/);
+  await expect(problems).toContainText(/Left-recursive\s*E, T/);
+  const lr0 = page.getByRole("list", { name: "Reasons" }).getByRole("listitem").nth(1);
+  await expect(lr0).toContainText("2 cells in the table of 12 states have a conflict");
+  await lr0.getByRole("button").click();
+  await expect(app.method("LR(0)")).toBeChecked();
+  await expect(app.selectedCell()).toHaveText("Conflict: s7 / r2");
+});
+
+test("precedence is credited in the verdict and in the cell", async ({ app, page }) => {
+  await app.open({ grammar: "%left '+'\n%%\ne : e '+' e | 'n' ;" });
+  await expect(page.getByRole("list", { name: "Reasons" })).toContainText(
+    "precedence settles every conflict",
+  );
+  await app.verdict("LALR(1)").click();
+  await expect(app.selectedCell()).toHaveText("r1");
+  await expect(page.getByRole("list", { name: "Grounds" })).toContainText("The reduction wins");
+});
+
+test("Sets shows the sets of nonterminals, rules and suffixes", async ({ app }) => {
+  await app.open({ grammar: TOP_DOWN, view: "sets" });
+  await expect(app.row("Sets of each nonterminal", 1).getByRole("cell")).toHaveText([
+    "E'",
+    "yes",
+    "{ +, ε }",
+    "{ ), $ }",
+    "{ ), id }",
+    "{ ), id }",
+  ]);
+  await expect(app.row("Sets of each rule", 2).getByRole("cell")).toHaveText([
+    "3",
+    "E' → ε",
+    "{ ε }",
+    "{ ), $ }",
+  ]);
+  await app.button("Suffixes of rule 2").click();
+  await expect(app.row("Suffixes", 1).getByRole("cell")).toHaveText(["T E'", "{ (, id }"]);
+});
+
+test("conflicts are reached one by one", async ({ app, page }) => {
+  await app.open({ grammar: AMBIGUOUS, view: "table" });
+  await expect(page.getByText("Conflict 1 of 4")).toBeVisible();
+  await expect(page.getByRole("gridcell", { name: /^Conflict/ })).toHaveCount(4);
+  await app.button("Next conflict").click();
+  await expect(page.getByText("Shift/reduce conflict. In state 5 on *")).toBeVisible();
+  await app.button("Previous conflict").click();
+  await expect(page.getByText("Conflict 1 of 4")).toBeVisible();
+  await app.button("Previous conflict").click();
+  await expect(page.getByText("Conflict 4 of 4")).toBeVisible();
+  await expect(app.selectedCell()).toHaveText("Conflict: s4 / r2");
+});
+
+test("the keys move through the grid, and each cell is explained", async ({ app, page }) => {
+  await app.open({ grammar: TOP_DOWN, method: "ll1", view: "table" });
+  for (const key of ["ArrowDown", "ArrowDown", "End"]) await app.grid().press(key);
+  await expect(app.selectedCell()).toHaveText("E' → ε");
+  await expect(page.getByRole("list", { name: "Grounds" })).toContainText("$ is in FOLLOW(E')");
+  await expect(page.locator(".active-rule")).toHaveText("ε");
+});
+
+test("pointing at a symbol or a rule lights it in the editor", async ({ app, page }) => {
+  await app.open({ grammar: BOTTOM_UP });
+  const inEditor = app.box("Grammar").getByText("*", { exact: true });
+  await expect(inEditor).toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
+  await app.row("Rules", 2).getByText("*", { exact: true }).hover();
+  await expect(inEditor).not.toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
+  await expect(page.locator(".pointed-rule")).toHaveText("T * F");
+});
+
+test("a large table is drawn only where it is in sight", async ({ app, page }) => {
+  const grammar = Array.from(
+    { length: 700 },
+    (_, n) => `Rule${n} -> word${n} Rule${(n + 1) % 700} | stop`,
+  ).join("\n");
+  await page.goto("./#grammar=&view=table");
+  await app.paste(grammar);
+  await expect(app.grid()).toHaveAttribute("aria-colcount", "1403");
+  await page.getByRole("searchbox").fill("2000");
+  await expect(page.getByRole("rowheader", { name: "2000" })).toBeInViewport();
+  await page.getByRole("searchbox").fill("$");
+  await expect(app.selectedCell()).toBeInViewport();
+  expect(await page.getByRole("gridcell").count()).toBeLessThan(1000);
+  await app.tab("Sets").click();
+  await page.getByRole("searchbox").fill("Rule650");
+  await expect(app.currentRow("Sets of each nonterminal")).toContainText("word650");
+  await expect(app.currentRow("Sets of each nonterminal")).toBeInViewport();
+});

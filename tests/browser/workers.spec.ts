@@ -1,0 +1,66 @@
+// Slow work and failing workers never take the page with them.
+import type { BrowserContext } from "@playwright/test";
+import { expect, test } from "./playground.ts";
+
+/**
+ * Makes the real worker run `code` when it is asked for an LR(1) result. No grammar would do in its
+ * place: how long one takes depends on the machine.
+ */
+function onLr1Request(context: BrowserContext, code: string) {
+  const hook = `addEventListener("message", (event) => {
+    if (JSON.stringify(event.data).includes('"lr1"')) { event.stopImmediatePropagation(); ${code} }
+  });`;
+  return context.route("**/worker-*.js", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: hook + (await response.text()) });
+  });
+}
+
+const lr1 = { grammar: "S -> a", method: "lr1", view: "table" };
+
+test("endless work leaves the editor free, and can be stopped and run again", async ({
+  app,
+  page,
+  context,
+}) => {
+  await onLr1Request(context, "for (;;);");
+  await app.open(lr1);
+  await expect(page.getByText("Building the LR(1) table")).toBeVisible();
+  await app.box("Grammar").press("End");
+  await app.box("Grammar").pressSequentially(" | a");
+  await expect(app.verdict("LL(1)")).toContainText("1 conflict");
+
+  await app.button("Stop").click();
+  await expect(page.getByRole("alert")).toContainText("stopped");
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await context.unrouteAll();
+  await app.button("Run again").click();
+  await expect(app.grid()).toContainText("r1 / r2");
+});
+
+test("a newer question cancels endless work", async ({ app, page, context }) => {
+  await onLr1Request(context, "for (;;);");
+  await app.open(lr1);
+  await expect(page.getByText("Building the LR(1) table")).toBeVisible();
+  await app.method("SLR(1)").check();
+  await expect(app.grid()).toContainText("acc");
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+});
+
+test("a worker that dies is replaced", async ({ app, page, context }) => {
+  await onLr1Request(context, 'reportError(new Error("Out of memory")); close();');
+  await app.open(lr1);
+  await expect(page.getByRole("alert")).toContainText("Out of memory");
+  await app.method("SLR(1)").check();
+  await expect(app.grid()).toContainText("acc");
+});
+
+test("workers that could not load the engine are replaced", async ({ app, page, context }) => {
+  await context.route("**/*.wasm", (route) => route.fulfill({ status: 503 }));
+  await app.open({ grammar: "S -> a", input: "a", view: "parse" });
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await context.unroute("**/*.wasm");
+  await app.button("Run again").click();
+  await expect(app.outcome()).toHaveText("Accepted");
+  await expect(app.verdict("LL(1)")).toContainText("yes");
+});

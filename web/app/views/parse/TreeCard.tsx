@@ -107,6 +107,7 @@ export function TreeCard({ parsing, total, index, node, children }: Props) {
   );
   return (
     <Card title="Parse tree" tools={tools} class="tree-card">
+      {total === 0 && <p class="muted">The parser stopped before it made any node.</p>}
       {error && <FailureNote error={error} />}
       <div
         class="tree"

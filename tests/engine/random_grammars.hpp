@@ -1,0 +1,54 @@
+// Seeded random grammars, small enough for naive algorithms and nasty enough to have ε, cycles and
+// useless symbols.
+#pragma once
+
+#include <random>
+#include <string>
+
+namespace sentential::test {
+
+/// The same numbers on every platform, which the standard distributions do not promise.
+class Dice {
+ public:
+  explicit Dice(unsigned seed) : engine_(seed) {}
+  unsigned below(std::size_t bound) { return static_cast<unsigned>(engine_() % bound); }
+  bool one_in(unsigned chances) { return below(chances) == 0; }
+
+  template <class List>
+  auto pick(const List& list) {
+    return list[below(list.size())];
+  }
+
+ private:
+  std::mt19937 engine_;
+};
+
+/// In yacc, so that Bison reads it too.
+inline std::string random_grammar(unsigned seed, bool with_precedence = false) {
+  Dice dice(seed);
+  const unsigned nonterminals = 1 + dice.below(5);
+  const unsigned terminals = 1 + dice.below(4);
+  const auto terminal = [](unsigned at) { return std::string{' ', static_cast<char>('a' + at)}; };
+  const auto nonterminal = [](unsigned at) { return std::string{' ', static_cast<char>('A' + at)}; };
+
+  std::string text = "%token a b c d\n";
+  const std::vector<std::string> levels{"\n%left", "\n%right", "\n%nonassoc", "\n%precedence"};
+  for (unsigned at = 0; with_precedence && at < terminals; ++at) {
+    if (at == 0 || !dice.one_in(4))
+      text += (at == 0 || dice.one_in(2) ? dice.pick(levels) : "") + terminal(at);
+  }
+  text += "\n%%\n";
+  for (unsigned lhs = 0; lhs < nonterminals; ++lhs) {
+    for (unsigned rules = 1 + dice.below(3); rules > 0; --rules) {
+      text += nonterminal(lhs) + " :";
+      for (unsigned length = dice.below(5); length > 0; --length) {
+        text += dice.one_in(2) ? terminal(dice.below(terminals)) : nonterminal(dice.below(nonterminals));
+      }
+      if (with_precedence && dice.one_in(4)) text += " %prec" + terminal(dice.below(terminals));
+      text += " ;\n";
+    }
+  }
+  return text;
+}
+
+}  // namespace sentential::test

@@ -42,7 +42,7 @@ if(EMSCRIPTEN)
   target_link_options(engine PRIVATE
     --bind -fwasm-exceptions -O3 -flto -msimd128
     -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-    -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB)
+    -sTOTAL_STACK=2MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB)
 else()
   enable_testing()
   add_subdirectory(tests)

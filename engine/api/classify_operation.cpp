@@ -42,7 +42,11 @@ Json lr1_verdict(Call& call) {
   if (!member || (is_small && call.workspace.small_lr1_table(cheap_lr1_states) != nullptr)) {
     return verdict_from_table(call, Method::lr1);
   }
-  return {{"member", *member}, {"basis", "lalr1"}};
+  Json verdict{{"member", *member}, {"basis", "lalr1"}};
+  // An LR(1) cell holds some of the actions of its LALR(1) cell, so what settles the one settles the other.
+  const Conflicts& conflicts = call.workspace.conflicts(Method::lalr1);
+  if (conflicts.remaining.empty() && !conflicts.hides_reduction) verdict["remaining"] = 0;
+  return verdict;
 }
 
 Json verdict(Call& call, Method method) {

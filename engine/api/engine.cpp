@@ -16,6 +16,7 @@ struct Operation {
 
 constexpr std::array operations{
     Operation{"read", op::read},
+    Operation{"write", op::write},
     Operation{"analyze", op::analyze},
     Operation{"sets", op::sets},
     Operation{"rule-sets", op::rule_sets},
@@ -24,6 +25,7 @@ constexpr std::array operations{
     Operation{"table", op::table},
     Operation{"conflicts", op::conflicts},
     Operation{"cell", op::cell},
+    Operation{"tokens", op::tokens},
     Operation{"parse", op::parse},
     Operation{"steps", op::steps},
     Operation{"tree", op::tree},

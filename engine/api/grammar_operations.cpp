@@ -1,7 +1,8 @@
-// The operation that shows how a text was read.
+// The operations on the text of a grammar: how it was read, and the same rules in another notation.
 #include <algorithm>
 
 #include "api/operations.hpp"
+#include "notation/writers/write.hpp"
 
 namespace sentential {
 namespace {
@@ -66,6 +67,19 @@ Json op::read(Call& call) {
   reply["rules"] = std::move(rules);
   reply["diagnostics"] = diagnostics_json(call);
   if (call.request.flag("marks")) reply["marks"] = marks_json(call);
+  return reply;
+}
+
+Json op::write(Call& call) {
+  const Reading& reading = call.workspace.reading();
+  Json reply;
+  reply["text"] = write_grammar(call.grammar, call.request.choice<Format>("format", format_names));
+  Json& omitted = reply["omitted"] = Json::array();
+  if (reading.has_actions) omitted.push_back("actions");
+  if (std::any_of(reading.marks.begin(), reading.marks.end(),
+                  [](const Mark& mark) { return mark.kind == MarkKind::comment; })) {
+    omitted.push_back("comments");
+  }
   return reply;
 }
 

@@ -55,6 +55,7 @@ class Call {
 namespace op {
 
 Json read(Call& call);
+Json write(Call& call);
 Json analyze(Call& call);
 Json sets(Call& call);
 Json rule_sets(Call& call);
@@ -63,6 +64,7 @@ Json classify(Call& call);
 Json table(Call& call);
 Json conflicts(Call& call);
 Json cell(Call& call);
+Json tokens(Call& call);
 Json parse(Call& call);
 Json steps(Call& call);
 Json tree(Call& call);

@@ -1,4 +1,4 @@
-// The operations on a parse: its outcome, and windows on its steps, its tree and its derivation.
+// The operations on a parse: its outcome, and windows on its tokens, its steps, its tree and its derivation.
 #include <algorithm>
 
 #include "api/operations.hpp"
@@ -137,6 +137,7 @@ class ParseWriter {
     json["token"] = range_json(input_.index, input_.tokens[taken.position].span);
     json["form"] = form(at);
     add_cell(taken, json);
+    if (taken.action == Action::reject && trace_.stopped) json.erase("choices");
     const bool pushes = is_bottom_up() && at + 1 < trace_.steps.size();
     const NodeId node = pushes ? trace_.steps[at + 1].top : taken.top;
     if (node != none<NodeId>) json["node"] = index_of(node);
@@ -198,6 +199,20 @@ class ParseWriter {
 };
 
 }  // namespace
+
+Json op::tokens(Call& call) {
+  const Input& input = call.workspace.input(call.request.text("input"));
+  Json tokens = Json::array();
+  for (const std::uint32_t at : call.request.window(input.tokens.size() - 1)) {
+    const Token token = input.tokens[at];
+    call.spend(4);
+    Json json = place_json(input.index, token.span);
+    json["terminal"] = token.terminal == none<Symbol> ? Json() : call.name(token.terminal);
+    json["text"] = text_of(input.text, token.span);
+    tokens.push_back(std::move(json));
+  }
+  return {{"total", input.tokens.size() - 1}, {"tokens", std::move(tokens)}};
+}
 
 Json op::parse(Call& call) { return ParseWriter(call).outcome(); }
 Json op::steps(Call& call) { return ParseWriter(call).detailed_steps(); }

@@ -110,6 +110,7 @@ void LrTable::count_conflicts() {
       read(state, terminal, cell);
       ++conflicts_.contested;
       conflicts_.resolved += size_of(cell.settled);
+      if (cell.error && !cell.reductions.empty()) conflicts_.hides_reduction = true;
       if (cell.is_conflict()) {
         conflicts_.remaining.push_back({index_of(state), terminal});
         conflicts_.shift_reduce += cell.shifts() ? 1 : 0;

@@ -18,10 +18,11 @@ bool nothing_follows_start(const GrammarDefinition& definition) {
 Grammar::Grammar(GrammarDefinition definition)
     : symbols_(std::move(definition.symbols)),
       terminal_count_(definition.terminal_count),
+      level_names_(std::move(definition.level_names)),
       lexicon_(std::move(definition.lexicon)) {
   std::string augmented = name(definition.start) + "'";
   while (find(augmented) != none<Symbol>) augmented += "'";
-  add_rule({symbols_.add({augmented, {}, {}}), {definition.start}, 0, {}}, false);
+  add_rule({symbols_.add({augmented, {}, {}, {}}), {definition.start}, 0, {}}, false);
 
   const bool start_is_last = nothing_follows_start(definition);
   for (const RuleDefinition& rule : definition.rules) {

@@ -29,6 +29,8 @@ struct SymbolDefinition {
   Precedence precedence;
   /// A terminal's first use, or the left side of a nonterminal's first rule.
   Span source;
+  /// What a terminal looks like in input. Its name differs if it kept its quotes or has escapes.
+  std::string text;
 };
 
 struct RuleDefinition {
@@ -45,6 +47,8 @@ struct GrammarDefinition {
   std::uint32_t terminal_count = 0;
   Symbol start{};
   std::vector<RuleDefinition> rules;
+  /// For each level of precedence from 1, the first name declared at it.
+  std::vector<std::string> level_names;
   Lexicon lexicon;
 };
 
@@ -86,6 +90,8 @@ class Grammar {
   }
 
   [[nodiscard]] const std::string& name(Symbol symbol) const { return symbols_[symbol].name; }
+  [[nodiscard]] const std::string& text(Symbol terminal) const { return symbols_[terminal].text; }
+  [[nodiscard]] const std::string& level_name(std::uint32_t level) const { return level_names_[level - 1]; }
   [[nodiscard]] Precedence precedence(Symbol symbol) const { return symbols_[symbol].precedence; }
   [[nodiscard]] Span source(Symbol symbol) const { return symbols_[symbol].source; }
   /// The symbol of that name, or `none<Symbol>`. Linear: names are for the edge of the engine.
@@ -147,6 +153,7 @@ class Grammar {
   IdVector<Item, Symbol> next_symbols_;
   IdVector<Item, RuleId> item_rules_;
   Rows<std::uint32_t, RuleId> rules_by_lhs_;
+  std::vector<std::string> level_names_;
   Lexicon lexicon_;
 };
 

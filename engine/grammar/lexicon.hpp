@@ -48,6 +48,8 @@ struct TokenPattern {
   bool skipped;
   /// The token's name, which `terminal` cannot give if no rule uses it.
   std::string name;
+  /// Whether the terminal has it unasked, for being called `id` or `num`.
+  bool is_usual = false;
 };
 
 struct Lexicon {

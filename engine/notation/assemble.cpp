@@ -32,6 +32,8 @@ class Assembler {
 
   Grammar run() {
     for (const DraftRule& rule : draft_.rules) {
+      if (needs_quotes(rule.lhs.text))
+        syntax_error(cite(rule.lhs.text) + " cannot be a left side.", rule.lhs.span);
       Entity& lhs = entity_as(Kind::name, rule.lhs);
       if (!std::exchange(lhs.is_nonterminal, true)) nonterminals_.push_back(&lhs);
     }
@@ -94,6 +96,7 @@ class Assembler {
     std::uint32_t level = 0;
     for (const PrecedenceLevel& line : draft_.levels) {
       ++level;
+      definition_.level_names.push_back(line.terminals.empty() ? "" : line.terminals.front().text);
       for (const Mention& mention : line.terminals) {
         Entity& terminal = declare_terminal(mention, "have a precedence");
         if (terminal.precedence.level != 0) {
@@ -108,7 +111,8 @@ class Assembler {
 
   void number_symbols() {
     const auto number = [&](Entity& entity, Span source) {
-      entity.symbol = definition_.symbols.add({{}, entity.precedence, source});
+      entity.symbol = definition_.symbols.add(
+          {{}, entity.precedence, source, entity.first == nullptr ? "" : entity.first->text});
       numbered_.push_back(&entity);
     };
     for (const DraftRule& rule : draft_.rules) {
@@ -137,8 +141,9 @@ class Assembler {
     for (const Entity* entity : numbered_) {
       const std::string& name = bare[index_of(entity->symbol)];
       const bool is_free = claims[name] == 1 && !needs_quotes(name);
-      const bool is_name = entity == &end_marker_ || entity->is_nonterminal ||
-                           (entity->first->kind == Kind::name && !draft_.bare_names_are_literals);
+      const bool is_name =
+          entity == &end_marker_ || entity->is_nonterminal ||
+          (entity->first->kind == Kind::name && !draft_.bare_names_are_literals && !needs_quotes(name));
       if ((is_free || is_name) && taken.insert(name).second) {
         definition_.symbols[entity->symbol].name = name;
       } else {
@@ -191,7 +196,7 @@ class Assembler {
     Lexicon& lexicon = definition_.lexicon;
     for (const Alias& alias : draft_.aliases) {
       const Symbol token = resolve(alias.alias).symbol;
-      if (alias.alias.kind != Kind::name && token != none<Symbol>)
+      if ((alias.alias.kind != Kind::name || token == end_marker_.symbol) && token != none<Symbol>)
         lexicon.spellings.push_back({alias.alias.text, token});
     }
     for (DraftPattern& pattern : draft_.patterns) {
@@ -207,7 +212,7 @@ class Assembler {
       // Where names are told from literals, "number" is a keyword and not a class of tokens.
       const bool is_class = entity->first->kind == Kind::name || draft_.bare_names_are_literals;
       if (auto pattern = usual_pattern(text); pattern && is_class && !entity->has_pattern) {
-        lexicon.patterns.push_back({std::move(*pattern), entity->symbol, false, text});
+        lexicon.patterns.push_back({std::move(*pattern), entity->symbol, false, text, true});
       }
     }
   }

@@ -9,5 +9,14 @@ namespace sentential {
 
 [[nodiscard]] Draft read_textbook(std::string_view text);
 [[nodiscard]] Draft read_yacc(std::string_view text);
+[[nodiscard]] Draft read_ebnf(std::string_view text);
+[[nodiscard]] Draft read_antlr(std::string_view text);
+[[nodiscard]] Draft read_jflap(std::string_view text);
+
+/// These never throw.
+[[nodiscard]] bool looks_like_yacc(std::string_view text);
+[[nodiscard]] bool looks_like_ebnf(std::string_view text);
+[[nodiscard]] bool looks_like_antlr(std::string_view text);
+[[nodiscard]] bool looks_like_jflap(std::string_view text);
 
 }  // namespace sentential

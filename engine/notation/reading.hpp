@@ -8,8 +8,8 @@
 
 namespace sentential {
 
-enum class Notation : std::uint8_t { textbook, yacc };
-inline constexpr std::array<std::string_view, 2> notation_names{"textbook", "yacc"};
+enum class Notation : std::uint8_t { textbook, yacc, ebnf, antlr, jflap };
+inline constexpr std::array<std::string_view, 5> notation_names{"textbook", "yacc", "ebnf", "antlr", "jflap"};
 
 struct Reading {
   Notation notation;
@@ -20,7 +20,7 @@ struct Reading {
   bool has_actions;
 };
 
-/// Detects the notation unless it is given.
+/// Detects the notation, unless it is given here or by a `%notation` line.
 [[nodiscard]] Reading read_grammar(std::string_view text, std::optional<Notation> notation = {});
 
 }  // namespace sentential

@@ -26,6 +26,8 @@ struct Conflicts {
   std::uint32_t shift_reduce = 0;
   std::uint32_t reduce_reduce = 0;
   std::uint32_t resolved = 0;
+  /// Whether an error entry made by `%nonassoc` overrules a reduction that never met the shift.
+  bool hides_reduction = false;
 };
 
 }  // namespace sentential

@@ -1,6 +1,8 @@
 // The engine's JSON API. docs/api.md is the manual; engine/api/ is the implementation.
 
-export type Notation = "textbook" | "yacc";
+export type Notation = "textbook" | "yacc" | "ebnf" | "antlr" | "jflap";
+/** What a grammar can be written as. */
+export type Format = "textbook" | "bnf" | "yacc" | "latex";
 export type LrMethod = "lr0" | "slr1" | "lalr1" | "lr1";
 export type Method = "ll1" | LrMethod;
 
@@ -74,6 +76,19 @@ export interface ReadResult {
   marks?: number[];
 }
 
+export interface WriteResult {
+  /** Reads back to the same rules, with their precedence and token patterns. */
+  text: string;
+  /** What the source had and the text has not. */
+  omitted: ("actions" | "comments")[];
+}
+
+export interface TokensResult {
+  total: number;
+  /** Without the end marker. `terminal` is null for text that no terminal matches. */
+  tokens: (Place & { terminal: string | null; text: string })[];
+}
+
 export interface SymbolFacts {
   nullable: string[];
   unreachable: string[];
@@ -139,7 +154,7 @@ export interface Verdict {
   states?: number;
   /** The cells with more than one action before precedence is applied. Needs the basis "table". */
   conflicts?: number;
-  /** Those of them that precedence leaves. */
+  /** Those of them that precedence leaves. With the basis "lalr1" it is given only if it is 0. */
   remaining?: number;
   /** The first conflict that remains or, failing that, the first that precedence settled. */
   example?: Conflict;
@@ -297,6 +312,7 @@ interface TreeWindow {
 /** For each operation, what it takes besides the grammar, and what it gives. */
 export interface Operations {
   read: { takes: { marks?: boolean }; gives: ReadResult };
+  write: { takes: { format: Format }; gives: WriteResult };
   analyze: { takes: object; gives: AnalyzeResult };
   sets: { takes: Window; gives: SetsResult };
   "rule-sets": { takes: Window; gives: RuleSetsResult };
@@ -305,6 +321,7 @@ export interface Operations {
   table: { takes: { method: Method } & Window; gives: TableResult };
   conflicts: { takes: { method: Method } & Window; gives: ConflictsResult };
   cell: { takes: { method: Method; row: number; symbol: string }; gives: CellResult };
+  tokens: { takes: { input: string } & Window; gives: TokensResult };
   parse: { takes: Parsing & Window & TreeWindow; gives: ParseResult };
   steps: { takes: Parsing & Window; gives: { total: number; steps: DetailedStep[] } };
   tree: { takes: Parsing & TreeWindow; gives: { tree: Tree } };

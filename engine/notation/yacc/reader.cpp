@@ -6,6 +6,7 @@
 #include "grammar/unicode.hpp"
 #include "notation/assemble.hpp"
 #include "notation/declarations.hpp"
+#include "notation/latex.hpp"
 #include "notation/readers.hpp"
 #include "notation/yacc/scanner.hpp"
 
@@ -156,7 +157,7 @@ class YaccReader {
         if (at(Kind::code)) action = token_.span;
         if (at(Kind::symbol)) rule.rhs.push_back(token_.mention);
         draft_.has_actions = draft_.has_actions || at(Kind::code);
-        if (token_.mention.text == "YYEOF") alias_end_marker(token_.mention);
+        if (token_.text == "YYEOF") alias_end_marker(token_.mention);
         advance();
       } else if (token_.text == "%empty") {
         empty = advance().span;
@@ -247,5 +248,27 @@ class YaccReader {
 }  // namespace
 
 Draft read_yacc(std::string_view text) { return YaccReader(text).read(); }
+
+bool looks_like_yacc(std::string_view text) {
+  bool has_code = false;
+  for (Cursor cursor(text); !cursor.at_end(); cursor.skip_line()) {
+    cursor.skip_space();
+    // A row of percent signs is a comment in LaTeX.
+    if (cursor.sees("%{") ||
+        (cursor.sees("%%") && !cursor.sees("%%%") && (!cursor.sees("%% ") || !is_latex(text))))
+      return true;
+    const std::string_view rest = text.substr(cursor.at());
+    const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
+    const auto has = [&](std::string_view sign) { return line.find(sign) != std::string_view::npos; };
+    if (line.starts_with('%') && (has(" %% ") || line.ends_with(" %%"))) return true;
+    has_code = has_code || has("; }") || has(";}") || has("$$") || line.starts_with("%type") ||
+               line.starts_with("%union");
+  }
+  try {
+    return has_code && !read_yacc(text).rules.empty();
+  } catch (const Error&) {
+    return false;
+  }
+}
 
 }  // namespace sentential

@@ -24,7 +24,7 @@ if (!corpus) {
     const grammar = read("postgres16.y");
     const { lalr1, lr1 } = ask("classify", grammar).verdicts;
     expect(lalr1).toMatchObject({ member: false, remaining: 0 });
-    expect(lr1).toEqual({ member: false, basis: "lalr1" });
+    expect(lr1).toEqual({ member: false, basis: "lalr1", remaining: 0 });
     expect(ask("parse", grammar, { method: "lalr1", input: "SELECT ICONST FROM IDENT" }).accepted).toBe(true);
     expect(ask("parse", grammar, { method: "lalr1", input: "SELECT FROM FROM" }).errors[0].position).toBe(2);
   });

@@ -1,0 +1,341 @@
+#include "notation/antlr/syntax.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "grammar/unicode.hpp"
+#include "notation/antlr/sets.hpp"
+#include "notation/cursor.hpp"
+#include "notation/readers.hpp"
+
+namespace sentential {
+namespace antlr {
+namespace {
+
+using Shape = Expression::Kind;
+
+class Parser {
+ public:
+  Parser(std::string_view text, Draft& draft) : cursor_(text), draft_(draft) { settle(); }
+
+  File read() {
+    while (!cursor_.at_end()) {
+      if (!read_declaration()) read_rule();
+    }
+    return std::move(file_);
+  }
+
+ private:
+  /// Ends a token: the cursor always rests on the next one.
+  void settle() {
+    last_end_ = static_cast<std::uint32_t>(cursor_.at());
+    cursor_.skip_blanks(draft_);
+  }
+
+  [[nodiscard]] std::uint32_t here() const { return static_cast<std::uint32_t>(cursor_.at()); }
+  [[nodiscard]] Span since(std::uint32_t from) const { return {std::min(from, last_end_), last_end_}; }
+  [[nodiscard]] std::string_view next_word() const { return Cursor(cursor_).take_while(is_word_character); }
+
+  [[noreturn]] void fail(const std::string& wanted) const {
+    Cursor ahead(cursor_);
+    if (ahead.take_while(is_word_character).empty()) ahead.next();
+    syntax_error(
+        wanted + (cursor_.at_end() ? " is missing at the end."
+                                   : " has to stand here, before " + cite(ahead.text_since(here())) + "."),
+        ahead.since(here()));
+  }
+
+  bool take(std::string_view token, MarkKind kind = MarkKind::punctuation) {
+    const std::uint32_t from = here();
+    if (!cursor_.take(token)) return false;
+    draft_.mark(cursor_.since(from), kind);
+    settle();
+    return true;
+  }
+
+  bool take_keyword(std::string_view words) {
+    return is_among(next_word(), words) && take(next_word(), MarkKind::directive);
+  }
+
+  void expect(std::string_view token) {
+    if (!take(token)) fail("A " + cite(token));
+  }
+
+  Mention read_name(const std::string& what) {
+    const std::uint32_t from = here();
+    if (cursor_.take_while(is_word_character).empty()) fail(what);
+    Mention name{Mention::Kind::name, std::string(cursor_.text_since(from)), cursor_.since(from)};
+    settle();
+    return name;
+  }
+
+  /// Skips `{ … }`, `[ … ]` or `< … >`, and gives what it held.
+  std::optional<std::string_view> skip_bracketed(char open) {
+    const std::uint32_t from = here();
+    if (!cursor_.take({&open, 1})) return std::nullopt;
+    if (open == '{') cursor_.skip_code("}", from);
+    if (open == '<') cursor_.skip_past(">", "option", from);
+    for (int depth = open == '[' ? 1 : 0; depth > 0;) {
+      if (cursor_.at_end()) syntax_error("This “[” is never closed.", {from, from + 1});
+      const char32_t c = cursor_.next();
+      depth += (c == '[' ? 1 : 0) - (c == ']' ? 1 : 0);
+    }
+    const std::string_view text = cursor_.text_since(from);
+    draft_.mark(cursor_.since(from), MarkKind::code);
+    settle();
+    return text;
+  }
+
+  /// Whether the keyword here is followed by `open`, and so is no rule's name.
+  [[nodiscard]] bool opens(std::string_view keywords, std::string_view open) const {
+    Cursor ahead(cursor_);
+    if (!is_among(ahead.take_while(is_word_character), keywords)) return false;
+    ahead.skip_space();
+    return open.empty() ? is_letter(ahead.peek()) : ahead.sees(open);
+  }
+
+  bool read_declaration() {
+    const std::uint32_t from = here();
+    if (opens("lexer parser grammar import mode", "")) {
+      const std::string_view keyword = next_word();
+      cursor_.skip_past(";", "declaration", from);
+      draft_.mark(cursor_.since(from), MarkKind::directive);
+      if (keyword == "import")
+        draft_.warn("The imported grammar is not read. Paste its rules below these.", cursor_.since(from));
+      if (keyword == "mode" && !in_other_mode_) {
+        draft_.warn("Lexer modes are not followed. In input, write the names of the tokens from here on.",
+                    cursor_.since(from));
+      }
+      in_other_mode_ = keyword == "mode";
+      settle();
+    } else if (opens("tokens", "{")) {
+      take_keyword("tokens");
+      expect("{");
+      while (!take("}")) {
+        draft_.tokens.push_back(read_name("A token's name"));
+        if (!take(",")) take(";");
+      }
+    } else if (!skip_prequel(true)) {
+      return false;
+    }
+    return true;
+  }
+
+  /// Options, channels and named actions.
+  bool skip_prequel(bool is_global) {
+    if (opens("options channels", "{")) {
+      take_keyword(next_word());
+      std::string options(*skip_bracketed('{'));
+      std::erase_if(options, [](unsigned char c) { return is_space(c); });
+      if (is_global && options.find("caseInsensitive=true") != std::string::npos)
+        file_.is_case_insensitive = true;
+      if (options.find("tokenVocab") != std::string::npos) file_.has_vocabulary_elsewhere = true;
+      return true;
+    }
+    if (!take("@", MarkKind::code)) return false;
+    do {
+      draft_.mark(read_name("An action's name").span, MarkKind::code);
+    } while (take("::", MarkKind::code));
+    if (!skip_bracketed('{')) fail("A “{”");
+    return true;
+  }
+
+  void read_rule() {
+    const bool is_fragment = opens("fragment", "") || (next_word() == "fragment" && !opens("fragment", ":"));
+    if (is_fragment || opens("public private protected", "")) take_keyword(next_word());
+    const Mention name = read_name("A rule's name");
+    in_lexer_ = is_upper(static_cast<unsigned char>(name.text.front()));
+    while (!take(":")) {
+      if (take_keyword("throws")) {
+        do {
+          draft_.mark(read_name("An exception's name").span, MarkKind::code);
+        } while (take(",") || take("."));
+      } else if (!take_keyword("returns locals") && !skip_bracketed('[') && !skip_prequel(false)) {
+        fail("A “:”");
+      }
+    }
+    if (in_lexer_) {
+      read_lexer_rule({name, is_fragment, in_other_mode_, {}});
+    } else {
+      file_.parser_rules.push_back({name, read_choice()});
+    }
+    expect(";");
+    while (opens("catch", "[") || opens("finally", "{")) {
+      take_keyword(next_word());
+      skip_bracketed('[');
+      skip_bracketed('{');
+    }
+  }
+
+  void read_lexer_rule(LexerRule rule) {
+    const std::uint32_t from = here();
+    const std::size_t marks = draft_.marks.size();
+    std::vector<Expression> plain;
+    do {
+      Expression alternative = read_sequence();
+      if (take("->")) {
+        rule.branches.emplace_back(std::move(alternative), read_commands());
+      } else {
+        plain.push_back(std::move(alternative));
+      }
+    } while (take("|"));
+    if (!plain.empty())
+      rule.branches.emplace_back(Expression::of(Shape::choice, std::move(plain), since(from)), Commands{});
+    // The whole body is a pattern, and is coloured as one.
+    const auto inside = [&](const Mark& mark) { return mark.span.from < last_end_; };
+    draft_.marks.erase(
+        std::remove_if(draft_.marks.begin() + static_cast<std::ptrdiff_t>(marks), draft_.marks.end(), inside),
+        draft_.marks.end());
+    draft_.mark(since(from), MarkKind::code);
+    file_.lexer_rules.push_back(std::move(rule));
+  }
+
+  Commands read_commands() {
+    Commands commands;
+    do {
+      const Mention command = read_name("A lexer command");
+      std::optional<Mention> argument;
+      if (take("(")) {
+        argument = read_name("The command's argument");
+        expect(")");
+      }
+      const bool hides =
+          command.text == "channel" && argument && !is_among(argument->text, "DEFAULT_TOKEN_CHANNEL 0");
+      commands.skips = commands.skips || command.text == "skip" || hides;
+      commands.continues = commands.continues || command.text == "more";
+      if (command.text == "type") commands.type = argument;
+    } while (take(","));
+    return commands;
+  }
+
+  Expression read_choice() {
+    const std::uint32_t from = here();
+    std::vector<Expression> parts;
+    do {
+      parts.push_back(read_sequence());
+      if (take("#", MarkKind::code)) draft_.mark(read_name("A label").span, MarkKind::code);
+    } while (take("|"));
+    return Expression::of(Shape::choice, std::move(parts), since(from));
+  }
+
+  Expression read_sequence() {
+    const std::uint32_t from = here();
+    std::vector<Expression> parts;
+    while (!cursor_.at_end() &&
+           std::u32string_view(U"|);#").find(cursor_.peek()) == std::u32string_view::npos &&
+           !cursor_.sees("->")) {
+      const std::uint32_t start = here();
+      if (skip_bracketed('{')) {
+        if (!take("?", MarkKind::code)) {
+          draft_.has_actions = true;
+        } else if (!std::exchange(warned_of_predicates_, true)) {
+          draft_.warn(
+              "Predicates are not evaluated, so this grammar may accept more than ANTLR's parser does.",
+              since(start));
+        }
+      } else if (!skip_bracketed('<')) {
+        parts.push_back(read_element());
+      }
+    }
+    return Expression::of(Shape::sequence, std::move(parts), since(from));
+  }
+
+  Expression read_element() {
+    const std::uint32_t from = here();
+    Expression element = read_atom();
+    if (element.kind == Shape::symbol && element.symbol.kind == Mention::Kind::name &&
+        (take("+=", MarkKind::code) || take("=", MarkKind::code))) {
+      draft_.mark(element.span, MarkKind::code);
+      element = read_atom();
+    }
+    skip_bracketed('<');
+    const std::string_view postfix = cursor_.text().substr(here(), 1);
+    if (const auto shape = repetition_of(postfix)) {
+      take(postfix);
+      const bool lazy = take("?");
+      element = Expression::of(*shape, std::move(element), since(from));
+      element.lazy = lazy;
+    }
+    return element;
+  }
+
+  Expression read_atom() {
+    const std::uint32_t from = here();
+    const NestingGuard guard(depth_, {from, from + 1});
+    if (take("(")) {
+      while (skip_prequel(false)) take(":");
+      Expression group = read_choice();
+      expect(")");
+      return group;
+    }
+    if (take("~")) {
+      Expression excluded = read_atom();
+      return Expression::of(Shape::other_than, std::move(excluded), since(from));
+    }
+    if (take(".")) return Expression::of(Shape::other_than, std::vector<Expression>{}, since(from));
+    if (cursor_.sees("'")) return read_literal();
+    if (in_lexer_ && cursor_.sees("[")) {
+      CharacterSet set = read_set(cursor_, draft_);
+      settle();
+      return Expression::of(std::move(set), since(from));
+    }
+    Mention name = read_name(cursor_.sees(":") ? "The “;” of the rule before" : "A symbol");
+    if (!in_lexer_) skip_bracketed('[');
+    if (name.text == "EOF") name.kind = Mention::Kind::end_marker;
+    return Expression::of(std::move(name));
+  }
+
+  Expression read_literal() {
+    Mention literal = cursor_.read_literal();
+    settle();
+    if (literal.text.empty()) syntax_error("A literal cannot be empty.", literal.span);
+    if (!take("..")) return Expression::of(std::move(literal));
+    if (!cursor_.sees("'")) fail("A literal");
+    const std::u32string first = to_utf32(literal.text);
+    const std::u32string last = to_utf32(cursor_.read_literal().text);
+    settle();
+    const Span span = since(literal.span.from);
+    if (!in_lexer_) syntax_error("A range of characters can stand only in a lexer rule.", span);
+    if (first.size() != 1 || last.size() != 1 || last < first)
+      syntax_error("A range goes from one character to a later one.", span);
+    return Expression::of(CharacterSet{{first[0], last[0]}}, span);
+  }
+
+  Cursor cursor_;
+  Draft& draft_;
+  File file_;
+  std::uint32_t last_end_ = 0;
+  std::size_t depth_ = 0;
+  bool in_lexer_ = false;
+  bool in_other_mode_ = false;
+  bool warned_of_predicates_ = false;
+};
+
+}  // namespace
+
+File read_file(std::string_view text, Draft& draft) { return Parser(text, draft).read(); }
+
+}  // namespace antlr
+
+bool looks_like_antlr(std::string_view text) {
+  Cursor cursor(text);
+  Draft scratch;
+  const auto next_word = [&] {
+    cursor.skip_blanks(scratch);
+    return cursor.take_while(is_word_character);
+  };
+  try {
+    std::string_view word = next_word();
+    if (is_among(word, "lexer parser")) word = next_word();
+    if (word == "grammar" && !next_word().empty() && next_word().empty() && cursor.sees(";")) return true;
+    // Rules pasted without the first line give themselves away by what only ANTLR has.
+    const auto has = [&](std::string_view sign) { return text.find(sign) != std::string_view::npos; };
+    const bool has_sign =
+        has("-> skip") || has("->skip") || has("-> channel") || has("\nfragment") || has(" EOF") || has("+=");
+    return has_sign && has(";") && has("'") && !antlr::read_file(text, scratch).parser_rules.empty();
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace sentential

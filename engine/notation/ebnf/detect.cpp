@@ -1,0 +1,94 @@
+#include "notation/ebnf/detect.hpp"
+
+#include <algorithm>
+
+#include "grammar/unicode.hpp"
+#include "notation/paste_damage.hpp"
+#include "notation/readers.hpp"
+
+namespace sentential {
+namespace ebnf {
+namespace {
+
+using Kind = Token::Kind;
+
+bool closes(const Token& token) { return token.is(")") || token.is("]") || token.is("}"); }
+bool starts_item(const Token& token) {
+  return token.is_leaf() || token.is("(") || token.is("[") || token.is("{");
+}
+bool ends_rule(const Token& token) { return token.kind == Kind::head || token.kind == Kind::end; }
+
+/// `x*` and `( x ) *` are repetitions. `E+T` and `E + T` are sums.
+bool is_postfix(const Scan& scan, const Token& before, const Token& mark, const Token& after) {
+  if (!before.is_leaf() && !closes(before) && !(mark.is_glued && before.kind == Kind::mark)) return false;
+  if (mark.is_glued) return !after.is_glued || after.kind != Kind::name;
+  return (closes(before) || mark.is("?") || !starts_item(after)) && scan.arrow != "->" && scan.arrow != "→";
+}
+
+}  // namespace
+
+bool Evidence::is_enough() const {
+  // A long grammar may have a few slips, or a few exceptions to refuse by name.
+  constexpr std::size_t literals_for_a_stray = 8;
+  if (strong == 0) return !brackets.empty() && literals > 0 && strays * literals_for_a_stray * 2 <= literals;
+  return literals > 0 && (strays * literals_for_a_stray <= literals || strays * 4 <= strong);
+}
+
+Evidence weigh(const Scan& scan) {
+  Evidence evidence;
+  evidence.strong = scan.has_iso_comment || scan.has_commas ? 1 : 0;
+  const std::vector<Token>& tokens = scan.tokens;
+  const auto first = std::find_if(tokens.begin(), tokens.end(), ends_rule);
+  std::ptrdiff_t depth = 0;
+  for (auto token = first; token->kind != Kind::end; ++token) {
+    if (token->kind == Kind::head) {
+      evidence.strays += depth == 0 ? 0 : 1;
+      depth = 0;
+    }
+    if (token->kind == Kind::literal || token->kind == Kind::characters) ++evidence.literals;
+    if (token->kind == Kind::characters) ++evidence.strong;
+    if (token->kind != Kind::mark) continue;
+    const Token& before = *(token - 1);
+    const Token& after = *(token + 1);
+    if (starts_item(*token)) {
+      ++depth;
+      if (!token->is("(")) evidence.brackets.push_back(token->span);
+      if (closes(after)) ++evidence.strays;
+    } else if (closes(*token)) {
+      --depth;
+    } else if (token->is("|")) {
+      evidence.strong += depth > 0 ? 1 : 0;
+    } else if (is_among(token->text, "* + ?")) {
+      // ISO has `3 * x` and `? a special sequence ?`.
+      const bool is_iso =
+          scan.arrow == "=" &&
+          (token->is("?") || (token->is("*") && is_digit(static_cast<unsigned char>(before.text[0]))));
+      ++(is_iso || is_postfix(scan, before, *token, after) ? evidence.strong : evidence.strays);
+    } else if (token->is("-")) {
+      // An exception, to be refused by name rather than read as a minus.
+      const bool is_exception =
+          scan.arrow == "=" || (scan.arrow == "::=" && (after.kind == Kind::literal || evidence.strong > 0));
+      ++(is_exception ? evidence.strong : evidence.strays);
+    } else if (!(token->is(",") && scan.has_commas) &&
+               !(is_among(token->text, "; . $") && ends_rule(after))) {
+      ++evidence.strays;
+    }
+  }
+  evidence.strays += depth == 0 ? 0 : 1;
+  return evidence;
+}
+
+}  // namespace ebnf
+
+bool looks_like_ebnf(std::string_view text) {
+  if (text.find("{:") != std::string_view::npos || text.find("$$ =") != std::string_view::npos) return false;
+  try {
+    Draft scratch;
+    return ebnf::weigh(ebnf::scan(undo_paste_damage(text).text(), scratch)).is_enough();
+  } catch (const Error&) {
+    // Only EBNF has this kind of comment, and its reader has the right message for the rest.
+    return text.starts_with("(*") || text.find("\n(*") != std::string_view::npos;
+  }
+}
+
+}  // namespace sentential

@@ -1,0 +1,50 @@
+// The tokens of EBNF in the styles of ISO 14977, Wirth and the W3C.
+#pragma once
+
+#include "notation/directives.hpp"
+
+namespace sentential::ebnf {
+
+struct Token {
+  enum class Kind : std::uint8_t {
+    /// A name with the arrow after it.
+    head,
+    name,
+    literal,
+    /// `[a-z]`, `#x20` or `"a" … "z"`.
+    characters,
+    mark,
+    end
+  };
+
+  Kind kind;
+  /// For a head, its name.
+  std::string text;
+  Span span;
+  bool is_glued = false;
+  bool starts_line = false;
+  /// A literal's quote.
+  char quote = '\'';
+  CharacterSet set;
+
+  [[nodiscard]] bool is(std::string_view mark) const { return kind == Kind::mark && text == mark; }
+  [[nodiscard]] bool is_leaf() const {
+    return kind == Kind::name || kind == Kind::literal || kind == Kind::characters;
+  }
+};
+
+struct Scan {
+  /// The last is of the kind `end`.
+  std::vector<Token> tokens;
+  /// That of the first rule.
+  std::string arrow;
+  bool has_literals = false;
+  /// Whether commas stand between the items of a sequence, so that a name may be several words.
+  bool has_commas = false;
+  bool has_iso_comment = false;
+};
+
+/// Comments and directives go straight into the draft.
+[[nodiscard]] Scan scan(std::string_view text, Draft& draft);
+
+}  // namespace sentential::ebnf

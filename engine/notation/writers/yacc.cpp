@@ -1,0 +1,133 @@
+// Writes a file that Bison accepts. What Bison has no syntax for goes into the comments that the yacc
+// reader knows.
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+
+#include "grammar/unicode.hpp"
+#include "notation/escapes.hpp"
+#include "notation/writers/formats.hpp"
+#include "notation/writers/outline.hpp"
+#include "notation/yacc/scanner.hpp"
+
+namespace sentential {
+namespace {
+
+constexpr std::size_t line_width = 88;
+
+bool is_free_name(std::string_view name) {
+  return is_yacc_name(name) && !is_among(name, "YYEOF YYerror YYUNDEF");
+}
+
+/// Keywords such as `if` are written as strings, since Bison makes C names of its tokens.
+bool is_named(const WrittenToken& token) {
+  const bool has_lower =
+      std::any_of(token.text.begin(), token.text.end(), [](unsigned char c) { return is_lower(c); });
+  const bool has_upper =
+      std::any_of(token.text.begin(), token.text.end(), [](unsigned char c) { return is_upper(c); });
+  return token.quote == 0 && is_free_name(token.text) &&
+         (token.is_class || token.text == "error" || (has_upper && !has_lower && token.text.size() > 1));
+}
+
+std::string spelled(const WrittenToken& token) {
+  if (is_named(token)) return token.text;
+  const char usual_quote = token.text.size() == 1 ? '\'' : '"';
+  return quoted(token.text, token.quote != 0 ? token.quote : usual_quote);
+}
+
+std::string as_identifier(std::string_view name) {
+  std::string identifier;
+  for (const unsigned char c : name) {
+    if (c == '\'') {
+      identifier += "_prime";
+    } else if (is_ascii_letter(c) || is_digit(c)) {
+      identifier += static_cast<char>(c);
+    } else if (!identifier.empty() && identifier.back() != '_') {
+      identifier += '_';
+    }
+  }
+  if (identifier.ends_with('_')) identifier.pop_back();
+  return is_free_name(identifier) && identifier != "error" ? identifier : "rule_" + identifier;
+}
+
+class Writer {
+ public:
+  explicit Writer(const Grammar& grammar) : grammar_(grammar), outline_(grammar, true) {}
+
+  std::string write() {
+    name_symbols();
+    write_declarations();
+    text_ += "%start " + names_[grammar_.start()] + "\n\n%%\n";
+    for (const IdRange<RuleId> group : outline_.groups) {
+      text_ += "\n" + names_[grammar_.lhs(*group.begin())];
+      for (const RuleId rule : group) {
+        text_ += rule == *group.begin() ? "\n  :" : "\n  |";
+        for (const Symbol symbol : grammar_.rhs(rule)) text_ += " " + names_[symbol];
+        if (grammar_.rhs(rule).empty()) text_ += " %empty";
+        if (const auto& token = outline_.precedences[rule]) text_ += " %prec " + spelled(*token);
+      }
+      text_ += "\n  ;\n";
+    }
+    return std::move(text_);
+  }
+
+ private:
+  void name_symbols() {
+    std::unordered_set<std::string> taken;
+    std::unordered_map<std::string, int> numbers;
+    for (const Symbol symbol : IdRange<Symbol>(0, grammar_.symbol_count()))
+      taken.insert(grammar_.name(symbol));
+    for (const Outline::Level& level : outline_.levels) taken.insert(level.tokens.front().text);
+    for (const Outline::Declaration& each : outline_.declarations)
+      taken.insert(each.token ? each.token->text : "");
+    for (const WrittenToken& terminal : outline_.terminals) names_.push_back(spelled(terminal));
+    names_.emplace_back("YYEOF");
+    for (const Symbol nonterminal : grammar_.nonterminals()) {
+      const std::string& name = grammar_.name(nonterminal);
+      names_.push_back(name);
+      if (is_free_name(name) && name != "error") continue;
+      const std::string stem = as_identifier(name);
+      for (names_.back() = stem; !taken.insert(names_.back()).second;)
+        names_.back() = stem + "_" + std::to_string(++numbers[stem] + 1);
+      text_ += "//%name " + names_.back() + " " + quoted(name, '"') + "\n";
+    }
+  }
+
+  void write_declarations() {
+    std::unordered_set<std::string> aliased{"error"};
+    for (const Outline::Declaration& each : outline_.declarations) {
+      if (!each.token || each.alias.empty() || !is_named(*each.token)) continue;
+      text_ += "%token " + each.token->text + " " + quoted(each.alias, '"') + "\n";
+      aliased.insert(each.token->text);
+    }
+    std::string line;
+    for (const WrittenToken& terminal : outline_.terminals) {
+      if (!is_named(terminal) || aliased.contains(terminal.text)) continue;
+      if (!line.empty() && line.size() + terminal.text.size() > line_width)
+        text_ += "%token" + std::exchange(line, "") + "\n";
+      line += " " + terminal.text;
+    }
+    if (!line.empty()) text_ += "%token" + line + "\n";
+    for (const Outline::Declaration& each : outline_.declarations) {
+      if (each.alias.empty())
+        text_ += (each.token ? "//%token " + spelled(*each.token) : "//%skip") + " " + each.pattern + "\n";
+    }
+    for (const Outline::Level& level : outline_.levels) {
+      text_ += level.directive;
+      for (const WrittenToken& token : level.tokens) text_ += " " + spelled(token);
+      text_ += "\n";
+    }
+  }
+
+  const Grammar& grammar_;
+  Outline outline_;
+  IdVector<Symbol, std::string> names_;
+  std::string text_;
+};
+
+}  // namespace
+
+std::string write_yacc(const Grammar& grammar) { return Writer(grammar).write(); }
+
+}  // namespace sentential

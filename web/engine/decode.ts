@@ -1,0 +1,68 @@
+// Turns the bytes of a file into text, whichever editor saved it.
+
+export type Encoding = "UTF-8" | "UTF-16" | "Windows-1252";
+
+export interface Decoded {
+  /** Without a byte-order mark. */
+  text: string;
+  encoding: Encoding;
+}
+
+/** Bytes 0x80 to 0x9F. Some versions of Node.js decode Windows-1252 as Latin-1, which lacks them. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
+const NOT_TEXT: [start: string, what: string][] = [
+  ["%PDF-", "a PDF"],
+  ["PK\x03\x04", "a Word document or another zipped file"],
+  ["\xD0\xCF\x11\xE0", "a Word document"],
+  ["{\\rtf", "a rich-text document"],
+];
+
+const startsWith = (bytes: Uint8Array, start: string): boolean =>
+  [...start].every((character, at) => bytes[at] === character.charCodeAt(0));
+
+function strictly(label: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(label, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without a byte-order mark, UTF-16 shows by the zero half of each ASCII character. */
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (startsWith(bytes, "\xFF\xFE")) return "utf-16le";
+  if (startsWith(bytes, "\xFE\xFF")) return "utf-16be";
+  const sample = bytes.subarray(0, 4096);
+  const zeros = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (Math.max(zeros(0), zeros(1)) * 8 <= sample.length) return undefined;
+  return zeros(1) > zeros(0) ? "utf-16le" : "utf-16be";
+}
+
+function guess(bytes: Uint8Array): Decoded {
+  const order = utf16Order(bytes);
+  const text = strictly(order ?? "utf-8", bytes);
+  if (text !== undefined) return { text, encoding: order ? "UTF-16" : "UTF-8" };
+  if (order || startsWith(bytes, "\xEF\xBB\xBF")) {
+    throw new Error(`It starts as ${order ? "UTF-16" : "UTF-8"}, but is damaged or cut short.`);
+  }
+  const latin = new TextDecoder("windows-1252").decode(bytes);
+  return {
+    text: latin.replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80)),
+    encoding: "Windows-1252",
+  };
+}
+
+/** Throws an error that names the cause, in a sentence about "it", if the bytes are no such text. */
+export function decodeFile(bytes: Uint8Array): Decoded {
+  const known = NOT_TEXT.find(([start]) => startsWith(bytes, start));
+  if (known) throw new Error(`It is ${known[1]}, not plain text. Copy the text out of it instead.`);
+  if (startsWith(bytes, "\xFF\xFE\0\0") || startsWith(bytes, "\0\0\xFE\xFF")) {
+    throw new Error("It is in UTF-32. Save it as UTF-8.");
+  }
+  const decoded = guess(bytes);
+  if (decoded.text.includes("\0")) throw new Error("It is not text in UTF-8, UTF-16 or Windows-1252.");
+  // DOS editors end a file with Ctrl+Z.
+  return decoded.text.endsWith("\x1A") ? { ...decoded, text: decoded.text.slice(0, -1) } : decoded;
+}

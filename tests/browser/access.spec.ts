@@ -1,15 +1,5 @@
 // Every view under axe, in light and dark, and at the width of a phone.
-import { AxeBuilder } from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
 import { AMBIGUOUS, expect, type Playground, test } from "./playground.ts";
-
-async function expectNoViolations(page: Page) {
-  await expect(page.locator('[aria-busy="true"], .waiting')).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(
-    violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html + node.failureSummary)]),
-  ).toEqual([]);
-}
 
 /** Opens each view in turn, and runs `check` once it is drawn. */
 async function forEachView(app: Playground, check: () => Promise<void>) {
@@ -30,13 +20,13 @@ async function forEachView(app: Playground, check: () => Promise<void>) {
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing in the ${colorScheme} scheme`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
-    await forEachView(app, () => expectNoViolations(page));
+    await forEachView(app, () => app.expectNoViolations());
     await app.paste("%%\ns : { open");
     await expect(page.getByRole("alert")).toBeVisible();
-    await expectNoViolations(page);
+    await app.expectNoViolations();
     for (const dialog of ["Examples", "Help"]) {
       await app.button(dialog).click();
-      await expectNoViolations(page);
+      await app.expectNoViolations();
       await page.keyboard.press("Escape");
     }
   });

@@ -1,5 +1,5 @@
-// Typing a grammar, its errors and fixes, the gallery and files.
-import { BOTTOM_UP, expect, TOP_DOWN, test } from "./playground.ts";
+// Typing a grammar, its errors and fixes, and the gallery.
+import { expect, test } from "./playground.ts";
 
 test("a first visit shows a working example", async ({ app, page }) => {
   await page.goto("./");
@@ -51,14 +51,6 @@ test("choosing an example is undone by Undo and by Back", async ({ app, page }) 
     await expect(app.box("Grammar")).toHaveText("Mine -> my work");
     await expect(app.box("Input")).toHaveText("my work");
   }
-});
-
-test("a UTF-16 file with CRLF line ends opens", async ({ app, page }) => {
-  await app.open({ grammar: TOP_DOWN });
-  const buffer = Buffer.from(`\ufeff${BOTTOM_UP.replaceAll("\n", "\r\n")}`, "utf16le");
-  await page.locator("input[type=file]").setInputFiles({ name: "g.txt", mimeType: "text/plain", buffer });
-  await expect(app.row("Rules", 0)).toContainText("E → E + T");
-  await expect(app.box("Grammar").locator(".as-terminal")).toHaveText(["+", "*", "(", ")", "id"]);
 });
 
 test("symbols stay text, whatever they are called", async ({ app, page }) => {

@@ -16,6 +16,21 @@ test("a reload loses nothing", async ({ app, page }) => {
   await expect(page.getByText("Step 6 of 7")).toBeVisible();
 });
 
+test("a reload right after typing in a long grammar loses nothing", async ({ app, page }) => {
+  await app.open({ grammar: `S -> a\n// ${"long ".repeat(600)}` });
+  await expect(app.button("1 rule")).toBeVisible();
+  await expect.poll(() => app.linkState().has("z")).toBe(true);
+  // With the timers stopped, the address cannot catch up before the reload.
+  await page.evaluate("window.setTimeout = () => 0");
+  const address = page.url();
+  await app.box("Grammar").press("ControlOrMeta+Home");
+  await page.keyboard.insertText("T -> S\n");
+  await expect(app.box("Grammar")).toContainText("T -> S");
+  expect(page.url()).toBe(address);
+  await page.reload();
+  await expect(app.row("Rules", 0)).toContainText("T → S");
+});
+
 test("the page follows a change of fragment", async ({ app }) => {
   await app.open({ grammar: TOP_DOWN });
   await expect(app.row("Rules", 0)).toContainText("E → T E'");

@@ -1,4 +1,5 @@
 // What the browser tests share: a few grammars, and the page's parts by their accessible names.
+import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
 
 export const TOP_DOWN = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id";
@@ -31,6 +32,16 @@ export class Playground {
   grid = () => this.page.getByRole("grid");
   selectedCell = () => this.page.getByRole("gridcell", { selected: true });
   nodes = () => this.page.getByRole("treeitem");
+  tokens = () => this.page.getByRole("list", { name: "Tokens" }).getByRole("listitem");
+
+  async expectNoViolations() {
+    const { page } = this;
+    await expect(page.locator('[aria-busy="true"], .waiting')).toHaveCount(0);
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    expect(
+      violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html + node.failureSummary)]),
+    ).toEqual([]);
+  }
 
   /** Replaces the grammar by a paste, as one does with a long file. */
   async paste(text: string) {

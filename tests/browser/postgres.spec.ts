@@ -11,6 +11,7 @@ test("PostgreSQL's grammar is pasted, edited, tabled, parsed and reloaded", asyn
   await app.open({ grammar: "" });
   await app.paste(readFileSync(join(corpus ?? "", "postgres16.y"), "utf8"));
   await expect(app.verdict("LALR(1)")).toContainText("settled by precedence");
+  await expect(app.verdict("LR(1)")).toContainText("settled by precedence");
 
   await app.box("Grammar").press("ControlOrMeta+Home");
   await app.box("Grammar").pressSequentially("%token TYPED_HERE\n");

@@ -4,8 +4,7 @@ import { AMBIGUOUS, BOTTOM_UP, expect, TOP_DOWN, test } from "./playground.ts";
 test("Overview gives problems and reasons, and leads to the conflict", async ({ app, page }) => {
   await app.open({ grammar: `${BOTTOM_UP}\nLost -> id` });
   const problems = page.getByRole("list", { name: "Problems" });
-  await expect(problems).toContainText(/Unreachable\s*Lost/);
-  await expect(problems).toContainText(/Left-recursive\s*E, T/);
+  await expect(problems.getByRole("listitem")).toHaveText([/“Lost” is unreachable/, /Left-recursive\s*E, T/]);
   const lr0 = page.getByRole("list", { name: "Reasons" }).getByRole("listitem").nth(1);
   await expect(lr0).toContainText("2 cells in the table of 12 states have a conflict");
   await lr0.getByRole("button").click();
@@ -73,7 +72,7 @@ test("pointing at a symbol or a rule lights it in the editor", async ({ app, pag
   await expect(page.locator(".pointed-rule")).toHaveText("T * F");
 });
 
-test("a large table is drawn only where it is in sight", async ({ app, page }) => {
+test("a large table is drawn only where it is in sight, and fills the screen", async ({ app, page }) => {
   const grammar = Array.from(
     { length: 700 },
     (_, n) => `Rule${n} -> word${n} Rule${(n + 1) % 700} | stop`,
@@ -86,6 +85,10 @@ test("a large table is drawn only where it is in sight", async ({ app, page }) =
   await page.getByRole("searchbox").fill("$");
   await expect(app.selectedCell()).toBeInViewport();
   expect(await page.getByRole("gridcell").count()).toBeLessThan(1000);
+  for (const last of [page.locator("main .note"), app.verdict("LR(1)")]) {
+    await expect(last).toBeInViewport({ ratio: 1 });
+    expect(await last.evaluate((box) => innerHeight - box.getBoundingClientRect().bottom)).toBeLessThan(30);
+  }
   await app.tab("Sets").click();
   await page.getByRole("searchbox").fill("Rule650");
   await expect(app.currentRow("Sets of each nonterminal")).toContainText("word650");

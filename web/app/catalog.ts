@@ -1,5 +1,6 @@
-// The views and parsing methods that the page offers, in the order in which it shows them.
-import type { Method } from "../engine/types.ts";
+// The views, parsing methods, notations and formats on offer, in the order in which they are shown.
+// The command line reads these tables too.
+import type { Format, Method, Notation } from "../engine/types.ts";
 
 export const VIEWS = {
   overview: { label: "Overview", usesMethod: false },
@@ -20,6 +21,26 @@ export const METHODS: Record<Method, { label: string; family: Family }> = {
   lr1: { label: "LR(1)", family: "bottom-up" },
 };
 
+export const DEFAULT_METHOD: Method = "lalr1";
+
+/** An `extended` notation has operators that the engine turns into plain rules. */
+export const NOTATIONS: Record<Notation, { label: string; extended: boolean }> = {
+  textbook: { label: "Textbook", extended: false },
+  ebnf: { label: "EBNF", extended: true },
+  yacc: { label: "yacc", extended: false },
+  antlr: { label: "ANTLR", extended: true },
+  jflap: { label: "JFLAP", extended: false },
+};
+
+export const FORMATS: Record<Format, { label: string; extension: string }> = {
+  textbook: { label: "Textbook", extension: "txt" },
+  bnf: { label: "BNF", extension: "bnf" },
+  yacc: { label: "yacc", extension: "y" },
+  latex: { label: "LaTeX", extension: "tex" },
+};
+
+export const NOTATION_IDS = Object.keys(NOTATIONS) as Notation[];
+export const FORMAT_IDS = Object.keys(FORMATS) as Format[];
 export const VIEW_IDS = Object.keys(VIEWS) as View[];
 export const METHOD_IDS = Object.keys(METHODS) as Method[];
 

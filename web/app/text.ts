@@ -1,8 +1,5 @@
-// Small helpers for text: numbers in sentences, line ends, fixes and files.
+// Small helpers for text: numbers in sentences, line ends and fixes.
 import type { Fix } from "../engine/types.ts";
-
-/** The most that a grammar file or an unpacked link may hold. */
-export const MAX_BYTES = 8 * 1024 * 1024;
 
 export const number = (value: number): string => value.toLocaleString("en-US");
 
@@ -30,15 +27,4 @@ export function applyFix(text: string, fix: Fix): string {
     at = edit.to;
   }
   return result + text.slice(at);
-}
-
-/** Reads UTF-16 that has a byte-order mark, else UTF-8, else Windows-1252. */
-export function decodeFile(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
 }

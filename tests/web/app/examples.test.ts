@@ -12,7 +12,6 @@ const accepted = { accepted: true, conflictSteps: 0 };
 const CLAIMS: Record<string, { classify: object; table?: object; parse: object }> = {
   "Expressions, top-down": { classify: { classes: { ll1: true }, leftRecursive: [] }, parse: accepted },
   "Balanced brackets": { classify: { classes: { ll1: true } }, parse: accepted },
-  JSON: { classify: { classes: { ll1: true } }, parse: accepted },
   "Optional parts": {
     classify: { classes: { ll1: true }, nullable: ["Access", "Storage"] },
     parse: accepted,
@@ -39,6 +38,9 @@ const CLAIMS: Record<string, { classify: object; table?: object; parse: object }
     classify: { verdicts: { lalr1: { member: false, remaining: 0 } } },
     parse: accepted,
   },
+  JSON: { classify: { classes: { ll1: true } }, parse: { ...accepted, tokenCount: 17 } },
+  "A small language": { classify: { classes: { lalr1: true } }, parse: accepted },
+  "Calls in EBNF": { classify: { classes: { lalr1: true } }, parse: accepted },
   "The dangling else": {
     classify: { classes: { lr1: false } },
     table: { conflicts: { shiftReduce: 1, reduceReduce: 0 } },
@@ -70,5 +72,17 @@ test.each(examples.filter(({ title }) => title !== "Useless symbols"))(
   "$title has no diagnostics",
   ({ grammar }) => {
     expect(engine.call({ op: "read", grammar })).toMatchObject({ ok: true, diagnostics: [] });
+  },
+);
+
+test.each(['"\\u00e9\\/"', "[-0.5E+3, null]", "{}", "01", "1.", "[1,]", '"\\x"', '"a\nb"', '{"a" 1}'])(
+  "the JSON example agrees with JSON.parse on %j",
+  async (input) => {
+    const grammar = examples.find(({ title }) => title === "JSON")?.grammar ?? "";
+    const accepted = await new Response(input).json().then(
+      () => true,
+      () => false,
+    );
+    expect(engine.call({ op: "parse", grammar, method: "ll1", input })).toMatchObject({ accepted });
   },
 );

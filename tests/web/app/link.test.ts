@@ -6,6 +6,7 @@ import { plainFragment, readFragment, type State, shortestFragment } from "../..
 const fallback: State = { grammar: "F -> f", input: "f", method: "ll1", view: "parse", step: 2 };
 const awkward: State = {
   grammar: "S → '&' + % # = 𝛼\n| ε",
+  notation: "ebnf",
   input: "a+b &c",
   method: "lr1",
   view: "table",
@@ -37,7 +38,10 @@ test("a short state stays plain", async () => {
 });
 
 test("unknown keys and values are ignored, and line ends are made alike", async () => {
-  const state = await readFragment("grammar=a%0D%0Ab&method=toString&view=__proto__&step=-1&new=1", fallback);
+  const state = await readFragment(
+    "grammar=a%0D%0Ab&method=toString&view=__proto__&notation=x&step=-1&new=1",
+    fallback,
+  );
   expect(state).toEqual({ grammar: "a\nb", input: "", method: "lalr1", view: "overview" });
 });
 
@@ -52,6 +56,13 @@ test.each(["z=", "z=!!!", "z=AAAA", packed(plainFragment(awkward)).slice(0, 30)]
   },
 );
 
-test("unpacking stops at 8 MB", async () => {
-  await expect(readFragment(packed(`grammar=${"a".repeat(9 << 20)}`), fallback)).rejects.toThrow("8 MB");
+test("the limit of 8 MB is on the grammar's text, not on its escaped form", async () => {
+  const grammar = `${"|".repeat(1 << 20)}${"a".repeat(7 << 20)}`;
+  const link = (text: string) => packed(plainFragment({ ...fallback, grammar: text }));
+  expect((await readFragment(link(grammar), fallback)).grammar.length).toBe(8 << 20);
+  await expect(readFragment(link(`${grammar.slice(1)}é`), fallback)).rejects.toThrow("8 MB");
+});
+
+test("unpacking stops once no grammar and input within the limits could be so long", async () => {
+  await expect(readFragment(packed(`other=${"a".repeat(73 << 20)}`), fallback)).rejects.toThrow("unpacks to");
 });

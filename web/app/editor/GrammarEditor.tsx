@@ -3,12 +3,17 @@ import { lintKeymap } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorView, keymap, lineNumbers, placeholder, tooltips } from "@codemirror/view";
 import { effect } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { useRef } from "preact/hooks";
 import { grammar, readFailure } from "../state/grammar.ts";
 import { activeRule, pointedRule } from "../state/pointing.ts";
 import { revealed } from "../state/selection.ts";
 import { grammarText, update } from "../state/state.ts";
 import { colouring, ruleStart, setGrammar, setLitRules } from "./colouring.ts";
+import { completion } from "./completion.ts";
+import { goToRules } from "./goToRules.ts";
 import { markProblems } from "./problems.ts";
+import { SignButtons, signKeys } from "./signs.tsx";
 import { redecorate, textOf, useEditor } from "./useEditor.ts";
 
 /** Scrolls the editor alone. CodeMirror's own way would drag a phone's page up to it on every step. */
@@ -50,7 +55,9 @@ function connect(view: EditorView) {
   ];
 }
 
-export function GrammarEditor() {
+/** `children` are further tools for the bar over the text. */
+export function GrammarEditor({ children }: { children: ComponentChildren }) {
+  const editor = useRef<EditorView>(undefined);
   const parent = useEditor({
     label: "Grammar",
     text: grammarText,
@@ -58,12 +65,26 @@ export function GrammarEditor() {
     extensions: [
       lineNumbers(),
       colouring,
+      completion,
+      goToRules,
+      signKeys,
       search({ top: true }),
       tooltips({ position: "fixed" }),
       placeholder("S -> a S b | ε"),
       keymap.of([...searchKeymap, ...lintKeymap]),
     ],
-    connect,
+    connect(view) {
+      editor.current = view;
+      return connect(view);
+    },
   });
-  return <div class="editor grammar-editor" ref={parent} />;
+  return (
+    <div class="editor grammar-editor">
+      <div class="editor-bar tools">
+        <SignButtons editor={editor} />
+        {children}
+      </div>
+      <div class="editor-text" ref={parent} />
+    </div>
+  );
 }

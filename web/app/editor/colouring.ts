@@ -6,7 +6,7 @@ import { MARK_KINDS } from "../../engine/types.ts";
 import type { Grammar } from "../state/grammar.ts";
 import { tags } from "../state/pointing.ts";
 
-interface Reading {
+export interface Reading {
   grammar: Grammar;
   /** The edits made since the text was read. */
   since: ChangeDesc;
@@ -16,7 +16,7 @@ interface Reading {
 export const setGrammar = StateEffect.define<Grammar>();
 export const setLitRules = StateEffect.define<{ active?: number; pointed?: number }>();
 
-const reading = StateField.define<Reading | undefined>({
+export const reading = StateField.define<Reading | undefined>({
   create: () => undefined,
   update(value, { effects, changes, docChanged, newDoc }) {
     const effect = effects.find((each) => each.is(setGrammar));

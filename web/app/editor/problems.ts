@@ -9,7 +9,10 @@ import { redecorate } from "./useEditor.ts";
 
 /** A fix holds places in the text that was read, so it does nothing to a text that has moved on. */
 export function fixGrammar(fix: Fix): void {
-  if (upToDate.peek()) update({ grammar: applyFix(grammarText.peek(), fix) });
+  if (!upToDate.peek()) return;
+  // A notation chosen in the picker would overrule the one that the fix names in the text.
+  const namesNotation = fix.edits.some(({ insert }) => insert.includes("%notation"));
+  update({ grammar: applyFix(grammarText.peek(), fix), ...(namesNotation && { notation: undefined }) });
 }
 
 export function markProblems(view: EditorView): void {

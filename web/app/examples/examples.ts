@@ -1,16 +1,7 @@
 // The gallery. tests/web/app/examples.test.ts checks what each example claims against the engine.
-import type { Method } from "../../engine/types.ts";
-import type { View } from "../catalog.ts";
 import type { State } from "../state/link.ts";
-
-export interface Example {
-  title: string;
-  shows: string;
-  grammar: string;
-  input: string;
-  method: Method;
-  view: View;
-}
+import type { Example } from "./example.ts";
+import { REAL_TEXT } from "./realText.ts";
 
 const lines = (...rules: string[]) => rules.join("\n");
 
@@ -33,23 +24,6 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
         shows: "The stack does the counting that no finite automaton can.",
         grammar: "S → ( S ) S | [ S ] S | ε",
         input: "( [ ] ( ) ) [ ]",
-        method: "ll1",
-        view: "parse",
-      },
-      {
-        title: "JSON",
-        shows: "A real format that is LL(1) once its lists are written with tails.",
-        grammar: lines(
-          "Value → Object | Array | string | number | true | false | 'null'",
-          "Object → '{' Members '}'",
-          "Members → Pair Pairs | ε",
-          "Pairs → , Pair Pairs | ε",
-          "Pair → string ':' Value",
-          "Array → [ Items ]",
-          "Items → Value Values | ε",
-          "Values → , Value Values | ε",
-        ),
-        input: "{ string : [ number , true ] }",
         method: "ll1",
         view: "parse",
       },
@@ -143,6 +117,7 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
       },
     ],
   },
+  { heading: "Real text", examples: REAL_TEXT },
   {
     heading: "Trouble",
     examples: [

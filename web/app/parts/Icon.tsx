@@ -8,6 +8,8 @@ const PATHS = {
   back: "M13 8H3M7 4L3 8l4 4",
   forward: "M3 8h10M9 4l4 4-4 4",
   last: "M13 3.5v9M2.5 8H10M6.5 4.5L10 8l-3.5 3.5",
+  unfold: "M6 3.5L10.5 8 6 12.5",
+  file: "M2 12.5v-9h4l1.5 2H14v7z",
   plus: "M3.5 8h9M8 3.5v9",
   minus: "M3.5 8h9",
   derives: "M1.5 6h10M1.5 10h10M9 2.5L14.5 8 9 13.5",

@@ -1,5 +1,6 @@
 // The page's frame: the header, the grammar on the left, and the open view on the right.
 import { VIEWS } from "../catalog.ts";
+import { DropZone } from "../files/DropZone.tsx";
 import { GrammarContext, grammar, readFailure } from "../state/grammar.ts";
 import { view } from "../state/state.ts";
 import { VIEW_COMPONENTS } from "../views/index.ts";
@@ -47,6 +48,7 @@ export function App() {
           <OpenView />
         </div>
         <div class="floating">
+          <DropZone />
           <Progress />
           <NoticeBar />
         </div>

@@ -1,4 +1,4 @@
-// A button in the header and the modal dialog that it opens.
+// A button and the modal dialog that it opens.
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { IconButton } from "../parts/Icon.tsx";
@@ -6,9 +6,13 @@ import "./dialog.css";
 
 export function Dialog({
   title,
+  button = title,
+  class: className,
   children,
 }: {
   title: string;
+  button?: string;
+  class?: string;
   children(close: () => void): ComponentChildren;
 }) {
   const dialog = useRef<HTMLDialogElement>(null);
@@ -20,10 +24,16 @@ export function Dialog({
   return (
     <>
       <button type="button" class="button quiet" aria-haspopup="dialog" onClick={() => setOpen(true)}>
-        {title}
+        {button}
       </button>
       {open && (
-        <dialog ref={dialog} aria-label={title} closedby="any" onClose={() => setOpen(false)}>
+        <dialog
+          ref={dialog}
+          class={className}
+          aria-label={title}
+          closedby="any"
+          onClose={() => setOpen(false)}
+        >
           <div class="card-head">
             <h2>{title}</h2>
             <IconButton icon="no" label="Close" onClick={close} />

@@ -6,7 +6,7 @@ import { Dialog } from "./Dialog.tsx";
 
 export function Gallery() {
   return (
-    <Dialog title="Examples">
+    <Dialog title="Examples" class="wide">
       {(close) => (
         <div class="dialog-columns gallery">
           {GALLERY.map(({ heading, examples }) => (

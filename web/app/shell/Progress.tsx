@@ -9,6 +9,8 @@ const TICK_MS = 500;
 function describe(request: Request): string {
   if (request.op === "read") return "Reading the grammar";
   if (request.op === "classify") return "Deciding the verdicts";
+  if (request.op === "write") return "Writing the grammar";
+  if (request.op === "tokens") return "Splitting the input";
   if (!("method" in request)) return "Working out the sets";
   const { label } = METHODS[request.method];
   return "input" in request ? `Running the ${label} parser` : `Building the ${label} table`;

@@ -1,24 +1,15 @@
 // The left column: the grammar editor, how its text was read, and the verdicts.
-import type { Failure } from "../../engine/client.ts";
-import type { Notation } from "../../engine/types.ts";
+import { NOTATIONS } from "../catalog.ts";
 import { GrammarEditor } from "../editor/GrammarEditor.tsx";
-import { FailureNote } from "../parts/Answer.tsx";
 import { Problem } from "../parts/Problem.tsx";
+import { ReadError } from "../parts/ReadError.tsx";
 import { type Grammar, GrammarContext, grammar, readFailure } from "../state/grammar.ts";
-import { update } from "../state/state.ts";
+import { update, view } from "../state/state.ts";
 import { count } from "../text.ts";
+import { NotationPicker } from "./NotationPicker.tsx";
+import { PlainRules } from "./PlainRules.tsx";
 import { Verdicts } from "./Verdicts.tsx";
-
-const NOTATIONS: Record<Notation, string> = { textbook: "Textbook notation", yacc: "yacc notation" };
-
-function ReadError({ error }: { error: Failure }) {
-  if (error.code !== "syntax") return <FailureNote error={error} />;
-  return (
-    <div class="note bad" role="alert">
-      <Problem {...error} />
-    </div>
-  );
-}
+import { WriteAs } from "./WriteAs.tsx";
 
 function Summary({ read: { rules, nonterminals, terminals, diagnostics } }: { read: Grammar }) {
   const warnings = diagnostics.filter(({ severity }) => severity === "warning").length;
@@ -40,18 +31,40 @@ function Summary({ read: { rules, nonterminals, terminals, diagnostics } }: { re
   );
 }
 
+/** The first doubtful reading that one click mends. Overview lists them all. */
+function FirstFix({ read }: { read: Grammar }) {
+  const first = read.diagnostics.find(({ severity, fix }) => severity === "warning" && fix);
+  if (!first || view.value === "overview") return null;
+  return (
+    <div class="note">
+      <Problem {...first} />
+    </div>
+  );
+}
+
 export function Sidebar() {
   const [read, failure] = [grammar.value, readFailure.value];
   return (
     <aside aria-label="Source and verdicts">
       <div class="card-head">
         <h2>Grammar</h2>
-        <span class="tools">{read && NOTATIONS[read.notation]}</span>
+        <NotationPicker />
       </div>
-      <GrammarEditor />
-      {failure ? <ReadError error={failure.error} /> : read && <Summary read={read} />}
+      <GrammarEditor>{read && <WriteAs grammar={read} />}</GrammarEditor>
+      {failure && (
+        <div class="note bad" role="alert">
+          <ReadError error={failure.error} />
+        </div>
+      )}
+      {read && !failure && (
+        <>
+          <Summary read={read} />
+          <FirstFix read={read} />
+        </>
+      )}
       {read && (
         <GrammarContext.Provider value={read}>
+          {NOTATIONS[read.notation].extended && <PlainRules stale={failure !== undefined} />}
           <section class={failure ? "verdicts stale" : "verdicts"}>
             <h2>Which parsers can handle it</h2>
             <Verdicts />

@@ -1,6 +1,7 @@
 // Keeps the address bar and the state in step, in both directions.
 import { effect } from "@preact/signals";
 import { FIRST_VISIT } from "../examples/examples.ts";
+import { keepDraft, takeDraft } from "./draft.ts";
 import { plainFragment, readFragment, type State, shortestFragment } from "./link.ts";
 import { notice, warn } from "./notice.ts";
 import { selectedCell } from "./selection.ts";
@@ -59,9 +60,16 @@ async function read(): Promise<void> {
 }
 
 export async function followAddress(): Promise<void> {
-  await read();
+  const draft = takeDraft();
+  if (draft) state.value = draft;
+  else await read();
   effect(() => scheduleWrite(state.value));
   addEventListener("hashchange", read);
+  addEventListener("pagehide", () => {
+    if (timer !== undefined || !isShort(state.peek())) keepDraft(state.peek());
+  });
+  // A page that comes back from the browser's cache still has its state.
+  addEventListener("pageshow", (event) => event.persisted && takeDraft());
 }
 
 /** Replaces the user's work, which both the Undo button and the browser's Back button bring back. */

@@ -3,12 +3,18 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Failure } from "../../engine/client.ts";
-import type { ReadResult, Rule } from "../../engine/types.ts";
+import type { Notation, ReadResult, Rule } from "../../engine/types.ts";
 import { attempt, engineFor } from "./engines.ts";
-import { grammarText } from "./state.ts";
+import { grammarText, notation } from "./state.ts";
 
-export interface Grammar extends ReadResult {
+/** What the engine was given to read. */
+interface Source {
   text: string;
+  /** The notation that the user asked for, if any. */
+  chosen?: Notation;
+}
+
+export interface Grammar extends ReadResult, Source {
   /** The terminals, `$`, then the nonterminals: the columns of an LR table. */
   symbols: string[];
   /** The inverse of `symbols`. A Map, because a symbol may be called `__proto__`. */
@@ -19,20 +25,23 @@ export interface Grammar extends ReadResult {
 export const grammar = signal<Grammar | undefined>(undefined);
 
 /** Why the latest text could not be read. */
-export const readFailure = signal<{ text: string; error: Failure } | undefined>(undefined);
+export const readFailure = signal<(Source & { error: Failure }) | undefined>(undefined);
 
 /** Whether places in `grammar` or `readFailure` are places in the editor's present text. */
-export const upToDate = computed(() => (readFailure.value ?? grammar.value)?.text === grammarText.value);
+export const upToDate = computed(() => {
+  const latest = readFailure.value ?? grammar.value;
+  return latest?.text === grammarText.value && latest.chosen === notation.value;
+});
 
 /** Long texts wait for a pause in typing. */
 export const typingDelay = (text: string): number => (text.length > 5000 ? 200 : 40);
 
 export function followGrammar(): void {
   effect(() => {
-    const text = grammarText.value;
+    const source = { text: grammarText.value, chosen: notation.value };
     void attempt.value;
     const abort = new AbortController();
-    const timer = setTimeout(() => read(text, abort.signal), typingDelay(text));
+    const timer = setTimeout(() => read(source, abort.signal), typingDelay(source.text));
     return () => {
       clearTimeout(timer);
       abort.abort();
@@ -40,15 +49,18 @@ export function followGrammar(): void {
   });
 }
 
-async function read(text: string, abort: AbortSignal): Promise<void> {
-  const reply = await engineFor("read").call({ op: "read", grammar: text, marks: true }, abort);
+async function read(source: Source, abort: AbortSignal): Promise<void> {
+  const reply = await engineFor("read").call(
+    { op: "read", grammar: source.text, notation: source.chosen, marks: true },
+    abort,
+  );
   if (abort.aborted) return;
   batch(() => {
-    readFailure.value = reply.ok ? undefined : { text, error: reply.error };
+    readFailure.value = reply.ok ? undefined : { ...source, error: reply.error };
     if (!reply.ok) return;
     const symbols = [...reply.terminals, "$", ...reply.nonterminals];
     const symbolIndex = new Map(symbols.map((name, index) => [name, index]));
-    grammar.value = { ...reply, text, symbols, symbolIndex };
+    grammar.value = { ...reply, ...source, symbols, symbolIndex };
   });
 }
 

@@ -1,10 +1,13 @@
 // The page's state, and how it is written to and read from the fragment of a URL.
-import type { Method } from "../../engine/types.ts";
-import { METHOD_IDS, VIEW_IDS, type View } from "../catalog.ts";
-import { MAX_BYTES, withUnixLineEnds } from "../text.ts";
+import type { Method, Notation } from "../../engine/types.ts";
+import { DEFAULT_METHOD, METHOD_IDS, NOTATION_IDS, VIEW_IDS, type View } from "../catalog.ts";
+import { isTooLong, LIMITS, limitOf, TEXT_KINDS } from "../limits.ts";
+import { withUnixLineEnds } from "../text.ts";
 
 export interface State {
   grammar: string;
+  /** Without it, the notation is detected. */
+  notation?: Notation;
   input: string;
   method: Method;
   view: View;
@@ -12,10 +15,11 @@ export interface State {
   step?: number;
 }
 
-const BLANK: State = { grammar: "", input: "", method: "lalr1", view: "overview" };
+const BLANK: State = { grammar: "", input: "", method: DEFAULT_METHOD, view: "overview" };
 
-export function plainFragment({ grammar, input, method, view, step }: State): string {
+export function plainFragment({ grammar, notation, input, method, view, step }: State): string {
   const query = new URLSearchParams({ grammar, input, method, view });
+  if (notation !== undefined) query.set("notation", notation);
   if (step !== undefined) query.set("step", String(step));
   return query.toString();
 }
@@ -29,16 +33,19 @@ export async function shortestFragment(state: State): Promise<string> {
 
 /**
  * A fragment without a grammar adjusts `fallback`. Unknown keys and values are ignored.
- * Throws an Error, worded for the user, if a packed fragment cannot be unpacked.
+ * Throws an Error, worded for the user, if a fragment cannot be unpacked or holds too much.
  */
 export async function readFragment(fragment: string, fallback: State): Promise<State> {
   let query = new URLSearchParams(fragment);
   const packed = query.get("z");
   if (packed !== null) query = new URLSearchParams(await unpack(packed));
+  const tooLong = TEXT_KINDS.find((kind) => isTooLong(kind, query.get(kind) ?? ""));
+  if (tooLong) throw new Error(`The ${tooLong} in this link is larger than ${limitOf(tooLong)}.`);
   const base = query.has("grammar") ? BLANK : fallback;
   const step = Number(query.get("step"));
   return {
     grammar: withUnixLineEnds(query.get("grammar") ?? base.grammar),
+    notation: NOTATION_IDS.find((id) => id === query.get("notation")) ?? base.notation,
     input: withUnixLineEnds(query.get("input") ?? base.input),
     method: METHOD_IDS.find((id) => id === query.get("method")) ?? base.method,
     view: VIEW_IDS.find((id) => id === query.get("view")) ?? base.view,
@@ -57,6 +64,9 @@ async function pack(text: string): Promise<string> {
 
 /** Deflate expands about a thousandfold at most, so small slices keep a bomb from filling memory. */
 const SLICE_BYTES = 4096;
+
+/** The longest grammar and input with every byte written as `%XX`, and room for the other keys. */
+const MAX_BYTES = 3 * (LIMITS.grammar + LIMITS.input) + 4096;
 
 async function unpack(packed: string): Promise<string> {
   let text = "";
@@ -85,6 +95,6 @@ async function unpack(packed: string): Promise<string> {
   } catch {
     throw new Error("This link is damaged, perhaps cut short when it was copied. Ask for it again.");
   }
-  if (size > MAX_BYTES) throw new Error("This link unpacks to more than the limit of 8 MB.");
+  if (size > MAX_BYTES) throw new Error(`This link unpacks to far more than ${limitOf("grammar")}.`);
   return text;
 }

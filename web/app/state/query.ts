@@ -17,7 +17,10 @@ export interface Query<O extends Op> {
 }
 
 export function ask<O extends Op>(op: O, grammar: Grammar, takes: Takes<O>, abort?: AbortSignal) {
-  return engineFor(op).call({ ...takes, op, grammar: grammar.text } as Request<O>, abort);
+  return engineFor(op).call(
+    { ...takes, op, grammar: grammar.text, notation: grammar.chosen } as Request<O>,
+    abort,
+  );
 }
 
 export function useQuery<O extends Op>(op: O, takes: Takes<O>): Query<O> {

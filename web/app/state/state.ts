@@ -6,6 +6,7 @@ import type { State } from "./link.ts";
 export const state = signal<State>(FIRST_VISIT);
 
 export const grammarText = computed(() => state.value.grammar);
+export const notation = computed(() => state.value.notation);
 export const input = computed(() => state.value.input);
 export const method = computed(() => state.value.method);
 export const view = computed(() => state.value.view);

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { DetailedStep, Method, ParseResult } from "../../../engine/types.ts";
 import { METHODS } from "../../catalog.ts";
 import { InputEditor, useInputMarks } from "../../editor/InputEditor.tsx";
+import { FileButton } from "../../files/FileButton.tsx";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
 import { Icon } from "../../parts/Icon.tsx";
@@ -18,6 +19,7 @@ import { Derivation } from "./Derivation.tsx";
 import { CurrentForm } from "./Form.tsx";
 import { Remarks } from "./Remarks.tsx";
 import { StepSentence } from "./StepSentence.tsx";
+import { Tokens } from "./Tokens.tsx";
 import { Trace } from "./Trace.tsx";
 import { TreeCard } from "./TreeCard.tsx";
 import "./parse.css";
@@ -64,6 +66,7 @@ function Run({ parsing, result }: { parsing: Parsing; result: ParseResult }) {
 
   return (
     <>
+      <Tokens input={parsing.input} position={current?.position ?? 0} />
       <Remarks result={result} method={parsing.method} goTo={goTo} />
       <Controls index={index} total={total} goTo={goTo}>
         {current && <StepSentence step={current} method={parsing.method} result={result} />}
@@ -90,6 +93,9 @@ export function ParseView() {
           Input
         </span>
         <InputEditor />
+        <FileButton kind="input" class="button square" label="Open a file as the input">
+          <Icon name="file" />
+        </FileButton>
         <p
           role="status"
           class={result?.accepted ? "outcome accepted" : "outcome rejected"}

@@ -1,7 +1,7 @@
 // Draws one node of a parse tree, and the lines that meet it.
 import { useGrammar } from "../../state/grammar.ts";
 import { tags } from "../../state/pointing.ts";
-import { LEVEL, NODE_HEIGHT, type Placed, shorten } from "./treeLayout.ts";
+import { LEVEL, lexemeOf, NODE_HEIGHT, type Placed } from "./treeLayout.ts";
 
 const HALF = NODE_HEIGHT / 2;
 
@@ -38,7 +38,7 @@ export function TreeItem({ id, placed, index, current, selected, folded, onClick
   const symbol = symbolIndex.get(node.symbol);
   const terminal = symbol !== undefined && symbol <= terminals.length;
   const complete = isComplete(placed, index);
-  const lexeme = complete && node.text !== node.symbol ? node.text : undefined;
+  const lexeme = complete && lexemeOf(node);
   const hidden = complete && (folded || node.more);
   const classes = [terminal ? "terminal" : "nonterminal", !complete && "pending", current && "current"];
   const name = [node.symbol, lexeme, complete && empty && "derives ε", !complete && "pending"];
@@ -60,7 +60,7 @@ export function TreeItem({ id, placed, index, current, selected, folded, onClick
       <text>{label}</text>
       {lexeme && (
         <text class="aside" y={HALF + 10}>
-          {shorten(lexeme, Math.floor((width + 12) / 7.2))}
+          {lexeme}
         </text>
       )}
       {complete && empty && (

@@ -29,22 +29,28 @@ export interface TreeLayout {
 export const LEVEL = 48;
 export const NODE_HEIGHT = 26;
 
-/** In pixels, for the 15px monospaced font of tree.css. */
+/** In pixels, for the 15px and 12px monospaced fonts of tree.css. */
 const CHARACTER = 9;
+const SMALL_CHARACTER = 7.2;
 const LONGEST_LABEL = 24;
 const SPACING = 14;
 
-export function shorten(text: string, most = LONGEST_LABEL): string {
+function shorten(text: string, most = LONGEST_LABEL): string {
   const characters = [...text.slice(0, 2 * most + 2)];
   return characters.length > most ? `${characters.slice(0, most - 1).join("")}…` : text;
 }
+
+/** The text under a leaf, unless it would only repeat the terminal's name. */
+export const lexemeOf = ({ text, symbol }: TreeNode): string | undefined =>
+  text === undefined || text === symbol ? undefined : shorten(text);
 
 const widthOf = ({ symbol }: TreeNode) => Math.max(32, shorten(symbol).length * CHARACTER + 16);
 
 /** Besides the nodes, room is kept for each ε, and a forest hangs from a root that is not drawn. */
 type Entry = TreeNode | "empty" | "top";
 
-const room = (entry: Entry) => (typeof entry === "string" ? 32 : widthOf(entry));
+const room = (entry: Entry) =>
+  typeof entry === "string" ? 32 : Math.max(widthOf(entry), (lexemeOf(entry)?.length ?? 0) * SMALL_CHARACTER);
 
 /** Reingold and Tilford's tidy tree: a level for each depth. */
 function hangFromRoot(root: HierarchyNode<Entry>): void {

@@ -12,7 +12,8 @@ import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 import type { Cell } from "../../state/selection.ts";
-import { actionsAt, layOut, MOST_LINES, shortAction } from "./layout.ts";
+import { shortAction } from "../../wording.ts";
+import { actionsAt, layOut, MOST_LINES } from "./layout.ts";
 import "./table.css";
 
 const ROW = 29;
@@ -44,16 +45,20 @@ function Entries({ actions, writesRules }: { actions: Action[]; writesRules: boo
   );
 }
 
-function useWidth(element: { current: HTMLElement | null }): number {
+function useSize(element: { current: HTMLElement | null }) {
   const [width, setWidth] = useState(0);
+  const [height, setHeight] = useState(0);
   useLayoutEffect(() => {
-    const measure = () => setWidth(element.current?.clientWidth ?? 0);
+    const measure = () => {
+      setWidth(element.current?.clientWidth ?? 0);
+      setHeight(element.current?.clientHeight ?? 0);
+    };
     const observer = new ResizeObserver(measure);
     if (element.current) observer.observe(element.current);
     measure();
     return () => observer.disconnect();
   }, [element]);
-  return width;
+  return { width, height };
 }
 
 export function Grid({ method, table, selected, inUse, onSelect }: Props) {
@@ -66,7 +71,7 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
   const topDown = isTopDown(method);
   const headHeight = topDown ? ROW : 2 * ROW;
 
-  const room = useWidth(scroller);
+  const { width: room, height } = useSize(scroller);
   const labelWidth = Math.min(layout.labelWidth, Math.max(room * 0.35, 60));
   const spare = Math.max(0, room - labelWidth - widths.reduce((sum, width) => sum + width, 0) - 1);
   const widthOf = (column: number) => (widths[column] ?? 0) + spare / columns.length;
@@ -108,7 +113,7 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
       return axis.getOffsetForIndex(index, near ? "auto" : "center")?.[0];
     };
     scroller.current?.scrollTo({ top: go(down, sightRow), left: go(across, sightColumn) });
-  }, [down, across, sightRow, sightColumn, measured]);
+  }, [down, across, sightRow, sightColumn, measured, height]);
 
   function onKeyDown(event: KeyboardEvent) {
     const { row, column } = cursor ?? used ?? { row: 0, column: 0 };

@@ -12,26 +12,17 @@ import { useQuery } from "../../state/query.ts";
 import { type Cell, selectedCell } from "../../state/selection.ts";
 import { method as chosenMethod } from "../../state/state.ts";
 import { count, number } from "../../text.ts";
+import { tableSummary } from "../../wording.ts";
 import { CellReason } from "./CellReason.tsx";
 import { Grid } from "./Grid.tsx";
 import { SAMPLE_ROWS } from "./layout.ts";
 
+/** A table of more rows than this gives up height to the explanation under it. */
+const FEW_ROWS = 6;
+
 interface Props {
   method: Method;
   table: TableResult;
-}
-
-function summary({ total, states, conflicts }: TableResult): string {
-  const { cells, shiftReduce, reduceReduce, resolved } = conflicts;
-  return [
-    count(total, states === undefined ? "row" : "state"),
-    cells === 0 && (resolved ? "no conflicts left" : "no conflicts"),
-    shiftReduce && `${number(shiftReduce)} shift/reduce`,
-    reduceReduce && `${number(reduceReduce)} reduce/reduce`,
-    resolved && `${number(resolved)} settled by precedence`,
-  ]
-    .filter(Boolean)
-    .join(" · ");
 }
 
 function ConflictStepper({ method, table, selected }: Props & { selected?: Cell }) {
@@ -91,7 +82,7 @@ function Table({ method, table }: Props) {
 
   const tools = (
     <>
-      <span>{summary(table)}</span>
+      <span>{tableSummary(table)}</span>
       {table.conflicts.cells > 0 && (
         <ConflictStepper key={method} method={method} table={table} selected={selected} />
       )}
@@ -102,7 +93,11 @@ function Table({ method, table }: Props) {
   );
   return (
     <>
-      <Card title={`${METHODS[method].label} table`} tools={tools} class="table-card">
+      <Card
+        title={`${METHODS[method].label} table`}
+        tools={tools}
+        class={table.total > FEW_ROWS ? "table-card long" : "table-card"}
+      >
         <Grid method={method} table={table} selected={selected} onSelect={select} />
       </Card>
       <div aria-live="polite">

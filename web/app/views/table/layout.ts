@@ -2,6 +2,7 @@
 import type { Action, Method, TableResult } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
 import { type Grammar, ruleOf } from "../../state/grammar.ts";
+import { shortAction } from "../../wording.ts";
 
 /** How many rows are asked for with a table's totals. The columns are sized to them. */
 export const SAMPLE_ROWS = 50;
@@ -19,9 +20,6 @@ const WIDEST_COLUMN = 40;
 export function actionsAt(row: TableResult["rows"][number] | undefined, symbol: string): Action[] {
   return (row && Object.hasOwn(row.cells, symbol) && row.cells[symbol]) || [];
 }
-
-/** As in a textbook, a GOTO entry is a bare state number. */
-export const shortAction = (action: Action): string => String(action).replace(/^g/, "");
 
 export interface Layout {
   columns: string[];

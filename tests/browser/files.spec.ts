@@ -1,0 +1,60 @@
+// Opening files, by button and by dropping them.
+import type { Locator } from "@playwright/test";
+import { BOTTOM_UP, expect, TOP_DOWN, test } from "./playground.ts";
+
+async function drag(target: Locator, type: "dragover" | "drop", name: string, content: Buffer) {
+  const dataTransfer = await target.page().evaluateHandle(
+    (file) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(file.bytes)], file.name));
+      return transfer;
+    },
+    { name, bytes: [...content] },
+  );
+  await target.dispatchEvent(type, { dataTransfer });
+}
+
+test("the button opens a UTF-16 file with CRLF line ends", async ({ app, page }) => {
+  await app.open({ grammar: TOP_DOWN });
+  const buffer = Buffer.from(`\ufeff${BOTTOM_UP.replaceAll("\n", "\r\n")}`, "utf16le");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.button("Open file").click()]);
+  await chooser.setFiles({ name: "g.txt", mimeType: "text/plain", buffer });
+  await expect(app.row("Rules", 0)).toContainText("E → E + T");
+  await expect(app.box("Grammar").locator(".as-terminal")).toHaveText(["+", "*", "(", ")", "id"]);
+});
+
+test("a dropped file replaces the grammar, Windows-1252 is named, and Undo undoes it", async ({
+  app,
+  page,
+}) => {
+  await app.open({ grammar: "Mine -> work" });
+  const content = Buffer.from("S -> caf\xe9", "latin1");
+  await drag(page.getByRole("main"), "dragover", "old.txt", content);
+  await expect(page.getByText("open it as the grammar")).toBeVisible();
+  await drag(app.box("Grammar"), "drop", "old.txt", content);
+  await expect(app.box("Grammar")).toHaveText("S -> café");
+  await expect(page.locator(".toast")).toHaveText(/Opened old.txt.*Windows-1252/);
+  await app.button("Undo").click();
+  await expect(app.box("Grammar")).toHaveText("Mine -> work");
+});
+
+test("a file dropped on the Input box becomes the input", async ({ app }) => {
+  await app.open({ grammar: BOTTOM_UP, input: "+", view: "parse" });
+  await drag(app.box("Input"), "drop", "sum.txt", Buffer.from("\ufeffa + b", "utf16le"));
+  await expect(app.outcome()).toHaveText("Accepted");
+  expect(app.linkState().get("grammar")).toBe(BOTTOM_UP);
+  await app.button("Undo").click();
+  await expect(app.box("Input")).toHaveText("+");
+});
+
+test("a refused file gets its cause, and changes nothing", async ({ app, page }) => {
+  await app.open({ grammar: "Mine -> work" });
+  for (const [content, cause] of [
+    ["%PDF-1.4", "It is a PDF"],
+    ["\n", "It is empty"],
+  ] as const) {
+    await drag(page.getByRole("main"), "drop", "notes", Buffer.from(content));
+    await expect(page.getByRole("alert")).toContainText(`notes was not opened. ${cause}`);
+    await expect(app.box("Grammar")).toHaveText("Mine -> work");
+  }
+});

@@ -1,0 +1,30 @@
+// Each example of the syntax reference is read as the reference says.
+import { expect, test } from "vitest";
+import { REFERENCE } from "../../../web/app/help/reference.ts";
+import { loadEngine } from "../../../web/engine/node.ts";
+
+const engine = await loadEngine();
+
+/** Part of the reply to `read`, and an input that is accepted without meeting a conflict. */
+const CLAIMS: Record<string, [object, string]> = {
+  Rules: [{ notation: "textbook", start: "S", terminals: ["(", ")", "x"] }, "(x())"],
+  Names: [{ nonterminals: ["<a list>", "an item", "E'"], terminals: ["|", "if", "x"] }, "if x |"],
+  "Without spaces": [{ terminals: ["a", "b"] }, "aabb"],
+  Tokens: [{ nonterminals: ["S"] }, "mask = 0XfF # all ones"],
+  Patterns: [{ terminals: ["w"] }, "<! one > a-b <! two >"],
+  Precedence: [{ nonterminals: ["E"] }, "- n - n - n"],
+  EBNF: [{ notation: "ebnf" }, "[ab, b]"],
+  "yacc and Bison": [{ notation: "yacc" }, "12 345"],
+  "ANTLR 4 and JFLAP": [{ notation: "antlr" }, "1+23"],
+};
+
+test("every topic has its claims listed", () => {
+  expect(REFERENCE.map(({ title }) => title)).toEqual(Object.keys(CLAIMS));
+});
+
+test.each(REFERENCE)("$title", ({ title, example: grammar }) => {
+  const [read, input] = CLAIMS[title];
+  expect(engine.call({ op: "read", grammar })).toMatchObject({ ok: true, diagnostics: [], ...read });
+  const parsed = engine.call({ op: "parse", grammar, method: "lalr1", input });
+  expect(parsed).toMatchObject({ accepted: true, conflictSteps: 0 });
+});

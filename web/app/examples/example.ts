@@ -1,0 +1,12 @@
+// The shape of an entry in the gallery.
+import type { Method } from "../../engine/types.ts";
+import type { View } from "../catalog.ts";
+
+export interface Example {
+  title: string;
+  shows: string;
+  grammar: string;
+  input: string;
+  method: Method;
+  view: View;
+}

@@ -1,0 +1,54 @@
+// The syntax reference. tests/web/app/reference.test.ts reads each example with the engine.
+export interface Topic {
+  title: string;
+  example: string;
+  says: string;
+}
+
+export const REFERENCE: Topic[] = [
+  {
+    title: "Rules",
+    example: "S -> ( L ) | x\nL → S L\n  | ε",
+    says: "Left sides are the nonterminals, and the first is the start. ::= is an arrow too; eps or nothing is ε.",
+  },
+  {
+    title: "Names",
+    example: "<a list> ::= `an item` '|'\n`an item` ::= \"if\" E'\nE' ::= x",
+    says: "Quotes make a terminal. Angle brackets or backquotes make one symbol of several words.",
+  },
+  {
+    title: "Without spaces",
+    example: "%symbols letters\n%start S\nS→aSb|ab",
+    says: "Letters run together are usually detected. %symbols letters or %symbols words settles it.",
+  },
+  {
+    title: "Tokens",
+    example: "%token hex /0x[\\da-f]+/i\n%skip /#[^\\n]*/\nS → id = hex | num",
+    says: "Input is split by longest match. White space is skipped; id and num match names and numbers.",
+  },
+  {
+    title: "Patterns",
+    example: "%token w /(\\w|-){2,8}/\n%skip /<!.*?>/\nS → w",
+    says: "Classes, groups, | * + ? {m,n} *? \\d \\w \\s. No anchors, lookaround or back-references.",
+  },
+  {
+    title: "Precedence",
+    example: "%left -\n%right NEG\nE → E - E | - E %prec NEG | n",
+    says: "Later lines bind tighter, as in Bison. There are also %nonassoc and %precedence.",
+  },
+  {
+    title: "EBNF",
+    example: 'list = "[" [ items ] "]" ;\nitems = item { "," item } ;\nitem = ( "a" | "b" )+ ;',
+    says: "ISO, Wirth or W3C style. It is detected by its quoted terminals, or by a line %notation ebnf.",
+  },
+  {
+    title: "yacc and Bison",
+    example: "%token NUM\n//%token NUM /[0-9]+/\n%%\ns : s NUM { f(); } | %empty ;",
+    says: "Paste the whole file. Its code is never run. Patterns stand in comments, so Bison still reads it.",
+  },
+  {
+    title: "ANTLR 4 and JFLAP",
+    example: "grammar Sum;\nsum : INT ('+' INT)* EOF ;\nINT : [0-9]+ ;",
+    says: "Lexer rules become patterns. Open a .g4 or .jff file, or drop it anywhere on the page.",
+  },
+];

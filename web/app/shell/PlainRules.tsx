@@ -1,0 +1,27 @@
+// The plain rules that an EBNF or ANTLR grammar becomes, under its source.
+import { useState } from "preact/hooks";
+import { Icon } from "../parts/Icon.tsx";
+import { RuleTable } from "../parts/RuleTable.tsx";
+import { activeRule, pointedRule } from "../state/pointing.ts";
+
+export function PlainRules({ stale }: { stale: boolean }) {
+  const [open, setOpen] = useState(true);
+  // The list follows what is pointed at elsewhere, but holds still under the pointer itself.
+  const [hovered, setHovered] = useState(false);
+  const current = hovered ? undefined : (pointedRule.value ?? activeRule.value);
+  return (
+    <section
+      class={["card plain-rules", open && "open", stale && "stale"].filter(Boolean).join(" ")}
+      onPointerEnter={() => setHovered(true)}
+      onPointerLeave={() => setHovered(false)}
+    >
+      <h2>
+        <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
+          <Icon name="unfold" />
+          The BNF that it becomes
+        </button>
+      </h2>
+      {open && <RuleTable label="BNF" current={current} />}
+    </section>
+  );
+}

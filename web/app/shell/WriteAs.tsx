@@ -1,0 +1,112 @@
+// The dialog that writes the grammar in another notation.
+import { useEffect, useState } from "preact/hooks";
+import type { Format, WriteResult } from "../../engine/types.ts";
+import { FORMAT_IDS, FORMATS } from "../catalog.ts";
+import { Answer } from "../parts/Answer.tsx";
+import { Segments } from "../parts/Segments.tsx";
+import { replaceWork } from "../state/address.ts";
+import { type Grammar, GrammarContext, readFailure } from "../state/grammar.ts";
+import { useQuery } from "../state/query.ts";
+import { state } from "../state/state.ts";
+import { number } from "../text.ts";
+import { omissions } from "../wording.ts";
+import { Dialog } from "./Dialog.tsx";
+
+/** A text box takes seconds to lay out megabytes. */
+const PREVIEW_LENGTH = 200_000;
+/** Time for the browser to start a download before its data is let go. */
+const DOWNLOAD_MS = 60_000;
+
+function download(text: string, format: Format): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
+  link.download = `grammar.${FORMATS[format].extension}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MS);
+}
+
+interface Props {
+  written: WriteResult;
+  format: Format;
+  close(): void;
+}
+
+function Written({ written: { text, omitted }, format, close }: Props) {
+  const [copied, setCopied] = useState("");
+  useEffect(() => setCopied(""), [text]);
+  const broken = readFailure.value !== undefined;
+  const remarks = [
+    broken && "This is the last grammar that could be read, not the text now in the editor.",
+    omissions(omitted),
+    text.length > PREVIEW_LENGTH &&
+      `The preview stops after ${number(PREVIEW_LENGTH)} characters; the buttons take all of it.`,
+  ].filter(Boolean);
+
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied("Copied.");
+    } catch {
+      setCopied("The browser refused. Copy from the preview.");
+    }
+  }
+  function replace() {
+    if (broken) return;
+    close();
+    const message = `Your grammar is rewritten as ${FORMATS[format].label}. ${omissions(omitted)}`;
+    void replaceWork({ ...state.peek(), grammar: text, notation: undefined }, message.trim());
+  }
+
+  return (
+    <>
+      <textarea
+        aria-label="Preview"
+        readOnly
+        wrap="off"
+        spellcheck={false}
+        value={text.slice(0, PREVIEW_LENGTH)}
+      />
+      {remarks.length > 0 && <p class="note">{remarks.join(" ")}</p>}
+      <div class="actions">
+        <button type="button" class="button primary" onClick={copy}>
+          Copy
+        </button>
+        <button type="button" class="button" onClick={() => download(text, format)}>
+          Download
+        </button>
+        <span class="muted" aria-live="polite">
+          {copied}
+        </span>
+        <button type="button" class="button" aria-disabled={broken} onClick={replace}>
+          Replace my grammar
+        </button>
+      </div>
+    </>
+  );
+}
+
+function Preview({ format, close }: Omit<Props, "written">) {
+  return (
+    <Answer query={useQuery("write", { format })}>
+      {(written, asked) => <Written written={written} format={asked.format} close={close} />}
+    </Answer>
+  );
+}
+
+export function WriteAs({ grammar }: { grammar: Grammar }) {
+  const [format, setFormat] = useState<Format>("textbook");
+  return (
+    <Dialog title="Write as" button="Write as…" class="write-as">
+      {(close) => (
+        <div class="stack">
+          <div class="methods" role="radiogroup" aria-label="Format">
+            <Segments name="format" ids={FORMAT_IDS} labels={FORMATS} chosen={format} onChoose={setFormat} />
+          </div>
+          <GrammarContext.Provider value={grammar}>
+            <Preview format={format} close={close} />
+          </GrammarContext.Provider>
+        </div>
+      )}
+    </Dialog>
+  );
+}

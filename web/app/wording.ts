@@ -1,0 +1,52 @@
+// Results in words, for the page and the command line alike.
+import type { Action, TableResult, Verdict, WriteResult } from "../engine/types.ts";
+import { count, number } from "./text.ts";
+
+export const settledByPrecedence = ({ member, remaining }: Verdict): boolean =>
+  member === false && remaining === 0;
+
+export const verdictSign = ({ member }: Verdict) => (member === null ? "unknown" : member ? "yes" : "no");
+
+export function briefReason(verdict: Verdict): string {
+  const { member, basis, states, conflicts = 0, remaining = conflicts } = verdict;
+  if (member === null) return "not decided";
+  if (settledByPrecedence(verdict)) return "settled by precedence";
+  if (basis === "lalr1") return member ? "as it is LALR(1)" : "as with LALR(1)";
+  if (member) return states === undefined ? "no conflicts" : count(states, "state");
+  return count(remaining, "conflict");
+}
+
+export function fullReason(verdict: Verdict): string {
+  const { member, basis, states, conflicts = 0, remaining = conflicts } = verdict;
+  if (member === null) return "Not decided: the table is too large to build.";
+  if (basis === "lalr1") {
+    if (member) return "Every LALR(1) grammar is LR(1).";
+    const settled = settledByPrecedence(verdict) ? " Precedence settles every conflict." : "";
+    return `The LALR(1) table has a shift/reduce conflict before precedence, and splitting states never removes one.${settled}`;
+  }
+  const table = states === undefined ? "the table" : `the table of ${count(states, "state")}`;
+  if (member) return `No cell in ${table} holds more than one ${states === undefined ? "rule" : "action"}.`;
+  const found = `${count(conflicts, "cell")} in ${table} ${conflicts === 1 ? "has" : "have"} a conflict`;
+  if (remaining === 0)
+    return `${found}, but precedence settles every conflict, so the parser is deterministic.`;
+  return remaining < conflicts ? `${found}. Precedence leaves ${number(remaining)}.` : `${found}.`;
+}
+
+export function tableSummary({ total, states, conflicts }: TableResult): string {
+  const { cells, shiftReduce, reduceReduce, resolved } = conflicts;
+  return [
+    count(total, states === undefined ? "row" : "state"),
+    cells === 0 && (resolved ? "no conflicts left" : "no conflicts"),
+    shiftReduce && `${number(shiftReduce)} shift/reduce`,
+    reduceReduce && `${number(reduceReduce)} reduce/reduce`,
+    resolved && `${number(resolved)} settled by precedence`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+export const omissions = (omitted: WriteResult["omitted"]): string =>
+  omitted.length === 0 ? "" : `The ${omitted.join(" and ")} are left out.`;
+
+/** As in a textbook, a GOTO entry is a bare state number. */
+export const shortAction = (action: Action): string => String(action).replace(/^g/, "");

@@ -1,0 +1,87 @@
+// `sentential parse`: the trace, the tree and the outcome.
+import { count, withUnixLineEnds } from "../app/text.ts";
+import type { Method, ParseError, ParseResult } from "../engine/types.ts";
+import { readSource, type Source } from "./files.ts";
+import { type CommonOptions, type GrammarFile, whole, withGrammar } from "./grammarFile.ts";
+import { EXIT, type Problem } from "./problems.ts";
+import { print, printJsonWith } from "./terminal.ts";
+import { traceLines, treeLines } from "./trace.ts";
+
+type Options = CommonOptions & { method: Method; input?: string };
+
+const terminalName = (name: string) => (name === "$" ? "the end of the input" : `“${name}”`);
+
+function errorMessage({ found, unknown, expected }: ParseError): string {
+  const what = unknown
+    ? `No terminal matches “${found}”.`
+    : found === "$"
+      ? "The input ends too soon."
+      : `Found “${found}”.`;
+  if (expected.length === 0) return `${what} Nothing can come here.`;
+  return `${what} Expected ${expected.length > 1 ? "one of " : ""}${expected.map(terminalName).join(", ")}.`;
+}
+
+function* problems({
+  accepted,
+  errors,
+  stopped,
+  loopFrom = 0,
+  conflictSteps,
+}: ParseResult): Generator<Problem> {
+  if (stopped === "loop") {
+    const message = `The parser would loop for ever: from step ${loopFrom + 1} it repeats itself without reading a token.`;
+    yield { severity: "error", message };
+  } else if (stopped) {
+    const message = "The parser ran out of steps, so it is not decided whether this input is a sentence.";
+    yield { severity: "error", message };
+  } else {
+    for (const error of errors) yield { ...error, severity: "error", message: errorMessage(error) };
+  }
+  if (conflictSteps > 0) {
+    const other = accepted ? "give another tree" : "accept this input";
+    const message = `${count(conflictSteps, "step")} met a conflict and took its first action. Another choice might ${other}.`;
+    yield { severity: "warning", message };
+  }
+}
+
+async function run({ read, ask, report }: GrammarFile, input: Source, { method, json }: Options) {
+  const parsing = { method, input: input.text };
+  const result = ask("parse", { ...parsing, count: 1, nodes: 1 });
+  const { accepted, stepCount, stopped } = result;
+  const status = accepted ? EXIT.yes : stopped === "budget" ? EXIT.error : EXIT.no;
+  // Set now, so that it holds even if a reader such as `head` ends the output early.
+  process.exitCode = status;
+  const { tree } = ask("tree", { ...parsing, nodes: Math.max(1, result.tree.total) });
+  if (json) {
+    const steps = whole(stepCount, (range) => ask("parse", { ...parsing, ...range, nodes: 1 }).steps);
+    await printJsonWith({ ...result, tree }, "steps", steps);
+  } else {
+    await print(
+      traceLines(read, () => whole(stepCount, (range) => ask("steps", { ...parsing, ...range }).steps)),
+    );
+    if (accepted) {
+      await print([""]);
+      await print(treeLines(tree.nodes));
+    }
+    await print(["", accepted ? "Accepted" : status === EXIT.no ? "Rejected" : "Not decided"]);
+  }
+  for (const problem of problems(result)) report(input.name, problem);
+  return status;
+}
+
+export function parse(path: string, inputPath: string | undefined, options: Options): Promise<void> {
+  const { input } = options;
+  if (input !== undefined && inputPath !== undefined) {
+    throw new Error("Give the input either as a file or with --input, not both.");
+  }
+  if (input === undefined && path === "-" && (inputPath ?? "-") === "-") {
+    throw new Error("Standard input holds the grammar, so give the input as a file or with --input.");
+  }
+  return withGrammar(path, options, async (grammar) => {
+    const source =
+      input === undefined
+        ? await readSource(inputPath ?? "-", "input", grammar.report)
+        : { name: "<input>", text: withUnixLineEnds(input) };
+    return run(grammar, source, options);
+  });
+}

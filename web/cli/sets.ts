@@ -1,0 +1,39 @@
+// `sentential sets`: the sets of each nonterminal and of each rule.
+import { type CommonOptions, type GrammarFile, ruleText, whole, withGrammar } from "./grammarFile.ts";
+import { EXIT } from "./problems.ts";
+import { align, print, printJson } from "./terminal.ts";
+
+function set(names: string[], withEmpty = false): string {
+  const members = withEmpty ? [...names, "ε"] : names;
+  return members.length === 0 ? "∅" : `{ ${members.join(", ")} }`;
+}
+
+function* lines({ read, ask }: GrammarFile): Generator<string> {
+  const symbols = [...whole(read.nonterminals.length, (range) => ask("sets", range).rows)];
+  yield* align([
+    ["Nonterminal", "Nullable", "FIRST", "FOLLOW", "LAST", "PRECEDE"],
+    ...symbols.map(({ nonterminal, nullable, first, follow, last, precede }) => [
+      nonterminal,
+      nullable ? "yes" : "no",
+      set(first, nullable),
+      set(follow),
+      set(last),
+      set(precede),
+    ]),
+  ]);
+  yield "";
+  const rules = [...whole(read.rules.length, (range) => ask("rule-sets", range).rows)];
+  const rows = rules.map(({ rule, nullable, first, predict }) => [
+    String(rule),
+    ruleText(read, rule),
+    set(first, nullable),
+    set(predict),
+  ]);
+  yield* align([["No.", "Rule", "FIRST", "Predict"], ...rows], [0]);
+}
+
+export const sets = (path: string, options: CommonOptions): Promise<void> =>
+  withGrammar(path, options, async (grammar) => {
+    await (options.json ? printJson(grammar.ask("analyze", {})) : print(lines(grammar)));
+    return EXIT.yes;
+  });

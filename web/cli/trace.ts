@@ -1,0 +1,62 @@
+// A parse as text: the trace as a textbook prints it, and the tree as an outline.
+import { fitting } from "../app/text.ts";
+import type { DetailedStep, ReadResult, TreeNode } from "../engine/types.ts";
+import { ruleText } from "./grammarFile.ts";
+import { alignRow, columnWidths } from "./terminal.ts";
+
+/** A row has about this many characters of the stack, and as many of the input. */
+const ROOM = 48;
+
+function stackText({ stack, states, depth }: DetailedStep): string {
+  const entries = states ? stack.map((name, at) => `${name} ${states[at]}`) : stack;
+  const shown = entries.slice(-fitting(entries.toReversed(), ROOM));
+  return (shown.length < depth ? "… " : "") + shown.join(" ");
+}
+
+function inputText({ input }: DetailedStep): string {
+  const shown = input.slice(0, fitting(input, ROOM));
+  return shown.join(" ") + (shown.at(-1) === "$" ? "" : " …");
+}
+
+function actionText(read: ReadResult, { action, rule = 0, stack, target, choices }: DetailedStep): string {
+  if (action === "accept" || action === "reject") return action;
+  const object = action === "match" ? stack.at(-1) : action === "shift" ? target : ruleText(read, rule);
+  return `${action} ${object}${choices ? `  (conflict: ${choices.join("/")})` : ""}`;
+}
+
+/** Goes through the steps twice, to measure and to print, rather than keep millions of them. */
+export function* traceLines(read: ReadResult, steps: () => Iterable<DetailedStep>): Generator<string> {
+  function* rows() {
+    yield ["Step", "Stack", "Input", "Action"];
+    let number = 0;
+    for (const step of steps())
+      yield [String(++number), stackText(step), inputText(step), actionText(read, step)];
+  }
+  const widths = columnWidths(rows());
+  for (const row of rows()) yield alignRow(row, widths, [0, 2]);
+}
+
+/** A deeper node gives its depth as a number, or a long list would print in quadratic space. */
+const DEEPEST_INDENT = 40;
+
+export function* treeLines(nodes: TreeNode[]): Generator<string> {
+  const children = new Map<number | null, TreeNode[]>([[null, []]]);
+  for (const node of nodes) children.set(node.id, []);
+  for (const node of nodes) children.get(node.parent)?.push(node);
+
+  const roots = children.get(null) ?? [];
+  const waiting = roots.toReversed().map((node) => ({ node, depth: 0, indent: "", last: true }));
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { node, depth, indent, last } = next;
+    const below = children.get(node.id) ?? [];
+    const deep = depth > DEEPEST_INDENT;
+    const branch = depth === 0 ? "" : deep ? `[${depth}] ` : last ? "└─ " : "├─ ";
+    const text = node.text === undefined || node.text === node.symbol ? "" : `  ${node.text}`;
+    const empty = node.rule !== undefined && below.length === 0 ? " → ε" : "";
+    yield indent + branch + node.symbol + text + empty;
+    const further = depth === 0 || deep ? indent : indent + (last ? "   " : "│  ");
+    for (const child of below.toReversed()) {
+      waiting.push({ node: child, depth: depth + 1, indent: further, last: child === below.at(-1) });
+    }
+  }
+}

@@ -40,6 +40,20 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return zeros(1) > zeros(0) ? "utf-16le" : "utf-16be";
 }
 
+const lineOf = (text: string, character: string): number =>
+  text.slice(0, text.indexOf(character)).split(/\r\n?|\n/).length;
+
+/** Read as Windows-1252, UTF-8 with a stray byte would have every one of its good letters garbled. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  let balance = 0;
+  for (const [character] of text.matchAll(/\P{ASCII}/gu)) balance += character === "\uFFFD" ? -1 : 1;
+  if (balance <= 0) return;
+  throw new Error(
+    `It is UTF-8, but line ${lineOf(text, "\uFFFD")} has a byte that is not. Retype that character.`,
+  );
+}
+
 function guess(bytes: Uint8Array): Decoded {
   const order = utf16Order(bytes);
   const text = strictly(order ?? "utf-8", bytes);
@@ -47,6 +61,7 @@ function guess(bytes: Uint8Array): Decoded {
   if (order || startsWith(bytes, "\xEF\xBB\xBF")) {
     throw new Error(`It starts as ${order ? "UTF-16" : "UTF-8"}, but is damaged or cut short.`);
   }
+  refuseDamagedUtf8(bytes);
   const latin = new TextDecoder("windows-1252").decode(bytes);
   return {
     text: latin.replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80)),
@@ -62,7 +77,10 @@ export function decodeFile(bytes: Uint8Array): Decoded {
     throw new Error("It is in UTF-32. Save it as UTF-8.");
   }
   const decoded = guess(bytes);
-  if (decoded.text.includes("\0")) throw new Error("It is not text in UTF-8, UTF-16 or Windows-1252.");
+  if (decoded.text.includes("\0")) {
+    const line = lineOf(decoded.text, "\0");
+    throw new Error(`It is not text in UTF-8, UTF-16 or Windows-1252: line ${line} has a zero byte.`);
+  }
   // DOS editors end a file with Ctrl+Z.
   return decoded.text.endsWith("\x1A") ? { ...decoded, text: decoded.text.slice(0, -1) } : decoded;
 }

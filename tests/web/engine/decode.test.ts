@@ -38,6 +38,8 @@ test.each([
   ["UTF-32", bytes("\xff\xfe\0\0S\0\0\0")],
   ["UTF-16, but is damaged", utf16le("\ufeffS -> a").subarray(0, -1)],
   ["UTF-8, but is damaged", bytes("\xef\xbb\xbfS -> \xe9")],
+  ["line 2 has a byte that is not", Buffer.concat([Buffer.from("S → A\nA → "), bytes("\xe9")])],
+  ["line 3 has a zero byte", bytes("S -> A\r\nA -> B\r\nB -> \0")],
   ["not text", bytes("\x89PNG\r\n\x1a\n\0 and then the picture")],
 ])("a refusal names the cause: %s", (cause, file) => {
   expect(() => decodeFile(file)).toThrow(cause);

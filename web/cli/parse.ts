@@ -57,7 +57,11 @@ async function run({ read, ask, report }: GrammarFile, input: Source, { method, 
     await printJsonWith({ ...result, tree }, "steps", steps);
   } else {
     await print(
-      traceLines(read, () => whole(stepCount, (range) => ask("steps", { ...parsing, ...range }).steps)),
+      traceLines(
+        read,
+        stepCount,
+        whole(stepCount, (range) => ask("steps", { ...parsing, ...range }).steps),
+      ),
     );
     if (accepted) {
       await print([""]);

@@ -26,7 +26,7 @@ function width(text: string): number {
 /** A cell that is wider than this sticks out, and does not push its whole column apart. */
 const WIDEST_COLUMN = 60;
 
-export function columnWidths(rows: Iterable<string[]>): number[] {
+function columnWidths(rows: Iterable<string[]>): number[] {
   const widths: number[] = [];
   for (const row of rows) {
     row.forEach((cell, column) => {

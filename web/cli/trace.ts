@@ -2,7 +2,7 @@
 import { fitting } from "../app/text.ts";
 import type { DetailedStep, ReadResult, TreeNode } from "../engine/types.ts";
 import { ruleText } from "./grammarFile.ts";
-import { alignRow, columnWidths } from "./terminal.ts";
+import { align, alignRow } from "./terminal.ts";
 
 /** A row has about this many characters of the stack, and as many of the input. */
 const ROOM = 48;
@@ -24,16 +24,22 @@ function actionText(read: ReadResult, { action, rule = 0, stack, target, choices
   return `${action} ${object}${choices ? `  (conflict: ${choices.join("/")})` : ""}`;
 }
 
-/** Goes through the steps twice, to measure and to print, rather than keep millions of them. */
-export function* traceLines(read: ReadResult, steps: () => Iterable<DetailedStep>): Generator<string> {
+/** A trace of up to this many steps is measured. A longer one is printed as it comes, in the widest columns. */
+const MEASURED_STEPS = 2000;
+
+export function* traceLines(
+  read: ReadResult,
+  total: number,
+  steps: Iterable<DetailedStep>,
+): Generator<string> {
   function* rows() {
     yield ["Step", "Stack", "Input", "Action"];
     let number = 0;
-    for (const step of steps())
+    for (const step of steps)
       yield [String(++number), stackText(step), inputText(step), actionText(read, step)];
   }
-  const widths = columnWidths(rows());
-  for (const row of rows()) yield alignRow(row, widths, [0, 2]);
+  if (total <= MEASURED_STEPS) return yield* align([...rows()], [0, 2]);
+  for (const row of rows()) yield alignRow(row, [String(total).length, ROOM + 1, ROOM + 1], [0, 2]);
 }
 
 /** A deeper node gives its depth as a number, or a long list would print in quadratic space. */

@@ -144,6 +144,14 @@ test("parse takes its input from a file, an option or standard input", () => {
   }
 });
 
+test("a long trace stays aligned, and a deep tree stops indenting", () => {
+  const output = run(["parse", list], "a ".repeat(1100)).stdout.split("\n");
+  const trace = output.slice(1, output.indexOf(""));
+  expect(trace).toHaveLength(2202);
+  expect(new Set(trace.map((line) => line.search(/shift|reduce|accept/))).size).toBe(1);
+  expect(output.at(-4)).toMatch(/^ {120}\[1100\] S → ε$/);
+});
+
 test("a rejected input exits 1 with its place, and so does a loop", () => {
   expect(run(["parse", list], "a\n a ?")).toMatchObject({
     status: 1,

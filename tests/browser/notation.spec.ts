@@ -26,7 +26,8 @@ test("the BNF stands under an EBNF source, and pointing links the two", async ({
   await app.row("BNF", 1).hover();
   await expect(page.locator(".pointed-rule")).toHaveText('"," item');
   await app.box("Grammar").getByText('","').hover();
-  await expect(app.currentRow("BNF")).toContainText("list_tail → , item list_tail");
+  await expect(app.row("BNF", 1)).not.toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
+  await expect(app.row("BNF", 3)).toHaveCSS("background-color", "rgba(0, 0, 0, 0)");
   await app.expectNoViolations();
   await app.paste(BOTTOM_UP);
   await expect(app.table("BNF")).toHaveCount(0);

@@ -27,7 +27,7 @@ const DIRECTIVES: Completion[] = Object.entries({
   "%notation textbook": "brackets are terminals",
   "%notation ebnf": "brackets are operators",
   "%notation yacc": "as Bison reads it",
-}).map(([label, detail]) => ({ label, detail }));
+}).map(([label, detail], index) => ({ label, detail, boost: -index }));
 
 /** The word at `typing` is left out: the engine may have read it, half typed, as a new symbol. */
 function symbols({ grammar, since }: Reading, typing: number): Completion[] {

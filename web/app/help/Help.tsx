@@ -32,7 +32,9 @@ export function Help() {
               <li key={title}>
                 <h3>{title}</h3>
                 <pre>{example}</pre>
-                <p>{says}</p>
+                <p>
+                  {says.split("`").map((part, index) => (index % 2 ? <code key={part}>{part}</code> : part))}
+                </p>
               </li>
             ))}
           </ul>

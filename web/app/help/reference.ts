@@ -2,6 +2,7 @@
 export interface Topic {
   title: string;
   example: string;
+  /** Code stands between backquotes. */
   says: string;
 }
 
@@ -9,7 +10,7 @@ export const REFERENCE: Topic[] = [
   {
     title: "Rules",
     example: "S -> ( L ) | x\nL → S L\n  | ε",
-    says: "Left sides are the nonterminals, and the first is the start. ::= is an arrow too; eps or nothing is ε.",
+    says: "Left sides are the nonterminals, and the first is the start. `::=` is an arrow too, and `eps` is ε.",
   },
   {
     title: "Names",
@@ -19,36 +20,36 @@ export const REFERENCE: Topic[] = [
   {
     title: "Without spaces",
     example: "%symbols letters\n%start S\nS→aSb|ab",
-    says: "Letters run together are usually detected. %symbols letters or %symbols words settles it.",
+    says: "Letters run together are usually detected. To settle it, say `letters` or `words`.",
   },
   {
     title: "Tokens",
     example: "%token hex /0x[\\da-f]+/i\n%skip /#[^\\n]*/\nS → id = hex | num",
-    says: "Input is split by longest match. White space is skipped; id and num match names and numbers.",
+    says: "The longest match wins, and spaces are skipped. `id` and `num` need no pattern.",
   },
   {
     title: "Patterns",
     example: "%token w /(\\w|-){2,8}/\n%skip /<!.*?>/\nS → w",
-    says: "Classes, groups, | * + ? {m,n} *? \\d \\w \\s. No anchors, lookaround or back-references.",
+    says: "Classes, groups, `| * + ? {m,n} *? \\d \\w \\s`. No anchors, lookaround or back-references.",
   },
   {
     title: "Precedence",
     example: "%left -\n%right NEG\nE → E - E | - E %prec NEG | n",
-    says: "Later lines bind tighter, as in Bison. There are also %nonassoc and %precedence.",
+    says: "Later lines bind tighter, as in Bison. There are also `%nonassoc` and `%precedence`.",
   },
   {
     title: "EBNF",
     example: 'list = "[" [ items ] "]" ;\nitems = item { "," item } ;\nitem = ( "a" | "b" )+ ;',
-    says: "ISO, Wirth or W3C style. It is detected by its quoted terminals, or by a line %notation ebnf.",
+    says: "ISO, Wirth or W3C style. It is detected by its quoted terminals, or by `%notation ebnf`.",
   },
   {
     title: "yacc and Bison",
     example: "%token NUM\n//%token NUM /[0-9]+/\n%%\ns : s NUM { f(); } | %empty ;",
-    says: "Paste the whole file. Its code is never run. Patterns stand in comments, so Bison still reads it.",
+    says: "Paste the whole file; its code is never run. Patterns stand in comments.",
   },
   {
     title: "ANTLR 4 and JFLAP",
     example: "grammar Sum;\nsum : INT ('+' INT)* EOF ;\nINT : [0-9]+ ;",
-    says: "Lexer rules become patterns. Open a .g4 or .jff file, or drop it anywhere on the page.",
+    says: "Lexer rules become patterns. Open a `.g4` or `.jff` file, or drop it anywhere on the page.",
   },
 ];

@@ -5,15 +5,23 @@ import { reveal } from "../state/selection.ts";
 import { RuleText } from "./Symbols.tsx";
 import { numberColumn, VirtualTable } from "./VirtualTable.tsx";
 
-/** `current` is the number of a rule to mark and keep in sight. */
-export function RuleTable({ label, current }: { label: string; current?: number }) {
+interface Props {
+  label: string;
+  /** The numbers of a rule to mark, and of one to scroll to instead. */
+  current?: number;
+  inSight?: number;
+}
+
+export function RuleTable({ label, current, inSight }: Props) {
   const { rules } = useGrammar();
+  const indexOf = (rule?: number) => (rule && rule <= rules.length ? rule - 1 : undefined);
   return (
     <VirtualTable
       label={label}
       columns={[numberColumn("No.", rules.length), { title: "Rule", width: "1fr" }]}
       total={rules.length}
-      current={current && current <= rules.length ? current - 1 : undefined}
+      current={indexOf(current)}
+      inSight={indexOf(inSight)}
       row={(index) => {
         const rule = rules[index];
         return (

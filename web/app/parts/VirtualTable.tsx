@@ -32,6 +32,8 @@ interface Props {
   row(index: number): Row | undefined;
   /** The row to mark and keep in sight. */
   current?: number;
+  /** A row to keep in sight, unmarked, in place of the current one. */
+  inSight?: number;
   /** Narrower than this, the table scrolls sideways. */
   minWidth?: string;
 }
@@ -41,9 +43,9 @@ const ROW_HEIGHT = 31;
 /** Browsers cap an element's height, so a longer table scrolls over the part around its current row. */
 const MOST_ROWS = 100_000;
 
-export function VirtualTable({ label, columns, total, row, current, minWidth }: Props) {
+export function VirtualTable({ label, columns, total, row, current, inSight = current, minWidth }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
-  const first = Math.floor((current ?? 0) / MOST_ROWS) * MOST_ROWS;
+  const first = Math.floor((inSight ?? 0) / MOST_ROWS) * MOST_ROWS;
   const virtual = useVirtual(scroller, {
     count: Math.max(0, Math.min(total - first, MOST_ROWS)),
     estimateSize: () => ROW_HEIGHT,
@@ -55,14 +57,14 @@ export function VirtualTable({ label, columns, total, row, current, minWidth }: 
   // Rows change height as they arrive, so the current one is followed until the user takes over.
   const released = useRef<number | undefined>(undefined);
   const release = () => {
-    released.current = current;
+    released.current = inSight;
   };
   const height = virtual.getTotalSize();
   useEffect(() => {
-    if (current === undefined || current === released.current) return;
+    if (inSight === undefined || inSight === released.current) return;
     released.current = undefined;
-    virtual.scrollToIndex(current - first);
-  }, [virtual, current, first, height]);
+    virtual.scrollToIndex(inSight - first);
+  }, [virtual, inSight, first, height]);
 
   const items = virtual.getVirtualItems();
   const above = (items[0]?.start ?? ROW_HEIGHT) - ROW_HEIGHT;

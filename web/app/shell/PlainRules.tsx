@@ -8,7 +8,7 @@ export function PlainRules({ stale }: { stale: boolean }) {
   const [open, setOpen] = useState(true);
   // The list follows what is pointed at elsewhere, but holds still under the pointer itself.
   const [hovered, setHovered] = useState(false);
-  const current = hovered ? undefined : (pointedRule.value ?? activeRule.value);
+  const following = hovered ? {} : { current: activeRule.value, inSight: pointedRule.value };
   return (
     <section
       class={["card plain-rules", open && "open", stale && "stale"].filter(Boolean).join(" ")}
@@ -21,7 +21,7 @@ export function PlainRules({ stale }: { stale: boolean }) {
           The BNF that it becomes
         </button>
       </h2>
-      {open && <RuleTable label="BNF" current={current} />}
+      {open && <RuleTable label="BNF" {...following} />}
     </section>
   );
 }

@@ -31,9 +31,9 @@ target_include_directories(sentential PUBLIC engine)
 target_include_directories(sentential SYSTEM PUBLIC ${CMAKE_BINARY_DIR}/include)
 
 if(EMSCRIPTEN)
-  # Time goes into the algorithms, and bytes into the code that reads text and writes JSON.
+  # Time goes into the algorithms, and bytes into the code that reads and writes text.
   set(cold_sources ${engine_sources})
-  list(FILTER cold_sources INCLUDE REGEX "/engine/(api|notation)/")
+  list(FILTER cold_sources INCLUDE REGEX "/engine/(api|notation|transform|generate)/")
   set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
 
   add_executable(engine engine/api/binding.cpp)

@@ -1,7 +1,7 @@
 // The verdicts: which classes the grammar is in, and what each answer rests on.
 #include <algorithm>
 
-#include "api/operations.hpp"
+#include "api/table_view.hpp"
 #include "bottomup/lr1.hpp"
 
 namespace sentential {
@@ -12,22 +12,23 @@ constexpr std::size_t cheap_lr0_states = 300;
 constexpr std::size_t cheap_lr1_states = 2000;
 
 Json verdict_from_table(Call& call, Method method) {
-  const Conflicts& conflicts = call.workspace.conflicts(method);
+  const auto table = table_view(call, method);
+  const Conflicts& conflicts = table->conflicts();
   Json verdict;
   verdict["member"] = conflicts.contested == 0;
   verdict["basis"] = "table";
   verdict["conflicts"] = conflicts.contested;
   verdict["remaining"] = conflicts.remaining.size();
-  if (method != Method::ll1) verdict["states"] = call.workspace.lr_table(method).automaton().states().size();
+  if (method != Method::ll1) verdict["states"] = table->row_count();
   const auto example = conflicts.remaining.empty() ? conflicts.first_settled : conflicts.remaining.front();
-  if (example) verdict["example"] = call.conflict(method, *example);
+  if (example) verdict["example"] = table->conflict(*example);
   return verdict;
 }
 
 /// Merging LR(1) states adds only reduce/reduce conflicts. So LALR(1) without a conflict says yes, and
 /// with a shift/reduce conflict says no, provided that every LR(0) item is also an LR(1) item.
 std::optional<bool> lr1_by_lalr(Call& call) {
-  const Conflicts& conflicts = call.workspace.conflicts(Method::lalr1);
+  const Conflicts& conflicts = call.workspace.lr_table(Method::lalr1).conflicts();
   if (conflicts.contested == 0) return true;
   const auto barren = barren_items(call.grammar, call.workspace.sets());
   const bool same_items = std::find(barren.begin(), barren.end(), true) == barren.end();
@@ -44,7 +45,7 @@ Json lr1_verdict(Call& call) {
   }
   Json verdict{{"member", *member}, {"basis", "lalr1"}};
   // An LR(1) cell holds some of the actions of its LALR(1) cell, so what settles the one settles the other.
-  const Conflicts& conflicts = call.workspace.conflicts(Method::lalr1);
+  const Conflicts& conflicts = call.workspace.lr_table(Method::lalr1).conflicts();
   if (conflicts.remaining.empty() && !conflicts.hides_reduction) verdict["remaining"] = 0;
   return verdict;
 }
@@ -63,12 +64,18 @@ Json verdict(Call& call, Method method) {
 
 Json op::classify(Call& call) {
   Json reply = symbol_facts_json(call);
-  for (std::size_t at = 0; at < method_names.size(); ++at) {
+  for (std::size_t at = 0; at < class_count; ++at) {
     const std::string name(method_names[at]);
     Json found = verdict(call, static_cast<Method>(at));
     reply["classes"][name] = found["member"];
     reply["verdicts"][name] = std::move(found);
   }
+  const LeastK least = reply["classes"]["ll1"].is_null() ? LeastK{0, 0, 0} : call.workspace.least_lookahead();
+  reply["llk"] = number_or_null(least.k);
+  Json& lookahead = reply["lookahead"];
+  lookahead["strongK"] = number_or_null(least.strong_k);
+  lookahead["checked"] = least.checked;
+  if (least.left_recursive != none<Symbol>) lookahead["leftRecursive"] = call.name(least.left_recursive);
   return reply;
 }
 

@@ -30,6 +30,12 @@ constexpr std::array operations{
     Operation{"steps", op::steps},
     Operation{"tree", op::tree},
     Operation{"derivation", op::derivation},
+    Operation{"some-tree", op::some_tree},
+    Operation{"sets-k", op::sets_k},
+    Operation{"procedures", op::procedures},
+    Operation{"set-routine", op::set_routine},
+    Operation{"transform", op::transform},
+    Operation{"generate", op::generate},
 };
 
 const Operation& operation_for(const Request& request) {

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "api/operations.hpp"
+#include "notation/routines.hpp"
 #include "notation/writers/write.hpp"
 
 namespace sentential {
@@ -28,6 +29,19 @@ Json diagnostics_json(Call& call) {
     entry["message"] = diagnostic.message;
     if (diagnostic.fix) entry["fix"] = fix_json(call.workspace.index(), *diagnostic.fix);
     list.push_back(std::move(entry));
+  }
+  return list;
+}
+
+Json routines_json(Call& call) {
+  Json list = Json::array();
+  for (const RecoveryRoutine& routine : call.grammar.routines()) {
+    Json& entry = list.emplace_back(range_json(call.workspace.index(), routine.source));
+    entry["row"] = routine.top == none<Symbol> ? Json(index_of(routine.state)) : call.name(routine.top);
+    entry["symbol"] = call.name(routine.lookahead);
+    entry["remedy"] = remedy_names[static_cast<std::size_t>(routine.remedy)];
+    if (routine.terminal != none<Symbol>) entry["terminal"] = call.name(routine.terminal);
+    entry["message"] = routine.message;
   }
   return list;
 }
@@ -65,21 +79,24 @@ Json op::read(Call& call) {
   reply["terminals"] = call.names(grammar.terminals());
   reply["nonterminals"] = call.names(grammar.nonterminals());
   reply["rules"] = std::move(rules);
+  reply["routines"] = routines_json(call);
   reply["diagnostics"] = diagnostics_json(call);
   if (call.request.flag("marks")) reply["marks"] = marks_json(call);
   return reply;
 }
 
+Json omitted_json(const Reading& reading) {
+  Json omitted = Json::array();
+  if (reading.has_actions) omitted.push_back("actions");
+  const auto is_comment = [](const Mark& mark) { return mark.kind == MarkKind::comment; };
+  if (std::any_of(reading.marks.begin(), reading.marks.end(), is_comment)) omitted.push_back("comments");
+  return omitted;
+}
+
 Json op::write(Call& call) {
-  const Reading& reading = call.workspace.reading();
   Json reply;
   reply["text"] = write_grammar(call.grammar, call.request.choice<Format>("format", format_names));
-  Json& omitted = reply["omitted"] = Json::array();
-  if (reading.has_actions) omitted.push_back("actions");
-  if (std::any_of(reading.marks.begin(), reading.marks.end(),
-                  [](const Mark& mark) { return mark.kind == MarkKind::comment; })) {
-    omitted.push_back("comments");
-  }
+  reply["omitted"] = omitted_json(call.workspace.reading());
   return reply;
 }
 

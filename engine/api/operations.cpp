@@ -7,32 +7,20 @@ void Call::spend(std::size_t entries) {
   if (spent_ > limits::reply_entries) exceed(limits::reply_entries, "entries in one reply");
 }
 
-Json Call::actions(Method method, std::uint32_t row, Symbol symbol) {
-  Json list = Json::array();
-  if (method == Method::ll1) {
-    std::vector<RuleId> rules;
-    workspace.ll1_table().cell(grammar.nonterminal_in(row), symbol, rules);
-    for (const RuleId rule : rules) list.push_back(index_of(rule));
-  } else {
-    LrCell cell;
-    workspace.lr_table(method).read(id_at<StateId>(row), symbol, cell);
-    // An error entry is an empty cell, unless reductions still clash behind it.
-    if (cell.error && !cell.is_conflict()) return list;
-    if (cell.error) list.push_back("err");
-    if (cell.accept) list.push_back("acc");
-    if (cell.target != none<StateId>) {
-      list.push_back((grammar.is_terminal(symbol) ? "s" : "g") + std::to_string(index_of(cell.target)));
-    }
-    for (const RuleId rule : cell.reductions) list.push_back("r" + std::to_string(index_of(rule)));
-  }
-  spend(list.size());
-  return list;
+std::uint32_t Call::k() const {
+  if (!request.has("k")) return workspace.least_lookahead().k == 0 ? 2 : workspace.least_lookahead().k;
+  const std::uint32_t k = request.number("k");
+  if (k == 0 || k > limits::lookahead)
+    bad_request("“k” has to be from 1 to " + std::to_string(limits::lookahead) + ".");
+  return k;
 }
 
-Json Call::conflict(Method method, CellPlace place) {
-  return {{"row", place.row},
-          {"symbol", name(place.terminal)},
-          {"actions", actions(method, place.row, place.terminal)}};
+std::string Call::text(Lookahead lookahead) {
+  std::string text;
+  for (std::uint32_t at = 0; at < lookahead.size(); ++at)
+    text += (at == 0 ? "" : " ") + grammar.name(lookahead[at]);
+  spend(1 + text.size() / 64);
+  return text;
 }
 
 Json range_json(const TextIndex& index, Span span) {

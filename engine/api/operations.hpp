@@ -18,6 +18,9 @@ class Call {
 
   [[nodiscard]] Method method() const { return request.choice<Method>("method", method_names); }
 
+  /// From 1 to 4. By default the least that works, or else 2.
+  [[nodiscard]] std::uint32_t k() const;
+
   /// Counts entries of the reply against its limit.
   void spend(std::size_t entries);
 
@@ -35,9 +38,8 @@ class Call {
 
   [[nodiscard]] Json names(TerminalSet set) { return names(set.members()); }
 
-  /// The actions of a cell, the one that the parser takes first.
-  [[nodiscard]] Json actions(Method method, std::uint32_t row, Symbol symbol);
-  [[nodiscard]] Json conflict(Method method, CellPlace place);
+  /// The terminals with spaces between them.
+  [[nodiscard]] std::string text(Lookahead lookahead);
 
  private:
   std::size_t spent_ = 0;
@@ -48,6 +50,22 @@ class Call {
 /// With `line` and `column` too.
 [[nodiscard]] Json place_json(const TextIndex& index, Span span);
 [[nodiscard]] Json fix_json(const TextIndex& index, const Fix& fix);
+
+/// `total`, and under `field` the window of it that the request asks for.
+template <class Row>
+[[nodiscard]] Json window_json(Call& call, const char* field, std::size_t total, Row row) {
+  Json reply;
+  reply["total"] = total;
+  Json& rows = reply[field] = Json::array();
+  for (const std::uint32_t at : call.request.window(total)) rows.push_back(row(at));
+  return reply;
+}
+
+/// For numbers that count from 1, where 0 is none.
+[[nodiscard]] inline Json number_or_null(std::uint32_t number) { return number == 0 ? Json() : Json(number); }
+
+/// What the text has that no written grammar keeps.
+[[nodiscard]] Json omitted_json(const Reading& reading);
 
 /// The lists of nullable, unreachable, unproductive, left-recursive and cyclic nonterminals.
 [[nodiscard]] Json symbol_facts_json(Call& call);
@@ -69,6 +87,12 @@ Json parse(Call& call);
 Json steps(Call& call);
 Json tree(Call& call);
 Json derivation(Call& call);
+Json some_tree(Call& call);
+Json sets_k(Call& call);
+Json procedures(Call& call);
+Json set_routine(Call& call);
+Json transform(Call& call);
+Json generate(Call& call);
 
 }  // namespace op
 }  // namespace sentential

@@ -26,13 +26,6 @@ Json first_of(Call& call, std::span<const Symbol> symbols) {
   return {{"nullable", all_flagged(sets.nullable(), symbols)}, {"first", call.names(sets.first_of(symbols))}};
 }
 
-template <class Row>
-Json window_of_rows(Call& call, std::size_t total, Row row) {
-  Json rows = Json::array();
-  for (const std::uint32_t at : call.request.window(total)) rows.push_back(row(at));
-  return {{"total", total}, {"rows", std::move(rows)}};
-}
-
 }  // namespace
 
 Json symbol_facts_json(Call& call) {
@@ -61,7 +54,7 @@ Json op::analyze(Call& call) {
 }
 
 Json op::sets(Call& call) {
-  return window_of_rows(call, call.grammar.nonterminals().size(), [&](std::uint32_t at) {
+  return window_json(call, "rows", call.grammar.nonterminals().size(), [&](std::uint32_t at) {
     const Symbol nonterminal = call.grammar.nonterminal_in(at);
     Json row = sets_of(call, nonterminal);
     row["nonterminal"] = call.name(nonterminal);
@@ -70,8 +63,30 @@ Json op::sets(Call& call) {
   });
 }
 
+Json op::sets_k(Call& call) {
+  const FirstFollowK& sets = call.workspace.sets(call.k());
+  const auto strings = [&](const LookaheadSet& set) {
+    Json list = Json::array();
+    for (const Lookahead lookahead : set) {
+      Json& terminals = list.emplace_back(Json::array());
+      for (std::uint32_t at = 0; at < lookahead.size(); ++at) terminals.push_back(call.name(lookahead[at]));
+    }
+    return list;
+  };
+  Json reply = window_json(call, "rows", call.grammar.nonterminals().size(), [&](std::uint32_t at) {
+    const Symbol nonterminal = call.grammar.nonterminal_in(at);
+    Json row;
+    row["nonterminal"] = call.name(nonterminal);
+    row["first"] = strings(sets.first(nonterminal));
+    row["follow"] = strings(sets.follow(nonterminal));
+    return row;
+  });
+  reply["k"] = sets.k();
+  return reply;
+}
+
 Json op::rule_sets(Call& call) {
-  return window_of_rows(call, call.grammar.rules().size(), [&](std::uint32_t at) {
+  return window_json(call, "rows", call.grammar.rules().size(), [&](std::uint32_t at) {
     const auto rule = id_at<RuleId>(at + 1);
     Json row = first_of(call, call.grammar.rhs(rule));
     row["rule"] = index_of(rule);
@@ -83,7 +98,7 @@ Json op::rule_sets(Call& call) {
 Json op::suffixes(Call& call) {
   const auto rhs =
       call.grammar.rhs(id_at<RuleId>(call.request.number_below("rule", call.grammar.rule_count())));
-  return window_of_rows(call, std::max<std::size_t>(rhs.size(), 1), [&](std::uint32_t at) {
+  return window_json(call, "rows", std::max<std::size_t>(rhs.size(), 1), [&](std::uint32_t at) {
     Json row = first_of(call, rhs.subspan(at));
     row["start"] = at;
     return row;

@@ -1,134 +1,103 @@
-// The operations on a parsing table: its rows, its conflicts, and what lies behind one cell.
-#include "api/operations.hpp"
-#include "bottomup/item_sets.hpp"
-#include "bottomup/lr1.hpp"
+// The operations on a parsing table: its rows, its conflicts, what lies behind one cell, and giving an
+// empty cell a recovery routine.
+#include <algorithm>
+
+#include "api/table_view.hpp"
+#include "notation/routines.hpp"
 
 namespace sentential {
 namespace {
 
-std::uint32_t row_count(Call& call, Method method) {
-  return method == Method::ll1 ? call.grammar.nonterminals().size()
-                               : call.workspace.lr_table(method).automaton().states().size();
+CellPlace requested_cell(Call& call, TableView& table) {
+  const std::uint32_t row = call.request.number_below("row", table.row_count());
+  const std::uint32_t column = table.find_column(call.request.text("symbol"));
+  if (column == TableView::no_column)
+    bad_request("The table has no column " + cite(call.request.text("symbol")) + ".");
+  return {row, column};
 }
 
-std::vector<Symbol> filled_columns(Call& call, Method method, std::uint32_t row) {
-  if (method == Method::ll1) return call.workspace.ll1_table().expected(call.grammar.nonterminal_in(row));
-  return call.workspace.lr_table(method).columns(id_at<StateId>(row));
+[[noreturn]] void not_applicable(const std::string& message) {
+  throw Error(ErrorCode::not_applicable, message);
 }
 
-Json row_json(Call& call, Method method, std::uint32_t row) {
-  Json cells = Json::object();
-  for (const Symbol symbol : filled_columns(call, method, row)) {
-    Json actions = call.actions(method, row, symbol);
-    if (!actions.empty()) cells[call.name(symbol).get<std::string>()] = std::move(actions);
+void read_remedy(Call& call, RecoveryRoutine& routine) {
+  const Request& request = call.request;
+  routine.remedy = request.choice<Remedy>("remedy", remedy_names);
+  if (request.has("message")) routine.message = request.text("message");
+  if (routine.lookahead == call.grammar.end_marker() &&
+      (routine.remedy == Remedy::skip || routine.remedy == Remedy::replace)) {
+    not_applicable("The end of the input can be neither skipped nor replaced.");
   }
-  Json json;
-  json["label"] =
-      method == Method::ll1 ? call.grammar.name(call.grammar.nonterminal_in(row)) : std::to_string(row);
-  json["cells"] = std::move(cells);
-  return json;
-}
-
-Json ll1_reasons(Call& call, Symbol nonterminal, Symbol terminal) {
-  std::vector<RuleId> rules;
-  call.workspace.ll1_table().cell(nonterminal, terminal, rules);
-  Json reasons = Json::array();
-  for (const RuleId rule : rules) {
-    const std::vector<Symbol> first = call.workspace.sets().first_of(call.grammar.rhs(rule));
-    const bool in_first = std::binary_search(first.begin(), first.end(), terminal);
-    reasons.push_back({{"rule", index_of(rule)}, {"set", in_first ? "first" : "follow"}});
-  }
-  return reasons;
-}
-
-Json lr_items(Call& call, Method method, StateId state, Symbol symbol) {
-  const Grammar& grammar = call.grammar;
-  const LrTable& table = call.workspace.lr_table(method);
-  LrCell cell;
-  table.read_unsettled(state, symbol, cell);
-  ItemSet set(grammar,
-              method == Method::lr1 ? barren_items(grammar, call.workspace.sets()) : IdVector<Item, bool>{});
-  set.close(table.automaton().kernels[state]);
-
-  Json items = Json::array();
-  const auto add = [&](Item item, const std::string& action) {
-    items.push_back(
-        {{"rule", index_of(grammar.rule_of(item))}, {"dot", grammar.dot(item)}, {"action", action}});
-  };
-  for (const Item item : set.items()) {
-    if (cell.target == none<StateId> || grammar.is_complete(item) || grammar.next_symbol(item) != symbol)
-      continue;
-    add(item, (grammar.is_terminal(symbol) ? "s" : "g") + std::to_string(index_of(cell.target)));
-  }
-  for (const Item item : set.complete()) {
-    const RuleId rule = grammar.rule_of(item);
-    if (rule == start_rule && cell.accept) add(item, "acc");
-    if (std::binary_search(cell.reductions.begin(), cell.reductions.end(), rule)) {
-      add(item, "r" + std::to_string(index_of(rule)));
-    }
-  }
-  return items;
-}
-
-Json settlements(const LrTable& table, StateId state, Symbol symbol) {
-  constexpr std::array winners{"shift", "reduce", "error"};
-  constexpr std::array reasons{"level", "left", "right", "nonassoc"};
-  LrCell cell;
-  table.read(state, symbol, cell);
-  Json list = Json::array();
-  for (const Settlement& settled : cell.settled) {
-    list.push_back({{"rule", index_of(settled.rule)},
-                    {"winner", winners[static_cast<std::size_t>(settled.winner)]},
-                    {"because", reasons[static_cast<std::size_t>(settled.associativity)]}});
-  }
-  return list;
+  if (routine.remedy != Remedy::insert && routine.remedy != Remedy::replace) return;
+  routine.terminal = call.grammar.find(request.text("terminal"));
+  if (!(routine.terminal < call.grammar.end_marker()))
+    bad_request(cite(request.text("terminal")) + " is no terminal of the grammar.");
 }
 
 }  // namespace
 
 Json op::table(Call& call) {
-  const Method method = call.method();
-  const std::uint32_t total = row_count(call, method);
-  Json reply;
-  reply["total"] = total;
-  Json& rows = reply["rows"] = Json::array();
-  for (const std::uint32_t row : call.request.window(total)) rows.push_back(row_json(call, method, row));
-  const Conflicts& conflicts = call.workspace.conflicts(method);
-  Json& counts = reply["conflicts"];
-  counts["cells"] = conflicts.remaining.size();
-  if (method != Method::ll1) {
-    counts["shiftReduce"] = conflicts.shift_reduce;
-    counts["reduceReduce"] = conflicts.reduce_reduce;
-    counts["resolved"] = conflicts.resolved;
-    reply["states"] = total;
-  }
+  const auto table = table_view(call, call.method());
+  Json reply = window_json(call, "rows", table->row_count(), [&](std::uint32_t row) {
+    Json json = table->row_head(row);
+    Json& cells = json["cells"] = Json::object();
+    for (const std::uint32_t column : table->columns(row)) {
+      Json actions = table->actions(row, column);
+      if (!actions.empty()) cells[table->column_name(column).get<std::string>()] = std::move(actions);
+    }
+    return json;
+  });
+  reply["conflicts"]["cells"] = table->conflicts().remaining.size();
+  table->describe(reply);
   return reply;
 }
 
 Json op::conflicts(Call& call) {
-  const Method method = call.method();
-  const std::vector<CellPlace>& places = call.workspace.conflicts(method).remaining;
-  Json list = Json::array();
-  for (const std::uint32_t at : call.request.window(places.size()))
-    list.push_back(call.conflict(method, places[at]));
-  return {{"total", places.size()}, {"conflicts", std::move(list)}};
+  const auto table = table_view(call, call.method());
+  const std::vector<CellPlace>& places = table->conflicts().remaining;
+  return window_json(call, "conflicts", places.size(),
+                     [&](std::uint32_t at) { return table->conflict(places[at]); });
 }
 
 Json op::cell(Call& call) {
-  const Method method = call.method();
-  const std::uint32_t row = call.request.number_below("row", row_count(call, method));
-  const Symbol symbol = call.grammar.find(call.request.text("symbol"));
-  if (symbol == none<Symbol>)
-    bad_request("The grammar has no symbol " + cite(call.request.text("symbol")) + ".");
+  const auto table = table_view(call, call.method());
+  const auto [row, column] = requested_cell(call, *table);
   Json reply;
-  reply["actions"] = call.actions(method, row, symbol);
-  if (method == Method::ll1) {
-    reply["reasons"] = ll1_reasons(call, call.grammar.nonterminal_in(row), symbol);
-  } else {
-    reply["items"] = lr_items(call, method, id_at<StateId>(row), symbol);
-    reply["settled"] = settlements(call.workspace.lr_table(method), id_at<StateId>(row), symbol);
-  }
+  reply["actions"] = table->actions(row, column);
+  table->explain(row, column, reply);
   return reply;
+}
+
+Json op::set_routine(Call& call) {
+  const Method method = call.method();
+  const Notation notation = call.workspace.reading().notation;
+  if (method == Method::llk) not_applicable("Routines are for the LL(1) and the LR tables.");
+  if (notation == Notation::antlr || notation == Notation::jflap)
+    not_applicable("This notation has no “%recover”. Write the grammar as textbook rules first.");
+  const auto table = table_view(call, method);
+  const auto [row, column] = requested_cell(call, *table);
+  RecoveryRoutine routine;
+  routine.lookahead = id_at<Symbol>(column);
+  if (is_lr(method)) routine.state = id_at<StateId>(row);
+  if (!is_lr(method)) routine.top = call.grammar.nonterminal_in(row);
+  const auto& routines = call.grammar.routines();
+  const auto old = std::find_if(routines.begin(), routines.end(), [&](const RecoveryRoutine& each) {
+    return each.top == routine.top && each.state == routine.state && each.lookahead == routine.lookahead;
+  });
+
+  Fix fix{"Remove the routine", {}};
+  if (call.request.has("remedy")) {
+    if (!call.grammar.is_terminal(routine.lookahead) || !table->actions(row, column).empty())
+      not_applicable("Only an empty cell under a terminal can have a routine.");
+    read_remedy(call, routine);
+    const std::string line = (notation == Notation::yacc ? "//" : "") + write_routine(call.grammar, routine);
+    fix = old == routines.end() ? replacing("Add the routine", {}, line + "\n")
+                                : replacing("Change the routine", old->source, line);
+  } else if (old != routines.end()) {
+    const bool ends_line = call.workspace.text().substr(old->source.to).starts_with('\n');
+    fix.edits.push_back({{old->source.from, old->source.to + (ends_line ? 1 : 0)}, ""});
+  }
+  return {{"fix", fix_json(call.workspace.index(), fix)}};
 }
 
 }  // namespace sentential

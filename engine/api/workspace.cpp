@@ -4,6 +4,7 @@
 #include "bottomup/lr0.hpp"
 #include "bottomup/lr1.hpp"
 #include "bottomup/lr_parser.hpp"
+#include "general/nearest_sentence.hpp"
 #include "topdown/predictive_parser.hpp"
 
 namespace sentential {
@@ -75,23 +76,84 @@ void Workspace::build_lr1(std::size_t most_states) {
                std::move(built.lookaheads));
 }
 
-const Conflicts& Workspace::conflicts(Method method) {
-  return method == Method::ll1 ? ll1_table().conflicts() : lr_table(method).conflicts();
+FirstFollowK& Workspace::sets(std::uint32_t k) {
+  if (sets_k_ && sets_k_->k() == k) return *sets_k_;
+  llk_table_.reset();
+  return sets_k_.emplace(grammar(), k, limits::llk_work);
+}
+
+const LlkTable& Workspace::llk_table(std::uint32_t k) {
+  // Each table works on a copy, so that its budget does not depend on what was asked before.
+  const auto build = [&](LlkTable::Kind kind) {
+    FirstFollowK copy = sets(k);
+    return LlkTable(grammar(), copy, kind);
+  };
+  if (sets_k_ && sets_k_->k() == k && llk_table_) return *llk_table_;
+  LlkTable strong = build(LlkTable::Kind::strong);
+  const bool may_do_better =
+      k > 1 && strong.conflicts().contested > 0 && least_lookahead().left_recursive == none<Symbol>;
+  return llk_table_.emplace(may_do_better ? build(LlkTable::Kind::full) : std::move(strong));
+}
+
+const LeastK& Workspace::least_lookahead() {
+  return least_k_ ? *least_k_ : least_k_.emplace(least_k(grammar(), ll1_table().conflicts().contested == 0));
+}
+
+const Procedures& Workspace::procedures() {
+  return procedures_ ? *procedures_ : procedures_.emplace(grammar());
 }
 
 const Input& Workspace::input(std::string_view text) {
   if (input_ && input_->text == text) return *input_;
-  trace_.reset();
+  parse_.reset();
   return input_.emplace(std::string(text), lexer_ ? *lexer_ : lexer_.emplace(grammar()));
 }
 
-const Trace& Workspace::trace(Method method, std::string_view text) {
-  const Tokens& tokens = input(text).tokens;
-  if (trace_ && trace_method_ == method) return *trace_;
-  trace_.reset();
-  trace_method_ = method;
-  return trace_.emplace(method == Method::ll1 ? parse_predictively(grammar(), ll1_table(), tokens)
-                                              : parse_lr(grammar(), lr_table(method), tokens));
+const Parse& Workspace::parse(const ParseOptions& options, std::string_view text) {
+  const Input& source = input(text);
+  if (parse_ && parse_->options == options) return *parse_;
+  parse_.reset();
+  Parse parse{options, run(options, source.tokens, {})};
+  if (options.recovery == Recovery::global) correct(parse, source.tokens);
+  if (reading_.has_actions && parse.trace.accepted())
+    parse.values.emplace(grammar(), parse.trace, source.text);
+  return parse_.emplace(std::move(parse));
+}
+
+Trace Workspace::run(const ParseOptions& options, const Tokens& tokens, const std::vector<TokenEdit>& edits) {
+  const bool recovers = options.recovery == Recovery::panic || options.recovery == Recovery::phrase;
+  if (is_lr(options.method))
+    return parse_lr(grammar(), lr_table(options.method), tokens, options.recovery, edits);
+  if (recovers && (options.method == Method::backtrack || options.k > 1)) {
+    throw Error(ErrorCode::not_applicable,
+                "Panic mode and phrase-level recovery need a parser that finds an error at the next token. "
+                "Choose global correction.");
+  }
+  if (options.method == Method::backtrack)
+    return parse_by_backtracking(grammar(), tokens, options.pruning, edits);
+  if (recovers) return parse_predictively(grammar(), ll1_table(), tokens, options.recovery);
+  if (options.method == Method::llk)
+    return parse_predictively(grammar(), llk_table(options.k), tokens, edits);
+  return parse_predictively(grammar(), ll1_table(), tokens, edits);
+}
+
+// The error stays the one that the parser finds on its own. The steps become those on the corrected input.
+void Workspace::correct(Parse& parse, const Tokens& tokens) {
+  if (parse.trace.accepted()) {
+    parse.correction.emplace();
+    return;
+  }
+  NearestSentence nearest = nearest_sentence(grammar(), tokens);
+  if (nearest.outcome == NearestSentence::Outcome::undecided) parse.trace.stopped = Stop::budget;
+  if (nearest.outcome != NearestSentence::Outcome::found) return;
+  parse.correction = std::move(nearest.edits);
+  if (parse.correction->empty()) return;
+  std::vector<ParseError> errors = std::move(parse.trace.errors);
+  parse.trace = run(parse.options, tokens, *parse.correction);
+  if (errors.empty()) errors.push_back({parse.correction->front().position, {}, 0});
+  errors.front().step =
+      std::min(parse.trace.tape.changes().front().announced, size_of(parse.trace.steps) - 1);
+  parse.trace.errors = std::move(errors);
 }
 
 }  // namespace sentential

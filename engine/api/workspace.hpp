@@ -9,13 +9,41 @@
 #include "bottomup/lr_table.hpp"
 #include "lexer/lexer.hpp"
 #include "notation/reading.hpp"
+#include "topdown/backtracking_parser.hpp"
 #include "topdown/ll1_table.hpp"
-#include "trace/trace.hpp"
+#include "topdown/llk_table.hpp"
+#include "topdown/procedures.hpp"
+#include "trace/values.hpp"
 
 namespace sentential {
 
-enum class Method : std::uint8_t { ll1, lr0, slr1, lalr1, lr1 };
-inline constexpr std::array<std::string_view, 5> method_names{"ll1", "lr0", "slr1", "lalr1", "lr1"};
+/// The first `class_count` are also the classes of grammars that get a verdict.
+enum class Method : std::uint8_t { ll1, lr0, slr1, lalr1, lr1, llk, descent, backtrack };
+inline constexpr std::array<std::string_view, 8> method_names{"ll1", "lr0", "slr1",    "lalr1",
+                                                              "lr1", "llk", "descent", "backtrack"};
+inline constexpr std::size_t class_count = 5;
+
+[[nodiscard]] constexpr bool is_lr(Method method) { return method >= Method::lr0 && method <= Method::lr1; }
+
+struct ParseOptions {
+  Method method;
+  Recovery recovery = Recovery::none;
+  /// For `llk`.
+  std::uint32_t k = 1;
+  /// For `backtrack`.
+  Pruning pruning = Pruning::none;
+
+  bool operator==(const ParseOptions&) const = default;
+};
+
+struct Parse {
+  ParseOptions options;
+  Trace trace;
+  /// Global correction's edits, if it found a sentence.
+  std::optional<std::vector<TokenEdit>> correction{};
+  /// If the input is accepted and the grammar has actions.
+  std::optional<Values> values{};
+};
 
 /// An input text, split into tokens.
 struct Input {
@@ -37,6 +65,7 @@ class Workspace {
     return notation == notation_ && text == text_;
   }
 
+  [[nodiscard]] std::string_view text() const { return text_; }
   [[nodiscard]] const Reading& reading() const { return reading_; }
   [[nodiscard]] const Grammar& grammar() const { return reading_.grammar; }
   [[nodiscard]] const TextIndex& index();
@@ -44,16 +73,24 @@ class Workspace {
   /// LAST and PRECEDE.
   [[nodiscard]] const FirstFollow& mirrored_sets();
   [[nodiscard]] const Ll1Table& ll1_table();
+  /// These two are kept for the last k.
+  [[nodiscard]] FirstFollowK& sets(std::uint32_t k);
+  /// The strong table, unless only the full one can do better.
+  [[nodiscard]] const LlkTable& llk_table(std::uint32_t k);
+  [[nodiscard]] const LeastK& least_lookahead();
+  [[nodiscard]] const Procedures& procedures();
   [[nodiscard]] const LrTable& lr_table(Method method);
   /// The canonical LR(1) table, or null if it has more than `most_states`.
   [[nodiscard]] const LrTable* small_lr1_table(std::size_t most_states);
-  [[nodiscard]] const Conflicts& conflicts(Method method);
 
-  /// The last input and the last trace are kept. Each is valid until another input is given.
+  /// The last input and the last parse are kept. Each is valid until another is asked for.
   [[nodiscard]] const Input& input(std::string_view text);
-  [[nodiscard]] const Trace& trace(Method method, std::string_view text);
+  [[nodiscard]] const Parse& parse(const ParseOptions& options, std::string_view text);
 
  private:
+  [[nodiscard]] Trace run(const ParseOptions& options, const Tokens& tokens,
+                          const std::vector<TokenEdit>& edits);
+  void correct(Parse& parse, const Tokens& tokens);
   void build_lr1(std::size_t most_states);
   std::optional<LrTable>& slot(Method method) { return lr_tables_[static_cast<std::size_t>(method)]; }
 
@@ -64,15 +101,18 @@ class Workspace {
   std::optional<FirstFollow> sets_;
   std::optional<FirstFollow> mirrored_sets_;
   std::optional<Ll1Table> ll1_table_;
+  std::optional<FirstFollowK> sets_k_;
+  std::optional<LlkTable> llk_table_;
+  std::optional<LeastK> least_k_;
+  std::optional<Procedures> procedures_;
   std::shared_ptr<const Automaton> lr0_automaton_;
-  std::array<std::optional<LrTable>, method_names.size()> lr_tables_;
+  std::array<std::optional<LrTable>, class_count> lr_tables_;
   /// A refusal takes long to reach, so it is kept like a result.
   std::exception_ptr lr0_refusal_;
   std::exception_ptr lr1_refusal_;
   std::optional<Lexer> lexer_;
   std::optional<Input> input_;
-  std::optional<Trace> trace_;
-  Method trace_method_ = Method::ll1;
+  std::optional<Parse> parse_;
 };
 
 }  // namespace sentential

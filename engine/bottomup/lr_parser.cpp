@@ -1,47 +1,45 @@
 #include "bottomup/lr_parser.hpp"
 
+#include "bottomup/lr_recovery.hpp"
 #include "trace/loop_guard.hpp"
 
 namespace sentential {
 
-Trace parse_lr(const Grammar& grammar, const LrTable& table, const Tokens& tokens) {
+Trace parse_lr(const Grammar& grammar, const LrTable& table, const Tokens& tokens, Recovery recovery,
+               const std::vector<TokenEdit>& edits) {
   const Automaton& automaton = table.automaton();
-  Recorder run(Strategy::bottom_up);
+  Recorder run(grammar, Strategy::bottom_up, tokens, edits);
   Trace& trace = run.trace();
+  LrRecovery recoverer(grammar, table, recovery, run);
   LoopGuard guard(automaton.transitions.values().size());
   LrCell cell;
-  std::vector<NodeId> handle;
 
-  while (!trace.out_of_budget()) {
-    Symbol symbol = tokens[run.position()].terminal;
-    table.read(state_at(trace, run.top()), symbol, cell);
-    if (cell.rejects()) return run.reject(table.expected(state_at(trace, run.top())));
+  while (!run.out_of_budget()) {
+    if (run.apply_change()) continue;
+    const StateId state = state_at(trace, run.top());
+    table.read(state, run.lookahead(), cell);
+    if (cell.rejects()) {
+      if (!recoverer.recover()) return recoverer.is_exhausted() ? run.stop(Stop::budget) : run.reject();
+      // A routine's pop is a fixed move like any other, and can be part of a loop.
+      if (trace.steps.empty() || trace.steps.back().cause != Cause::routine) guard.reset();
+      continue;
+    }
     if (cell.is_conflict()) ++trace.conflict_steps;
-    if (cell.accept) return run.accept();
+    if (cell.accept) return run.finish();
 
-    handle.clear();
     if (cell.shifts()) {
-      run.log(Action::shift);
+      const bool stays = run.lookahead() == grammar.end_marker();
+      run.shift(cell.target);
+      recoverer.note_shift();
+      if (!stays) continue;
     } else {
-      const RuleId rule = cell.reductions.front();
-      run.log(Action::reduce, rule);
-      while (handle.size() < grammar.body(rule).size()) handle.push_back(run.pop());
-      symbol = grammar.lhs(rule);
+      run.reduce(cell.reductions.front());
     }
-
-    const std::uint32_t transition = automaton.transition(state_at(trace, run.top()), symbol);
-    const NodeId node = run.push(symbol);
-    trace.nodes[node].state = automaton.transitions.values()[transition];
-    trace.nodes[node].completed = run.last_step();
-    for (const NodeId child : handle) run.adopt_first(node, child);
-
-    // A `$` inside a rule is shifted without moving on: the end of the input stays where it is.
-    if (cell.shifts() && symbol != grammar.end_marker()) {
-      run.read_token();
-      guard.reset();
-    } else if (const auto from = guard.visit(transition, run.depth(), run.last_step() + 1); from != no_step) {
+    Node& top = trace.nodes[run.top()];
+    const std::uint32_t transition = automaton.transition(state_at(trace, top.below), top.symbol);
+    top.state = automaton.transitions.values()[transition];
+    if (const std::uint32_t from = guard.visit(transition, run); from != no_step)
       return run.stop(Stop::loop, from);
-    }
   }
   return run.stop(Stop::budget);
 }

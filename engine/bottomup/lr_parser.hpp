@@ -2,13 +2,13 @@
 #pragma once
 
 #include "bottomup/lr_table.hpp"
-#include "lexer/token.hpp"
-#include "trace/trace.hpp"
+#include "trace/recorder.hpp"
 
 namespace sentential {
 
 /// Takes the first action of a cell that holds several, and stops where that would loop.
-[[nodiscard]] Trace parse_lr(const Grammar& grammar, const LrTable& table, const Tokens& tokens);
+[[nodiscard]] Trace parse_lr(const Grammar& grammar, const LrTable& table, const Tokens& tokens,
+                             Recovery recovery = Recovery::none, const std::vector<TokenEdit>& edits = {});
 
 /// The state of a stack whose top entry is `top`.
 [[nodiscard]] inline StateId state_at(const Trace& trace, NodeId top) {

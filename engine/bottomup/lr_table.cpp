@@ -112,11 +112,11 @@ void LrTable::count_conflicts() {
       conflicts_.resolved += size_of(cell.settled);
       if (cell.error && !cell.reductions.empty()) conflicts_.hides_reduction = true;
       if (cell.is_conflict()) {
-        conflicts_.remaining.push_back({index_of(state), terminal});
+        conflicts_.remaining.push_back({index_of(state), index_of(terminal)});
         conflicts_.shift_reduce += cell.shifts() ? 1 : 0;
         conflicts_.reduce_reduce += size_of(cell.reductions) - 1;
       } else if (!conflicts_.first_settled) {
-        conflicts_.first_settled = {index_of(state), terminal};
+        conflicts_.first_settled = {index_of(state), index_of(terminal)};
       }
     });
   }

@@ -19,10 +19,12 @@ Grammar::Grammar(GrammarDefinition definition)
     : symbols_(std::move(definition.symbols)),
       terminal_count_(definition.terminal_count),
       level_names_(std::move(definition.level_names)),
-      lexicon_(std::move(definition.lexicon)) {
+      lexicon_(std::move(definition.lexicon)),
+      routines_(std::move(definition.routines)),
+      error_token_(is_terminal(find("error")) ? find("error") : none<Symbol>) {
   std::string augmented = name(definition.start) + "'";
   while (find(augmented) != none<Symbol>) augmented += "'";
-  add_rule({symbols_.add({augmented, {}, {}, {}}), {definition.start}, 0, {}}, false);
+  add_rule({symbols_.add({augmented, {}, {}, {}}), {definition.start}, 0, {}, {}}, false);
 
   const bool start_is_last = nothing_follows_start(definition);
   for (const RuleDefinition& rule : definition.rules) {
@@ -41,6 +43,7 @@ void Grammar::add_rule(const RuleDefinition& rule, bool closes_input) {
   next_symbols_.insert(next_symbols_.end(), rule.rhs.begin(), rule.rhs.end());
   next_symbols_.push_back(none<Symbol>);
   item_rules_.resize(next_symbols_.size(), id);
+  actions_.push_back(rule.action);
 }
 
 Symbol Grammar::find(std::string_view name) const {

@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "grammar/annotations.hpp"
 #include "grammar/diagnostic.hpp"
 #include "grammar/ids.hpp"
 #include "grammar/lexicon.hpp"
@@ -38,6 +39,7 @@ struct RuleDefinition {
   std::vector<Symbol> rhs;
   std::uint32_t precedence_level = 0;
   Span source;
+  RuleAction action;
 };
 
 /// What a grammar is made from. `symbols` are in the order given above, without S'.
@@ -50,6 +52,7 @@ struct GrammarDefinition {
   /// For each level of precedence from 1, the first name declared at it.
   std::vector<std::string> level_names;
   Lexicon lexicon;
+  std::vector<RecoveryRoutine> routines;
 };
 
 inline constexpr RuleId start_rule{0};
@@ -91,6 +94,7 @@ class Grammar {
 
   [[nodiscard]] const std::string& name(Symbol symbol) const { return symbols_[symbol].name; }
   [[nodiscard]] const std::string& text(Symbol terminal) const { return symbols_[terminal].text; }
+  [[nodiscard]] std::uint32_t level_count() const { return size_of(level_names_); }
   [[nodiscard]] const std::string& level_name(std::uint32_t level) const { return level_names_[level - 1]; }
   [[nodiscard]] Precedence precedence(Symbol symbol) const { return symbols_[symbol].precedence; }
   [[nodiscard]] Span source(Symbol symbol) const { return symbols_[symbol].source; }
@@ -134,6 +138,10 @@ class Grammar {
   }
 
   [[nodiscard]] const Lexicon& lexicon() const { return lexicon_; }
+  [[nodiscard]] const RuleAction& action(RuleId rule) const { return actions_[rule]; }
+  [[nodiscard]] const std::vector<RecoveryRoutine>& routines() const { return routines_; }
+  /// The terminal called `error`, which marks where yacc's recovery may resume, or `none<Symbol>`.
+  [[nodiscard]] Symbol error_token() const { return error_token_; }
 
  private:
   struct Rule {
@@ -155,6 +163,9 @@ class Grammar {
   Rows<std::uint32_t, RuleId> rules_by_lhs_;
   std::vector<std::string> level_names_;
   Lexicon lexicon_;
+  IdVector<RuleId, RuleAction> actions_;
+  std::vector<RecoveryRoutine> routines_;
+  Symbol error_token_;
 };
 
 }  // namespace sentential

@@ -21,6 +21,24 @@ inline constexpr std::size_t parse_steps = 8'000'000;
 inline constexpr std::size_t pattern_size = 100'000;
 /// Characters and pattern positions visited while one input is split into tokens.
 inline constexpr std::size_t lexer_work = 300'000'000;
+/// Steps of one backtracking parse.
+inline constexpr std::size_t backtrack_steps = 1'000'000;
+/// Errors after which recovery gives up.
+inline constexpr std::size_t errors = 100;
+/// Parser moves tried for one local repair, and for all the recovery of one parse.
+inline constexpr std::size_t repair_work = 500'000;
+inline constexpr std::size_t recovery_work = 20'000'000;
+/// Items of the search for a nearest sentence.
+inline constexpr std::size_t nearest_work = 6'000'000;
+inline constexpr std::size_t lookahead = 4;
+/// Lookahead strings formed for one LL(k) table, and for the verdict, which has to follow typing.
+inline constexpr std::size_t llk_work = 30'000'000;
+inline constexpr std::size_t llk_verdict_work = 1'500'000;
+/// Symbols on the right sides of a transformed grammar, and symbols written on the way there.
+inline constexpr std::size_t transform_symbols = 1'000'000;
+inline constexpr std::size_t transform_work = 30'000'000;
+/// States of the automaton of one token pattern in generated code.
+inline constexpr std::size_t generated_states = 1'000;
 /// Symbols and cells in one reply.
 inline constexpr std::size_t reply_entries = 3'000'000;
 inline constexpr std::size_t diagnostics = 200;

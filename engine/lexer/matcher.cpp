@@ -62,6 +62,27 @@ Matcher::Match Matcher::longest_at(std::size_t from) {
   return match;
 }
 
+std::vector<DfaState> Matcher::determinise(std::size_t most_states) {
+  std::vector<DfaState> automaton;
+  for (State state = first_state; state < states_.size(); ++state) {
+    DfaState& row = automaton.emplace_back(DfaState{accepted_[state] != no_entry, {}});
+    for (std::size_t at = 0; at < class_starts_.size() && class_starts_[at] <= last_character; ++at) {
+      // A full cache would be emptied, and the states renumbered.
+      if (states_.size() > most_states || is_full()) exceed(most_states, "states for one token pattern");
+      const State next = move(state, class_starts_[at]);
+      if (next == dead_state) continue;
+      const char32_t last = at + 1 < class_starts_.size() ? class_starts_[at + 1] - 1 : last_character;
+      const bool continues = !row.moves.empty() && row.moves.back().second == next - first_state &&
+                             row.moves.back().first.last + 1 == class_starts_[at];
+      if (!continues) row.moves.push_back({{class_starts_[at], last}, next - first_state});
+      row.moves.back().first.last = last;
+    }
+  }
+  return automaton;
+}
+
+bool Matcher::is_full() const { return moves_.size() + states_.total_length() > cache_size; }
+
 std::uint32_t Matcher::class_of(char32_t character) const {
   const auto next = std::upper_bound(class_starts_.begin(), class_starts_.end(), character);
   return static_cast<std::uint32_t>(next - class_starts_.begin()) - 1;
@@ -70,15 +91,15 @@ std::uint32_t Matcher::class_of(char32_t character) const {
 Matcher::State Matcher::move(State state, char32_t character) {
   const auto known = states_[state];
   const std::vector<Nfa::Position> positions(known.begin(), known.end());
-  const bool is_full = moves_.size() + states_.total_length() > cache_size;
-  if (is_full) start_afresh();
+  const bool was_full = is_full();
+  if (was_full) start_afresh();
   spend(positions.size() + class_starts_.size());
   for (const Nfa::Position position : positions) {
     const Nfa::Node& node = nfa_.nodes()[position];
     if (nfa_.reads(node, character)) follow_forks(node.next);
   }
   const State next = state_of_threads();
-  if (!is_full) moves_[state * class_starts_.size() + class_of(character)] = next;
+  if (!was_full) moves_[state * class_starts_.size() + class_of(character)] = next;
   return next;
 }
 

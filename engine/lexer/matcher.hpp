@@ -13,6 +13,11 @@
 
 namespace sentential {
 
+struct DfaState {
+  bool accepts;
+  std::vector<std::pair<CharacterRange, std::uint32_t>> moves;
+};
+
 /// Keeps references to the automaton and the text.
 class Matcher {
  public:
@@ -28,10 +33,15 @@ class Matcher {
 
   [[nodiscard]] Match longest_at(std::size_t from);
 
+  /// The whole automaton, from state 0, for code that cannot build it as it goes. Its dead state is left
+  /// out. Refuses with a `limit` error past `most_states`.
+  [[nodiscard]] std::vector<DfaState> determinise(std::size_t most_states);
+
  private:
   using State = std::uint32_t;
 
   void start_afresh();
+  [[nodiscard]] bool is_full() const;
   [[nodiscard]] std::uint32_t class_of(char32_t character) const;
   State move(State state, char32_t character);
   void follow_forks(Nfa::Position position);

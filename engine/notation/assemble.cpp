@@ -10,6 +10,7 @@
 #include "grammar/unicode.hpp"
 #include "notation/escapes.hpp"
 #include "notation/pattern.hpp"
+#include "notation/routines.hpp"
 
 namespace sentential {
 namespace {
@@ -43,6 +44,7 @@ class Assembler {
     find_start();
     for (const DraftRule& rule : draft_.rules) add_rule(rule);
     fill_lexicon();
+    definition_.routines = resolve_routines(definition_, draft_);
     for (const Mention& mention : draft_.other_mentions) mark(mention, resolve(mention));
     for (const auto& [mention, entity] : declared_) mark(*mention, *entity);
     return Grammar(std::move(definition_));
@@ -172,11 +174,13 @@ class Assembler {
   void add_rule(const DraftRule& rule) {
     const Entity& lhs = resolve(rule.lhs);
     mark(rule.lhs, lhs);
-    RuleDefinition& added = definition_.rules.emplace_back(RuleDefinition{lhs.symbol, {}, 0, rule.span});
+    RuleDefinition& added = definition_.rules.emplace_back(
+        RuleDefinition{lhs.symbol, {}, 0, rule.span, {rule.action, {}, rule.lhs.label}});
     added.rhs.reserve(rule.rhs.size());
     for (const Mention& mention : rule.rhs) {
       const Entity& entity = resolve(mention);
       added.rhs.push_back(entity.symbol);
+      if (!rule.action.empty()) added.action.labels.push_back(mention.label);
       mark(mention, entity);
       if (!entity.is_nonterminal && draft_.default_precedence)
         added.precedence_level = entity.precedence.level;

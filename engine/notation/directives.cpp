@@ -2,34 +2,12 @@
 
 #include "grammar/unicode.hpp"
 #include "notation/declarations.hpp"
+#include "notation/routines.hpp"
 
 namespace sentential {
 namespace {
 
 bool is_solid(char32_t c) { return !is_space(c); }
-
-/// Moves to the next argument, if the line has one.
-bool find_argument(Cursor& cursor) {
-  cursor.take_while([](char32_t c) { return c == ' ' || c == '\t'; });
-  return !cursor.at_line_end() && !cursor.sees("// ") && !cursor.sees("/* ");
-}
-
-Mention read_symbol(Cursor& cursor) {
-  const std::size_t from = cursor.at();
-  if (auto name = read_verbatim_name(cursor)) return std::move(*name);
-  if ((cursor.sees("'") || cursor.sees("\"")) && Cursor(cursor).skip_quoted()) return cursor.read_literal();
-  if (Cursor ahead(cursor); (ahead.take("<") && is_letter(ahead.peek())) || ahead.take("⟨")) {
-    const std::string name(ahead.take_while([](char32_t c) { return c != '>' && c != U'⟩' && c != '\n'; }));
-    if (ahead.take(">") || ahead.take("⟩")) {
-      cursor.move_to(ahead.at());
-      return {Mention::Kind::name, "<" + name + ">", cursor.since(from)};
-    }
-  }
-  std::string_view text = cursor.take_while(is_solid);
-  // Lists are also written with commas.
-  if (text.size() > 1 && text.back() == ',') text.remove_suffix(1);
-  return {Mention::Kind::name, std::string(text), span_of(from, from + text.size())};
-}
 
 bool at_pattern(const Cursor& cursor) {
   Cursor ahead(cursor);
@@ -45,7 +23,7 @@ void read_tokens(Cursor& cursor, Draft& draft) {
       declare_pattern(cursor, last, draft);
       continue;
     }
-    Mention symbol = read_symbol(cursor);
+    Mention symbol = read_argument(cursor);
     if (last && last->kind == Mention::Kind::name && symbol.kind == Mention::Kind::literal) {
       draft.aliases.push_back({std::move(symbol), *last});
     } else {
@@ -66,6 +44,28 @@ SymbolStyle read_style(Cursor& cursor, Draft& draft, Span directive) {
 
 }  // namespace
 
+bool find_argument(Cursor& cursor) {
+  cursor.take_while([](char32_t c) { return c == ' ' || c == '\t'; });
+  return !cursor.at_line_end() && !cursor.sees("// ") && !cursor.sees("/* ");
+}
+
+Mention read_argument(Cursor& cursor) {
+  const std::size_t from = cursor.at();
+  if (auto name = read_verbatim_name(cursor)) return std::move(*name);
+  if ((cursor.sees("'") || cursor.sees("\"")) && Cursor(cursor).skip_quoted()) return cursor.read_literal();
+  if (Cursor ahead(cursor); (ahead.take("<") && is_letter(ahead.peek())) || ahead.take("⟨")) {
+    const std::string name(ahead.take_while([](char32_t c) { return c != '>' && c != U'⟩' && c != '\n'; }));
+    if (ahead.take(">") || ahead.take("⟩")) {
+      cursor.move_to(ahead.at());
+      return {Mention::Kind::name, "<" + name + ">", cursor.since(from)};
+    }
+  }
+  std::string_view text = cursor.take_while(is_solid);
+  // Lists are also written with commas.
+  if (text.size() > 1 && text.back() == ',') text.remove_suffix(1);
+  return {Mention::Kind::name, std::string(text), span_of(from, from + text.size())};
+}
+
 bool at_directive(const Cursor& cursor) {
   Cursor ahead(cursor);
   if (!ahead.take("%")) return false;
@@ -84,7 +84,7 @@ void read_directive(Cursor& cursor, Draft& draft, SymbolStyle& style) {
 
   if (const auto associativity = associativity_of(name)) {
     draft.levels.push_back({*associativity, {}});
-    while (find_argument(cursor)) draft.levels.back().terminals.push_back(read_symbol(cursor));
+    while (find_argument(cursor)) draft.levels.back().terminals.push_back(read_argument(cursor));
   } else if (name == "%token") {
     read_tokens(cursor, draft);
   } else if (name == "%skip") {
@@ -92,7 +92,9 @@ void read_directive(Cursor& cursor, Draft& draft, SymbolStyle& style) {
     declare_pattern(cursor, std::nullopt, draft);
   } else if (name == "%start") {
     if (!has_argument) syntax_error("A nonterminal has to follow “%start”.", span);
-    draft.start = read_symbol(cursor);
+    draft.start = read_argument(cursor);
+  } else if (name == "%recover") {
+    read_routine(cursor, from, draft);
   } else if (name == "%symbols") {
     style = read_style(cursor, draft, span);
   } else {

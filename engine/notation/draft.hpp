@@ -24,6 +24,8 @@ struct Mention {
   char quote = '\'';
   /// True if the reader made the symbol up, and `span` is the text that called for it.
   bool implied = false;
+  /// What an action calls it.
+  std::string label{};
 };
 
 struct DraftRule {
@@ -32,6 +34,8 @@ struct DraftRule {
   /// The symbol after `%prec`.
   std::optional<Mention> precedence;
   Span span;
+  /// With its braces.
+  std::string action{};
 };
 
 /// One `%left` line or its like. Later ones bind tighter.
@@ -50,6 +54,15 @@ struct DraftPattern {
   Pattern pattern;
   /// Absent for text to skip.
   std::optional<Mention> token;
+};
+
+/// A `%recover` line.
+struct DraftRoutine {
+  /// The row, the lookahead and perhaps a terminal, by the names that the tables show.
+  std::vector<Mention> symbols;
+  Remedy remedy{};
+  std::string message;
+  Span span;
 };
 
 /// In the order of MARK_KINDS in web/engine/types.ts.
@@ -71,6 +84,7 @@ struct Draft {
   std::vector<Alias> aliases;
   std::vector<PrecedenceLevel> levels;
   std::vector<DraftPattern> patterns;
+  std::vector<DraftRoutine> routines;
   /// Mentions that only need colouring, as after `%type`.
   std::vector<Mention> other_mentions;
   /// The marks of all but the symbols.
@@ -90,9 +104,9 @@ struct Draft {
   }
 
   /// As in Bison: an empty nonterminal, whose rule comes before the one that holds the action.
-  Mention add_mid_rule_action(Span action) {
+  Mention add_mid_rule_action(Span action, std::string_view text) {
     Mention name{Mention::Kind::name, "$@" + std::to_string(++mid_rule_actions), action, '\'', true};
-    add_rule({name, {}, {}, action});
+    add_rule({name, {}, {}, action, std::string(text_of(text, action))});
     return name;
   }
 

@@ -43,7 +43,7 @@ constexpr std::string_view spacing =
     "noindent centering bf it tt rm sf em small footnotesize ensuremath mathrel mathbin hline";
 constexpr std::string_view with_argument_dropped = "label tag hspace vspace phantom hphantom color textcolor";
 constexpr std::string_view directives =
-    "%start %token %skip %left %right %nonassoc %precedence %prec %symbols %notation";
+    "%start %token %skip %left %right %nonassoc %precedence %prec %symbols %notation %recover";
 
 std::optional<std::string_view> glyph_of(std::string_view command) {
   for (const Glyph glyph : math_glyphs) {

@@ -58,6 +58,10 @@ void Rewrite::move_to_source(Draft& draft) const {
   for (DraftPattern& pattern : draft.patterns) {
     if (pattern.token) move(*pattern.token);
   }
+  for (DraftRoutine& routine : draft.routines) {
+    move(routine);
+    move_all(routine.symbols);
+  }
   for (Diagnostic& diagnostic : draft.diagnostics) {
     move(diagnostic);
     move_to_source(diagnostic.fix);

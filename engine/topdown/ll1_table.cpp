@@ -3,7 +3,7 @@
 namespace sentential {
 
 Ll1Table::Ll1Table(const Grammar& grammar, const FirstFollow& sets)
-    : grammar_(grammar), predict_(grammar.rule_count(), grammar.terminal_count()) {
+    : grammar_(grammar), sets_(sets), predict_(grammar.rule_count(), grammar.terminal_count()) {
   for (const RuleId rule : grammar.rules()) {
     if (sets.add_first(grammar.rhs(rule), predict_, index_of(rule))) {
       predict_.unite(index_of(rule), sets.follow(grammar.lhs(rule)));
@@ -13,7 +13,7 @@ Ll1Table::Ll1Table(const Grammar& grammar, const FirstFollow& sets)
   for (const Symbol nonterminal : grammar.nonterminals()) {
     claim_row(nonterminal, overlap);
     overlap.contested().for_each([&](Symbol terminal) {
-      conflicts_.remaining.push_back({grammar.row(nonterminal), terminal});
+      conflicts_.remaining.push_back({grammar.row(nonterminal), index_of(terminal)});
     });
   }
   conflicts_.contested = size_of(conflicts_.remaining);

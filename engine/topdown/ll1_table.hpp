@@ -3,12 +3,12 @@
 #pragma once
 
 #include "analysis/first_follow.hpp"
-#include "trace/conflicts.hpp"
+#include "topdown/predictor.hpp"
 
 namespace sentential {
 
-/// Keeps a reference to the grammar.
-class Ll1Table {
+/// Keeps references to the grammar and the sets.
+class Ll1Table final : public Predictor {
  public:
   Ll1Table(const Grammar& grammar, const FirstFollow& sets);
 
@@ -17,12 +17,33 @@ class Ll1Table {
   void cell(Symbol nonterminal, Symbol terminal, std::vector<RuleId>& rules) const;
   /// The terminals whose cells in the row are not empty.
   [[nodiscard]] std::vector<Symbol> expected(Symbol nonterminal) const;
-  [[nodiscard]] const Conflicts& conflicts() const { return conflicts_; }
+  /// Whether panic mode gives the nonterminal up at this terminal, if their cell is empty: a synch entry.
+  [[nodiscard]] bool synchronises(Symbol nonterminal, Symbol terminal) const {
+    return terminal == grammar_.end_marker() ||
+           (grammar_.is_terminal(terminal) && sets_.follow(nonterminal).contains(terminal));
+  }
+
+  [[nodiscard]] std::uint32_t row_count() const override { return grammar_.nonterminals().size(); }
+  [[nodiscard]] std::uint32_t start_row() const override { return grammar_.row(grammar_.start()); }
+  [[nodiscard]] std::uint32_t row_of_child(std::uint32_t /*row*/, RuleId rule,
+                                           std::uint32_t at) const override {
+    return grammar_.row(grammar_.rhs(rule)[at]);
+  }
+  void choose(std::uint32_t row, const Tape& tape, std::uint32_t position,
+              std::vector<RuleId>& rules) const override {
+    cell(grammar_.nonterminal_in(row), tape[position].terminal, rules);
+  }
+  [[nodiscard]] Expectation expectation(std::uint32_t row, const Tape& /*tape*/,
+                                        std::uint32_t /*position*/) const override {
+    return {0, expected(grammar_.nonterminal_in(row))};
+  }
+  [[nodiscard]] const Conflicts& conflicts() const override { return conflicts_; }
 
  private:
   void claim_row(Symbol nonterminal, Overlap& overlap) const;
 
   const Grammar& grammar_;
+  const FirstFollow& sets_;
   TerminalSets predict_;
   Conflicts conflicts_;
 };

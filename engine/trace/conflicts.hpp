@@ -11,7 +11,8 @@ namespace sentential {
 struct CellPlace {
   /// A state, or a nonterminal's row.
   std::uint32_t row;
-  Symbol terminal;
+  /// A symbol's number, or in an LL(k) table that of a lookahead string.
+  std::uint32_t column;
 };
 
 struct Conflicts {

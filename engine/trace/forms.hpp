@@ -5,17 +5,16 @@
 #include <optional>
 
 #include "grammar/grammar.hpp"
-#include "lexer/token.hpp"
-#include "trace/trace.hpp"
+#include "trace/attempt.hpp"
 
 namespace sentential {
 
 /// The part of a form around the place where the stack meets the input.
 struct Form {
-  /// A symbol from the stack, or a token by its index.
+  /// A symbol from the stack, or a token with its place on the tape.
   struct Entry {
     Symbol symbol;
-    std::optional<std::uint32_t> token;
+    std::uint32_t token = 0;
   };
 
   std::vector<Entry> entries;
@@ -27,10 +26,12 @@ struct Form {
   std::uint32_t cut_after = 0;
 };
 
-[[nodiscard]] Form form_at(const Grammar& grammar, const Tokens& tokens, const Trace& trace,
-                           std::uint32_t step);
+[[nodiscard]] Form form_at(const Grammar& grammar, const Trace& trace, std::uint32_t step);
 
-/// The steps that apply a rule, and then the last step. Their forms are the derivation.
-[[nodiscard]] std::vector<std::uint32_t> derivation_steps(const Trace& trace);
+/// At most `count` of the tokens that lie ahead before `step`, with `$` if they reach the end.
+[[nodiscard]] std::vector<Form::Entry> input_at(const Trace& trace, std::uint32_t step, std::size_t count);
+
+/// The steps of the attempt that apply a rule, and then its last step. Their forms are the derivation.
+[[nodiscard]] std::vector<std::uint32_t> derivation_steps(const Attempt& attempt);
 
 }  // namespace sentential

@@ -5,114 +5,103 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
-#include "grammar/ids.hpp"
-#include "grammar/limits.hpp"
+#include "trace/tape.hpp"
 
 namespace sentential {
 
-enum class Action : std::uint8_t { expand, match, shift, reduce, accept, reject };
+enum class Action : std::uint8_t {
+  expand,
+  match,
+  shift,
+  reduce,
+  accept,
+  reject,
+  backtrack,
+  // Those of error recovery.
+  skip,
+  pop,
+  insert,
+  replace,
+  /// Puts a nonterminal on an LR stack as if its phrase had been read.
+  push
+};
+
+/// Why a step backtracks, or which kind of recovery takes it.
+enum class Cause : std::uint8_t { unstated, mismatch, too_long, cycle, panic, error_rule, routine, repair };
 enum class Strategy : std::uint8_t { top_down, bottom_up };
 enum class Stop : std::uint8_t { loop, budget };
-
-inline constexpr std::uint32_t no_step = UINT32_MAX;
 
 /// A configuration, and the action taken in it.
 struct Step {
   /// `none<NodeId>` when only `$` is on the stack.
   NodeId top;
-  /// The number of tokens already read.
+  /// The place on the tape.
   std::uint32_t position;
   Action action;
+  Cause cause;
   RuleId rule;
 };
 
 struct Node {
+  /// `none<Symbol>` for skipped text that no terminal matches.
   Symbol symbol;
   NodeId below;
   /// Entries from the bottom of the stack up to this one, not counting `$`.
   std::uint32_t depth;
   /// The step that makes the node; `no_step` for the root of a top-down tree.
   std::uint32_t created;
-  /// The step that gives it its rule or its token.
+  /// The step that gives it its rule or its token, or gives it up.
   std::uint32_t completed = no_step;
+  /// An LR state, or a row of an LL table.
   StateId state = none<StateId>;
   NodeId parent = none<NodeId>;
   NodeId first_child = none<NodeId>;
+  /// The roots of a forest are siblings too.
   NodeId next_sibling = none<NodeId>;
 };
 
 struct ParseError {
+  /// The index of a token of the input.
   std::uint32_t position;
   std::vector<Symbol> expected;
+  /// The first step that deals with it.
+  std::uint32_t step;
+  /// That of the user's routine.
+  std::string message{};
 };
 
 struct Trace {
-  explicit Trace(Strategy strategy) : strategy(strategy) {}
+  Trace(Strategy strategy, Tokens tokens) : strategy(strategy), tape(std::move(tokens)) {}
 
   Strategy strategy;
+  Tape tape;
   std::vector<Step> steps;
   IdVector<NodeId, Node> nodes;
+  NodeId first_root = none<NodeId>;
   std::vector<ParseError> errors;
   std::optional<Stop> stopped;
   /// For a loop: the step from which the parser would repeat itself.
   std::uint32_t loop_from = no_step;
+  bool has_too_many_errors = false;
   /// How many steps took the first action of a cell with several.
   std::uint32_t conflict_steps = 0;
+  /// The nodes that recovery took off an LR stack, with the steps that did, in the order of the nodes.
+  std::vector<std::pair<NodeId, std::uint32_t>> discarded;
+  /// Only for backtracking: for each step, the latest expansion before it that has alternatives left.
+  std::vector<std::uint32_t> open_choice;
 
   [[nodiscard]] bool accepted() const { return steps.back().action == Action::accept; }
   [[nodiscard]] std::uint32_t depth(NodeId top) const { return top == none<NodeId> ? 0 : nodes[top].depth; }
-  [[nodiscard]] bool out_of_budget() const {
-    return steps.size() >= limits::parse_steps || nodes.size() >= limits::parse_steps;
-  }
 
   /// The top `count` entries of a stack at most, from the lowest of them up.
-  [[nodiscard]] std::vector<NodeId> stack(NodeId top, std::size_t count) const;
-};
-
-/// The stack and the input position of a running parser, which logs each action as it takes it.
-class Recorder {
- public:
-  explicit Recorder(Strategy strategy) : trace_(strategy) {}
-
-  [[nodiscard]] Trace& trace() { return trace_; }
-  [[nodiscard]] NodeId top() const { return top_; }
-  [[nodiscard]] std::uint32_t depth() const { return trace_.depth(top_); }
-  [[nodiscard]] std::uint32_t position() const { return position_; }
-  /// The index of the step that was logged last, or `no_step`.
-  [[nodiscard]] std::uint32_t last_step() const { return size_of(trace_.steps) - 1; }
-
-  /// Comes before the changes that the action makes.
-  void log(Action action, RuleId rule = none<RuleId>) {
-    trace_.steps.push_back({top_, position_, action, rule});
+  [[nodiscard]] std::vector<NodeId> stack(NodeId top, std::size_t count) const {
+    std::vector<NodeId> entries;
+    for (; top != none<NodeId> && entries.size() < count; top = nodes[top].below) entries.push_back(top);
+    return {entries.rbegin(), entries.rend()};
   }
-
-  NodeId push(Symbol symbol) { return top_ = trace_.nodes.add({symbol, top_, depth() + 1, last_step()}); }
-
-  NodeId pop() {
-    const NodeId popped = top_;
-    top_ = trace_.nodes[popped].below;
-    return popped;
-  }
-
-  void read_token() { ++position_; }
-
-  /// Puts `child` before the children that `parent` has so far.
-  void adopt_first(NodeId parent, NodeId child) {
-    trace_.nodes[child].parent = parent;
-    trace_.nodes[child].next_sibling = trace_.nodes[parent].first_child;
-    trace_.nodes[parent].first_child = child;
-  }
-
-  [[nodiscard]] Trace accept();
-  [[nodiscard]] Trace reject(std::vector<Symbol> expected);
-  [[nodiscard]] Trace stop(Stop why, std::uint32_t loop_from = no_step);
-
- private:
-  Trace trace_;
-  NodeId top_ = none<NodeId>;
-  std::uint32_t position_ = 0;
 };
 
 }  // namespace sentential

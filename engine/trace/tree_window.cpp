@@ -9,18 +9,25 @@ namespace {
 
 using NodeSet = std::unordered_set<NodeId>;
 
-/// The roots from left to right: all of them, or those that lie within `count` places of `near`.
+std::vector<NodeId> siblings_from(const Trace& trace, NodeId node) {
+  std::vector<NodeId> siblings;
+  for (; node != none<NodeId>; node = trace.nodes[node].next_sibling) siblings.push_back(node);
+  return siblings;
+}
+
+/// At most `count` roots around `near`, or else the last ones, where the parser stopped.
 std::vector<NodeId> roots_near(const Trace& trace, NodeId near, std::size_t count) {
-  if (trace.strategy == Strategy::top_down) return {NodeId{0}};
-  NodeId top = trace.steps.back().top;
-  if (near != none<NodeId>) {
-    while (trace.depth(top) > trace.depth(near) + count / 2) top = trace.nodes[top].below;
-  }
-  return trace.stack(top, count);
+  std::vector<NodeId> roots = siblings_from(trace, trace.first_root);
+  const auto place = static_cast<std::size_t>(std::find(roots.begin(), roots.end(), near) - roots.begin());
+  roots.resize(std::min(roots.size(), std::max(place + 1 + count / 2, count)));
+  roots.erase(roots.begin(), roots.end() - static_cast<std::ptrdiff_t>(std::min(roots.size(), count)));
+  return roots;
 }
 
 /// Breadth first along the edges in both directions. The roots of a forest count as neighbours.
-std::vector<NodeId> nearest(const Trace& trace, NodeId around, std::size_t count, NodeSet& chosen) {
+NodeSet nearest(const Attempt& attempt, NodeId around, std::size_t count) {
+  const Trace& trace = attempt.trace();
+  NodeSet chosen;
   std::vector<NodeId> queue;
   const auto choose = [&](NodeId node) {
     if (queue.size() < count && chosen.insert(node).second) queue.push_back(node);
@@ -38,44 +45,42 @@ std::vector<NodeId> nearest(const Trace& trace, NodeId around, std::size_t count
   }
   // The queue grows as it is read.
   for (std::size_t at = 0; at < queue.size(); ++at) {  // NOLINT(modernize-loop-convert)
-    const Node& node = trace.nodes[queue[at]];
-    if (node.parent == none<NodeId>) {
-      choose_roots(queue[at]);
+    const NodeId node = queue[at];
+    if (trace.nodes[node].parent == none<NodeId>) {
+      choose_roots(node);
     } else {
-      choose(node.parent);
+      choose(trace.nodes[node].parent);
     }
-    for (NodeId child = node.first_child; child != none<NodeId>; child = trace.nodes[child].next_sibling) {
-      choose(child);
-    }
+    for (const NodeId child : siblings_from(trace, attempt.first_child(node))) choose(child);
   }
-  return queue;
+  return chosen;
 }
 
 }  // namespace
 
-std::vector<WindowNode> tree_window(const Trace& trace, NodeId around, std::size_t count) {
-  NodeSet chosen;
+std::vector<WindowNode> tree_window(const Attempt& attempt, NodeId around, std::size_t count) {
+  const Trace& trace = attempt.trace();
+  const NodeSet chosen = nearest(attempt, around, count);
   std::vector<NodeId> pending;
-  for (const NodeId node : nearest(trace, around, count, chosen)) {
-    if (!chosen.contains(trace.nodes[node].parent)) pending.push_back(node);
-  }
-  // The roots of a forest were made from left to right, and the leftmost has to come off first.
-  std::sort(pending.rbegin(), pending.rend());
+  // Tells whether all the siblings are in the window.
+  const auto visit_later = [&](NodeId first) {
+    const std::vector<NodeId> siblings = siblings_from(trace, first);
+    const std::size_t before = pending.size();
+    std::copy_if(siblings.rbegin(), siblings.rend(), std::back_inserter(pending),
+                 [&](NodeId node) { return chosen.contains(node); });
+    return pending.size() - before == siblings.size();
+  };
 
+  visit_later(trace.first_root);
+  if (pending.empty() && !chosen.empty()) {
+    while (chosen.contains(trace.nodes[around].parent)) around = trace.nodes[around].parent;
+    pending.push_back(around);
+  }
   std::vector<WindowNode> window;
   while (!pending.empty()) {
-    WindowNode& node = window.emplace_back(WindowNode{pending.back(), false});
+    const NodeId node = pending.back();
     pending.pop_back();
-    const auto siblings = static_cast<std::ptrdiff_t>(pending.size());
-    for (NodeId child = trace.nodes[node.id].first_child; child != none<NodeId>;
-         child = trace.nodes[child].next_sibling) {
-      if (chosen.contains(child)) {
-        pending.push_back(child);
-      } else {
-        node.has_more = true;
-      }
-    }
-    std::reverse(pending.begin() + siblings, pending.end());
+    window.push_back({node, !visit_later(attempt.first_child(node))});
   }
   return window;
 }

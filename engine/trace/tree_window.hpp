@@ -1,7 +1,7 @@
 // The part of a tree that is worth drawing: the nodes nearest to one of them.
 #pragma once
 
-#include "trace/trace.hpp"
+#include "trace/attempt.hpp"
 
 namespace sentential {
 
@@ -13,6 +13,6 @@ struct WindowNode {
 
 /// At most `count` nodes, parents before children and siblings from left to right. With `around` as
 /// `none<NodeId>`, the window is the top of the tree. A parser that stopped early may leave a forest.
-[[nodiscard]] std::vector<WindowNode> tree_window(const Trace& trace, NodeId around, std::size_t count);
+[[nodiscard]] std::vector<WindowNode> tree_window(const Attempt& attempt, NodeId around, std::size_t count);
 
 }  // namespace sentential

@@ -4,7 +4,25 @@ export type Notation = "textbook" | "yacc" | "ebnf" | "antlr" | "jflap";
 /** What a grammar can be written as. */
 export type Format = "textbook" | "bnf" | "yacc" | "latex";
 export type LrMethod = "lr0" | "slr1" | "lalr1" | "lr1";
-export type Method = "ll1" | LrMethod;
+/** The classes of grammars that get a verdict. */
+export type GrammarClass = "ll1" | LrMethod;
+/** `descent` has the LL(1) table and steps. `backtrack` has no table. */
+export type Method = GrammarClass | "llk" | "descent" | "backtrack";
+/** `panic` and `phrase` are not for `backtrack`, nor for `llk` with k above 1. */
+export type Recovery = "none" | "panic" | "phrase" | "global";
+export type Remedy = "skip" | "pop" | "insert" | "replace";
+export type Language = "python" | "javascript" | "cpp";
+export type TransformName =
+  | "remove-left-recursion"
+  | "left-factor"
+  | "right-factor"
+  | "substitute"
+  | "remove-useless"
+  | "remove-epsilon"
+  | "remove-units"
+  | "proper"
+  | "chomsky"
+  | "make-ll1";
 
 /** A stretch of text, in UTF-16 code units from 0, as JavaScript indexes strings. */
 export interface Range {
@@ -58,6 +76,17 @@ export const MARK_KINDS = [
   "code",
 ] as const;
 
+/** A `%recover` line. */
+export interface Routine extends Range {
+  /** The symbol on top of an LL stack, or the number of an LR state. */
+  row: string | number;
+  symbol: string;
+  remedy: Remedy;
+  /** What `insert` and `replace` put into the input. */
+  terminal?: string;
+  message: string;
+}
+
 export interface ReadResult {
   notation: Notation;
   start: string;
@@ -68,6 +97,7 @@ export interface ReadResult {
   rules: (Rule & Range)[];
   /** The name of the added start symbol, as in rule 0, `S' → S`. */
   augmentedStart: string;
+  routines: Routine[];
   diagnostics: Diagnostic[];
   /**
    * On request, how the text was read, in order and four numbers to a mark: from, to, an index into
@@ -117,6 +147,13 @@ export interface SetsResult {
   }[];
 }
 
+export interface SetsKResult {
+  k: number;
+  total: number;
+  /** Each string is a list of terminals. In FIRST the empty list is ε. */
+  rows: { nonterminal: string; first: string[][]; follow: string[][] }[];
+}
+
 export interface RuleSetsResult {
   total: number;
   rows: {
@@ -136,7 +173,7 @@ export interface SuffixesResult {
 /** A rule number in an LL table; `s4`, `r2`, `g7`, `acc` or `err` in an LR table. */
 export type Action = number | string;
 
-/** `row` is an index into the table's rows: a state, or an index into `nonterminals`. */
+/** `row` is an index into the table's rows, and `symbol` names a column. */
 export interface Conflict {
   row: number;
   symbol: string;
@@ -161,15 +198,36 @@ export interface Verdict {
 }
 
 export interface ClassifyResult extends SymbolFacts {
-  classes: Record<Method, boolean | null>;
-  verdicts: Record<Method, Verdict>;
+  classes: Record<GrammarClass, boolean | null>;
+  verdicts: Record<GrammarClass, Verdict>;
+  /** The least k for which the grammar is LL(k), or null if there is none up to `lookahead.checked`. */
+  llk: number | null;
+  lookahead: {
+    /** The least k for which it is strong LL(k), or null if there is none up to `checked`. */
+    strongK: number | null;
+    /** The largest k that was decided. Without a `strongK`, less than 4 means that the budget ran out. */
+    checked: number;
+    /** A left-recursive nonterminal, which rules out every k. */
+    leftRecursive?: string;
+  };
 }
 
 export interface TableResult {
   /** The number of rows in the whole table. */
   total: number;
   /** Empty cells are left out. Read cells with `Object.hasOwn`: a symbol may be called `toString`. */
-  rows: { label: string; cells: Record<string, Action[]> }[];
+  rows: {
+    label: string;
+    cells: Record<string, Action[]>;
+    /** LL(1), on request: the empty cells under FOLLOW, where panic mode pops the nonterminal. */
+    synch?: string[];
+    /** A full LL(k) table has a row for each set of lookaheads that can follow the nonterminal. */
+    context?: string[];
+  }[];
+  /** LL(k) only: its k, whether it is the strong table, and its columns, each terminals with spaces between. */
+  k?: number;
+  strong?: boolean;
+  columns?: string[];
   /** LR methods only. */
   states?: number;
   /** `cells` counts the cells that hold more than one action. The rest are for LR methods only. */
@@ -216,8 +274,17 @@ export interface Step {
   states?: number[];
   /** The number of tokens already read. */
   position: number;
-  action: "expand" | "match" | "shift" | "reduce" | "accept" | "reject";
+  /** `push` puts a nonterminal on an LR stack in place of what panic mode has popped and skipped. */
+  action: "expand" | "match" | "shift" | "reduce" | "accept" | "reject" | "backtrack" | Remedy | "push";
   rule?: number;
+  /**
+   * Why it backtracks: a `mismatch` of the top and the lookahead, a form that is `too-long` for the input,
+   * or a `cycle` that cannot help. Or which recovery takes the step: `panic` mode, an `error-rule`, the
+   * user's `routine`, or the cheapest `repair`, local or global.
+   */
+  cause?: "mismatch" | "too-long" | "cycle" | "panic" | "error-rule" | "routine" | "repair";
+  /** What `insert`, `replace` or `push` puts there. */
+  symbol?: string;
 }
 
 export interface DetailedStep extends Step {
@@ -236,6 +303,20 @@ export interface DetailedStep extends Step {
   /** The tree node that the step works on. */
   node?: number;
   form: Form;
+  /** An index into `errors`, on the first step that deals with that error. */
+  error?: number;
+  /**
+   * Backtracking: the expansions that have alternatives left, the latest first and 20 at most. Each
+   * tried `rule` at `step` and `position`, and has `left` more from `next` on. `backtrack` goes to the first.
+   */
+  choicePoints?: { step: number; position: number; rule: number; next: number; left: number }[];
+  /**
+   * Recursive descent: the innermost 50 calls at most, outermost first, each with its index into the
+   * `procedures` lines. The last line is the current one. The main program's `procedure` is null.
+   */
+  calls?: { procedure: string | null; line: number }[];
+  /** Recursive descent: the procedures that have returned since the step before, innermost first. */
+  returned?: string[];
 }
 
 export interface ParseError extends Place {
@@ -244,7 +325,12 @@ export interface ParseError extends Place {
   found: string;
   /** True for text that no terminal matches. */
   unknown: boolean;
+  /** The terminals that have an entry in the table's row. */
   expected: string[];
+  /** The index of the first step that deals with it. */
+  step: number;
+  /** That of the user's routine. */
+  message?: string;
 }
 
 export interface TreeNode {
@@ -261,6 +347,16 @@ export interface TreeNode {
   created: number;
   /** The index of the step that expands or matches it. Bottom-up, the same as `created`. */
   completed?: number;
+  /**
+   * What recovery made of it: popped off an LL stack as `missing`, `assumed` on an LR stack above what
+   * was thrown away, or a token that was `skipped`, `inserted`, or `replaced` (then `text` is the old one).
+   */
+  fate?: "missing" | "assumed" | "skipped" | "inserted" | "replaced";
+  /** The index of the step that popped it off an LR stack. */
+  discarded?: number;
+  /** In an accepted tree, what the actions give a nonterminal, and the step after which that is known. */
+  value?: string;
+  valueAt?: number;
   /** True if some of its children lie outside the window. */
   more?: true;
 }
@@ -270,6 +366,11 @@ export interface Tree {
   total: number;
   /** Parents before children, and siblings from left to right. */
   nodes: TreeNode[];
+  /**
+   * Backtracking: this is the tree of the steps `first` to `last`, as it stands at the last. If that one
+   * backtracks, it undoes all that was created or completed from the step `undoneFrom` on.
+   */
+  attempt?: { first: number; last: number; undoneFrom?: number };
 }
 
 export interface ParseResult {
@@ -285,6 +386,58 @@ export interface ParseResult {
   /** How many steps used a cell that holds a conflict. */
   conflictSteps: number;
   tree: Tree;
+  /** Says that there were too many errors, and how many that is. */
+  gaveUp?: string;
+  /** Global correction: a nearest sentence. Absent if there is none, or if the search `stopped`. */
+  repair?: {
+    distance: number;
+    tokens: string[];
+    /** Each at `position` in the input and `at` in `tokens`: the old `text` goes, the `terminal` comes. */
+    edits: {
+      action: "skip" | "insert" | "replace";
+      position: number;
+      at: number;
+      text?: string;
+      terminal?: string;
+    }[];
+  };
+  /** What the actions give an accepted input, or why they give nothing. */
+  value?: string;
+  valueProblem?: { rule: number; message: string };
+  /** If that value is a tree: its first `nodes` nodes, breadth first. `more` marks hidden children. */
+  abstractTree?: { id: number; parent: number | null; label: string; more?: true }[];
+}
+
+export interface ProceduresResult {
+  total: number;
+  /**
+   * A `procedure` has a `choice` for each rule, taken on its `terminals`, and then an `error`. Under a
+   * choice stand its `call` and `scan` lines, or one `empty`. The main program's `symbol` is null.
+   */
+  lines: {
+    kind: "procedure" | "choice" | "call" | "scan" | "empty" | "error";
+    symbol: string | null;
+    rule?: number;
+    terminals?: string[];
+  }[];
+}
+
+export interface TransformResult {
+  /** Text that reads back to `rules`. */
+  grammar: string;
+  start: string;
+  rules: Rule[];
+  /** The names of new nonterminals. Some may occur only in the steps. */
+  added: string[];
+  /** 0 if there was nothing to do. Only the first 500 steps are kept. */
+  stepCount: number;
+  /** Each has the rules of the nonterminals that it changes; `cut` if there were too many to give. */
+  steps: { text: string; before: Rule[]; after: Rule[]; cut?: true }[];
+  /** What the source has and `grammar` has not. */
+  lost: (WriteResult["omitted"][number] | "precedence" | "routines")[];
+  /** `make-ll1` only. The first conflict that remains has its `rules` by their numbers in the result. */
+  reached?: boolean;
+  conflict?: { cells: number; nonterminal: string; symbol: string; rules: number[] };
 }
 
 export interface DerivationResult {
@@ -298,9 +451,22 @@ export interface DerivationResult {
   current?: number;
 }
 
-interface Parsing {
+export interface Tabling {
   method: Method;
+  /** For `llk`, from 1 to 4. By default the least that works, or else 2. */
+  k?: number;
+}
+
+export interface Parsing extends Tabling {
   input: string;
+  recovery?: Recovery;
+  /** For `backtrack`: give up each form that is longer than the input, so that every parse ends. */
+  cutoff?: boolean;
+}
+
+interface Cell extends Tabling {
+  row: number;
+  symbol: string;
 }
 
 /** `nodes` tree nodes at most (1,000 by default): those nearest to the node `around`, or to the root. */
@@ -315,16 +481,33 @@ export interface Operations {
   write: { takes: { format: Format }; gives: WriteResult };
   analyze: { takes: object; gives: AnalyzeResult };
   sets: { takes: Window; gives: SetsResult };
+  "sets-k": { takes: { k?: number } & Window; gives: SetsKResult };
   "rule-sets": { takes: Window; gives: RuleSetsResult };
   suffixes: { takes: { rule: number } & Window; gives: SuffixesResult };
   classify: { takes: object; gives: ClassifyResult };
-  table: { takes: { method: Method } & Window; gives: TableResult };
-  conflicts: { takes: { method: Method } & Window; gives: ConflictsResult };
-  cell: { takes: { method: Method; row: number; symbol: string }; gives: CellResult };
+  table: { takes: Tabling & Window & { synch?: boolean }; gives: TableResult };
+  conflicts: { takes: Tabling & Window; gives: ConflictsResult };
+  cell: { takes: Cell; gives: CellResult };
+  /** The edit that gives an empty cell its routine or, without `remedy`, takes it away. */
+  "set-routine": {
+    takes: Cell & { remedy?: Remedy; terminal?: string; message?: string };
+    gives: { fix: Fix };
+  };
   tokens: { takes: { input: string } & Window; gives: TokensResult };
   parse: { takes: Parsing & Window & TreeWindow; gives: ParseResult };
   steps: { takes: Parsing & Window; gives: { total: number; steps: DetailedStep[] } };
-  tree: { takes: Parsing & TreeWindow; gives: { tree: Tree } };
+  /** For `backtrack`, this and `derivation` give the attempt that holds `step`; by default the last. */
+  tree: { takes: Parsing & TreeWindow & { step?: number }; gives: { tree: Tree } };
+  /** One tree of the input, for any grammar at all. `accepted` is null if the search ran out of budget. */
+  "some-tree": { takes: { input: string } & TreeWindow; gives: { accepted: boolean | null; tree?: Tree } };
+  procedures: { takes: Window; gives: ProceduresResult };
+  /** `substitute` replaces `nonterminal` in the rules of `into`, or else of all the others. */
+  transform: {
+    takes: { name: TransformName; format?: Format; nonterminal?: string; into?: string } & Window;
+    gives: TransformResult;
+  };
+  /** With `loops`, tail rules and EBNF repetition become loops. `hasTails` says whether there are any. */
+  generate: { takes: { language: Language; loops?: boolean }; gives: { code: string; hasTails: boolean } };
   derivation: { takes: Parsing & Window & { step?: number }; gives: DerivationResult };
 }
 

@@ -32,6 +32,8 @@ struct Piece {
   Span span;
   /// Without quotes, and with escapes resolved.
   std::string text;
+  /// What an action calls the symbol, as in `e:left`.
+  std::string label{};
 
   [[nodiscard]] bool is(std::string_view mark) const { return kind == Kind::mark && text == mark; }
   [[nodiscard]] bool is_glued() const { return gap == Gap::glued; }

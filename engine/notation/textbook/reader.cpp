@@ -26,12 +26,16 @@ class RuleMaker {
     rule.lhs.kind = Mention::Kind::name;
     if (!draft_.start) draft_.start = rule.lhs;
     std::vector<Piece> words = without_precedence(alternative.words, rule);
-    if (!words.empty() && words.back().kind == Kind::action) words.pop_back();
+    if (!words.empty() && words.back().kind == Kind::action) {
+      rule.action = text_of(text_, words.back().span);
+      words.pop_back();
+    }
     for (const Piece& word : words) {
       if (word.kind == Kind::action) {
-        rule.rhs.push_back(draft_.add_mid_rule_action(word.span));
+        rule.rhs.push_back(draft_.add_mid_rule_action(word.span, text_));
       } else if (!takes_as_empty(word, words.size() == 1)) {
         rule.rhs.push_back(mention(word));
+        rule.rhs.back().label = word.label;
         if (is_end_sign(word)) end_signs_.push_back(word.span.from);
       }
     }

@@ -123,6 +123,7 @@ class Joiner {
   Pieces skip_label(Pieces rest) {
     if (!draft_.has_actions || rest.size() < 2 || !rest[0].is(":") || rest[1].kind != Kind::word) return rest;
     draft_.mark(span_of(rest.first(2)), MarkKind::code);
+    words_.back().label = rest[1].text;
     return rest.subspan(2);
   }
 

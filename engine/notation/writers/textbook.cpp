@@ -4,6 +4,7 @@
 #include "notation/escapes.hpp"
 #include "notation/latex.hpp"
 #include "notation/paste_damage.hpp"
+#include "notation/routines.hpp"
 #include "notation/textbook/empty.hpp"
 #include "notation/writers/formats.hpp"
 #include "notation/writers/outline.hpp"
@@ -119,6 +120,8 @@ class Writer {
       for (const WrittenToken& token : level.tokens) text_ += " " + spelled(token);
       text_ += "\n";
     }
+    for (const RecoveryRoutine& routine : grammar_.routines())
+      text_ += write_routine(grammar_, routine) + "\n";
     if (!text_.empty()) text_ += "\n";
   }
 

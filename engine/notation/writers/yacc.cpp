@@ -7,6 +7,7 @@
 
 #include "grammar/unicode.hpp"
 #include "notation/escapes.hpp"
+#include "notation/routines.hpp"
 #include "notation/writers/formats.hpp"
 #include "notation/writers/outline.hpp"
 #include "notation/yacc/scanner.hpp"
@@ -58,6 +59,8 @@ class Writer {
   std::string write() {
     name_symbols();
     write_declarations();
+    for (const RecoveryRoutine& routine : grammar_.routines())
+      text_ += "//" + write_routine(grammar_, routine) + "\n";
     text_ += "%start " + names_[grammar_.start()] + "\n\n%%\n";
     for (const IdRange<RuleId> group : outline_.groups) {
       text_ += "\n" + names_[grammar_.lhs(*group.begin())];

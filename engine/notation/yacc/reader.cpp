@@ -8,6 +8,7 @@
 #include "notation/declarations.hpp"
 #include "notation/latex.hpp"
 #include "notation/readers.hpp"
+#include "notation/routines.hpp"
 #include "notation/yacc/scanner.hpp"
 
 namespace sentential {
@@ -153,7 +154,8 @@ class YaccReader {
     const std::uint32_t from = token_.span.from;
     for (; !at_end_of_alternative(); rule.span = {from, last_end_}) {
       if (at(Kind::symbol) || at(Kind::code)) {
-        if (action) rule.rhs.push_back(draft_.add_mid_rule_action(*std::exchange(action, std::nullopt)));
+        if (action)
+          rule.rhs.push_back(draft_.add_mid_rule_action(*std::exchange(action, std::nullopt), text_));
         if (at(Kind::code)) action = token_.span;
         if (at(Kind::symbol)) rule.rhs.push_back(token_.mention);
         draft_.has_actions = draft_.has_actions || at(Kind::code);
@@ -168,6 +170,9 @@ class YaccReader {
         const YaccToken skipped = advance();
         if (skipped.is("=") && !at(Kind::code)) syntax_error("The terminal is written '='.", skipped.span);
         if (skipped.kind == Kind::directive && at(Kind::number)) advance();
+        if (skipped.kind == Kind::reference && !action && !rule.rhs.empty()) {
+          rule.rhs.back().label = skipped.text.substr(1, skipped.text.size() - 2);
+        }
       } else {
         unexpected("in a rule");
       }
@@ -176,6 +181,7 @@ class YaccReader {
       syntax_error("An alternative with %empty cannot have symbols.", *empty,
                    replacing("Remove %empty", *empty, ""));
     }
+    if (action) rule.action = text_of(text_, *action);
     draft_.add_rule(std::move(rule));
   }
 
@@ -185,13 +191,13 @@ class YaccReader {
   }
 
   /// What Bison has no syntax for stands in comments, which it ignores: `//%token NUM /[0-9]+/`,
-  /// `//%skip /#.*/`, and `//%name E_ "E'"` for a name that is no identifier.
+  /// `//%skip /#.*/`, `//%recover`, and `//%name E_ "E'"` for a name that is no identifier.
   void read_extensions() {
     std::vector<Span> comments;
     std::erase_if(draft_.marks, [&](const Mark& mark) {
       const std::string_view text = text_of(text_, mark.span);
-      const bool is_extension =
-          text.starts_with("//%") && is_among(text.substr(2, text.find(' ') - 2), "%token %skip %name");
+      const bool is_extension = text.starts_with("//%") &&
+                                is_among(text.substr(2, text.find(' ') - 2), "%token %skip %name %recover");
       if (is_extension) comments.push_back(mark.span);
       return is_extension;
     });
@@ -214,6 +220,11 @@ class YaccReader {
     const auto is_solid = [](char32_t c) { return !is_space(c); };
     const std::string_view directive = cursor.take_while(is_solid);
     const Span head = cursor.since(comment.from);
+    if (directive == "//%recover") {
+      draft_.mark(head, MarkKind::directive);
+      read_routine(cursor, comment.from, draft_);
+      return;
+    }
     cursor.skip_space();
     std::optional<Mention> symbol;
     if (const std::size_t from = cursor.at(); directive != "//%skip") {

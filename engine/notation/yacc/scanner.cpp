@@ -74,6 +74,7 @@ YaccToken YaccScanner::scan_name(std::size_t from) {
   if (const std::size_t reference = cursor_.at(); cursor_.take("[")) {
     cursor_.skip_past("]", "reference", reference);
     draft_.mark(cursor_.since(reference), MarkKind::code);
+    token.mention.label = text_of(cursor_.text(), span_of(reference + 1, cursor_.at() - 1));
     cursor_.skip_blanks(draft_);
   }
   if (const std::size_t colon = cursor_.at(); cursor_.take("::=") || cursor_.take(":")) {

@@ -1,0 +1,77 @@
+// FIRST_k and FOLLOW_k: sets of strings of up to k terminals, over all the rules as written.
+#pragma once
+
+#include "grammar/grammar.hpp"
+
+namespace sentential {
+
+/// Up to four terminals in one number, the first in the highest bits, so that numbers sort as strings do.
+/// One that is shorter than k is a whole string: in FOLLOW_k it ends in `$`.
+class Lookahead {
+ public:
+  Lookahead() = default;
+
+  [[nodiscard]] std::uint32_t size() const;
+  [[nodiscard]] Symbol operator[](std::uint32_t at) const {
+    return id_at<Symbol>(((bits_ >> shift(at)) & mask) - 1);
+  }
+  [[nodiscard]] Lookahead then(Symbol terminal) const {
+    return Lookahead(bits_ | (std::uint64_t{index_of(terminal)} + 1) << shift(size()));
+  }
+  /// Cut to `k` terminals.
+  [[nodiscard]] Lookahead then(Lookahead more, std::uint32_t k) const {
+    return Lookahead(bits_ | more.bits_ >> (width * size())).prefix(k);
+  }
+  [[nodiscard]] Lookahead prefix(std::uint32_t k) const {
+    return Lookahead(k == 0 ? 0 : bits_ >> shift(k - 1) << shift(k - 1));
+  }
+  [[nodiscard]] std::uint64_t bits() const { return bits_; }
+
+  bool operator==(const Lookahead&) const = default;
+  bool operator<(Lookahead other) const { return bits_ < other.bits_; }
+
+  static constexpr std::uint32_t most_terminals = 0xFFFF;
+
+ private:
+  static constexpr std::uint32_t width = 16;
+  static constexpr std::uint64_t mask = 0xFFFF;
+  static constexpr std::uint32_t shift(std::uint32_t at) { return width * (3 - at); }
+  explicit Lookahead(std::uint64_t bits) : bits_(bits) {}
+
+  std::uint64_t bits_ = 0;
+};
+
+/// Sorted, without repeats.
+using LookaheadSet = std::vector<Lookahead>;
+
+/// Keeps a reference to the grammar. Refuses with a `limit` error once it has formed `most_work` strings,
+/// then or later.
+class FirstFollowK {
+ public:
+  FirstFollowK(const Grammar& grammar, std::uint32_t k, std::size_t most_work);
+
+  [[nodiscard]] std::uint32_t k() const { return k_; }
+  [[nodiscard]] const LookaheadSet& first(Symbol symbol) const { return first_[symbol]; }
+  [[nodiscard]] const LookaheadSet& follow(Symbol nonterminal) const { return follow_[nonterminal]; }
+  /// FIRST_k of what follows the dot.
+  [[nodiscard]] const LookaheadSet& first(Item item) const { return rest_[item]; }
+
+  /// The first k terminals of each string of `left` followed by one of `right`.
+  [[nodiscard]] LookaheadSet join(const LookaheadSet& left, const LookaheadSet& right);
+  void spend(std::size_t work);
+
+ private:
+  void find_first();
+  void find_follow();
+  bool add(LookaheadSet& set, const LookaheadSet& more);
+
+  const Grammar& grammar_;
+  std::uint32_t k_;
+  std::size_t most_work_;
+  std::size_t work_ = 0;
+  IdVector<Symbol, LookaheadSet> first_;
+  IdVector<Symbol, LookaheadSet> follow_;
+  IdVector<Item, LookaheadSet> rest_;
+};
+
+}  // namespace sentential

@@ -1,0 +1,312 @@
+#include "generate/generate.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+
+#include "generate/target.hpp"
+#include "grammar/unicode.hpp"
+#include "lexer/matcher.hpp"
+#include "notation/escapes.hpp"
+
+namespace sentential {
+namespace {
+
+constexpr std::size_t line_width = 72;
+/// A loop within more loops than this is a procedure again.
+constexpr int deepest_loop = 2;
+
+std::string fill(std::string_view form, const std::vector<std::string>& arguments) {
+  std::string text;
+  auto argument = arguments.begin();
+  for (const char c : form) text += c == '@' ? *argument++ : std::string{c};
+  return text;
+}
+
+/// R → α R | β R | ε, with R nowhere else in those rules.
+bool is_tail(const Grammar& grammar, Symbol symbol) {
+  if (!grammar.is_nonterminal(symbol)) return false;
+  const auto rules = grammar.rules_of(symbol);
+  const auto repeats = std::count_if(rules.begin(), rules.end(), [&](RuleId rule) {
+    const auto rhs = grammar.rhs(rule);
+    return rhs.size() > 1 && std::find(rhs.begin(), rhs.end(), symbol) == rhs.end() - 1;
+  });
+  const auto ends =
+      std::count_if(rules.begin(), rules.end(), [&](RuleId rule) { return grammar.rhs(rule).empty(); });
+  return repeats > 0 && ends == 1 && static_cast<std::size_t>(repeats + ends) == rules.size();
+}
+
+/// Indented lines in one language.
+class Code {
+ public:
+  explicit Code(const Target& target) : target_(target) {}
+
+  void line(std::string_view form, const std::vector<std::string>& arguments = {}) {
+    if (form.empty()) return;
+    text_.append(margin()).append(fill(form, arguments)).append("\n");
+    if (text_.size() > limits::grammar_bytes)
+      exceed(limits::grammar_bytes / limits::megabyte, "MB of generated code");
+  }
+
+  void open(std::string_view form, const std::vector<std::string>& arguments = {}) {
+    line(form, arguments);
+    ++depth_;
+  }
+
+  void reopen(std::string_view form, const std::vector<std::string>& arguments = {}) {
+    --depth_;
+    open(form, arguments);
+  }
+
+  void close(std::string_view form) {
+    --depth_;
+    line(form);
+  }
+
+  void blank() { text_ += "\n"; }
+
+  /// With commas, on as many lines as it takes.
+  [[nodiscard]] std::string list(const std::vector<std::string>& items) const {
+    std::string text;
+    std::size_t line_start = 0;
+    for (const std::string& item : items) {
+      const bool is_full = text.size() - line_start + item.size() > line_width;
+      if (!text.empty())
+        text += is_full ? ",\n" + margin() + std::string(target_.indent) + std::string(target_.indent) : ", ";
+      if (is_full) line_start = text.size();
+      text += item;
+    }
+    return text;
+  }
+
+  [[nodiscard]] std::string take() { return std::exchange(text_, ""); }
+
+ private:
+  [[nodiscard]] std::string margin() const {
+    std::string margin;
+    for (int level = 0; level < depth_; ++level) margin += target_.indent;
+    return margin;
+  }
+
+  const Target& target_;
+  std::string text_;
+  int depth_ = 1;
+};
+
+std::string words(const Grammar& grammar, const Target& target) {
+  Code code(target);
+  const auto add = [&](const std::string& text, Symbol terminal) {
+    code.line(target.word, {target.string(text), target.string(grammar.name(terminal))});
+  };
+  for (const Symbol terminal : grammar.terminals()) add(grammar.name(terminal), terminal);
+  for (const Spelling& spelling : grammar.lexicon().spellings) {
+    if (spelling.terminal != grammar.end_marker()) add(spelling.text, spelling.terminal);
+  }
+  return code.take();
+}
+
+/// As automata, since the regular expressions of these languages take the first match and not the longest.
+std::string patterns(const Grammar& grammar, const Target& target) {
+  Code code(target);
+  for (const TokenPattern& token : grammar.lexicon().patterns) {
+    Nfa nfa;
+    nfa.add_pattern(token.pattern);
+    // A token that no rule uses must not pass for one that some rule does.
+    const std::string name =
+        token.terminal == none<Symbol> ? token.name + " (unused)" : grammar.name(token.terminal);
+    code.line(target.comment,
+              {make_visible(token.pattern.text) + (token.skipped ? " is skipped" : " is a token")});
+    code.open(target.pattern_open, {token.skipped ? std::string(target.skipped) : target.string(name)});
+    for (const DfaState& state : Matcher(nfa, "").determinise(limits::generated_states)) {
+      std::vector<std::string> moves;
+      for (const auto& [range, next] : state.moves) {
+        moves.push_back(fill(target.move, {target.character(range.first), target.character(range.last),
+                                           std::to_string(next)}));
+      }
+      code.line(target.state, {std::string(state.accepts ? target.yes : target.no), code.list(moves)});
+    }
+    code.close(target.pattern_close);
+  }
+  return code.take();
+}
+
+class ProcedureWriter {
+ public:
+  ProcedureWriter(const Grammar& grammar, const Ll1Table& table, const Target& target, Tails tails)
+      : grammar_(grammar),
+        table_(table),
+        target_(target),
+        tails_(tails),
+        code_(target),
+        names_(grammar.symbol_count()),
+        texts_(grammar.symbol_count()) {}
+
+  /// A call also asks for the procedure to be written.
+  std::string call(Symbol nonterminal) {
+    if (names_[nonterminal].empty()) {
+      names_[nonterminal] = procedure_name(grammar_.name(nonterminal));
+      pending_.push_back(nonterminal);
+    }
+    return fill(target_.call, {names_[nonterminal]});
+  }
+
+  /// In the order of the grammar.
+  std::string write_called() {
+    std::size_t size = 0;
+    while (!pending_.empty()) {
+      const Symbol nonterminal = pending_.back();
+      pending_.pop_back();
+      write_procedure(nonterminal);
+      size += (texts_[nonterminal] = code_.take()).size();
+      if (size > limits::grammar_bytes)
+        exceed(limits::grammar_bytes / limits::megabyte, "MB of generated code");
+    }
+    std::string text;
+    for (const std::string& procedure : texts_) text += procedure;
+    return text;
+  }
+
+ private:
+  std::string procedure_name(const std::string& symbol) {
+    std::string stem = "parse_";
+    for (const unsigned char c : symbol) {
+      if (c == '\'') stem += stem.back() == '_' ? "prime" : "_prime";
+      if (is_ascii_letter(c) || is_digit(c)) stem += static_cast<char>(c);
+      if (c != '\'' && !is_ascii_letter(c) && !is_digit(c) && stem.back() != '_') stem += '_';
+    }
+    if (stem == "parse_") stem += "rule";
+    if (stem.back() == '_') stem.pop_back();
+    std::string name = stem;
+    while (!taken_.insert(name).second) name = stem + "_" + std::to_string(++numbers_[stem] + 1);
+    return name;
+  }
+
+  [[nodiscard]] std::string terminal_list(const std::vector<Symbol>& terminals) const {
+    std::vector<std::string> names;
+    names.reserve(terminals.size());
+    for (const Symbol terminal : terminals) names.push_back(target_.string(grammar_.name(terminal)));
+    return code_.list(names);
+  }
+
+  [[nodiscard]] std::string test(const std::vector<Symbol>& terminals) const {
+    return fill(terminals.size() == 1 ? target_.next_is : target_.next_is_among, {terminal_list(terminals)});
+  }
+
+  /// It ends in the number, so that no backslash in a name can continue the comment on the next line.
+  void write_rule_comment(RuleId rule) {
+    std::string text = grammar_.name(grammar_.lhs(rule)) + " →";
+    for (const Symbol symbol : grammar_.rhs(rule)) text += " " + grammar_.name(symbol);
+    code_.line(target_.comment, {text + (grammar_.rhs(rule).empty() ? " ε" : "") + "   (" +
+                                 std::to_string(index_of(rule)) + ")"});
+  }
+
+  void write_procedure(Symbol nonterminal) {
+    owner_ = target_.string(grammar_.name(nonterminal));
+    code_.blank();
+    code_.open(target_.procedure, {names_[nonterminal]});
+    code_.line(target_.new_node, {owner_});
+    const auto rules = grammar_.rules_of(nonterminal);
+    const std::vector<Symbol> expected = table_.expected(nonterminal);
+    // One rule needs no choice, unless it can never begin and would only call itself.
+    if (rules.size() == 1 && !expected.empty()) {
+      write_rule_comment(rules.front());
+      write_symbols(grammar_.body(rules.front()), 0);
+    } else {
+      bool is_first = true;
+      for (const RuleId rule : rules) {
+        if (table_.predict(rule).empty()) continue;
+        write_branch(rule, is_first);
+        write_symbols(grammar_.body(rule), 0);
+        if (grammar_.body(rule).empty()) code_.line(target_.nothing);
+      }
+      if (!is_first) code_.reopen(target_.otherwise);
+      code_.line(target_.fail, {terminal_list(expected)});
+      if (!is_first) code_.close(target_.close);
+    }
+    code_.line(target_.return_node);
+    code_.close(target_.close);
+  }
+
+  void write_branch(RuleId rule, bool& is_first) {
+    const std::string condition = test(table_.predict(rule).members());
+    if (std::exchange(is_first, false)) {
+      code_.open(target_.if_then, {condition});
+    } else {
+      code_.reopen(target_.else_if, {condition});
+    }
+    write_rule_comment(rule);
+  }
+
+  void write_symbols(std::span<const Symbol> symbols, int loops) {
+    for (std::size_t at = 0; at < symbols.size(); ++at) {
+      const Symbol symbol = symbols[at];
+      if (grammar_.is_terminal(symbol)) {
+        code_.line(target_.add_child, {fill(target_.scan, {target_.string(grammar_.name(symbol))})});
+      } else if (const auto repeats = repeating_rules(symbol); !repeats.empty() && loops < deepest_loop) {
+        // After an operand and at the end of its rule, each round takes all before it as its left operand.
+        write_loop(repeats, loops == 0 && at > 0 && at + 1 == symbols.size(), loops + 1);
+      } else {
+        code_.line(target_.add_child, {call(symbol)});
+      }
+    }
+  }
+
+  [[nodiscard]] std::vector<RuleId> repeating_rules(Symbol nonterminal) const {
+    if (tails_ != Tails::loops || !is_tail(grammar_, nonterminal)) return {};
+    std::vector<RuleId> rules(grammar_.rules_of(nonterminal).begin(), grammar_.rules_of(nonterminal).end());
+    std::erase_if(rules,
+                  [&](RuleId rule) { return grammar_.rhs(rule).empty() || table_.predict(rule).empty(); });
+    return rules;
+  }
+
+  void write_loop(const std::vector<RuleId>& rules, bool associates_left, int loops) {
+    TerminalSets first(1, grammar_.terminal_count());
+    for (const RuleId rule : rules) first.unite(0, table_.predict(rule));
+    code_.open(target_.while_loop, {test(first[0].members())});
+    if (rules.size() == 1) write_rule_comment(rules.front());
+    if (associates_left) code_.line(target_.wrap_node, {owner_});
+    bool is_first = true;
+    for (const RuleId rule : rules) {
+      if (rules.size() > 1) write_branch(rule, is_first);
+      write_symbols(grammar_.rhs(rule).first(grammar_.rhs(rule).size() - 1), loops);
+    }
+    if (!is_first) code_.close(target_.close);
+    code_.close(target_.close);
+  }
+
+  const Grammar& grammar_;
+  const Ll1Table& table_;
+  const Target& target_;
+  Tails tails_;
+  Code code_;
+  IdVector<Symbol, std::string> names_;
+  IdVector<Symbol, std::string> texts_;
+  std::unordered_set<std::string> taken_;
+  std::unordered_map<std::string, int> numbers_;
+  std::vector<Symbol> pending_;
+  /// The name of the nonterminal being written, as a literal.
+  std::string owner_;
+};
+
+}  // namespace
+
+std::string generate_parser(const Grammar& grammar, const Ll1Table& table, Language language, Tails tails) {
+  const Target& target =
+      *std::array{&python_target, &javascript_target, &cpp_target}[static_cast<std::size_t>(language)];
+  ProcedureWriter procedures(grammar, table, target, tails);
+  const std::string start = procedures.call(grammar.start());
+  return fill(target.file,
+              {words(grammar, target), patterns(grammar, target), procedures.write_called(), start});
+}
+
+bool has_tails(const Grammar& grammar) {
+  for (const RuleId rule : grammar.rules()) {
+    for (const Symbol symbol : grammar.rhs(rule)) {
+      if (symbol != grammar.lhs(rule) && is_tail(grammar, symbol)) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace sentential

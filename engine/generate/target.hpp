@@ -1,0 +1,55 @@
+// All that differs between the languages of generated parsers. In each template, `@` stands for the
+// arguments in order.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace sentential {
+
+struct Target {
+  /// The whole file. Its arguments are the words, the patterns, the procedures and the call of the start.
+  std::string_view file;
+  std::string_view indent;
+  std::string_view comment;
+  /// The line that ends a block, or nothing.
+  std::string_view close;
+
+  std::string_view word;
+  std::string_view pattern_open;
+  std::string_view pattern_close;
+  std::string_view state;
+  std::string_view move;
+  std::string_view yes;
+  std::string_view no;
+  /// The terminal of text that is skipped.
+  std::string_view skipped;
+
+  std::string_view procedure;
+  std::string_view new_node;
+  std::string_view wrap_node;
+  std::string_view add_child;
+  std::string_view return_node;
+  std::string_view call;
+  std::string_view scan;
+  std::string_view fail;
+  std::string_view nothing;
+  std::string_view next_is;
+  std::string_view next_is_among;
+  std::string_view if_then;
+  std::string_view else_if;
+  std::string_view otherwise;
+  std::string_view while_loop;
+
+  std::string (*string)(std::string_view text);
+  std::string (*character)(char32_t character);
+};
+
+extern const Target python_target;
+extern const Target javascript_target;
+extern const Target cpp_target;
+
+/// A literal between double quotes in which `escape` writes each character that is not plain to see.
+[[nodiscard]] std::string string_literal(std::string_view text, std::string (*escape)(char32_t));
+
+}  // namespace sentential

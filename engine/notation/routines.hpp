@@ -1,0 +1,21 @@
+// `%recover` lines: reading one into a draft, and writing one.
+#pragma once
+
+#include <array>
+
+#include "notation/cursor.hpp"
+
+namespace sentential {
+
+inline constexpr std::array<std::string_view, 4> remedy_names{"skip", "pop", "insert", "replace"};
+
+/// Reads what follows `%recover`, up to the end of the line. The directive starts at `from`.
+void read_routine(Cursor& cursor, std::size_t from, Draft& draft);
+
+/// Finds the symbols that the draft's routines name, and warns of those that the grammar lacks.
+[[nodiscard]] std::vector<RecoveryRoutine> resolve_routines(const GrammarDefinition& grammar, Draft& draft);
+
+/// Without a line end.
+[[nodiscard]] std::string write_routine(const Grammar& grammar, const RecoveryRoutine& routine);
+
+}  // namespace sentential

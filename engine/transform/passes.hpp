@@ -1,0 +1,44 @@
+// The transformations. Each keeps the language, logs its steps, and changes nothing that it need not.
+#pragma once
+
+#include <map>
+
+#include "transform/workbench.hpp"
+
+namespace sentential {
+
+/// These refuse with `not-applicable` if the language is empty, as no grammar would be left.
+void remove_unproductive(Workbench& bench);
+void remove_unreachable(Workbench& bench);
+void remove_useless(Workbench& bench);
+
+/// Only the start keeps an ε-rule, and then stands on no right side.
+void remove_epsilon(Workbench& bench);
+void remove_units(Workbench& bench);
+/// No ε-rules, no unit rules (and so no cycles), and no useless symbols.
+void make_proper(Workbench& bench);
+void make_chomsky(Workbench& bench);
+
+/// Direct, indirect, and hidden behind nullable symbols.
+void remove_left_recursion(Workbench& bench);
+
+enum class Side : std::uint8_t { left, right };
+
+/// Nonterminals by their sorted alternatives, now or at some earlier time.
+using Definitions = std::map<Alternatives, Symbol>;
+
+/// Afterwards no two alternatives of a nonterminal begin (or end) alike.
+void factor(Workbench& bench, Side side);
+/// The same for one nonterminal and those made from it. What is left of a group of alternatives is looked
+/// up in `known` before it gets a new nonterminal.
+void factor(Workbench& bench, Side side, Symbol nonterminal, Definitions* known);
+
+/// Puts the alternatives of `nonterminal` in its place, in the rules of `into` or else of all the others.
+void substitute(Workbench& bench, Symbol nonterminal, Symbol into);
+/// Puts the alternatives of `nonterminal` at the start of those of `into` that begin with it.
+void substitute_leading(Workbench& bench, Symbol nonterminal, Symbol into);
+
+/// Goes as far as it can within its budget, and keeps only what removes conflicts.
+void make_ll1(Workbench& bench);
+
+}  // namespace sentential

@@ -1,12 +1,22 @@
 // The views, parsing methods, notations and formats on offer, in the order in which they are shown.
 // The command line reads these tables too.
-import type { Format, Method, Notation } from "../engine/types.ts";
+import type {
+  Format,
+  GrammarClass,
+  Language,
+  Method,
+  Notation,
+  Recovery,
+  TransformName,
+} from "../engine/types.ts";
 
 export const VIEWS = {
   overview: { label: "Overview", usesMethod: false },
   sets: { label: "Sets", usesMethod: false },
   table: { label: "Table", usesMethod: true },
   parse: { label: "Parse", usesMethod: true },
+  transform: { label: "Transform", usesMethod: false },
+  code: { label: "Code", usesMethod: false },
 } as const;
 
 export type View = keyof typeof VIEWS;
@@ -15,6 +25,9 @@ export type Family = "top-down" | "bottom-up";
 
 export const METHODS: Record<Method, { label: string; family: Family }> = {
   ll1: { label: "LL(1)", family: "top-down" },
+  llk: { label: "LL(k)", family: "top-down" },
+  descent: { label: "Recursive descent", family: "top-down" },
+  backtrack: { label: "Backtracking", family: "top-down" },
   lr0: { label: "LR(0)", family: "bottom-up" },
   slr1: { label: "SLR(1)", family: "bottom-up" },
   lalr1: { label: "LALR(1)", family: "bottom-up" },
@@ -22,6 +35,38 @@ export const METHODS: Record<Method, { label: string; family: Family }> = {
 };
 
 export const DEFAULT_METHOD: Method = "lalr1";
+
+/** The classes of grammars that get a verdict from a table of their own. */
+export const CLASS_IDS: GrammarClass[] = ["ll1", "lr0", "slr1", "lalr1", "lr1"];
+
+/** The values of k that LL(k) takes. */
+export const LOOKAHEADS = [1, 2, 3, 4];
+
+export const RECOVERIES: Record<Recovery, { label: string }> = {
+  none: { label: "None" },
+  panic: { label: "Panic" },
+  phrase: { label: "Phrase level" },
+  global: { label: "Global" },
+};
+
+export const TRANSFORM_IDS: TransformName[] = [
+  "make-ll1",
+  "remove-left-recursion",
+  "left-factor",
+  "right-factor",
+  "substitute",
+  "remove-useless",
+  "remove-epsilon",
+  "remove-units",
+  "proper",
+  "chomsky",
+];
+
+export const DEFAULT_TRANSFORM: TransformName = "make-ll1";
+
+export const LANGUAGE_IDS: Language[] = ["python", "javascript", "cpp"];
+
+export const DEFAULT_LANGUAGE: Language = "python";
 
 /** An `extended` notation has operators that the engine turns into plain rules. */
 export const NOTATIONS: Record<Notation, { label: string; extended: boolean }> = {
@@ -43,5 +88,6 @@ export const NOTATION_IDS = Object.keys(NOTATIONS) as Notation[];
 export const FORMAT_IDS = Object.keys(FORMATS) as Format[];
 export const VIEW_IDS = Object.keys(VIEWS) as View[];
 export const METHOD_IDS = Object.keys(METHODS) as Method[];
+export const RECOVERY_IDS = Object.keys(RECOVERIES) as Recovery[];
 
 export const isTopDown = (method: Method): boolean => METHODS[method].family === "top-down";

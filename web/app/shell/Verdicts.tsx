@@ -1,5 +1,5 @@
 // A tile for each method: whether the grammar suits it. A tile opens that method's table.
-import { METHOD_IDS } from "../catalog.ts";
+import { CLASS_IDS } from "../catalog.ts";
 import { Answer } from "../parts/Answer.tsx";
 import { VerdictName } from "../parts/VerdictName.tsx";
 import { useQuery } from "../state/query.ts";
@@ -11,7 +11,7 @@ export function Verdicts() {
     <Answer query={useQuery("classify", {})}>
       {({ verdicts }) => (
         <ul aria-label="Verdicts">
-          {METHOD_IDS.map((method) => {
+          {CLASS_IDS.map((method) => {
             const verdict = verdicts[method];
             const cell = verdict.basis === "table" ? verdict.example : undefined;
             return (

@@ -1,6 +1,18 @@
 // The page's state, and how it is written to and read from the fragment of a URL.
-import type { Method, Notation } from "../../engine/types.ts";
-import { DEFAULT_METHOD, METHOD_IDS, NOTATION_IDS, VIEW_IDS, type View } from "../catalog.ts";
+import type { Language, Method, Notation, Recovery, TransformName } from "../../engine/types.ts";
+import {
+  DEFAULT_LANGUAGE,
+  DEFAULT_METHOD,
+  DEFAULT_TRANSFORM,
+  LANGUAGE_IDS,
+  LOOKAHEADS,
+  METHOD_IDS,
+  NOTATION_IDS,
+  RECOVERY_IDS,
+  TRANSFORM_IDS,
+  VIEW_IDS,
+  type View,
+} from "../catalog.ts";
 import { isTooLong, LIMITS, limitOf, TEXT_KINDS } from "../limits.ts";
 import { withUnixLineEnds } from "../text.ts";
 
@@ -13,14 +25,31 @@ export interface State {
   view: View;
   /** Counts from 1. Without it, the last step is shown. */
   step?: number;
+  /** For LL(k). Without it, the engine chooses. */
+  k?: number;
+  recovery?: Recovery;
+  /** Whether backtracking gives up the forms that are longer than the input. */
+  cutoff?: boolean;
+  transform?: TransformName;
+  language?: Language;
+  /** Whether generated code has loops in place of tail rules. */
+  loops?: boolean;
 }
 
 const BLANK: State = { grammar: "", input: "", method: DEFAULT_METHOD, view: "overview" };
 
-export function plainFragment({ grammar, notation, input, method, view, step }: State): string {
+export function plainFragment(state: State): string {
+  const { grammar, notation, input, method, view, step, k, recovery, cutoff, transform, language, loops } =
+    state;
   const query = new URLSearchParams({ grammar, input, method, view });
   if (notation !== undefined) query.set("notation", notation);
   if (step !== undefined) query.set("step", String(step));
+  if (k !== undefined) query.set("k", String(k));
+  if (recovery && recovery !== "none") query.set("recovery", recovery);
+  if (cutoff) query.set("cutoff", "1");
+  if (transform && transform !== DEFAULT_TRANSFORM) query.set("transform", transform);
+  if (language && language !== DEFAULT_LANGUAGE) query.set("language", language);
+  if (loops) query.set("loops", "1");
   return query.toString();
 }
 
@@ -50,6 +79,12 @@ export async function readFragment(fragment: string, fallback: State): Promise<S
     method: METHOD_IDS.find((id) => id === query.get("method")) ?? base.method,
     view: VIEW_IDS.find((id) => id === query.get("view")) ?? base.view,
     step: Number.isSafeInteger(step) && step >= 1 ? step : base.step,
+    k: LOOKAHEADS.find((k) => String(k) === query.get("k")) ?? base.k,
+    recovery: RECOVERY_IDS.find((id) => id === query.get("recovery")) ?? base.recovery,
+    cutoff: query.get("cutoff") === "1" || base.cutoff,
+    transform: TRANSFORM_IDS.find((id) => id === query.get("transform")) ?? base.transform,
+    language: LANGUAGE_IDS.find((id) => id === query.get("language")) ?? base.language,
+    loops: query.get("loops") === "1" || base.loops,
   };
 }
 

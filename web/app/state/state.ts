@@ -1,5 +1,6 @@
 // The page's one state object. Each field has its own signal, so that a step does not redraw the editor.
 import { computed, signal } from "@preact/signals";
+import { DEFAULT_LANGUAGE, DEFAULT_TRANSFORM } from "../catalog.ts";
 import { FIRST_VISIT } from "../examples/examples.ts";
 import type { State } from "./link.ts";
 
@@ -11,11 +12,19 @@ export const input = computed(() => state.value.input);
 export const method = computed(() => state.value.method);
 export const view = computed(() => state.value.view);
 export const step = computed(() => state.value.step);
+export const k = computed(() => state.value.k);
+export const recovery = computed(() => state.value.recovery ?? "none");
+export const cutoff = computed(() => state.value.cutoff ?? false);
+export const transform = computed(() => state.value.transform ?? DEFAULT_TRANSFORM);
+export const language = computed(() => state.value.language ?? DEFAULT_LANGUAGE);
+export const loops = computed(() => state.value.loops ?? false);
 
-/** A step belongs to one parse, so a new input or method drops it. */
+/** A step belongs to one parse, so a change to any of these drops it. */
+const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff"] as const;
+
 export function update(change: Partial<State>): void {
   const before = state.peek();
   const after = { ...before, ...change };
-  if (after.input !== before.input || after.method !== before.method) after.step = change.step;
+  if (PARSE_KEYS.some((key) => after[key] !== before[key])) after.step = change.step;
   state.value = after;
 }

@@ -1,12 +1,12 @@
 // Each verdict with its reason, and a way to the table cell behind it.
-import type { Method, Verdict } from "../../../engine/types.ts";
-import { METHOD_IDS } from "../../catalog.ts";
+import type { GrammarClass, Verdict } from "../../../engine/types.ts";
+import { CLASS_IDS } from "../../catalog.ts";
 import { ActionList, CellPlace } from "../../parts/Actions.tsx";
 import { VerdictName } from "../../parts/VerdictName.tsx";
 import { openTable } from "../../state/selection.ts";
 import { fullReason, settledByPrecedence } from "../../wording.ts";
 
-function Reason({ method, verdict }: { method: Method; verdict: Verdict }) {
+function Reason({ method, verdict }: { method: GrammarClass; verdict: Verdict }) {
   const { example, basis } = verdict;
   const table = basis === "lalr1" ? "lalr1" : method;
   return (
@@ -26,10 +26,10 @@ function Reason({ method, verdict }: { method: Method; verdict: Verdict }) {
   );
 }
 
-export function Reasons({ verdicts }: { verdicts: Record<Method, Verdict> }) {
+export function Reasons({ verdicts }: { verdicts: Record<GrammarClass, Verdict> }) {
   return (
     <ul class="findings" aria-label="Reasons">
-      {METHOD_IDS.map((method) => (
+      {CLASS_IDS.map((method) => (
         <li key={method}>
           <VerdictName method={method} verdict={verdicts[method]} />
           <Reason method={method} verdict={verdicts[method]} />

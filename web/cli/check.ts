@@ -1,13 +1,24 @@
 // `sentential check`: the problems and the verdicts.
-import { METHOD_IDS, METHODS, NOTATIONS } from "../app/catalog.ts";
+import { CLASS_IDS, METHODS, NOTATIONS } from "../app/catalog.ts";
 import { count } from "../app/text.ts";
 import { fullReason, verdictSign } from "../app/wording.ts";
-import type { ClassifyResult, Method, ReadResult } from "../engine/types.ts";
+import type { ClassifyResult, GrammarClass, ReadResult } from "../engine/types.ts";
 import { type CommonOptions, type GrammarFile, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { align, print, printJson } from "./terminal.ts";
 
-function* lines(read: ReadResult, { verdicts, leftRecursive }: ClassifyResult): Generator<string> {
+/** A class with a table of its own, or LL(k) for one k or for any. */
+type Class = GrammarClass | "ll2" | "ll3" | "ll4" | "llk";
+
+function isIn({ classes, llk, lookahead }: ClassifyResult, name: Class): boolean | null {
+  if (Object.hasOwn(classes, name)) return classes[name as GrammarClass];
+  const k = name === "llk" ? 4 : Number(name.slice(2));
+  if (llk !== null) return llk <= k;
+  return lookahead.checked >= k ? false : null;
+}
+
+function* lines(read: ReadResult, classified: ClassifyResult): Generator<string> {
+  const { verdicts, leftRecursive } = classified;
   const sizes = [
     count(read.rules.length, "rule"),
     count(read.nonterminals.length, "nonterminal"),
@@ -16,21 +27,21 @@ function* lines(read: ReadResult, { verdicts, leftRecursive }: ClassifyResult): 
   yield `${NOTATIONS[read.notation].label} notation: ${sizes.join(", ")}. The start symbol is ${read.start}.`;
   if (leftRecursive.length > 0) yield `Left-recursive: ${leftRecursive.join(", ")}`;
   yield "";
-  yield* align(
-    METHOD_IDS.map((id) => [METHODS[id].label, verdictSign(verdicts[id]), fullReason(verdicts[id])]),
-  );
+  yield* align([
+    ...CLASS_IDS.map((id) => [METHODS[id].label, verdictSign(verdicts[id]), fullReason(verdicts[id])]),
+  ]);
 }
 
-export function check(path: string, options: CommonOptions & { is?: Method }): Promise<void> {
+export function check(path: string, options: CommonOptions & { is?: Class }): Promise<void> {
   async function command({ name, read, ask, report }: GrammarFile) {
     const reply = ask("classify", {});
-    const member = options.is ? reply.classes[options.is] : true;
+    const member = options.is ? isIn(reply, options.is) : true;
     const status = member === null ? EXIT.error : member ? EXIT.yes : EXIT.no;
     // Set now, so that it holds even if a reader such as `head` ends the output early.
     process.exitCode = status;
     await (options.json ? printJson(reply) : print(lines(read, reply)));
     if (options.is && member === null) {
-      const message = `It is not decided whether the grammar is ${METHODS[options.is].label}.`;
+      const message = `It is not decided whether the grammar is in the class ${options.is}.`;
       report(name, { severity: "error", message });
     }
     return status;

@@ -1,6 +1,6 @@
 // What the commands on a grammar file share: reading it, asking the engine, and reporting failure.
 import { loadEngine } from "../engine/node.ts";
-import type { Notation, Op, Operations, ReadResult, Request } from "../engine/types.ts";
+import type { Notation, Op, Operations, ReadResult, Request, Rule } from "../engine/types.ts";
 import { readSource } from "./files.ts";
 import { EXIT, Refusal, type Report, reportTo } from "./problems.ts";
 import { printJson } from "./terminal.ts";
@@ -55,7 +55,8 @@ export function* whole<T>(
   for (let from = 0; from < total; from += WINDOW) yield* window({ from, count: WINDOW });
 }
 
-export function ruleText({ rules, augmentedStart, start }: ReadResult, rule: number): string {
-  const { lhs, rhs } = rules[rule - 1] ?? { lhs: augmentedStart, rhs: [start] };
-  return `${lhs} → ${rhs.length === 0 ? "ε" : rhs.join(" ")}`;
-}
+export const productionText = ({ lhs, rhs }: Rule): string =>
+  `${lhs} → ${rhs.length === 0 ? "ε" : rhs.join(" ")}`;
+
+export const ruleText = ({ rules, augmentedStart, start }: ReadResult, rule: number): string =>
+  productionText(rules[rule - 1] ?? { lhs: augmentedStart, rhs: [start] });

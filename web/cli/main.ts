@@ -1,13 +1,26 @@
 // The `sentential` command. Exit status 0 is yes, 1 is no and 2 is an error.
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
-import { DEFAULT_METHOD, FORMAT_IDS, METHOD_IDS, NOTATION_IDS } from "../app/catalog.ts";
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import {
+  CLASS_IDS,
+  DEFAULT_LANGUAGE,
+  DEFAULT_METHOD,
+  FORMAT_IDS,
+  LANGUAGE_IDS,
+  LOOKAHEADS,
+  METHOD_IDS,
+  NOTATION_IDS,
+  RECOVERY_IDS,
+  TRANSFORM_IDS,
+} from "../app/catalog.ts";
 import { call } from "./call.ts";
 import { check } from "./check.ts";
+import { generate } from "./generate.ts";
 import { parse } from "./parse.ts";
 import { serve } from "./serve.ts";
 import { sets } from "./sets.ts";
 import { table } from "./table.ts";
 import { safe } from "./terminal.ts";
+import { transform } from "./transform.ts";
 import { write } from "./write.ts";
 
 function port(text: string): number {
@@ -27,6 +40,14 @@ function choice(flags: string, description: string, ids: string[]): Option {
 const methodOption = () =>
   choice("--method <method>", "the parsing method", METHOD_IDS).default(DEFAULT_METHOD);
 
+const lookaheadOption = () =>
+  new Option("-k, --k <number>", "the lookahead of llk, 1 to 4; the least that works by default").argParser(
+    (text) => {
+      if (!LOOKAHEADS.includes(Number(text))) throw new InvalidArgumentError("k is 1 to 4.");
+      return Number(text);
+    },
+  );
+
 const program = new Command("sentential")
   .description("A playground for context-free grammars.")
   .exitOverride();
@@ -40,18 +61,47 @@ const grammarCommand = (name: string, description: string) =>
     .option("--json", "print the engine's whole reply as JSON");
 
 grammarCommand("check", "print a grammar's problems, and which parsers can handle it")
-  .addOption(choice("--is <class>", "exit 0 if the grammar is in this class, and 1 if not", METHOD_IDS))
+  .addOption(
+    choice("--is <class>", "exit 0 if the grammar is in this class, and 1 if not", [
+      ...CLASS_IDS,
+      "ll2",
+      "ll3",
+      "ll4",
+      "llk",
+    ]),
+  )
   .action(check);
 
 grammarCommand("sets", "print FIRST, FOLLOW and the other sets").action(sets);
 
-grammarCommand("table", "print a parsing table").addOption(methodOption()).action(table);
+grammarCommand("table", "print a parsing table")
+  .addOption(methodOption())
+  .addOption(lookaheadOption())
+  .option("--synch", "show the synch entries of an LL(1) table")
+  .action(table);
 
 grammarCommand("parse", "parse an input, and print the trace and the tree; exit 1 if it is rejected")
   .argument("[input-file]", "the text to parse; standard input by default")
   .option("--input <text>", "the text to parse, in place of a file")
   .addOption(methodOption())
+  .addOption(lookaheadOption())
+  .addOption(choice("--recovery <recovery>", "what to do at an error; stop by default", RECOVERY_IDS))
+  .option("--cutoff", "when backtracking, give up forms that are longer than the input")
   .action(parse);
+
+grammarCommand("transform", "print a transformed grammar; exit 1 if make-ll1 does not get there")
+  .addArgument(new Argument("[name]", "the transformation; make-ll1 by default").choices(TRANSFORM_IDS))
+  .addOption(choice("--name <name>", "the same, as an option", TRANSFORM_IDS))
+  .addOption(choice("--as <format>", "the notation to write; yacc for yacc, and else textbook", FORMAT_IDS))
+  .option("--nonterminal <name>", "what substitute replaces")
+  .option("--into <name>", "whose rules substitute changes; all the others' by default")
+  .option("--steps", "print the steps too, as comments")
+  .action(transform);
+
+grammarCommand("generate", "print a recursive-descent parser for an LL(1) grammar")
+  .addOption(choice("--language <language>", "the language to write", LANGUAGE_IDS).default(DEFAULT_LANGUAGE))
+  .option("--loops", "roll tail rules into loops that build left-associative trees")
+  .action(generate);
 
 grammarCommand("write", "print the grammar in another notation")
   .addOption(choice("--as <format>", "the notation to write", FORMAT_IDS).makeOptionMandatory())

@@ -1,13 +1,13 @@
 // `sentential parse`: the trace, the tree and the outcome.
 import { count, withUnixLineEnds } from "../app/text.ts";
-import type { Method, ParseError, ParseResult } from "../engine/types.ts";
+import type { ParseError, ParseResult, Parsing } from "../engine/types.ts";
 import { readSource, type Source } from "./files.ts";
 import { type CommonOptions, type GrammarFile, whole, withGrammar } from "./grammarFile.ts";
 import { EXIT, type Problem } from "./problems.ts";
 import { print, printJsonWith } from "./terminal.ts";
 import { traceLines, treeLines } from "./trace.ts";
 
-type Options = CommonOptions & { method: Method; input?: string };
+type Options = CommonOptions & Omit<Parsing, "input"> & { input?: string };
 
 const terminalName = (name: string) => (name === "$" ? "the end of the input" : `“${name}”`);
 
@@ -27,15 +27,22 @@ function* problems({
   stopped,
   loopFrom = 0,
   conflictSteps,
+  gaveUp,
+  valueProblem,
 }: ParseResult): Generator<Problem> {
+  for (const error of errors)
+    yield { ...error, severity: "error", message: error.message ?? errorMessage(error) };
+  if (gaveUp) yield { severity: "error", message: gaveUp };
+  if (valueProblem) yield { severity: "note", message: `There is no value. ${valueProblem.message}` };
   if (stopped === "loop") {
     const message = `The parser would loop for ever: from step ${loopFrom + 1} it repeats itself without reading a token.`;
     yield { severity: "error", message };
   } else if (stopped) {
-    const message = "The parser ran out of steps, so it is not decided whether this input is a sentence.";
+    const message =
+      errors.length > 0
+        ? "Recovery ran out of steps."
+        : "The parser ran out of steps, so it is not decided whether this input is a sentence.";
     yield { severity: "error", message };
-  } else {
-    for (const error of errors) yield { ...error, severity: "error", message: errorMessage(error) };
   }
   if (conflictSteps > 0) {
     const other = accepted ? "give another tree" : "accept this input";
@@ -44,11 +51,15 @@ function* problems({
   }
 }
 
-async function run({ read, ask, report }: GrammarFile, input: Source, { method, json }: Options) {
-  const parsing = { method, input: input.text };
-  const result = ask("parse", { ...parsing, count: 1, nodes: 1 });
-  const { accepted, stepCount, stopped } = result;
-  const status = accepted ? EXIT.yes : stopped === "budget" ? EXIT.error : EXIT.no;
+async function run(
+  { read, ask, report }: GrammarFile,
+  input: Source,
+  { method, k, recovery, cutoff, json }: Options,
+) {
+  const parsing = { method, k, recovery, cutoff, input: input.text };
+  const result = ask("parse", { ...parsing, count: 1 });
+  const { accepted, stepCount, stopped, errors, repair, value } = result;
+  const status = accepted ? EXIT.yes : stopped === "budget" && errors.length === 0 ? EXIT.error : EXIT.no;
   // Set now, so that it holds even if a reader such as `head` ends the output early.
   process.exitCode = status;
   const { tree } = ask("tree", { ...parsing, nodes: Math.max(1, result.tree.total) });
@@ -63,10 +74,16 @@ async function run({ read, ask, report }: GrammarFile, input: Source, { method, 
         whole(stepCount, (range) => ask("steps", { ...parsing, ...range }).steps),
       ),
     );
-    if (accepted) {
+    if (accepted || (recovery && recovery !== "none")) {
       await print([""]);
       await print(treeLines(tree.nodes));
     }
+    if (repair?.distance)
+      await print([
+        "",
+        `Nearest sentence, ${count(repair.distance, "edit")} away: ${repair.tokens.join(" ") || "ε"}`,
+      ]);
+    if (value !== undefined) await print(["", `Value: ${value}`]);
     await print(["", accepted ? "Accepted" : status === EXIT.no ? "Rejected" : "Not decided"]);
   }
   for (const problem of problems(result)) report(input.name, problem);

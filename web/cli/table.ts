@@ -2,7 +2,7 @@
 import { isTopDown, METHODS } from "../app/catalog.ts";
 import { count } from "../app/text.ts";
 import { shortAction, tableSummary } from "../app/wording.ts";
-import type { Method, ReadResult, TableResult } from "../engine/types.ts";
+import type { Method, ReadResult, TableResult, Tabling } from "../engine/types.ts";
 import { type CommonOptions, ruleText, whole, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { align, print, printJsonWith } from "./terminal.ts";
@@ -12,8 +12,13 @@ type Row = TableResult["rows"][number];
 /** A table with more columns than this is mostly blank and fits no screen, so it is listed by row. */
 const MOST_COLUMNS = 40;
 
-const cellText = ({ cells }: Row, symbol: string): string =>
-  Object.hasOwn(cells, symbol) ? (cells[symbol] ?? []).map(shortAction).join("/") : "";
+function cellText({ cells, synch }: Row, symbol: string): string {
+  if (Object.hasOwn(cells, symbol)) return (cells[symbol] ?? []).map(shortAction).join("/");
+  return synch?.includes(symbol) ? "synch" : "";
+}
+
+const rowName = ({ label, context }: Row): string =>
+  context ? `${label} before { ${context.join(", ")} }` : label;
 
 function* lines(
   read: ReadResult,
@@ -27,7 +32,7 @@ function* lines(
   );
   yield "";
   const topDown = isTopDown(method);
-  const [actions, gotos] = [[...read.terminals, "$"], topDown ? [] : read.nonterminals];
+  const [actions, gotos] = [totals.columns ?? [...read.terminals, "$"], topDown ? [] : read.nonterminals];
   const columns = [...actions, ...gotos];
   if (columns.length <= MOST_COLUMNS) {
     const line = (label: string, cell: (symbol: string) => string) => [
@@ -36,27 +41,30 @@ function* lines(
       ...actions.map(cell),
       ...(topDown ? [] : ["│", ...gotos.map(cell)]),
     ];
-    const body = [...rows].map((row) => line(row.label, (symbol) => cellText(row, symbol)));
+    const body = [...rows].map((row) => line(rowName(row), (symbol) => cellText(row, symbol)));
     yield* align([line(topDown ? "" : "State", (symbol) => symbol), ...body], topDown ? [] : [0]);
     yield "";
   } else {
     for (const row of rows) {
-      yield topDown ? row.label : `State ${row.label}`;
-      const filled = columns.filter((symbol) => Object.hasOwn(row.cells, symbol));
+      yield topDown ? rowName(row) : `State ${row.label}`;
+      const filled = columns.filter((symbol) => cellText(row, symbol) !== "");
       yield* align(filled.map((symbol) => ["", symbol, cellText(row, symbol)]));
       yield "";
     }
   }
   const conflicts =
     topDown && totals.conflicts.cells > 0 ? ` · ${count(totals.conflicts.cells, "conflict")}` : "";
-  yield `${METHODS[method].label} table: ${tableSummary(totals)}${conflicts}`;
+  const name = totals.k
+    ? `${totals.strong ? "Strong" : "Full"} LL(${totals.k})`
+    : METHODS[topDown ? "ll1" : method].label;
+  yield `${name} table: ${tableSummary(totals)}${conflicts}`;
 }
 
-export const table = (path: string, options: CommonOptions & { method: Method }): Promise<void> =>
+export const table = (path: string, options: CommonOptions & Tabling & { synch?: boolean }): Promise<void> =>
   withGrammar(path, options, async ({ read, ask }) => {
-    const { method, json } = options;
-    const totals = ask("table", { method, count: 1 });
-    const rows = whole(totals.total, (range) => ask("table", { method, ...range }).rows);
+    const { method, k, synch, json } = options;
+    const totals = ask("table", { method, k, count: 1 });
+    const rows = whole(totals.total, (range) => ask("table", { method, k, synch, ...range }).rows);
     await (json ? printJsonWith(totals, "rows", rows) : print(lines(read, method, totals, rows)));
     return EXIT.yes;
   });

@@ -51,7 +51,7 @@ export function align(rows: string[][], right: number[] = []): string[] {
   return rows.map((row) => alignRow(row, widths, right));
 }
 
-export async function printRaw(text: string): Promise<void> {
+async function printRaw(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
@@ -81,3 +81,7 @@ export async function printJsonWith(reply: object, key: string, items: Iterable<
   }
   await printRaw("]}\n");
 }
+
+/** A file has to hold the text as it is, so only a terminal gets it made safe. */
+export const printSource = (text: string): Promise<void> =>
+  process.stdout.isTTY ? print(text.trimEnd().split("\n")) : printRaw(text);

@@ -18,10 +18,21 @@ function inputText({ input }: DetailedStep): string {
   return shown.join(" ") + (shown.at(-1) === "$" ? "" : " …");
 }
 
-function actionText(read: ReadResult, { action, rule = 0, stack, target, choices }: DetailedStep): string {
-  if (action === "accept" || action === "reject") return action;
-  const object = action === "match" ? stack.at(-1) : action === "shift" ? target : ruleText(read, rule);
-  return `${action} ${object}${choices ? `  (conflict: ${choices.join("/")})` : ""}`;
+function objectOf(
+  read: ReadResult,
+  { action, rule, stack, input, target, symbol, choicePoints }: DetailedStep,
+) {
+  if (rule !== undefined) return ruleText(read, rule);
+  if (action === "match" || action === "pop") return stack.at(-1);
+  if (action === "skip") return input[0];
+  if (action === "replace") return `${input[0]} by ${symbol}`;
+  if (action === "backtrack") return `to step ${(choicePoints?.[0]?.step ?? 0) + 1}`;
+  return symbol ?? target;
+}
+
+function actionText(read: ReadResult, step: DetailedStep): string {
+  const conflict = step.choices ? `  (conflict: ${step.choices.join("/")})` : "";
+  return `${step.action} ${objectOf(read, step) ?? ""}`.trimEnd() + conflict;
 }
 
 /** A trace of up to this many steps is measured. A longer one is printed as it comes, in the widest columns. */
@@ -59,7 +70,8 @@ export function* treeLines(nodes: TreeNode[]): Generator<string> {
     const branch = depth === 0 ? "" : deep ? `[${depth}] ` : last ? "└─ " : "├─ ";
     const text = node.text === undefined || node.text === node.symbol ? "" : `  ${node.text}`;
     const empty = node.rule !== undefined && below.length === 0 ? " → ε" : "";
-    yield indent + branch + node.symbol + text + empty;
+    const fate = node.fate ?? (node.discarded === undefined ? undefined : "discarded");
+    yield indent + branch + node.symbol + text + empty + (fate ? `  (${fate})` : "");
     const further = depth === 0 || deep ? indent : indent + (last ? "   " : "│  ");
     for (const child of below.toReversed()) {
       waiting.push({ node: child, depth: depth + 1, indent: further, last: child === below.at(-1) });

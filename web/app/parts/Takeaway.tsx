@@ -1,0 +1,39 @@
+// The buttons that copy a text or save it as a file.
+import { useEffect, useState } from "preact/hooks";
+
+/** Time for the browser to start a download before its data is let go. */
+const DOWNLOAD_MS = 60_000;
+
+function download(text: string, file: string): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
+  link.download = file;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MS);
+}
+
+export function Takeaway({ text, file }: { text: string; file: string }) {
+  const [copied, setCopied] = useState("");
+  useEffect(() => setCopied(""), [text]);
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(text);
+      setCopied("Copied.");
+    } catch {
+      setCopied("The browser refused. Select the text and copy it.");
+    }
+  }
+  return (
+    <>
+      <button type="button" class="button primary" onClick={copy}>
+        Copy
+      </button>
+      <button type="button" class="button" onClick={() => download(text, file)}>
+        Download
+      </button>
+      <span class="muted" aria-live="polite">
+        {copied}
+      </span>
+    </>
+  );
+}

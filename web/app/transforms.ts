@@ -1,0 +1,86 @@
+// The transformations by name, and what the page and the command line say about their results.
+import type { TransformName, TransformResult } from "../engine/types.ts";
+
+interface Transform {
+  label: string;
+  /** Those with the same purpose stand together. */
+  purpose: "chain" | "top-down" | "normal form";
+  does: string;
+  /** Why there was nothing to do. */
+  idle: string;
+}
+
+export const TRANSFORMS: Record<TransformName, Transform> = {
+  "make-ll1": {
+    label: "Make it LL(1)",
+    purpose: "chain",
+    does: "Removes left recursion, factors, and substitutes where a nonterminal hides a common prefix.",
+    idle: "The grammar is LL(1) already.",
+  },
+  "remove-left-recursion": {
+    label: "Left recursion",
+    purpose: "top-down",
+    does: "Removes left recursion: direct, indirect, and hidden behind ε.",
+    idle: "No nonterminal is left-recursive.",
+  },
+  "left-factor": {
+    label: "Left-factor",
+    purpose: "top-down",
+    does: "Puts off the choice between alternatives that begin alike.",
+    idle: "No two alternatives of a nonterminal begin alike.",
+  },
+  "right-factor": {
+    label: "Right-factor",
+    purpose: "top-down",
+    does: "Joins alternatives that end alike.",
+    idle: "No two alternatives of a nonterminal end alike.",
+  },
+  substitute: {
+    label: "Substitute",
+    purpose: "top-down",
+    does: "Puts a nonterminal’s alternatives in its place.",
+    idle: "Those rules do not use that nonterminal.",
+  },
+  "remove-useless": {
+    label: "Useless",
+    purpose: "normal form",
+    does: "Removes the symbols that derive no string of terminals, and then those that cannot be reached.",
+    idle: "Every symbol is used by some sentence.",
+  },
+  "remove-epsilon": {
+    label: "ε-rules",
+    purpose: "normal form",
+    does: "Removes ε-rules. Only the start symbol keeps one, if the empty string is a sentence.",
+    idle: "There is no ε-rule to remove.",
+  },
+  "remove-units": {
+    label: "Unit rules",
+    purpose: "normal form",
+    does: "Removes the rules whose right side is one nonterminal.",
+    idle: "There is no unit rule.",
+  },
+  proper: {
+    label: "Proper",
+    purpose: "normal form",
+    does: "Makes the grammar proper: without ε-rules, unit rules, cycles and useless symbols.",
+    idle: "The grammar is proper already.",
+  },
+  chomsky: {
+    label: "Chomsky",
+    purpose: "normal form",
+    does: "Gives Chomsky normal form: each right side is two nonterminals or one terminal.",
+    idle: "The grammar is in Chomsky normal form already.",
+  },
+};
+
+const LOSSES: Record<TransformResult["lost"][number], string> = {
+  actions: "actions",
+  comments: "comments",
+  precedence: "precedence declarations",
+  routines: "%recover routines",
+};
+
+export function losses(lost: TransformResult["lost"]): string {
+  const list = new Intl.ListFormat("en-GB").format(lost.map((each) => LOSSES[each]));
+  return lost.length === 0 ? "" : `The ${list} do not survive.`;
+}

@@ -1,0 +1,140 @@
+// What a transformation gives: what it loses, whether it got there, its steps and the new rules.
+import { useMemo, useState } from "preact/hooks";
+import type { TransformName, TransformResult } from "../../../engine/types.ts";
+import { Card } from "../../parts/Card.tsx";
+import { Sym } from "../../parts/Symbols.tsx";
+import { type Grammar, GrammarContext, readFailure, upToDate, useGrammar } from "../../state/grammar.ts";
+import { update } from "../../state/state.ts";
+import { count, number } from "../../text.ts";
+import { losses, TRANSFORMS } from "../../transforms.ts";
+import { apply } from "./apply.tsx";
+import { Productions } from "./Productions.tsx";
+import { TreePair } from "./TreePair.tsx";
+
+const STEPS_AT_A_TIME = 20;
+const RULES_SHOWN = 300;
+
+/** The source's symbols with the new nonterminals after them, so that a symbol lights up on both sides. */
+function withAdded(source: Grammar, { added, grammar: text }: TransformResult): Grammar {
+  const symbols = [...source.symbols, ...added];
+  return {
+    ...source,
+    text,
+    chosen: undefined,
+    symbols,
+    symbolIndex: new Map(symbols.map((name, at) => [name, at])),
+  };
+}
+
+function Remaining({ conflict, rules }: TransformResult) {
+  if (!conflict) return null;
+  return (
+    <div class="note bad remaining">
+      <p>
+        <strong>Not LL(1).</strong> The search within its budget leaves {count(conflict.cells, "conflict")}.
+        The language may have no LL(1) grammar at all. For <Sym name={conflict.nonterminal} /> on{" "}
+        <Sym name={conflict.symbol} />, each of these applies:
+      </p>
+      <Productions rules={conflict.rules.slice(0, RULES_SHOWN).flatMap((rule) => rules[rule - 1] ?? [])} />
+    </div>
+  );
+}
+
+function Steps({ steps, stepCount }: TransformResult) {
+  const [shown, setShown] = useState(STEPS_AT_A_TIME);
+  return (
+    <Card title="Steps" tools={count(stepCount, "step")}>
+      <ol class="transform-steps" aria-label="Steps">
+        {steps.slice(0, shown).map(({ text, before, after, cut }, at) => (
+          <li key={at}>
+            <p>{text}</p>
+            <div class="before-after">
+              <div>
+                <h3>Before</h3>
+                <Productions rules={before} against={cut ? undefined : { rules: after, as: "del" }} />
+              </div>
+              <div>
+                <h3>After</h3>
+                <Productions rules={after} against={cut ? undefined : { rules: before, as: "ins" }} />
+              </div>
+            </div>
+            {cut && <p class="muted">This step changes more rules than are shown.</p>}
+          </li>
+        ))}
+      </ol>
+      {shown < steps.length ? (
+        <button type="button" class="button" onClick={() => setShown(shown + STEPS_AT_A_TIME)}>
+          Show more steps
+        </button>
+      ) : (
+        steps.length < stepCount && <p class="muted">Only the first {number(steps.length)} steps are kept.</p>
+      )}
+    </Card>
+  );
+}
+
+function Idle({ name }: { name: TransformName }) {
+  return (
+    <div class="note row">
+      <p>Nothing to do. {TRANSFORMS[name].idle}</p>
+      {name === "make-ll1" && (
+        <div class="tools">
+          <button type="button" class="button fix" onClick={() => update({ view: "table", method: "ll1" })}>
+            See its table
+          </button>
+          <button type="button" class="button fix" onClick={() => update({ view: "code" })}>
+            Get a parser
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function Outcome({
+  name,
+  result,
+  pending,
+}: {
+  name: TransformName;
+  result: TransformResult;
+  pending: boolean;
+}) {
+  const source = useGrammar();
+  const transformed = useMemo(() => withAdded(source, result), [source, result]);
+  const { rules, stepCount, lost, reached, conflict } = result;
+  if (stepCount === 0) return conflict ? <Remaining {...result} /> : <Idle name={name} />;
+  // Applying a result of older text would throw away what has been typed since.
+  const isStale = pending || !upToDate.value || readFailure.value !== undefined;
+  return (
+    <GrammarContext.Provider value={transformed}>
+      <div class="note row">
+        <p>
+          {lost.length > 0 && <strong>{losses(lost)} </strong>}
+          {reached && "The result is LL(1). "}
+          It has {count(rules.length, "rule")} in place of {number(source.rules.length)}, for the same
+          language.
+        </p>
+        <button
+          type="button"
+          class="button primary"
+          aria-disabled={isStale}
+          onClick={() => isStale || apply(name, result)}
+        >
+          Apply
+        </button>
+      </div>
+      <Remaining {...result} />
+      <div class="transform-columns">
+        <Steps key={name} {...result} />
+        <Card title="Result" tools={count(rules.length, "rule")} class="transform-result">
+          <Productions rules={rules.slice(0, RULES_SHOWN)} />
+          {rules.length > RULES_SHOWN && (
+            <p class="muted">Apply to see the other {count(rules.length - RULES_SHOWN, "rule")}.</p>
+          )}
+        </Card>
+      </div>
+      <TreePair source={source} transformed={transformed} />
+    </GrammarContext.Provider>
+  );
+}

@@ -1,0 +1,104 @@
+// Transform: a transformation's steps and result, to look at before they are applied.
+import { useState } from "preact/hooks";
+import type { TransformName } from "../../../engine/types.ts";
+import { TRANSFORM_IDS } from "../../catalog.ts";
+import { Answer } from "../../parts/Answer.tsx";
+import { Segments } from "../../parts/Segments.tsx";
+import { useGrammar } from "../../state/grammar.ts";
+import { useQuery } from "../../state/query.ts";
+import { transform, update } from "../../state/state.ts";
+import { TRANSFORMS } from "../../transforms.ts";
+import { UndoButton } from "./apply.tsx";
+import { Outcome } from "./Outcome.tsx";
+import "./transform.css";
+
+const PURPOSES = [...new Set(TRANSFORM_IDS.map((name) => TRANSFORMS[name].purpose))];
+/** The engine keeps no more. */
+const ALL_STEPS = 500;
+
+interface Substitution {
+  nonterminal?: string;
+  into?: string;
+}
+
+function Picker({ name }: { name: TransformName }) {
+  return (
+    <div class="methods transforms" role="radiogroup" aria-label="Transformation">
+      {PURPOSES.map((purpose) => (
+        <Segments
+          key={purpose}
+          name="transform"
+          ids={TRANSFORM_IDS.filter((id) => TRANSFORMS[id].purpose === purpose)}
+          labels={TRANSFORMS}
+          chosen={name}
+          onChoose={(id) => update({ transform: id })}
+        />
+      ))}
+    </div>
+  );
+}
+
+function SubstitutionPicker({
+  chosen,
+  onChoose,
+}: {
+  chosen: Substitution;
+  onChoose(next: Substitution): void;
+}) {
+  const options = useGrammar().nonterminals.map((name) => (
+    <option key={name} value={name}>
+      {name}
+    </option>
+  ));
+  return (
+    <div class="substitution">
+      <label>
+        Replace{" "}
+        <select
+          class="field"
+          value={chosen.nonterminal}
+          onChange={({ currentTarget }) => onChoose({ ...chosen, nonterminal: currentTarget.value })}
+        >
+          {options}
+        </select>
+      </label>
+      <label>
+        in the rules of{" "}
+        <select
+          class="field"
+          value={chosen.into ?? ""}
+          onChange={({ currentTarget }) => onChoose({ ...chosen, into: currentTarget.value || undefined })}
+        >
+          <option value="">all the others</option>
+          {options}
+        </select>
+      </label>
+    </div>
+  );
+}
+
+export function TransformView() {
+  const { nonterminals, start } = useGrammar();
+  const name = transform.value;
+  const [wish, setWish] = useState<Substitution>({});
+  // A choice outlives the edit that removes its nonterminal.
+  const known = (symbol?: string) => nonterminals.find((each) => each === symbol);
+  const chosen = {
+    nonterminal: known(wish.nonterminal) ?? nonterminals.find((each) => each !== start) ?? start,
+    into: known(wish.into),
+  };
+  const query = useQuery("transform", { name, count: ALL_STEPS, ...(name === "substitute" && chosen) });
+  return (
+    <div class="transform stack">
+      <Picker name={name} />
+      <div class="transform-about">
+        <p class="muted">{TRANSFORMS[name].does}</p>
+        {name === "substitute" && <SubstitutionPicker chosen={chosen} onChoose={setWish} />}
+        <UndoButton />
+      </div>
+      <Answer query={query}>
+        {(result, asked) => <Outcome name={asked.name} result={result} pending={query.pending} />}
+      </Answer>
+    </div>
+  );
+}

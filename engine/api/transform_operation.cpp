@@ -1,4 +1,6 @@
 // The operation that transforms a grammar.
+#include <algorithm>
+
 #include "api/operations.hpp"
 #include "notation/writers/write.hpp"
 #include "transform/passes.hpp"
@@ -64,7 +66,15 @@ Json rule_json(Call& call, const NamedRule& rule) {
 
 Json step_json(Call& call, const TransformStep& step) {
   Json json;
-  json["text"] = step.text;
+  std::string plain;
+  bool is_name = false;
+  for (std::size_t from = 0, to = 0; from < step.text.size(); from = to + 1, is_name = !is_name) {
+    to = std::min(step.text.find(name_mark, from), step.text.size());
+    const std::string part = step.text.substr(from, to - from);
+    if (!part.empty()) json["parts"].push_back(is_name ? Json{{"symbol", part}} : Json(part));
+    plain += part;
+  }
+  json["text"] = plain;
   for (const auto& [side, rules] : {std::pair("before", &step.before), std::pair("after", &step.after)}) {
     Json& list = json[side] = Json::array();
     for (const NamedRule& rule : *rules) list.push_back(rule_json(call, rule));

@@ -59,12 +59,12 @@ class Exposer {
     for (const Symbol member : group) {
       if (only_empty_[member]) {
         bench_.set(member, {{}});
-        bench_.step(bench_.name(member) + " derives nothing but ε, so that is its only rule.");
+        bench_.step(bench_.text(member) + " derives nothing but ε, so that is its only rule.");
       } else if (nullable_[member]) {
         solid(member);
       } else {
         bench_.set(member, solid_alternatives(member));
-        bench_.step("Write the rules of " + bench_.name(member) +
+        bench_.step("Write the rules of " + bench_.text(member) +
                     " with and without their nullable first symbols, so that none hides a left recursion or "
                     "a cycle.");
       }
@@ -94,8 +94,8 @@ class Exposer {
     Alternatives alternatives = solid_alternatives(symbol);
     bench_.set(symbol, {{solids_[symbol]}, {}});
     bench_.set(solids_[symbol], std::move(alternatives));
-    bench_.step("Split the nullable " + bench_.name(symbol) + " into ε and " + bench_.name(solids_[symbol]) +
-                ", which derives all else that " + bench_.name(symbol) + " does.");
+    bench_.step("Split the nullable " + bench_.text(symbol) + " into ε and " + bench_.text(solids_[symbol]) +
+                ", which derives all else that " + bench_.text(symbol) + " does.");
   }
 
   /// The ways in which `symbols` derive something, by which of them is the first to.
@@ -156,7 +156,7 @@ void merge_unit_cycles(Workbench& bench) {
       bench.set(member, {{group.front()}});
     }
     bench.set(group.front(), std::move(merged));
-    const std::string& first = bench.name(group.front());
+    const std::string first = bench.text(group.front());
     bench.step(group.size() == 1 ? "Drop " + first + " → " + first + ", which adds nothing."
                                  : bench.list(group) + " derive each other, so " + first +
                                        " takes all their rules and the cycle goes.");

@@ -29,7 +29,7 @@ std::vector<std::vector<std::size_t>> groups_of(const Alternatives& alternatives
 /// Gives the nonterminals that it makes, which may need factoring in turn.
 std::vector<Symbol> factor_once(Workbench& bench, Side side, Symbol nonterminal, Definitions* known) {
   bench.set(nonterminal, bench[nonterminal]);
-  bench.step("Drop the repeated alternatives of " + bench.name(nonterminal) + ".");
+  bench.step("Drop the repeated alternatives of " + bench.text(nonterminal) + ".");
   const Alternatives original = bench[nonterminal];
   const auto groups = groups_of(original, side);
   if (groups.size() == original.size()) return {};
@@ -61,14 +61,14 @@ std::vector<Symbol> factor_once(Workbench& bench, Side side, Symbol nonterminal,
       if (sentence.size() < 200)
         sentence += (sentence.empty() ? "" : ", and ") + bench.text(seen_from(side, common)) +
                     (is_known ? ", where what differs is just " : ", leaving what differs to ") +
-                    bench.name(rest);
+                    bench.text(rest);
       common.push_back(rest);
     }
     factored.push_back(seen_from(side, std::move(common)));
   }
   bench.set(nonterminal, std::move(factored));
   for (auto& [rest, alternatives] : definitions) bench.set(rest, std::move(alternatives));
-  bench.step("In " + bench.name(nonterminal) + ", factor out the common " +
+  bench.step("In " + bench.text(nonterminal) + ", factor out the common " +
              (side == Side::left ? "prefix " : "suffix ") + sentence + ".");
   return made;
 }

@@ -175,8 +175,8 @@ class Trial {
     known_.emplace(std::move(key), nonterminal);
     if (const auto hiding = survey.hiding_prefix(conflict)) {
       substitute_leading(bench_, *hiding, nonterminal);
-      bench_.step("Two alternatives of " + bench_.name(nonterminal) +
-                  " can begin alike, so replace the leading " + bench_.name(*hiding) +
+      bench_.step("Two alternatives of " + bench_.text(nonterminal) +
+                  " can begin alike, so replace the leading " + bench_.text(*hiding) +
                   " by its own alternatives.");
       factor(bench_, Side::left, nonterminal, &known_);
       return true;
@@ -206,8 +206,8 @@ class Trial {
       }
       bench_.set(user, std::move(alternatives));
     }
-    bench_.step(bench_.name(nullable) + " can be empty or begin with what follows it, so let " +
-                bench_.name(both) + " stand for " + bench_.text(key.front()) + ".");
+    bench_.step(bench_.text(nullable) + " can be empty or begin with what follows it, so let " +
+                bench_.text(both) + " stand for " + bench_.text(key.front()) + ".");
     for (const Symbol user : users) factor(bench_, Side::left, user, &known_);
   }
 

@@ -43,7 +43,7 @@ Alternatives variants(Workbench& bench, const Alternative& alternative, const Sy
 void add_new_start(Workbench& bench) {
   const Symbol old = bench.start();
   bench.set(bench.add_start(), {{old}});
-  bench.step("Add the start symbol " + bench.name(bench.start()) + ", which stands on no right side.");
+  bench.step("Add the start symbol " + bench.text(bench.start()) + ", which stands on no right side.");
 }
 
 bool is_unit(const Workbench& bench, const Alternative& alternative) {
@@ -69,7 +69,7 @@ void replace_terminals(Workbench& bench) {
       }
     }
     bench.set(nonterminal, std::move(alternatives));
-    bench.step("In the longer rules of " + bench.name(nonterminal) +
+    bench.step("In the longer rules of " + bench.text(nonterminal) +
                ", replace each terminal by a nonterminal that derives just it.");
   }
 }
@@ -93,7 +93,7 @@ void cut_into_pairs(Workbench& bench) {
       }
     }
     bench.set(nonterminal, std::move(alternatives));
-    bench.step("Cut the long rules of " + bench.name(nonterminal) + " into rules of two symbols each.");
+    bench.step("Cut the long rules of " + bench.text(nonterminal) + " into rules of two symbols each.");
   }
 }
 
@@ -131,7 +131,7 @@ void remove_epsilon(Workbench& bench) {
     std::sort(left_out.begin(), left_out.end());
     left_out.erase(std::unique(left_out.begin(), left_out.end()), left_out.end());
     bench.set(nonterminal, std::move(alternatives));
-    const std::string& name = bench.name(nonterminal);
+    const std::string name = bench.text(nonterminal);
     std::string sentence = "Drop the ε-rule of " + name;
     if (!left_out.empty()) {
       sentence = "Write each rule of " + name + " with and without the nullable " + bench.list(left_out);
@@ -167,7 +167,7 @@ void remove_units(Workbench& bench) {
       }
     }
     bench.set(*each, std::move(alternatives));
-    const std::string& name = bench.name(*each);
+    const std::string name = bench.text(*each);
     bench.step(reached.empty()
                    ? "Drop the rules of " + name + " that add nothing."
                    : name + " derives " + bench.list(reached) + " by unit rules, so it takes " +

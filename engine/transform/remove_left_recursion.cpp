@@ -70,8 +70,8 @@ void remove_direct(Workbench& bench, Symbol nonterminal) {
   repeats.emplace_back();
   bench.set(nonterminal, std::move(starts));
   bench.set(tail, std::move(repeats));
-  const std::string& name = bench.name(nonterminal);
-  bench.step(name + " begins with itself, so start with its other alternatives, and let " + bench.name(tail) +
+  const std::string name = bench.text(nonterminal);
+  bench.step(name + " begins with itself, so start with the rest and let " + bench.text(tail) +
              " repeat what followed " + name + ".");
 }
 
@@ -83,8 +83,8 @@ void substitute_in_order(Workbench& bench, const Group& group, const Places& pla
         earliest = std::min(earliest, first_place(each, places));
       if (earliest == at) break;
       substitute_leading(bench, group[earliest], group[at]);
-      const std::string& earlier = bench.name(group[earliest]);
-      bench.step(bench.name(group[at]) + " is left-recursive through " + earlier +
+      const std::string earlier = bench.text(group[earliest]);
+      bench.step(bench.text(group[at]) + " is left-recursive through " + earlier +
                  ", so replace its leading " + earlier + " by that one's alternatives.");
     }
     remove_direct(bench, group[at]);

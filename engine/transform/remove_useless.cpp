@@ -39,7 +39,7 @@ void remove_unreachable(Workbench& bench) {
   const auto useless =
       nonterminals_without(bench, now.translate(reachable_symbols(now.grammar), bench.symbol_count()));
   for (const Symbol nonterminal : useless) bench.set(nonterminal, {});
-  bench.step("Remove " + bench.list(useless) + ", which no derivation from " + bench.name(bench.start()) +
+  bench.step("Remove " + bench.list(useless) + ", which no derivation from " + bench.text(bench.start()) +
              " reaches.");
 }
 

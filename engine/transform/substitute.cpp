@@ -45,13 +45,13 @@ void substitute(Workbench& bench, Symbol nonterminal, Symbol into) {
       bench.spend(0, alternatives.size());
     }
     bench.set(user, std::move(alternatives));
-    bench.step("In " + bench.name(user) + ", replace " + bench.name(nonterminal) +
+    bench.step("In " + bench.text(user) + ", replace " + bench.text(nonterminal) +
                " by each of its alternatives.");
     is_substituted = true;
   }
   if (!is_substituted || nonterminal == bench.start() || bench.is_used(nonterminal)) return;
   bench.set(nonterminal, {});
-  bench.step("Remove " + bench.name(nonterminal) + ", which no rule uses now.");
+  bench.step("Remove " + bench.text(nonterminal) + ", which no rule uses now.");
 }
 
 void substitute_leading(Workbench& bench, Symbol nonterminal, Symbol into) {

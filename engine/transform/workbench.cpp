@@ -238,20 +238,20 @@ Grammar Workbench::result(bool keeps_precedence) const {
 }
 
 std::string Workbench::text(std::span<const Symbol> symbols) const {
-  std::string text = symbols.empty() ? "ε" : "";
+  std::string words = symbols.empty() ? "ε" : "";
   for (const Symbol symbol : symbols.first(std::min(symbols.size(), symbols_in_a_sentence)))
-    text += (text.empty() ? "" : " ") + name(symbol);
-  return symbols.size() > symbols_in_a_sentence ? text + " …" : text;
+    words += (words.empty() ? "" : " ") + text(symbol);
+  return symbols.size() > symbols_in_a_sentence ? words + " …" : words;
 }
 
 std::string Workbench::list(std::span<const Symbol> symbols) const {
-  std::string text;
+  std::string words;
   const std::size_t shown = std::min(symbols.size(), symbols_in_a_sentence);
   for (std::size_t at = 0; at < shown; ++at) {
-    if (at > 0) text += at + 1 == symbols.size() ? " and " : ", ";
-    text += name(symbols[at]);
+    if (at > 0) words += at + 1 == symbols.size() ? " and " : ", ";
+    words += text(symbols[at]);
   }
-  return shown < symbols.size() ? text + " and " + std::to_string(symbols.size() - shown) + " more" : text;
+  return shown < symbols.size() ? words + " and " + std::to_string(symbols.size() - shown) + " more" : words;
 }
 
 }  // namespace sentential

@@ -18,6 +18,9 @@ struct NamedRule {
   std::vector<std::string> rhs;
 };
 
+/// Stands on both sides of each name in a sentence. No name holds a control character.
+inline constexpr char name_mark = '\x1F';
+
 /// One sentence, and the rules of the nonterminals that it speaks of.
 struct TransformStep {
   std::string text;
@@ -79,7 +82,8 @@ class Workbench {
   /// With the lexicon of the source, and with its precedence if that is wanted.
   [[nodiscard]] Grammar result(bool keeps_precedence) const;
 
-  /// For sentences: `a B`, or ε.
+  /// For sentences, with each name between `name_mark`s: `a`, `a B`, or ε.
+  [[nodiscard]] std::string text(Symbol symbol) const { return name_mark + name(symbol) + name_mark; }
   [[nodiscard]] std::string text(std::span<const Symbol> symbols) const;
   /// For sentences: `A, B and C`.
   [[nodiscard]] std::string list(std::span<const Symbol> symbols) const;

@@ -152,6 +152,24 @@ NaiveTable naive_lalr_table(const Grammar& grammar) {
   });
 }
 
+std::vector<Sentence> all_strings(const Grammar& grammar, std::size_t length) {
+  std::vector<Sentence> strings{{}};
+  for (std::size_t at = 0; at < strings.size() && strings[at].size() < length; ++at) {
+    for (const Symbol terminal : grammar.terminals()) {
+      Sentence longer = strings[at];
+      longer.push_back(terminal);
+      strings.push_back(longer);
+    }
+  }
+  return strings;
+}
+
+std::string spell(const Grammar& grammar, const Sentence& sentence) {
+  std::string text;
+  for (const Symbol terminal : sentence) text += grammar.name(terminal) + " ";
+  return text;
+}
+
 std::set<Sentence> naive_language(const Grammar& grammar, std::size_t length) {
   std::map<Symbol, std::set<Sentence>> derived;
   for (const Symbol terminal : grammar.terminals()) derived[terminal] = {{terminal}};

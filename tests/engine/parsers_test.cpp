@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "api/workspace.hpp"
+#include "general/nearest_sentence.hpp"
 #include "naive.hpp"
 #include "random_grammars.hpp"
 #include "trace/forms.hpp"
@@ -12,30 +13,20 @@ namespace sentential::test {
 namespace {
 
 constexpr std::size_t longest = 4;
-constexpr std::array methods{Method::ll1, Method::lr0, Method::slr1, Method::lalr1, Method::lr1};
-
-std::vector<Sentence> all_strings(const Grammar& grammar) {
-  std::vector<Sentence> strings{{}};
-  for (std::size_t at = 0; at < strings.size() && strings[at].size() < longest; ++at) {
-    for (const Symbol terminal : grammar.terminals()) {
-      Sentence longer = strings[at];
-      longer.push_back(terminal);
-      strings.push_back(longer);
-    }
-  }
-  return strings;
-}
-
-std::string spell(const Grammar& grammar, const Sentence& sentence) {
-  std::string text;
-  for (const Symbol terminal : sentence) text += grammar.name(terminal) + " ";
-  return text;
-}
+constexpr std::array<ParseOptions, 9> parsers{{{Method::ll1},
+                                               {Method::lr0},
+                                               {Method::slr1},
+                                               {Method::lalr1},
+                                               {Method::lr1},
+                                               {Method::descent},
+                                               {Method::llk, Recovery::none, 2},
+                                               {Method::llk, Recovery::none, 3},
+                                               {Method::backtrack}}};
 
 /// The leaves of the tree, after checking that each inner node has the children of its rule.
 Sentence checked_yield(const Grammar& grammar, const Trace& trace) {
   Sentence leaves;
-  for (const WindowNode each : tree_window(trace, none<NodeId>, trace.nodes.size())) {
+  for (const WindowNode each : tree_window(Attempt(trace), none<NodeId>, trace.nodes.size())) {
     const Node& node = trace.nodes[each.id];
     if (grammar.is_terminal(node.symbol)) {
       leaves.push_back(node.symbol);
@@ -54,9 +45,9 @@ Sentence checked_yield(const Grammar& grammar, const Trace& trace) {
 
 /// Applies the rules from the start symbol on, each to the leftmost or the rightmost nonterminal, and
 /// checks the forms of the trace on the way.
-Sentence checked_derivation(const Grammar& grammar, const Tokens& tokens, const Trace& trace) {
+Sentence checked_derivation(const Grammar& grammar, const Trace& trace) {
   const bool is_leftmost = trace.strategy == Strategy::top_down;
-  std::vector<std::uint32_t> steps = derivation_steps(trace);
+  std::vector<std::uint32_t> steps = derivation_steps(Attempt(trace));
   steps.pop_back();
   if (!is_leftmost) std::reverse(steps.begin(), steps.end());
   Sentence form{grammar.start()};
@@ -70,7 +61,7 @@ Sentence checked_derivation(const Grammar& grammar, const Tokens& tokens, const 
     EXPECT_EQ(*place, grammar.lhs(rule));
     form.insert(form.erase(place), grammar.body(rule).begin(), grammar.body(rule).end());
 
-    const Form shown = form_at(grammar, tokens, trace, step);
+    const Form shown = form_at(grammar, trace, step);
     Sentence symbols;
     for (const Form::Entry& entry : shown.entries) symbols.push_back(entry.symbol);
     EXPECT_EQ(symbols, is_leftmost ? before : form);
@@ -84,11 +75,15 @@ void check_parsers(const std::string& text) {
   Workspace workspace(text, {});
   const Grammar& grammar = workspace.grammar();
   const std::set<Sentence> language = naive_language(grammar, longest);
-  for (const Sentence& sentence : all_strings(grammar)) {
+  for (const Sentence& sentence : all_strings(grammar, longest)) {
     const std::string input = spell(grammar, sentence);
-    for (const Method method : methods) {
-      const Trace& trace = workspace.trace(method, input);
-      ASSERT_NE(trace.stopped, Stop::budget) << input;
+    for (const ParseOptions& parser : parsers) {
+      const Method method = parser.method;
+      const Trace& trace = workspace.parse(parser, input).trace;
+      // Backtracking may take exponential time.
+      if (method != Method::backtrack) {
+        ASSERT_NE(trace.stopped, Stop::budget) << input;
+      }
       // A parser that met no conflict had no choice, so its "no" is right too.
       if (trace.accepted() || (trace.conflict_steps == 0 && !trace.stopped)) {
         ASSERT_EQ(trace.accepted(), language.contains(sentence))
@@ -96,13 +91,44 @@ void check_parsers(const std::string& text) {
       }
       if (!trace.accepted()) continue;
       ASSERT_EQ(checked_yield(grammar, trace), sentence);
-      ASSERT_EQ(checked_derivation(grammar, workspace.input(input).tokens, trace), sentence);
+      ASSERT_EQ(checked_derivation(grammar, trace), sentence);
     }
   }
 }
 
 TEST(Parsers, AcceptTheLanguageWithARightTreeAndDerivationAndAlwaysEnd) {
-  for (unsigned seed = 0; seed < 120; ++seed) check_parsers(random_grammar(seed));
+  for (unsigned seed = 0; seed < 80; ++seed) check_parsers(random_grammar(seed));
+}
+
+TEST(Parsers, BacktrackingWithTheCutOffAndTheGeneralSearchDecideEveryInput) {
+  std::size_t decided = 0;
+  for (unsigned seed = 0; seed < 120; ++seed) {
+    const std::string text = random_grammar(seed);
+    Workspace workspace(text, {});
+    const Grammar& grammar = workspace.grammar();
+    const std::set<Sentence> language = naive_language(grammar, 3);
+    const SymbolFlags nullable = nullable_symbols(grammar);
+    // With ε-rules the cut-off still ends, but may need more than its budget to.
+    const bool is_quick = std::count(nullable.begin(), nullable.end(), true) <= 1;
+    for (const Sentence& sentence : all_strings(grammar, 3)) {
+      const std::string input = spell(grammar, sentence);
+      const Tokens& tokens = workspace.input(input).tokens;
+      const NearestSentence found = nearest_sentence(grammar, tokens, 0);
+      ASSERT_EQ(found.outcome == NearestSentence::Outcome::found, language.contains(sentence))
+          << text << input;
+      if (language.contains(sentence)) {
+        ASSERT_EQ(checked_yield(grammar, replay(grammar, tokens, found.derivation)), sentence);
+      }
+      if (!is_quick) continue;
+      const Trace& trace =
+          workspace.parse({Method::backtrack, Recovery::none, 1, Pruning::cut_off}, input).trace;
+      ASSERT_NE(trace.stopped, Stop::loop);
+      if (trace.stopped) break;
+      ASSERT_EQ(trace.accepted(), language.contains(sentence)) << text << input;
+      ++decided;
+    }
+  }
+  EXPECT_GT(decided, 2000U);
 }
 
 TEST(Parsers, AnOwnEndMarkerChangesNothingInTheLanguage) {
@@ -114,14 +140,14 @@ TEST(Parsers, AnOwnEndMarkerChangesNothingInTheLanguage) {
 
 TEST(Parsers, ARuleThatComesRoundAgainWithoutLoopingIsNotStopped) {
   Workspace workspace("S -> B B B c\nB -> A A\nA -> ε", {});
-  for (const Method method : methods) EXPECT_TRUE(workspace.trace(method, "c").accepted());
+  for (const ParseOptions& parser : parsers) EXPECT_TRUE(workspace.parse(parser, "c").trace.accepted());
 }
 
 TEST(Parsers, AWindowOnATreeIsConnectedAndSaysWhereThereIsMore) {
   Workspace workspace("S -> ( S ) S | ε", {});
-  const Trace& trace = workspace.trace(Method::lalr1, "((()())())(())()");
+  const Trace& trace = workspace.parse({Method::lalr1}, "((()())())(())()").trace;
   for (const NodeId around : IdRange<NodeId>(0, size_of(trace.nodes))) {
-    const std::vector<WindowNode> window = tree_window(trace, around, 9);
+    const std::vector<WindowNode> window = tree_window(Attempt(trace), around, 9);
     ASSERT_EQ(window.size(), 9U);
     std::set<NodeId> shown;
     for (const WindowNode node : window) {

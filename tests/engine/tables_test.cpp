@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "api/engine.hpp"
-#include "api/operations.hpp"
+#include "api/table_view.hpp"
 #include "bottomup/lr1.hpp"
 #include "naive.hpp"
 #include "random_grammars.hpp"
@@ -14,11 +14,12 @@ namespace {
 NaiveTable engine_table(Workspace& workspace, Method method) {
   const Request request("{}");
   Call call(request, workspace);
+  const auto view = table_view(call, method);
   NaiveTable table;
   for (const StateId state : workspace.lr_table(method).automaton().states()) {
     table.emplace_back();
     for (const Symbol symbol : workspace.lr_table(method).columns(state)) {
-      table.back()[symbol] = call.actions(method, index_of(state), symbol).get<std::vector<std::string>>();
+      table.back()[symbol] = view->actions(index_of(state), index_of(symbol)).get<std::vector<std::string>>();
     }
   }
   return table;

@@ -432,7 +432,14 @@ export interface TransformResult {
   /** 0 if there was nothing to do. Only the first 500 steps are kept. */
   stepCount: number;
   /** Each has the rules of the nonterminals that it changes; `cut` if there were too many to give. */
-  steps: { text: string; before: Rule[]; after: Rule[]; cut?: true }[];
+  steps: {
+    text: string;
+    /** The same sentence, with the symbols in it told apart. */
+    parts: (string | { symbol: string })[];
+    before: Rule[];
+    after: Rule[];
+    cut?: true;
+  }[];
   /** What the source has and `grammar` has not. */
   lost: (WriteResult["omitted"][number] | "precedence" | "routines")[];
   /** `make-ll1` only. The first conflict that remains has its `rules` by their numbers in the result. */

@@ -1,4 +1,5 @@
 // What a transformation gives: what it loses, whether it got there, its steps and the new rules.
+import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { TransformName, TransformResult } from "../../../engine/types.ts";
 import { Card } from "../../parts/Card.tsx";
@@ -13,6 +14,8 @@ import { TreePair } from "./TreePair.tsx";
 
 const STEPS_AT_A_TIME = 20;
 const RULES_SHOWN = 300;
+/** With longer names than this, rules take the whole width and are not lined up. */
+const SHORT_NAME = 10;
 
 /** The source's symbols with the new nonterminals after them, so that a symbol lights up on both sides. */
 function withAdded(source: Grammar, { added, grammar: text }: TransformResult): Grammar {
@@ -24,6 +27,16 @@ function withAdded(source: Grammar, { added, grammar: text }: TransformResult): 
     symbols,
     symbolIndex: new Map(symbols.map((name, at) => [name, at])),
   };
+}
+
+/** A long list scrolls on its own, which keeps the trees below it within reach. */
+function Scrolling({ label, children }: { label: string; children: ComponentChildren }) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll it.
+    <section class="scrolling" aria-label={label} tabIndex={0}>
+      {children}
+    </section>
+  );
 }
 
 function Remaining({ conflict, rules }: TransformResult) {
@@ -44,31 +57,39 @@ function Steps({ steps, stepCount }: TransformResult) {
   const [shown, setShown] = useState(STEPS_AT_A_TIME);
   return (
     <Card title="Steps" tools={count(stepCount, "step")}>
-      <ol class="transform-steps" aria-label="Steps">
-        {steps.slice(0, shown).map(({ text, before, after, cut }, at) => (
-          <li key={at}>
-            <p>{text}</p>
-            <div class="before-after">
-              <div>
-                <h3>Before</h3>
-                <Productions rules={before} against={cut ? undefined : { rules: after, as: "del" }} />
+      <Scrolling label="Steps">
+        <ol class="transform-steps">
+          {steps.slice(0, shown).map(({ parts, before, after, cut }, at) => (
+            <li key={at}>
+              <p>
+                {parts.map((part, place) =>
+                  typeof part === "string" ? part : <Sym key={place} name={part.symbol} />,
+                )}
+              </p>
+              <div class="before-after">
+                <div>
+                  <h3>Before</h3>
+                  <Productions rules={before} against={cut ? undefined : { rules: after, as: "del" }} />
+                </div>
+                <div>
+                  <h3>After</h3>
+                  <Productions rules={after} against={cut ? undefined : { rules: before, as: "ins" }} />
+                </div>
               </div>
-              <div>
-                <h3>After</h3>
-                <Productions rules={after} against={cut ? undefined : { rules: before, as: "ins" }} />
-              </div>
-            </div>
-            {cut && <p class="muted">This step changes more rules than are shown.</p>}
-          </li>
-        ))}
-      </ol>
-      {shown < steps.length ? (
-        <button type="button" class="button" onClick={() => setShown(shown + STEPS_AT_A_TIME)}>
-          Show more steps
-        </button>
-      ) : (
-        steps.length < stepCount && <p class="muted">Only the first {number(steps.length)} steps are kept.</p>
-      )}
+              {cut && <p class="muted">This step changes more rules than are shown.</p>}
+            </li>
+          ))}
+        </ol>
+        {shown < steps.length ? (
+          <button type="button" class="button" onClick={() => setShown(shown + STEPS_AT_A_TIME)}>
+            Show more steps
+          </button>
+        ) : (
+          steps.length < stepCount && (
+            <p class="muted">Only the first {number(steps.length)} steps are kept.</p>
+          )
+        )}
+      </Scrolling>
     </Card>
   );
 }
@@ -111,9 +132,8 @@ export function Outcome({
       <div class="note row">
         <p>
           {lost.length > 0 && <strong>{losses(lost)} </strong>}
-          {reached && "The result is LL(1). "}
-          It has {count(rules.length, "rule")} in place of {number(source.rules.length)}, for the same
-          language.
+          {reached ? "The result is LL(1), and has" : "The result has"} {count(rules.length, "rule")} in place
+          of {number(source.rules.length)}, for the same language.
         </p>
         <button
           type="button"
@@ -125,13 +145,21 @@ export function Outcome({
         </button>
       </div>
       <Remaining {...result} />
-      <div class="transform-columns">
+      <div
+        class={
+          source.nonterminals.some(({ length }) => length > SHORT_NAME)
+            ? "transform-columns long-names"
+            : "transform-columns"
+        }
+      >
         <Steps key={name} {...result} />
-        <Card title="Result" tools={count(rules.length, "rule")} class="transform-result">
-          <Productions rules={rules.slice(0, RULES_SHOWN)} />
-          {rules.length > RULES_SHOWN && (
-            <p class="muted">Apply to see the other {count(rules.length - RULES_SHOWN, "rule")}.</p>
-          )}
+        <Card title="Result" tools={count(rules.length, "rule")}>
+          <Scrolling label="Result">
+            <Productions rules={rules.slice(0, RULES_SHOWN)} />
+            {rules.length > RULES_SHOWN && (
+              <p class="muted">Apply to see the other {count(rules.length - RULES_SHOWN, "rule")}.</p>
+            )}
+          </Scrolling>
         </Card>
       </div>
       <TreePair source={source} transformed={transformed} />

@@ -19,7 +19,7 @@ export function Productions({ rules, against }: Props) {
   return (
     <div class="productions formula">
       {[...groups].map(([lhs, alternatives]) => (
-        <Fragment key={lhs}>
+        <div key={lhs}>
           <span>
             <Sym name={lhs} />
           </span>{" "}
@@ -38,7 +38,7 @@ export function Productions({ rules, against }: Props) {
               );
             })}
           </span>{" "}
-        </Fragment>
+        </div>
       ))}
     </div>
   );

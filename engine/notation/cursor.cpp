@@ -22,6 +22,13 @@ bool Cursor::take(std::string_view prefix) {
   return true;
 }
 
+bool Cursor::sees_underline() const {
+  if (!sees("===") && !sees("---")) return false;
+  Cursor ahead(text_, at_);
+  ahead.take_while([&](char32_t c) { return c == peek() || c == ' '; });
+  return ahead.at_line_end();
+}
+
 void Cursor::skip_space() {
   take_while([](char32_t c) { return is_space(c) || is_invisible(c); });
 }
@@ -47,7 +54,11 @@ bool Cursor::skip_comment() {
 void Cursor::skip_blanks(Draft& draft) {
   for (skip_space(); !at_end(); skip_space()) {
     const std::size_t from = at_;
-    if (!skip_comment()) return;
+    if (sees("```")) {
+      skip_line();
+    } else if (!skip_comment()) {
+      return;
+    }
     draft.mark(since(from), MarkKind::comment);
   }
 }

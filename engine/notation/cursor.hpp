@@ -25,6 +25,8 @@ class Cursor {
   [[nodiscard]] char32_t peek() const;
   char32_t next();
   [[nodiscard]] bool sees(std::string_view prefix) const { return text_.substr(at_).starts_with(prefix); }
+  /// Whether the rest of the line is a row of `=` or `-`, such as stands below a title.
+  [[nodiscard]] bool sees_underline() const;
   bool take(std::string_view prefix);
 
   template <class Predicate>
@@ -40,7 +42,7 @@ class Cursor {
   void skip_past(std::string_view close, std::string_view what, std::size_t from);
   /// Skips one `//` or `/* */` comment, if one starts here.
   bool skip_comment();
-  /// Skips white space and comments, and marks the comments.
+  /// Skips white space, comments and the fences of Markdown, and marks the comments.
   void skip_blanks(Draft& draft);
 
   /// Skips the quoted text that starts here, with its escapes. Moves nothing if its line does not close it.

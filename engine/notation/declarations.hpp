@@ -5,6 +5,9 @@
 
 namespace sentential {
 
+/// Refuses a huge name, of which each of its rules would hold a copy.
+void limit_name(const Mention& name);
+
 /// For `%left`, `%right`, `%nonassoc` and `%precedence`.
 [[nodiscard]] std::optional<Associativity> associativity_of(std::string_view directive);
 

@@ -6,19 +6,27 @@
 namespace sentential {
 namespace {
 
+/// No name between angle brackets is longer, which keeps looking ahead cheap.
+constexpr std::size_t longest_angled = 120;
+
 bool is_solid(char32_t c) { return !is_space(c); }
 
 /// Moves to the next argument, if the line has one.
 bool find_argument(Cursor& cursor) {
   cursor.take_while([](char32_t c) { return c == ' ' || c == '\t'; });
-  return !cursor.at_line_end() && !cursor.sees("// ") && !cursor.sees("/* ");
+  // `//` is a terminal at the end of a line, and `/*` may be two.
+  Cursor ahead(cursor);
+  const bool opens_comment =
+      (ahead.take("//") || ahead.take("/*")) && (ahead.sees(" ") || is_letter(ahead.peek()));
+  return !cursor.at_line_end() && !opens_comment;
 }
 
 Mention read_symbol(Cursor& cursor) {
   const std::size_t from = cursor.at();
   if (auto name = read_verbatim_name(cursor)) return std::move(*name);
   if ((cursor.sees("'") || cursor.sees("\"")) && Cursor(cursor).skip_quoted()) return cursor.read_literal();
-  if (Cursor ahead(cursor); (ahead.take("<") && is_letter(ahead.peek())) || ahead.take("⟨")) {
+  if (Cursor ahead(cursor.text().substr(0, from + longest_angled), from);
+      (ahead.take("<") && is_letter(ahead.peek())) || ahead.take("⟨")) {
     const std::string name(ahead.take_while([](char32_t c) { return c != '>' && c != U'⟩' && c != '\n'; }));
     if (ahead.take(">") || ahead.take("⟩")) {
       cursor.move_to(ahead.at());
@@ -33,9 +41,18 @@ Mention read_symbol(Cursor& cursor) {
 
 bool at_pattern(const Cursor& cursor) {
   Cursor ahead(cursor);
-  if (!ahead.take("/") || ahead.sees("=")) return ahead.sees("=/");
-  // A slash alone is a terminal, unless a second one closes a pattern that starts with a space.
-  return !ahead.at_line_end() && (!is_space(ahead.peek()) || ahead.sees(" +/") || ahead.sees(" /"));
+  if (!ahead.take("/") || ahead.at_line_end()) return false;
+  // `/` and `/=` alone are terminals, unless a second slash closes a pattern that starts with a space.
+  if (ahead.take("=")) return !ahead.at_end() && !is_space(ahead.peek());
+  if (!ahead.take(" ")) return !is_space(ahead.peek());
+  const std::string_view next = ahead.take_while(is_solid);
+  return next == "/" || (!next.starts_with('/') && (next.ends_with('/') || next.ends_with("/i")));
+}
+
+bool looks_like_pattern(const Mention& symbol) {
+  const std::string& text = symbol.text;
+  const bool is_bare = symbol.span.to - symbol.span.from == text.size();
+  return is_bare && text.size() > 2 && (text.front() == '[' || text.front() == '\\');
 }
 
 void read_tokens(Cursor& cursor, Draft& draft) {
@@ -46,6 +63,10 @@ void read_tokens(Cursor& cursor, Draft& draft) {
       continue;
     }
     Mention symbol = read_symbol(cursor);
+    if (last && looks_like_pattern(symbol)) {
+      draft.warn(cite(symbol.text) + " is read as another token. A pattern stands between slashes.",
+                 symbol.span, replacing("Make it a pattern", symbol.span, "/" + symbol.text + "/"));
+    }
     if (last && last->kind == Mention::Kind::name && symbol.kind == Mention::Kind::literal) {
       draft.aliases.push_back({std::move(symbol), *last});
     } else {

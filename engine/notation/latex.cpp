@@ -45,6 +45,32 @@ constexpr std::string_view with_argument_dropped = "label tag hspace vspace phan
 constexpr std::string_view directives =
     "%start %token %skip %left %right %nonassoc %precedence %prec %symbols %notation";
 
+/// Commands that show the rules themselves to be written in LaTeX.
+constexpr std::string_view structure = "to rightarrow longrightarrow Rightarrow Coloneqq begin mid langle";
+
+/// Outside quotes and comments.
+bool has_command(std::string_view text, std::string_view commands) {
+  char32_t last = ' ';
+  for (Cursor cursor(text); !cursor.at_end();) {
+    const bool opens_quote = is_space(last) && (cursor.sees("'") || cursor.sees("\"") || cursor.sees("`"));
+    if (opens_quote && cursor.skip_quoted()) continue;
+    if (cursor.sees("//") || cursor.sees("%token") || cursor.sees("%skip")) cursor.skip_line();
+    last = cursor.next();
+    if (last == '\\' && is_among(cursor.take_while(is_ascii_letter), commands)) return true;
+  }
+  return false;
+}
+
+/// `$S$ → …` or `$S → a$`, where no command gives the formula away.
+bool starts_with_formula(std::string_view text) {
+  Cursor cursor(text);
+  cursor.skip_space();
+  if (!cursor.take("$") || cursor.take_while(is_letter).empty()) return false;
+  if (cursor.sees("$")) return true;
+  cursor.skip_line();
+  return cursor.text_since(0).ends_with('$');
+}
+
 std::optional<std::string_view> glyph_of(std::string_view command) {
   for (const Glyph glyph : math_glyphs) {
     if (is_among(command, glyph.commands)) return glyph.text;
@@ -75,12 +101,13 @@ std::string as_names(const std::string& text, bool bar_is_terminal) {
 
 class LatexStripper {
  public:
-  explicit LatexStripper(std::string_view text) : cursor_(text), rewrite_(text) {}
+  explicit LatexStripper(std::string_view text)
+      : cursor_(text), rewrite_(text), is_all_source_(has_command(text, structure)) {}
 
   Rewrite run() {
     while (!cursor_.at_end()) {
       const std::size_t from = cursor_.at();
-      if (cursor_.sees("%")) {
+      if (cursor_.sees("%") && (in_source() || from == 0 || cursor_.text()[from - 1] == '\n')) {
         const bool is_directive =
             is_among(Cursor(cursor_).take_while([](char32_t c) { return !is_space(c); }), directives);
         cursor_.skip_line();
@@ -95,17 +122,32 @@ class LatexStripper {
   }
 
  private:
+  /// In plain rules with an odd `\epsilon`, braces and the like are terminals outside the formulas.
+  [[nodiscard]] bool in_source() const { return is_all_source_ || in_formula_ || depth_ > 0; }
+
+  [[nodiscard]] bool opens_formula() const {
+    Cursor ahead(cursor_);
+    if (!ahead.take("$")) return false;
+    ahead.take_while([](char32_t c) { return c != '$' && c != '\n'; });
+    return ahead.sees("$");
+  }
+
   /// What the next character or command prints.
   std::string next() {
     const std::size_t from = cursor_.at();
+    if (!in_source() && !cursor_.sees("\\") && !opens_formula()) {
+      cursor_.next();
+      return std::string(cursor_.text_since(from));
+    }
     switch (cursor_.next()) {
       case '\\': return command(from);
       case '$': return dollar();
       case '&':
       case '~': return " ";
       case '{':
-      case '}':
-      case '^': return "";
+      case '}': return "";
+      // A raised prime or star needs no mark, but a raised letter would run into its base.
+      case '^': return is_word_character(cursor_.peek()) ? "^" : "";
       case '_': return cursor_.take("{") ? "_" + group(from) : "_";
       default: return std::string(cursor_.text_since(from));
     }
@@ -209,6 +251,7 @@ class LatexStripper {
 
   Cursor cursor_;
   Rewrite rewrite_;
+  bool is_all_source_;
   bool in_formula_ = false;
   std::size_t depth_ = 0;
 };
@@ -216,19 +259,10 @@ class LatexStripper {
 }  // namespace
 
 bool is_latex(std::string_view text) {
-  char32_t last = ' ';
-  for (Cursor cursor(text); !cursor.at_end();) {
-    const bool opens_quote = is_space(last) && (cursor.sees("'") || cursor.sees("\"") || cursor.sees("`"));
-    if (opens_quote && cursor.skip_quoted()) continue;
-    if (cursor.sees("//") || cursor.sees("%token") || cursor.sees("%skip")) cursor.skip_line();
-    last = cursor.next();
-    if (last == '\\' &&
-        is_among(cursor.take_while(is_ascii_letter),
-                 "to rightarrow longrightarrow Rightarrow Coloneqq begin mid epsilon varepsilon langle")) {
-      return true;
-    }
-  }
-  return false;
+  if (starts_with_formula(text)) return true;
+  return text.find('\\') != std::string_view::npos &&
+         (has_command(text, structure) ||
+          has_command(text, "epsilon varepsilon lambda Lambda textbf texttt"));
 }
 
 Rewrite strip_latex(std::string_view text) { return LatexStripper(text).run(); }

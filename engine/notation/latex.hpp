@@ -5,7 +5,7 @@
 
 namespace sentential {
 
-/// Whether the text has a LaTeX arrow, bar, ε or environment outside quotes and comments.
+/// Whether the text starts with a formula, or has a LaTeX arrow, bar, ε, font or environment.
 [[nodiscard]] bool is_latex(std::string_view text);
 
 /// Keeps what the source would print. A word set in a font, such as \textbf{id}, becomes a name between

@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "grammar/unicode.hpp"
+#include "notation/declarations.hpp"
 
 namespace sentential {
 namespace {
@@ -27,6 +28,7 @@ class Lowering {
   }
 
   void add(const Definition& definition) {
+    limit_name(definition.name);
     owner_ = definition.name.text;
     for (Branch& branch : branches(definition.body)) {
       draft_.add_rule({definition.name, std::move(branch.symbols), {}, branch.span});

@@ -4,6 +4,7 @@
 
 #include "grammar/unicode.hpp"
 #include "notation/cursor.hpp"
+#include "notation/markup.hpp"
 
 namespace sentential {
 namespace {
@@ -79,6 +80,7 @@ bool looks_damaged(char32_t character) { return repaired(character).has_value();
 
 Rewrite undo_paste_damage(std::string_view text) {
   Rewrite rewrite(text);
+  Markup markup(text);
   bool declares_pattern = false;
   bool in_pattern = false;
   for (Cursor cursor(text); !cursor.at_end();) {
@@ -88,6 +90,11 @@ Rewrite undo_paste_damage(std::string_view text) {
     if (c == '/') in_pattern = declares_pattern;
     if (c == '\n' || c == '\r') declares_pattern = in_pattern = false;
     if (c == '\r') rewrite.replace(cursor.since(from), cursor.sees("\n") ? "" : "\n");
+    if (const auto edit = in_pattern ? std::nullopt : markup.edit_at(from)) {
+      rewrite.replace(edit->span, edit->insert);
+      cursor.move_to(edit->span.to);
+      continue;
+    }
     const auto plain = repaired(c);
     if (plain && !in_pattern && !is_quoted_alone(text, cursor.since(from)))
       rewrite.replace(cursor.since(from), *plain);

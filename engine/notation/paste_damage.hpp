@@ -5,8 +5,8 @@
 
 namespace sentential {
 
-/// Gives plain line ends, spaces, quotes, dashes, bars and letters, and drops what is invisible.
-/// Token patterns are left alone, and so is one character between straight quotes.
+/// Gives plain line ends, spaces, quotes, dashes, bars and letters, and drops markup and what is
+/// invisible. Token patterns are left alone, and so is one character between straight quotes.
 [[nodiscard]] Rewrite undo_paste_damage(std::string_view text);
 
 /// Whether `undo_paste_damage` changes the character.

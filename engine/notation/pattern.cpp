@@ -231,13 +231,19 @@ class PatternReader {
     if (!bounds) return;
     const auto [least, most] = *bounds;
     const bool lazy = take('?');
-    const std::vector<Pattern::Operation> operand(
-        pattern_.operations.begin() + static_cast<std::ptrdiff_t>(first), pattern_.operations.end());
-    pattern_.operations.resize(first);
+    const std::size_t end = pattern_.operations.size();
     const std::size_t copies = most == unbounded ? std::max<std::size_t>(least, 1) : most;
-    if (copies == 0) emit(Kind::empty);
+    if (copies == 0) {
+      // The operand is made impossible rather than removed, so that the work on it counts towards the limit.
+      emit_set({});
+      emit(Kind::sequence);
+      emit(Kind::optional);
+    }
     for (std::size_t copy = 0; copy < copies; ++copy) {
-      for (const Pattern::Operation operation : operand) emit(operation.kind, operation.lazy, operation.set);
+      for (std::size_t at = first; copy > 0 && at < end; ++at) {
+        const Pattern::Operation operation = pattern_.operations[at];
+        emit(operation.kind, operation.lazy, operation.set);
+      }
       if (most == unbounded && copy + 1 == copies) {
         emit(least == 0 ? Kind::star : Kind::plus, lazy);
       } else if (copy >= least) {

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <map>
 
+#include "grammar/unicode.hpp"
 #include "notation/antlr/syntax.hpp"
 #include "notation/declarations.hpp"
 #include "notation/lexical_rules.hpp"
@@ -16,6 +17,10 @@ using Shape = Expression::Kind;
 
 bool is_symbol(const Expression& expression, Mention::Kind kind) {
   return expression.kind == Shape::symbol && expression.symbol.kind == kind;
+}
+
+bool is_token_name(const Mention& symbol) {
+  return symbol.kind == Mention::Kind::name && is_upper(static_cast<unsigned char>(symbol.text.front()));
 }
 
 bool mentions(const Expression& body, Mention::Kind kind, std::string_view text) {
@@ -169,7 +174,7 @@ class Reader {
     };
     for (const Definition& rule : file_.parser_rules) {
       for_each_part(rule.body, [&](const Expression& part) {
-        const bool is_token = is_symbol(part, Mention::Kind::name) && part.symbol.text.front() <= 'Z';
+        const bool is_token = part.kind == Shape::symbol && is_token_name(part.symbol);
         if (is_token || is_symbol(part, Mention::Kind::literal)) visible_.push_back(part.symbol);
       });
     }
@@ -200,8 +205,7 @@ class Reader {
     std::optional<Mention> first;
     for (const DraftRule& rule : draft_.rules) {
       for (const Mention& symbol : rule.rhs) {
-        const bool is_token =
-            symbol.kind == Mention::Kind::name && symbol.text.front() <= 'Z' && !symbol.implied;
+        const bool is_token = is_token_name(symbol) && !symbol.implied;
         if (!is_token || !declared.insert(symbol.text).second) continue;
         draft_.tokens.push_back(symbol);
         if (!first) first = symbol;

@@ -264,6 +264,7 @@ class Parser {
     const NestingGuard guard(depth_, {from, from + 1});
     if (take("(")) {
       while (skip_prequel(false)) take(":");
+      take(":");
       Expression group = read_choice();
       expect(")");
       return group;

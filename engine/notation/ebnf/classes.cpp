@@ -19,6 +19,17 @@ constexpr std::size_t longest_class = 400;
 /// Pairs of a class and a stretch of characters, when classes are cut into parts that do not overlap.
 constexpr std::size_t most_overlap_work = 5'000'000;
 
+/// `ELSE` and `a|b` with rules for both are names in an option, but `abc` and `tbnrf` list characters.
+bool is_names(std::string_view inside, const ClassHints& hints) {
+  const std::size_t bar = inside.find('|');
+  if (bar != std::string_view::npos) return hints.defined.contains(std::string(inside.substr(0, bar)));
+  const std::string lower = lower_case(inside);
+  const auto is_name_character = [](unsigned char c) { return is_lower(c) || c == '_'; };
+  const bool pairs_cases = lower.size() > 1 && lower[0] == lower[1];
+  return lower.size() > 3 && !pairs_cases && std::all_of(lower.begin(), lower.end(), is_name_character) &&
+         lower.find_first_of("aeiou") != std::string::npos && !std::is_sorted(lower.begin(), lower.end());
+}
+
 bool is_class(std::string_view inside, const ClassHints& hints) {
   if (inside.empty() || hints.defined.contains(std::string(inside))) return false;
   if (inside.starts_with('^') || inside.starts_with("#x") || inside.starts_with("\\") ||
@@ -27,7 +38,9 @@ bool is_class(std::string_view inside, const ClassHints& hints) {
   const bool has_literal =
       std::count(inside.begin(), inside.end(), '"') > 1 || std::count(inside.begin(), inside.end(), '\'') > 1;
   if (has_literal || inside.find_first_of(" \t") != std::string_view::npos) return false;
-  if (hints.has_no_options) return !(inside.starts_with('<') && inside.ends_with('>') && inside.size() > 3);
+  if (hints.has_no_options)
+    return !is_names(inside, hints) &&
+           !(inside.starts_with('<') && inside.ends_with('>') && inside.size() > 3);
   // A range such as a-z, with no longer word around it as in else-part.
   const auto lower_at = [&](std::size_t at) {
     return at < inside.size() && is_lower(static_cast<unsigned char>(inside[at]));
@@ -39,7 +52,7 @@ bool is_class(std::string_view inside, const ClassHints& hints) {
   return dash != std::string_view::npos && (dash + 1 == inside.size() || inside[dash - 1] < inside[dash + 1]);
 }
 
-char32_t read_character(Cursor& cursor) {
+char32_t read_character(Cursor& cursor, const ClassHints& hints) {
   const std::size_t from = cursor.at();
   if (cursor.take("#x")) {
     char32_t code = 0;
@@ -50,7 +63,8 @@ char32_t read_character(Cursor& cursor) {
     if (cursor.at() > from + 2) return code;
     cursor.move_to(from);
   }
-  if (std::size_t at = from + 1; cursor.sees("\\")) {
+  if (std::size_t at = from + 1;
+      cursor.sees("\\") && !(hints.has_codes && (cursor.sees("\\\"") || cursor.sees("\\'")))) {
     if (const auto code = read_escape(cursor.text(), at)) {
       cursor.move_to(at);
       return *code;
@@ -82,14 +96,19 @@ bool matches_empty(const Pattern& pattern) {
   return operands.back();
 }
 
-/// The names that the start rule reaches without passing through a token.
-std::unordered_set<std::string> reached_from(const std::string& start,
+bool is_in_capitals(std::string_view name) {
+  return name.size() > 1 && is_upper(static_cast<unsigned char>(name.front())) &&
+         std::none_of(name.begin(), name.end(), [](unsigned char c) { return is_lower(c); });
+}
+
+/// The names that are reached without passing through a token.
+std::unordered_set<std::string> reached_from(std::vector<std::string> pending,
                                              const std::vector<Definition>& definitions,
                                              const std::map<std::string, Pattern>& tokens) {
   std::multimap<std::string_view, const Expression*> bodies;
   for (const Definition& definition : definitions) bodies.emplace(definition.name.text, &definition.body);
-  std::unordered_set<std::string> reached{start};
-  for (std::vector<std::string> pending{start}; !pending.empty();) {
+  std::unordered_set<std::string> reached(pending.begin(), pending.end());
+  while (!pending.empty()) {
     const auto [first, last] = bodies.equal_range(pending.back());
     const bool is_token = tokens.contains(pending.back());
     pending.pop_back();
@@ -108,17 +127,31 @@ void make_tokens(std::vector<Definition>& definitions, Draft& draft) {
   LexicalRules rules(definitions);
   std::map<std::string, Pattern> tokens;
   std::unordered_set<std::string> inside_tokens;
+  std::unordered_set<std::string> with_class;
   for (const Definition& definition : definitions) {
-    if (definition.name.text == start || !has_class(definition.body) || rules.as_set(definition.body))
+    if (has_class(definition.body)) with_class.insert(definition.name.text);
+  }
+  for (const Definition& definition : definitions) {
+    const std::string& name = definition.name.text;
+    const bool is_named_as_token = is_in_capitals(name) && !is_in_capitals(start) && start.size() > 1;
+    if (name == start || !(with_class.contains(name) || is_named_as_token) || rules.as_set(definition.body))
       continue;
     auto translation = rules.translate(Expression::of(definition.name));
+    if (std::none_of(translation.used.begin(), translation.used.end(),
+                     [&](const std::string& used) { return with_class.contains(used); }))
+      continue;
     if (!translation.pattern || translation.is_recursive || matches_empty(*translation.pattern)) continue;
     tokens.emplace(definition.name.text, std::move(*translation.pattern));
     inside_tokens.merge(translation.used);
   }
   if (tokens.empty()) return;
 
-  const auto reached = reached_from(start, definitions, tokens);
+  // A rule that the start does not reach stays, and so must the tokens that it uses.
+  std::vector<std::string> roots{start};
+  for (const Definition& definition : definitions) {
+    if (!inside_tokens.contains(definition.name.text)) roots.push_back(definition.name.text);
+  }
+  const auto reached = reached_from(std::move(roots), definitions, tokens);
   std::erase_if(definitions, [&](const Definition& definition) {
     const Mention& name = definition.name;
     const auto token = tokens.find(name.text);
@@ -205,7 +238,7 @@ class Partition {
 std::optional<CharacterSet> read_class(Cursor& cursor, const ClassHints& hints) {
   const std::size_t from = cursor.at();
   if (cursor.sees("#x") && hex_value(Cursor(cursor.text(), from + 2).peek()) >= 0) {
-    const char32_t code = read_character(cursor);
+    const char32_t code = read_character(cursor, hints);
     return {{{code, code}}};
   }
   if (!cursor.sees("[")) return std::nullopt;
@@ -219,9 +252,9 @@ std::optional<CharacterSet> read_class(Cursor& cursor, const ClassHints& hints) 
   const bool negated = inside.take("^");
   CharacterSet ranges;
   while (!inside.at_end()) {
-    const char32_t first = read_character(inside);
+    const char32_t first = read_character(inside, hints);
     const bool is_range = inside.at() + 1 < inside.text().size() && inside.take("-");
-    ranges.push_back({first, is_range ? read_character(inside) : first});
+    ranges.push_back({first, is_range ? read_character(inside, hints) : first});
     if (ranges.back().last < first)
       syntax_error("A range goes from one character to a later one.", cursor.since(from));
   }

@@ -16,6 +16,7 @@ bool closes(const Token& token) { return token.is(")") || token.is("]") || token
 bool starts_item(const Token& token) {
   return token.is_leaf() || token.is("(") || token.is("[") || token.is("{");
 }
+bool repeats(const Token& token) { return token.kind == Kind::mark && is_among(token.text, "* + ?"); }
 bool ends_rule(const Token& token) { return token.kind == Kind::head || token.kind == Kind::end; }
 
 /// `x*` and `( x ) *` are repetitions. `E+T` and `E + T` are sums.
@@ -28,6 +29,7 @@ bool is_postfix(const Scan& scan, const Token& before, const Token& mark, const 
 }  // namespace
 
 bool Evidence::is_enough() const {
+  if (is_certain) return true;
   // A long grammar may have a few slips, or a few exceptions to refuse by name.
   constexpr std::size_t literals_for_a_stray = 8;
   if (strong == 0) return !brackets.empty() && literals > 0 && strays * literals_for_a_stray * 2 <= literals;
@@ -52,13 +54,19 @@ Evidence weigh(const Scan& scan) {
     const Token& after = *(token + 1);
     if (starts_item(*token)) {
       ++depth;
-      if (!token->is("(")) evidence.brackets.push_back(token->span);
+      const bool groups_literal = after.kind == Kind::literal && (scan.arrow == "=" || scan.arrow == "::=");
+      if (!token->is("(") || groups_literal) evidence.brackets.push_back(token->span);
       if (closes(after)) ++evidence.strays;
+      // Nobody groups a lone name, so in `F → ( E )` the parentheses are terminals.
+      if (token->is("(") && after.kind == Kind::name && (token + 2)->is(")") && !repeats(*(token + 3)) &&
+          (scan.arrow == "->" || scan.arrow == "→")) {
+        ++evidence.strays;
+      }
     } else if (closes(*token)) {
       --depth;
     } else if (token->is("|")) {
       evidence.strong += depth > 0 ? 1 : 0;
-    } else if (is_among(token->text, "* + ?")) {
+    } else if (repeats(*token)) {
       // ISO has `3 * x` and `? a special sequence ?`.
       const bool is_iso =
           scan.arrow == "=" &&
@@ -75,6 +83,7 @@ Evidence weigh(const Scan& scan) {
     }
   }
   evidence.strays += depth == 0 ? 0 : 1;
+  evidence.is_certain = scan.has_iso_comment && scan.arrow == "=" && evidence.literals > 0;
   return evidence;
 }
 
@@ -82,13 +91,23 @@ Evidence weigh(const Scan& scan) {
 
 bool looks_like_ebnf(std::string_view text) {
   if (text.find("{:") != std::string_view::npos || text.find("$$ =") != std::string_view::npos) return false;
-  try {
-    Draft scratch;
-    return ebnf::weigh(ebnf::scan(undo_paste_damage(text).text(), scratch)).is_enough();
-  } catch (const Error&) {
-    // Only EBNF has this kind of comment, and its reader has the right message for the rest.
-    return text.starts_with("(*") || text.find("\n(*") != std::string_view::npos;
+  // Without a quote or a class nothing can be taken for EBNF.
+  const Rewrite repaired = undo_paste_damage(text);
+  std::string_view part = repaired.text();
+  if (part.find_first_of("'\"`[#") == std::string_view::npos) return false;
+  // What stands above an error may show that the EBNF reader is the one to report it.
+  for (int tries = 0; tries < 2; ++tries) {
+    try {
+      Draft scratch;
+      return ebnf::weigh(ebnf::scan(part, scratch)).is_enough();
+    } catch (const Error& error) {
+      if (part.starts_with("(*") || part.find("\n(*") != std::string_view::npos) return true;
+      part = part.substr(0, part.rfind('\n', error.span ? error.span->from : 0) + 1);
+      constexpr std::ptrdiff_t fewest_lines = 4;
+      if (std::count(part.begin(), part.end(), '\n') < fewest_lines) break;
+    }
   }
+  return false;
 }
 
 }  // namespace sentential

@@ -9,11 +9,13 @@ namespace sentential::ebnf {
 struct Evidence {
   /// Uses that would be odd in a textbook grammar: `x*`, `( a | b )`, `[a-z]`, commas, `(* *)`.
   std::size_t strong = 0;
-  /// `[ ]` and `{ }`, which could also be terminals that were left unquoted.
+  /// `[ ]`, `{ }` and `( "a" )`, which could also be terminals that were left unquoted.
   std::vector<Span> brackets;
   /// Bare marks that EBNF has no use for.
   std::size_t strays = 0;
   std::size_t literals = 0;
+  /// With the comments, arrows and quotes of ISO, a stray is a slip to report.
+  bool is_certain = false;
 
   [[nodiscard]] bool is_enough() const;
 };

@@ -21,12 +21,15 @@ using Kind = Token::Kind;
 using Shape = Expression::Kind;
 
 constexpr std::size_t most_copies = 1000;
+/// When copies are counted, so many bytes of a name weigh as much as a symbol.
+constexpr std::size_t long_name = 100;
 
 class Reader {
  public:
   explicit Reader(std::string_view text) : text_(text), scan_(scan(text, draft_)) {
     for (const Token& token : scan_.tokens) {
       if (token.kind == Kind::head) defined_.insert(token.text);
+      if (token.kind == Kind::literal && token.text == "(") quotes_parentheses_ = true;
     }
   }
 
@@ -79,7 +82,7 @@ class Reader {
     if (!at_rule_end())
       syntax_error("This " + cite(next().text) + " closes nothing. A terminal is quoted.", next().span,
                    quoting(next()));
-    if (!take(";")) take(".");
+    end_mark_ = take(";") ? ";" : (take(".") ? "." : "");
     definitions_.push_back({{Mention::Kind::name, head.text, head.span}, std::move(body)});
   }
 
@@ -163,7 +166,7 @@ class Reader {
 
   Expression copies(const Expression& item, const std::string& count, std::uint32_t from) {
     std::size_t size = 0;
-    for_each_part(item, [&](const Expression&) { ++size; });
+    for_each_part(item, [&](const Expression& part) { size += 1 + part.symbol.text.size() / long_name; });
     if (count.size() > 4 || std::stoul(count) > most_copies)
       exceed(most_copies, "copies in a repetition", since(from));
     if ((copied_ += size * std::stoul(count)) > limits::rules)
@@ -203,7 +206,8 @@ class Reader {
           open.span, quoting(open));
     const bool adds_nothing = shape == Shape::choice && inside.kind != Shape::choice &&
                               !repetition_of(next().text) && !next().is("-");
-    if (adds_nothing && !scan_.has_literals) {
+    const bool encloses_name = inside.kind == Shape::symbol && defined_.contains(inside.symbol.text);
+    if (adds_nothing && (!scan_.has_literals || (encloses_name && !quotes_parentheses_))) {
       const Token& closing = scan_.tokens[at_ - 1];
       draft_.warn("These parentheses are read as a group, not as terminals.", open.span,
                   Fix{"Make them terminals", {{open.span, "\"(\""}, {closing.span, "\")\""}}});
@@ -257,6 +261,10 @@ class Reader {
   }
 
   Mention bare_mark(const Token& mark) {
+    if (mark.text == end_mark_ && scan_.has_literals && next().starts_line && !at_rule_end()) {
+      syntax_error("The rule above has ended, and no rule starts here.", next().span,
+                   replacing("Make the line a comment", {next().span.from, next().span.from}, "// "));
+    }
     if (is_among(mark.text, "$ ⊣") && (at_rule_end() || next().is("|")) && definitions_.empty())
       return {Mention::Kind::end_marker, "$", mark.span};
     if (is_among(mark.text, "& ! ~") && scan_.has_literals && next().is_glued) {
@@ -290,7 +298,7 @@ class Reader {
     warn_of_undeclared(draft_, "%token");
     const Evidence evidence = weigh(scan_);
     const bool is_textbook_arrow = scan_.arrow != "=" && scan_.arrow != "::=";
-    if (evidence.strong == 0 && !evidence.brackets.empty() && is_textbook_arrow &&
+    if (scan_.has_literals && evidence.strong == 0 && !evidence.brackets.empty() && is_textbook_arrow &&
         text_.find("%notation") == std::string_view::npos) {
       draft_.note("As other terminals are quoted, these brackets are read as EBNF.",
                   evidence.brackets.front(),
@@ -308,6 +316,9 @@ class Reader {
   std::size_t depth_ = 0;
   std::size_t copied_ = 0;
   bool said_bar_is_layout_ = false;
+  bool quotes_parentheses_ = false;
+  /// The `.` or `;` that ended the rule before.
+  std::string end_mark_;
 };
 
 Draft read_repaired(std::string_view text) { return Reader(text).read(); }

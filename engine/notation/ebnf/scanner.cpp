@@ -49,8 +49,12 @@ class Scanner {
       cursor_.skip_past("*)", "comment", from_);
       scan_.has_iso_comment = true;
     } else if (cursor_.sees("# ") ||
-               (starts_line_ && ((cursor_.sees("#") && !cursor_.sees("#x")) || cursor_.sees("```")))) {
+               (starts_line_ && ((cursor_.sees("#") && !cursor_.sees("#x")) || cursor_.sees("```") ||
+                                 cursor_.sees_underline() || cursor_.sees("@terminals")))) {
       cursor_.skip_line();
+    } else if (starts_line_ && cursor_.sees("$ ")) {
+      // Wirth's reports have this in the margin of each line of syntax.
+      cursor_.next();
     } else if (!cursor_.skip_comment()) {
       skip_w3c_remark();
     }
@@ -127,7 +131,7 @@ class Scanner {
     Cursor ahead(cursor_.text().substr(0, from_ + longest_name), from_);
     if (!(ahead.take("<") && is_letter(ahead.peek())) && !ahead.take("⟨")) return false;
     const std::string inside(ahead.take_while([](char32_t c) {
-      return is_word_character(c) || std::u32string_view(U" -'./").find(c) != std::u32string_view::npos;
+      return is_word_character(c) || std::u32string_view(U" -'./\"\\").find(c) != std::u32string_view::npos;
     }));
     if (!ahead.take(">") && !ahead.take("⟩")) return false;
     cursor_.move_to(ahead.at());
@@ -146,7 +150,8 @@ class Scanner {
     std::size_t first = tokens.size() - 1;
     while (*arrow == "=" && !tokens[first].starts_line && tokens[first - 1].kind == Kind::name) --first;
     const bool follows_end = first > 0 && (tokens[first - 1].is(";") || tokens[first - 1].is("."));
-    if (!tokens[first].starts_line && !follows_end && *arrow != "::=") return false;
+    const bool follows_title = heads_ == 0 && first > 0 && tokens[first - 1].is(")");
+    if (!tokens[first].starts_line && !follows_end && !follows_title && *arrow != "::=") return false;
 
     if (is_title_so_far()) tokens[last_head_].kind = Kind::name;
     if (scan_.arrow.empty() || heads_ == 1) scan_.arrow = *arrow;
@@ -215,8 +220,12 @@ class Scanner {
 Scan scan(std::string_view text, Draft& draft) {
   // Whether `[eE]` is a class or an option depends on the whole text, so a first scan gathers hints.
   ClassHints hints;
+  hints.has_codes = text.find("#x") != std::string_view::npos;
+  // The first scan too must know the W3C's classes, which may hold a lone quote.
+  hints.has_no_options = hints.has_codes && text.find("::=") != std::string_view::npos;
   Draft scratch;
   const Scan first = Scanner(text, scratch, hints).run();
+  hints.has_no_options = false;
   for (const Token& token : first.tokens) {
     if (token.kind == Kind::head) hints.defined.insert(token.text);
     const bool is_w3c = token.kind == Kind::characters || (token.is("?") && token.is_glued);

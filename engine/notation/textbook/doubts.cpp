@@ -82,6 +82,9 @@ class Doubts {
       if (terminal.always_alone && may_mean_empty(word)) {
         warn(terminal, " is read as a terminal. If it stands for the empty string, write ε.",
              replace_all(terminal, "ε"));
+      } else if (terminal.always_alone && word.is("$") && !terminal.users.contains(nonterminals_[0].first)) {
+        warn(terminal, " alone is not the empty string. If it stands for that, write ε.",
+             replace_all(terminal, "ε"));
       } else if (word.is("/") && slash_may_be_bar(terminal)) {
         warn(terminal, " is read as a terminal. If it parts alternatives, write “|”.",
              replace_all(terminal, "|"));
@@ -93,8 +96,6 @@ class Doubts {
         report_missing_rule(terminal);
       }
     }
-    report_ranges();
-    report_ebnf();
   }
 
  private:
@@ -115,10 +116,10 @@ class Doubts {
       if (alternative.production == std::exchange(previous, alternative.production)) return false;
       if (!alternative.words.empty() && alternative.words.front().is("/")) return false;
     }
-    return std::any_of(slash.users.begin(), slash.users.end(), [&](std::string_view user) {
-      return std::count_if(alternatives_.begin(), alternatives_.end(),
-                           [&](const Alternative& each) { return each.production->lhs.text == user; }) == 1;
-    });
+    std::unordered_map<std::string_view, std::size_t> rules;
+    for (const Alternative& alternative : alternatives_) ++rules[alternative.production->lhs.text];
+    return std::any_of(slash.users.begin(), slash.users.end(),
+                       [&](std::string_view user) { return rules[user] == 1; });
   }
 
   [[nodiscard]] const std::string* likely_meant(const Terminal& terminal) const {
@@ -128,8 +129,11 @@ class Doubts {
     const bool is_angled = name.front() == '<';
     for (const auto& [nonterminal, its_plain] : nonterminals_) {
       // Number → number and items → item items are usual, and so is the token ID beside the rule id.
-      const bool is_own_token =
-          terminal.users.contains(nonterminal) && (plain == its_plain || plain + "s" == its_plain);
+      const bool is_capitalised_slip = !terminal.always_alone &&
+                                       is_upper(static_cast<unsigned char>(name.front())) &&
+                                       is_lower(static_cast<unsigned char>(nonterminal.front()));
+      const bool is_own_token = !is_capitalised_slip && terminal.users.contains(nonterminal) &&
+                                (plain == its_plain || plain + "s" == its_plain);
       const bool is_same_style = is_angled == (nonterminal.front() == '<') &&
                                  is_shouted(name) == is_shouted(nonterminal) &&
                                  is_upper(static_cast<unsigned char>(name.front())) ==
@@ -152,54 +156,6 @@ class Doubts {
     } else if (name.front() == '<' || name.back() == '\'' || (has_capital_names_ && is_capital(name))) {
       warn(terminal, " has no rule, so it is read as a terminal.",
            replacing("Declare it as a token", {}, "%token " + name + "\n"));
-    }
-  }
-
-  /// `a | b | ... | z`
-  void report_ranges() {
-    const auto only_character = [&](std::size_t at) -> char {
-      const auto& words = alternatives_[at].words;
-      return words.size() == 1 && words[0].text.size() == 1 ? words[0].text[0] : '\0';
-    };
-    for (std::size_t at = 1; at < alternatives_.size(); ++at) {
-      const auto& words = alternatives_[at].words;
-      if (words.size() != 1 || !(words[0].is("...") || words[0].is(".."))) continue;
-      if (alternatives_[at - 1].production != alternatives_[at].production) continue;
-      const char first = only_character(at - 1);
-      const char last = at + 1 < alternatives_.size() ? only_character(at + 1) : '\0';
-      std::optional<Fix> fix;
-      if (first != '\0' && last > first + 1 && last - first < 26 &&
-          is_word_character(static_cast<unsigned char>(first))) {
-        std::string between;
-        for (auto c = static_cast<char>(first + 1); c < last; ++c)
-          between += (between.empty() ? "'" : " | '") + std::string{c, '\''};
-        fix = replacing("Write the alternatives out", words[0].span, between);
-      }
-      draft_.warn(cite(words[0].text) + " is read as a terminal, not as the alternatives that it leaves out.",
-                  words[0].span, fix);
-    }
-  }
-
-  /// `item*`, `{ , item }` after a longer name: brackets and stars that look like EBNF.
-  void report_ebnf() {
-    if (has_capital_names_) return;
-    for (const Alternative& alternative : alternatives_) {
-      const auto& words = alternative.words;
-      for (std::size_t at = 1; at < words.size(); ++at) {
-        const bool ends_chunk = at + 1 == words.size() || !words[at + 1].is_glued();
-        const bool is_postfix = words[at].kind == Kind::mark && is_among(words[at].text, "* + ?") &&
-                                words[at].is_glued() && ends_chunk &&
-                                (words[at - 1].is_name() || words[at - 1].is(")"));
-        const bool repeats_list = (words[at].is("{") || words[at].is("[")) && at + 2 < words.size() &&
-                                  !words[at + 2].is("]") && !words[at + 2].is("}") &&
-                                  (words[at + 1].is(",") || words[at + 1].is(";") || words[at + 1].is("+") ||
-                                   words[at + 1].text == "else" || words[at + 1].kind == Kind::quoted);
-        if (!is_postfix && !repeats_list) continue;
-        draft_.warn(
-            cite(words[at].text) + " is read as a terminal. In EBNF it would be an option or a repetition.",
-            words[at].span, replacing("Read the grammar as EBNF", {}, "%notation ebnf\n"));
-        return;
-      }
     }
   }
 

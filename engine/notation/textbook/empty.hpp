@@ -25,7 +25,8 @@ namespace sentential::textbook {
 /// These are terminals, but some authors mean the empty string by them.
 [[nodiscard]] inline bool may_mean_empty(const Piece& word) {
   return (is_bare(word) || word.kind == Piece::Kind::angled) &&
-         is_among(word.text, "e E # @ & ^ ~ null nil empty lambda ∅ Ø <empty> <epsilon> <null>");
+         is_among(word.text,
+                  "e E # @ & ^ ~ null Null NULL nil empty Empty EMPTY lambda ∅ Ø ϕ <empty> <epsilon> <null>");
 }
 
 }  // namespace sentential::textbook

@@ -8,7 +8,7 @@ namespace sentential::textbook {
 namespace {
 
 constexpr std::string_view strong_arrows =
-    "-> --> ---> → ⟶ ⇾ => ==> ⇒ ⟹ ::= ® 🡪 🡒 ➔ ➝ ➞ ➜ ↦ -→";
+    "-> --> ---> → ⟶ ⇾ => ==> ⇒ ⟹ ::= ® 🡪 🡒 ➔ ➝ ➞ ➜ ↦ -→ =⇒";
 constexpr std::string_view bullets = "• · ▪ ◦ ‣ ● ○ ■ □ ► ▶ ➢ ❖ - * >";
 
 /// `1`, `r2`, `a` or `iv`.
@@ -49,15 +49,23 @@ std::optional<Head> head_after(Pieces pieces, std::size_t label) {
               rest.subspan(length + arrow.length)};
 }
 
-/// As in "Grammar 1: S → a".
-std::optional<Head> head_after_caption(Pieces pieces) {
-  const auto colon = std::find_if(pieces.begin(), pieces.end(),
-                                  [](const Piece& piece) { return piece.kind != Piece::Kind::word; });
-  if (colon == pieces.begin() || colon == pieces.end() || !colon->is(":")) return std::nullopt;
-  const auto words = static_cast<std::size_t>(colon - pieces.begin());
-  if (words == 1 && !is_among(lower_case(pieces[0].text), "g p grammar rule rules productions example"))
-    return std::nullopt;
-  auto head = head_after(pieces, words + 1);
+/// `G`, `G2` or `G_2`, or a word such as "Grammar".
+bool names_grammar(const std::string& word) {
+  return is_among(lower_case(word), "g p grammar rule rules productions example") ||
+         (word.front() == 'G' && word.find_first_not_of("_0123456789'", 1) == std::string::npos);
+}
+
+/// As in "Grammar 1: S → a" and "G[S]: S → a". The caption starts at the piece `from`.
+std::optional<Head> head_after_caption(Pieces pieces, std::size_t from) {
+  std::size_t end = from;
+  while (end < pieces.size() && pieces[end].kind == Piece::Kind::word) ++end;
+  if (end == from || (end == from + 1 && !names_grammar(pieces[from].text))) return std::nullopt;
+  if (end + 2 < pieces.size() && (pieces[end].is("[") || pieces[end].is("(")) &&
+      (pieces[end + 2].is("]") || pieces[end + 2].is(")"))) {
+    end += 3;
+  }
+  if (end == pieces.size() || !pieces[end].is(":")) return std::nullopt;
+  auto head = head_after(pieces, end + 1);
   return head && !head->is_weak ? head : std::nullopt;
 }
 
@@ -71,6 +79,7 @@ Arrow arrow_at(Pieces pieces) {
   if (const std::size_t length = marks_spelling(pieces, strong_arrows)) return {length, false};
   // PDFs and LaTeX space ::= out.
   if (pieces.size() >= 3 && pieces[0].is(":") && pieces[1].is(":") && pieces[2].is("=")) return {3, false};
+  if (pieces.size() >= 2 && pieces[0].is("-") && pieces[1].is(">")) return {2, false};
   return {marks_spelling(pieces, ":= : = ::"), true};
 }
 
@@ -90,9 +99,10 @@ std::size_t label_length(Pieces pieces) {
 }
 
 std::optional<Head> head_of(Pieces pieces) {
-  if (auto head = head_after_caption(pieces)) return head;
+  if (auto head = head_after_caption(pieces, 0)) return head;
   auto plain = head_after(pieces, 0);
   if (const std::size_t label = label_length(pieces)) {
+    if (auto head = head_after_caption(pieces, label)) return head;
     // In `e : x = y` the e is the left side, but in `r1: S → a` the r1 is a label.
     auto labelled = head_after(pieces, label);
     const bool is_letter_and_colon = pieces[0].text.size() == 1 && !is_number(pieces[0]) && pieces[1].is(":");

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "grammar/unicode.hpp"
+#include "notation/declarations.hpp"
 #include "notation/textbook/heads.hpp"
 #include "notation/textbook/rule_ends.hpp"
 
@@ -55,16 +56,59 @@ void drop_trailing_numbers(std::vector<Line>& lines, Draft& draft) {
   }
 }
 
+bool starts_with_strong_head(Pieces pieces) {
+  const auto head = head_of(pieces);
+  return head && !head->is_weak;
+}
+
+/// The braces of `P = { S → a A, A → b }`, which encloses all the rules as a set.
+void drop_set_braces(std::vector<Line>& lines, Draft& draft) {
+  std::vector<Piece>& last = lines.back().pieces;
+  const std::size_t closing = last.size() > 1 && last.back().is(".") ? 2 : 1;
+  if (!last[last.size() - closing].is("}")) return;
+  for (std::size_t at = 0; at < lines.size() && !starts_with_strong_head(lines[at].pieces); ++at) {
+    std::vector<Piece>& first = lines[at].pieces;
+    const bool is_named = first.size() > 2 && first[0].is_name() && (first[1].is("=") || first[1].is(":"));
+    const std::size_t opening = is_named ? 3 : 1;
+    if (!first[opening - 1].is("{")) continue;
+    const bool ends_line = first.size() == opening && at + 1 < lines.size();
+    if (!starts_with_strong_head(ends_line ? lines[at + 1].pieces : Pieces(first).subspan(opening))) continue;
+    draft.mark(span_of(Pieces(first).first(opening)), MarkKind::comment);
+    draft.mark(span_of(Pieces(last).last(closing)), MarkKind::comment);
+    last.resize(last.size() - closing);
+    first.erase(first.begin(), first.begin() + static_cast<std::ptrdiff_t>(opening));
+    std::erase_if(lines, [](const Line& line) { return line.pieces.empty(); });
+    return;
+  }
+}
+
+/// `G = (V, T, P, S)` or `T = {a, b}`.
+bool defines_set(const Head& head) {
+  return joined(head.arrow) == "=" && !head.rest.empty() &&
+         (head.rest[0].is("{") ||
+          std::any_of(head.rest.begin(), head.rest.end(), [](const Piece& piece) { return piece.is(","); }));
+}
+
+/// The C standard lists single tokens below these two words.
+bool says_one_of(Pieces pieces) {
+  return pieces.size() >= 2 && pieces[0].kind == Kind::word && pieces[0].text == "one" &&
+         pieces[1].text == "of" && (pieces.size() == 2 || pieces[2].gap == Piece::Gap::line);
+}
+
 class Layout {
  public:
   Layout(const std::vector<Line>& lines, Draft& draft) : lines_(lines), draft_(draft) {
     std::map<std::string, std::size_t> arrows;
+    std::size_t sets = 0;
     for (const Line& line : lines) {
       for (const Piece& piece : line.pieces) {
         if (piece.is_name()) ++mentions_[piece.text];
       }
-      if (const auto head = head_of(line.pieces)) ++arrows[head->is_weak ? joined(head->arrow) : ""];
+      const auto head = head_of(line.pieces);
+      if (head && !arrows.contains("") && defines_set(*head)) ++sets;
+      if (head) ++arrows[head->is_weak ? joined(head->arrow) : ""];
     }
+    if (arrows.contains("")) arrows["="] -= sets;
     // Titles such as "Grammar:" have weak arrows too, so the strong ones count double.
     arrows[""] *= 2;
     usual_weak_arrow_ = std::max_element(arrows.begin(), arrows.end(), [](const auto& a, const auto& b) {
@@ -79,7 +123,7 @@ class Layout {
       const auto head = head_of(line.pieces);
       if (head && starts_rule(*head, line)) {
         indent_ = line.indent;
-        opened_empty_.push_back(head->rest.empty());
+        opened_empty_.push_back(head->rest.empty() || says_one_of(head->rest));
         add_rules(*head);
       } else if (productions_.empty()) {
         set_title_aside(line.pieces);
@@ -89,7 +133,12 @@ class Layout {
     }
     const bool are_ended = drop_rule_ends(productions_, separators_, draft_);
     for (std::size_t at = 0; at < productions_.size(); ++at) {
-      if (opened_empty_[at] && !are_ended) take_lines_as_alternatives(productions_[at]);
+      if (!opened_empty_[at] || are_ended) continue;
+      if (says_one_of(productions_[at].body)) {
+        take_tokens_as_alternatives(productions_[at]);
+      } else {
+        take_lines_as_alternatives(productions_[at]);
+      }
     }
     return std::move(productions_);
   }
@@ -107,9 +156,7 @@ class Layout {
     if (arrow == usual_weak_arrow_) return !is_indented || !opened_empty_.back();
     if (!productions_.empty()) return !is_indented && !(head.rest.empty() && mentions(head.name.text) == 1);
     // Above the first rule, "Grammar:" and "G = (V, T, P, S)" are titles.
-    const bool has_comma =
-        std::any_of(head.rest.begin(), head.rest.end(), [](const Piece& piece) { return piece.is(","); });
-    if (head.rest.empty() || (has_comma && arrow == "=")) return false;
+    if (head.rest.empty() || defines_set(head)) return false;
     return arrow != ":" || mentions(head.name.text) > 1 ||
            std::any_of(head.rest.begin(), head.rest.end(), is_bar);
   }
@@ -117,6 +164,8 @@ class Layout {
   void add_rules(Head head) {
     while (true) {
       if (!head.label.empty()) draft_.mark(span_of(head.label), MarkKind::comment);
+      limit_name(head.name);
+      if (productions_.size() == limits::rules) exceed(limits::rules, "rules", head.name.span);
       productions_.push_back({head.name, span_of(head.arrow), {}});
       separators_.emplace_back();
       opened_empty_.resize(productions_.size());
@@ -218,7 +267,9 @@ class Layout {
     reject_broken_head(pieces);
     if (usual_weak_arrow_.empty() && std::any_of(pieces.begin(), pieces.end(), is_bar)) reject_line(pieces);
     if (&pieces.back() == &lines_.back().pieces.back()) reject_line(lines_.front().pieces);
-    const bool may_be_rule = pieces[0].is_name() && mentions(pieces[0].text) > 1 && pieces.size() > 1;
+    const auto head = head_of(pieces);
+    const bool may_be_rule = !(head && defines_set(*head)) && pieces[0].is_name() &&
+                             mentions(pieces[0].text) > 1 && pieces.size() > 1;
     draft_.report({may_be_rule ? Severity::warning : Severity::note,
                    "This line is no rule, so it is read as a title.", span_of(pieces), comment_out(pieces)});
     draft_.mark(span_of(pieces), MarkKind::comment);
@@ -280,6 +331,26 @@ class Layout {
     body = std::move(parted);
   }
 
+  void take_tokens_as_alternatives(Production& production) {
+    const Pieces body = production.body;
+    if (body.size() == 2) return;
+    draft_.note("Each token below “one of” is read as one alternative.", span_of(body.first(2)));
+    draft_.mark(span_of(body.first(2)), MarkKind::punctuation);
+    std::vector<Piece> parted;
+    for (const Piece& piece : body.subspan(2)) {
+      if (piece.is_glued()) {
+        parted.back().text += piece.text;
+        parted.back().span.to = piece.span.to;
+        continue;
+      }
+      if (!parted.empty())
+        parted.push_back({Kind::bar, Piece::Gap::line, {piece.span.from, piece.span.from}, "|"});
+      parted.push_back(piece);
+      if (piece.kind == Kind::mark || is_bar(piece)) parted.back().kind = Kind::verbatim;
+    }
+    production.body = std::move(parted);
+  }
+
   const std::vector<Line>& lines_;
   Draft& draft_;
   std::unordered_map<std::string_view, std::size_t> mentions_;
@@ -302,6 +373,7 @@ class Layout {
 std::vector<Production> find_productions(std::vector<Line> lines, Draft& draft) {
   if (lines.empty()) return {};
   join_lone_names(lines);
+  drop_set_braces(lines, draft);
   drop_trailing_numbers(lines, draft);
   return Layout(lines, draft).run();
 }

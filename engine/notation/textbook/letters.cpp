@@ -22,7 +22,7 @@ bool is_subscript(char32_t c) { return is_digit(c) || (c >= U'₀' && c <= U'ₜ
 /// The length of the longest name at the start of `text` that the grammar defines.
 std::size_t known_prefix(std::string_view text, const Vocabulary& vocabulary) {
   constexpr std::size_t longest = 24;
-  for (std::size_t length = std::min(text.size(), longest); length > 0; --length) {
+  for (std::size_t length = std::min({text.size(), vocabulary.longest, longest}); length > 0; --length) {
     // E does not end where a prime follows it.
     if (length < text.size() && text[length] == '\'') continue;
     if (vocabulary.knows(std::string(text.substr(0, length)))) return length;
@@ -50,7 +50,9 @@ std::vector<std::string_view> split(std::string_view word, const Vocabulary& voc
   for (Cursor cursor(word); !cursor.at_end();) {
     const std::size_t from = cursor.at();
     const std::size_t known = known_prefix(word.substr(from), vocabulary);
-    Cursor ahead(cursor);
+    // A longer run is no string of usual words, and looking to its end each time would be quadratic.
+    constexpr std::size_t longest_run = 64;
+    Cursor ahead(word.substr(0, from + longest_run), from);
     const auto usual = starts_run && known < 2 ? usual_words_in(ahead.take_while(is_lower))
                                                : std::vector<std::string_view>{};
     starts_run = known > 1 || !is_lower(cursor.peek());
@@ -94,7 +96,7 @@ bool looks_like_word(const std::string& word, const Vocabulary& vocabulary) {
 
 bool is_splittable(const Piece& word, const Vocabulary& vocabulary) {
   return word.kind == Piece::Kind::word && !vocabulary.knows(word.text) && !means_empty(word) &&
-         !is_usual(word.text);
+         !may_mean_empty(word) && !is_usual(word.text);
 }
 
 /// Whether some alternative has two words with a space between them.
@@ -122,11 +124,23 @@ bool is_plainly_run_together(const std::string& word, const Vocabulary& vocabula
           (is_capital(word) && is_early_letters));
 }
 
+/// Where no symbols are spaced, only a word that can be spoken and holds no nonterminal is beyond doubt.
+bool may_be_letters(const std::string& word, const Vocabulary& vocabulary) {
+  const std::string lower = lower_case(word);
+  if (is_usual(lower) ||
+      !std::all_of(word.begin(), word.end(), [](unsigned char c) { return is_ascii_letter(c); }))
+    return false;
+  return (word == lower && (word.size() == 2 || word.find_first_of("aeiou") == std::string::npos)) ||
+         std::any_of(word.begin(), word.end(), [&](char c) { return vocabulary.nonterminals.contains({c}); });
+}
+
 template <class Test>
 const Piece* first_word_that(const std::vector<Alternative>& alternatives, const Vocabulary& vocabulary,
                              Test test) {
   for (const Alternative& alternative : alternatives) {
+    bool names_precedence = false;
     for (const Piece& word : alternative.words) {
+      if (std::exchange(names_precedence, word.text == "%prec")) continue;
       if (is_splittable(word, vocabulary) && test(word.text)) return &word;
     }
   }
@@ -170,7 +184,10 @@ bool judge(const std::vector<Alternative>& alternatives, const Vocabulary& vocab
   const auto short_names =
       static_cast<std::size_t>(std::count_if(names.begin(), names.end(), is_one_letter_name));
   const bool is_spaced = has_spaced_words(alternatives);
-  if (short_names == 0 || (is_spaced && 2 * short_names < names.size())) return false;
+  const bool are_all_short = std::all_of(names.begin(), names.end(), [](std::string_view name) {
+    return is_one_letter_name(name) || (name.size() == 3 && name.front() == '<');
+  });
+  if (!are_all_short && (short_names == 0 || (is_spaced && 2 * short_names < names.size()))) return false;
   const Piece* evidence = first_word_that(alternatives, vocabulary, [&](const std::string& word) {
     return runs_together(word, vocabulary) && (!is_spaced || is_plainly_run_together(word, vocabulary));
   });
@@ -182,9 +199,10 @@ bool judge(const std::vector<Alternative>& alternatives, const Vocabulary& vocab
   const Piece* doubt = first_word_that(alternatives, vocabulary, [&](const std::string& word) {
     const bool is_early_letters = word.find_first_not_of("abcd") == std::string::npos ||
                                   word.find_first_not_of("01") == std::string::npos;
-    return word.size() > 1 && (is_early_letters || runs_together(word, vocabulary));
+    return word.size() > 1 && (is_early_letters || runs_together(word, vocabulary) ||
+                               (!is_spaced && short_names > 0 && may_be_letters(word, vocabulary)));
   });
-  if (doubt != nullptr && short_names == names.size()) {
+  if (doubt != nullptr && are_all_short) {
     draft.warn(cite(doubt->text) + " is read as one terminal.", doubt->span, settle("letters"));
   }
   return false;

@@ -29,7 +29,7 @@ class LineScanner {
       const std::size_t from = cursor_.at();
       if (at_directive(cursor_)) {
         read_directive(cursor_, draft_, style_);
-      } else if (cursor_.sees("#") || cursor_.sees("% ") || cursor_.sees("```")) {
+      } else if (cursor_.sees("#") || cursor_.sees("% ") || cursor_.sees("```") || cursor_.sees_underline()) {
         cursor_.skip_line();
         draft_.mark(cursor_.since(from), MarkKind::comment);
       }
@@ -126,14 +126,13 @@ class LineScanner {
         return true;
       }
     }
+    // In " chars " the quotes stand alone, as terminals.
+    Cursor ahead(cursor_.text(), from_ + 1);
+    if (!ahead.take_while([](char32_t c) { return c == ' '; }).empty() && !ahead.sees(mark)) return false;
     if (!cursor_.skip_quoted()) return false;
     const std::string_view inside = text_of(cursor_.text(), sentential::span_of(from_ + 1, cursor_.at() - 1));
-    // In " chars " the quotes stand alone, as terminals.
-    const bool stands_alone =
-        inside.starts_with(' ') && inside.find_first_not_of(' ') != std::string_view::npos;
-    if (stands_alone) cursor_.move_to(from_);
-    if (!stands_alone) add(Kind::quoted, unescape(inside));
-    return !stands_alone;
+    add(Kind::quoted, unescape(inside));
+    return true;
   }
 
   bool scan_angled(char32_t open) {

@@ -9,6 +9,7 @@
 #include "notation/textbook/doubts.hpp"
 #include "notation/textbook/empty.hpp"
 #include "notation/textbook/letters.hpp"
+#include "notation/textbook/operator_doubts.hpp"
 
 namespace sentential {
 namespace textbook {
@@ -131,6 +132,7 @@ Draft read_plain(std::string_view text) {
   for (const Alternative& alternative : alternatives) maker.add(alternative);
   maker.find_end_markers();
   report_doubts(alternatives, vocabulary, draft);
+  report_operator_doubts(alternatives, vocabulary, text, draft);
   return draft;
 }
 

@@ -91,7 +91,8 @@ class Joiner {
     std::string text;
     for (std::size_t at = 0; at < std::min(pieces.size(), most_pieces_in_a_name); ++at) {
       if (pieces[at].kind != Kind::word && pieces[at].kind != Kind::mark) break;
-      if (vocabulary_.knows(text += pieces[at].text)) best = at + 1;
+      if ((text += pieces[at].text).size() > vocabulary_.longest) break;
+      if (vocabulary_.knows(text)) best = at + 1;
     }
     return best;
   }
@@ -164,9 +165,17 @@ Vocabulary vocabulary_of(const std::vector<Production>& productions, const Draft
     if (production.lhs.kind == Mention::Kind::literal)
       vocabulary.quoted_nonterminals.insert(production.lhs.text);
   }
-  for (const Mention& token : draft.tokens) vocabulary.declared.insert(token.text);
+  const auto declare = [&](const Mention& token) {
+    // Declaring 'ε' or '$' leaves the bare sign its meaning.
+    if (token.kind == Mention::Kind::name || !is_among(token.text, "ε $"))
+      vocabulary.declared.insert(token.text);
+  };
+  for (const Mention& token : draft.tokens) declare(token);
   for (const PrecedenceLevel& level : draft.levels) {
-    for (const Mention& terminal : level.terminals) vocabulary.declared.insert(terminal.text);
+    for (const Mention& terminal : level.terminals) declare(terminal);
+  }
+  for (const auto* names : {&vocabulary.nonterminals, &vocabulary.declared}) {
+    for (const std::string& name : *names) vocabulary.longest = std::max(vocabulary.longest, name.size());
   }
   return vocabulary;
 }

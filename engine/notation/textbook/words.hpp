@@ -15,6 +15,8 @@ struct Vocabulary {
   std::unordered_set<std::string> quoted_nonterminals;
   /// From `%token` and the precedence directives.
   std::unordered_set<std::string> declared;
+  /// No name is longer, in bytes.
+  std::size_t longest = 0;
 
   [[nodiscard]] bool knows(const std::string& name) const {
     return nonterminals.contains(name) || declared.contains(name);

@@ -9,6 +9,7 @@
 #include "notation/assemble.hpp"
 #include "notation/character_sets.hpp"
 #include "notation/escapes.hpp"
+#include "notation/pattern.hpp"
 #include "notation/yacc/scanner.hpp"
 
 namespace sentential {
@@ -73,6 +74,15 @@ void declare_tokens(const Grammar& grammar, Outline& outline) {
   }
 }
 
+/// A keyword such as "number" would match all numbers in a textbook grammar, unless it has a pattern.
+void pin_keywords(const Grammar& grammar, Outline& outline) {
+  for (const Symbol terminal : grammar.terminals()) {
+    const WrittenToken& token = outline.terminals[terminal];
+    if (!token.is_class && usual_pattern(token.text))
+      outline.declarations.push_back({token, "/" + pattern_for(token.text) + "/", ""});
+  }
+}
+
 void declare_precedence(const Grammar& grammar, Outline& outline) {
   constexpr std::array<std::string_view, 4> directives{"%precedence", "%left", "%right", "%nonassoc"};
   std::map<std::uint32_t, Outline::Level> levels;
@@ -108,9 +118,10 @@ void declare_precedence(const Grammar& grammar, Outline& outline) {
 
 }  // namespace
 
-Outline::Outline(const Grammar& grammar, bool short_single_quotes) {
-  spell_terminals(grammar, short_single_quotes, *this);
+Outline::Outline(const Grammar& grammar, bool is_yacc) {
+  spell_terminals(grammar, is_yacc, *this);
   declare_tokens(grammar, *this);
+  if (!is_yacc) pin_keywords(grammar, *this);
   declare_precedence(grammar, *this);
   for (std::uint32_t from = 1, to = 1; from < grammar.rule_count(); from = to) {
     while (to < grammar.rule_count() && grammar.lhs(id_at<RuleId>(to)) == grammar.lhs(id_at<RuleId>(from)))

@@ -31,8 +31,8 @@ struct Outline {
     std::string alias;
   };
 
-  /// With `short_single_quotes`, as in yacc, only one ASCII character may stand between single quotes.
-  Outline(const Grammar& grammar, bool short_single_quotes);
+  /// In yacc only one ASCII character may stand between single quotes, and a string is never a class.
+  Outline(const Grammar& grammar, bool is_yacc);
 
   IdVector<Symbol, WrittenToken> terminals;
   std::vector<Level> levels;

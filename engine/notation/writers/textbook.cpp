@@ -54,9 +54,19 @@ std::string enclosed(std::string_view text, char quote) {
     const bool is_doubtful_start = inside.empty() && (c == static_cast<char32_t>(quote) ||
                                                       (c == ' ' && (text.size() > 1 || quote == '`')));
     const std::string plain = quoted(to_utf8({&c, 1}), quote);
-    inside += looks_damaged(c) || is_doubtful_start ? escape(c) : plain.substr(1, plain.size() - 2);
+    const bool may_be_markup = (c == '`' && text.size() > 1) ||
+                               (c == '\'' && quote == '`' && !text.ends_with('\'')) ||
+                               (c == '*' && inside.ends_with(" *")) || (c == ';' && inside.ends_with("&gt"));
+    inside += looks_damaged(c) || is_doubtful_start || may_be_markup ? escape(c)
+                                                                     : plain.substr(1, plain.size() - 2);
   }
   return quote + inside + quote;
+}
+
+/// After `%token`, a slash and a space would be a terminal.
+std::string guarded(std::string pattern) {
+  if (pattern.starts_with("/ ") || pattern.starts_with("/= ")) pattern.insert(1, "\\");
+  return pattern;
 }
 
 class Writer {
@@ -87,8 +97,9 @@ class Writer {
   [[nodiscard]] std::string spelled(const WrittenToken& token) const {
     if (token.quote != 0) return enclosed(token.text, token.quote);
     const textbook::Piece word{textbook::Piece::Kind::word, {}, {}, token.text};
-    const bool is_clear_word =
-        is_word(token.text) && !token.text.ends_with('\'') && !textbook::means_empty(word);
+    const bool is_clear_word = is_word(token.text) && !token.text.ends_with('\'') &&
+                               !textbook::means_empty(word) &&
+                               (caution_.quoting == Quoting::least || !textbook::may_mean_empty(word));
     const bool can_be_bare =
         format_ == Format::bnf ? is_clear_word && token.is_class
                                : is_clear_word || (caution_.quoting == Quoting::least &&
@@ -109,7 +120,7 @@ class Writer {
       if (!declaration.token) {
         text_ += "%skip " + declaration.pattern + "\n";
       } else if (declaration.alias.empty()) {
-        text_ += "%token " + spelled(*declaration.token) + " " + declaration.pattern + "\n";
+        text_ += "%token " + spelled(*declaration.token) + " " + guarded(declaration.pattern) + "\n";
       } else {
         text_ += "%token " + declaration.token->text + " " + enclosed(declaration.alias, '"') + "\n";
       }

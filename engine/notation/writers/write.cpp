@@ -1,6 +1,6 @@
 // The readers judge by the whole text whether `aS` is two symbols or a last `;` is a terminal. Rather than
 // mirror every such judgement, the plainest text is tried first and read back, and only as much is
-// quoted as that shows to be needed.
+// quoted as that shows to be needed. Marks are also quoted if that spares the text a diagnostic.
 #include "notation/writers/write.hpp"
 
 #include <algorithm>
@@ -11,37 +11,54 @@
 namespace sentential {
 namespace {
 
-bool reads_back(const std::string& text, const Grammar& grammar) {
-  try {
-    const Grammar read = read_grammar(text).grammar;
-    if (read.rule_count() != grammar.rule_count() || read.symbol_count() != grammar.symbol_count())
+bool have_same_rules(const Grammar& read, const Grammar& grammar) {
+  if (read.rule_count() != grammar.rule_count() || read.symbol_count() != grammar.symbol_count())
+    return false;
+  for (const Symbol symbol : IdRange<Symbol>(0, grammar.symbol_count())) {
+    if (read.name(symbol) != grammar.name(symbol)) return false;
+  }
+  for (const RuleId rule : grammar.augmented_rules()) {
+    const auto rhs = grammar.rhs(rule);
+    if (read.lhs(rule) != grammar.lhs(rule) ||
+        !std::equal(rhs.begin(), rhs.end(), read.rhs(rule).begin(), read.rhs(rule).end()))
       return false;
-    for (const Symbol symbol : IdRange<Symbol>(0, grammar.symbol_count())) {
-      if (read.name(symbol) != grammar.name(symbol)) return false;
-    }
-    for (const RuleId rule : grammar.augmented_rules()) {
-      const auto rhs = grammar.rhs(rule);
-      if (read.lhs(rule) != grammar.lhs(rule) ||
-          !std::equal(rhs.begin(), rhs.end(), read.rhs(rule).begin(), read.rhs(rule).end()))
-        return false;
-    }
-    return true;
+  }
+  return true;
+}
+
+/// How many diagnostics the text gets, if it reads back to the grammar.
+std::optional<std::size_t> doubts_about(const std::string& text, Format format, const Grammar& grammar) {
+  try {
+    const Reading reading = read_grammar(text);
+    if (reading.notation != (format == Format::yacc ? Notation::yacc : Notation::textbook))
+      return std::nullopt;
+    return have_same_rules(reading.grammar, grammar) ? std::optional(reading.diagnostics.size())
+                                                     : std::nullopt;
   } catch (const Error& error) {
     if (error.code == ErrorCode::limit) throw Error(error.code, error.what());
-    return false;
+    return std::nullopt;
   }
 }
 
 }  // namespace
 
 std::string write_grammar(const Grammar& grammar, Format format) {
+  std::string best;
+  std::size_t fewest_doubts = SIZE_MAX;
   for (const Quoting quoting : {Quoting::least, Quoting::marks, Quoting::everything}) {
+    if (quoting == Quoting::everything && !best.empty()) break;
     for (const bool says_words : {false, true}) {
       std::string text = format == Format::yacc ? write_yacc(grammar)
                                                 : write_textbook(grammar, format, {quoting, says_words});
-      if (reads_back(text, grammar)) return text;
+      const auto doubts = doubts_about(text, format, grammar);
+      if (doubts && (*doubts == 0 || format == Format::yacc)) return text;
+      if (doubts && *doubts < fewest_doubts) {
+        fewest_doubts = *doubts;
+        best = std::move(text);
+      }
     }
   }
+  if (!best.empty()) return best;
   throw Error(ErrorCode::not_applicable, "This format cannot hold the names of these symbols.");
 }
 

@@ -30,10 +30,21 @@ bool is_named(const WrittenToken& token) {
          (token.is_class || token.text == "error" || (has_upper && !has_lower && token.text.size() > 1));
 }
 
+/// Bison has no escapes for characters beyond a byte, so all that is not ASCII is written as it is.
+std::string literal(std::string_view text, char quote) {
+  std::string written(1, quote);
+  for (const char c : text) {
+    const std::string escaped =
+        static_cast<unsigned char>(c) < 0x80 ? quoted({&c, 1}, quote) : std::string{quote, c, quote};
+    written.append(escaped, 1, escaped.size() - 2);
+  }
+  return written + quote;
+}
+
 std::string spelled(const WrittenToken& token) {
   if (is_named(token)) return token.text;
   const char usual_quote = token.text.size() == 1 ? '\'' : '"';
-  return quoted(token.text, token.quote != 0 ? token.quote : usual_quote);
+  return literal(token.text, token.quote != 0 ? token.quote : usual_quote);
 }
 
 std::string as_identifier(std::string_view name) {
@@ -48,7 +59,9 @@ std::string as_identifier(std::string_view name) {
     }
   }
   if (identifier.ends_with('_')) identifier.pop_back();
-  return is_free_name(identifier) && identifier != "error" ? identifier : "rule_" + identifier;
+  return is_free_name(identifier) && identifier != "error"
+             ? identifier
+             : (identifier.empty() ? "rule" : "rule_" + identifier);
 }
 
 class Writer {
@@ -98,7 +111,7 @@ class Writer {
     std::unordered_set<std::string> aliased{"error"};
     for (const Outline::Declaration& each : outline_.declarations) {
       if (!each.token || each.alias.empty() || !is_named(*each.token)) continue;
-      text_ += "%token " + each.token->text + " " + quoted(each.alias, '"') + "\n";
+      text_ += "%token " + each.token->text + " " + literal(each.alias, '"') + "\n";
       aliased.insert(each.token->text);
     }
     std::string line;

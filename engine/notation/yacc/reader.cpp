@@ -203,6 +203,9 @@ class YaccReader {
     };
     for (DraftRule& rule : draft_.rules) {
       rename(rule.lhs);
+      // A nonterminal of that name takes the place of the token that every yacc grammar has.
+      if (rule.lhs.text == "error" && !draft_.tokens.empty() && draft_.tokens.front().implied)
+        draft_.tokens.erase(draft_.tokens.begin());
       std::for_each(rule.rhs.begin(), rule.rhs.end(), rename);
     }
     if (draft_.start) rename(*draft_.start);
@@ -251,21 +254,24 @@ Draft read_yacc(std::string_view text) { return YaccReader(text).read(); }
 
 bool looks_like_yacc(std::string_view text) {
   bool has_code = false;
+  bool has_skip = false;
+  const bool may_be_latex = text.find("%% ") != std::string_view::npos && is_latex(text);
   for (Cursor cursor(text); !cursor.at_end(); cursor.skip_line()) {
     cursor.skip_space();
     // A row of percent signs is a comment in LaTeX.
     if (cursor.sees("%{") ||
-        (cursor.sees("%%") && !cursor.sees("%%%") && (!cursor.sees("%% ") || !is_latex(text))))
+        (cursor.sees("%%") && !cursor.sees("%%%") && (!cursor.sees("%% ") || !may_be_latex)))
       return true;
     const std::string_view rest = text.substr(cursor.at());
     const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
     const auto has = [&](std::string_view sign) { return line.find(sign) != std::string_view::npos; };
     if (line.starts_with('%') && (has(" %% ") || line.ends_with(" %%"))) return true;
+    has_skip = has_skip || line.starts_with("%skip");
     has_code = has_code || has("; }") || has(";}") || has("$$") || line.starts_with("%type") ||
                line.starts_with("%union");
   }
   try {
-    return has_code && !read_yacc(text).rules.empty();
+    return has_code && !has_skip && !read_yacc(text).rules.empty();
   } catch (const Error&) {
     return false;
   }

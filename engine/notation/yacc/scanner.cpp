@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grammar/unicode.hpp"
+#include "notation/declarations.hpp"
 
 namespace sentential {
 namespace {
@@ -78,6 +79,7 @@ YaccToken YaccScanner::scan_name(std::size_t from) {
   }
   if (const std::size_t colon = cursor_.at(); cursor_.take("::=") || cursor_.take(":")) {
     draft_.mark(cursor_.since(colon), MarkKind::punctuation);
+    limit_name(token.mention);
     token.kind = Kind::left_side;
     token.span = cursor_.since(from);
   } else {

@@ -7,3 +7,5 @@ add_test(NAME engine COMMAND engine_tests)
 
 add_executable(native_call native_call.cpp)
 target_link_libraries(native_call PRIVATE sentential)
+
+add_subdirectory(fuzz)

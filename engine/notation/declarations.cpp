@@ -7,12 +7,17 @@
 namespace sentential {
 namespace {
 
+constexpr std::size_t most_symbols = 15 * limits::rules;
 constexpr std::size_t longest_name = 1000;
 constexpr std::size_t most_patterns = 10'000;
 /// Counted repetitions let a short text ask for a huge automaton.
 constexpr std::size_t most_operations = 20 * limits::pattern_size;
 
 }  // namespace
+
+void limit_symbols(std::size_t count, Span next) {
+  if (count >= most_symbols) exceed(most_symbols, "symbols and marks", next);
+}
 
 void limit_name(const Mention& name) {
   if (name.text.size() > longest_name) exceed(longest_name, "bytes in a name", name.span);

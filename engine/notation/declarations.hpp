@@ -5,6 +5,9 @@
 
 namespace sentential {
 
+/// Refuses a text of more symbols and marks than a browser has the memory to read. `count` are read so far.
+void limit_symbols(std::size_t count, Span next);
+
 /// Refuses a huge name, of which each of its rules would hold a copy.
 void limit_name(const Mention& name);
 

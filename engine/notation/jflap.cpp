@@ -5,6 +5,7 @@
 
 #include "grammar/unicode.hpp"
 #include "notation/cursor.hpp"
+#include "notation/declarations.hpp"
 #include "notation/readers.hpp"
 
 namespace sentential {
@@ -110,6 +111,7 @@ class JflapReader {
     while (!element.is_empty && !cursor_.at_end() && !cursor_.sees("<")) {
       const std::size_t from = cursor_.at();
       const char32_t c = next_character();
+      limit_symbols(characters_++, cursor_.since(from));
       if (c != '\n' && c != '\r' && c != '\t')
         characters.push_back({Mention::Kind::literal, to_utf8({&c, 1}), cursor_.since(from)});
     }
@@ -177,6 +179,7 @@ class JflapReader {
 
   Cursor cursor_;
   Draft draft_;
+  std::size_t characters_ = 0;
 };
 
 }  // namespace

@@ -68,7 +68,7 @@ bool starts_with_formula(std::string_view text) {
   if (!cursor.take("$") || cursor.take_while(is_letter).empty()) return false;
   if (cursor.sees("$")) return true;
   cursor.skip_line();
-  return cursor.text_since(0).ends_with('$');
+  return cursor.text_since(0).ends_with('$') && !cursor.text_since(0).ends_with(" $");
 }
 
 std::optional<std::string_view> glyph_of(std::string_view command) {

@@ -215,6 +215,7 @@ TEST(Reading, WhatWouldGrowWithoutBoundIsRefusedByItsLimit) {
       {"s = " + repeated("{", 300) + "'a'" + repeated("}", 300), "levels of nesting"},
       {"grammar G; s : " + repeated("(", 300), "levels of nesting"},
       {"S \\to " + repeated("\\text{", 300), "levels of nesting"},
+      {"%%\n" + repeated(";", 1'500'000), "symbols and marks"},
       {"%skip /" + repeated("(", 300), "levels of nesting"},
       {"%skip /" + repeated("(a{40000}){0}", 2) + "/", "operations in a pattern"},
       {repeated("%skip /a{40000}/\n", 30), "operations in all the patterns"}};

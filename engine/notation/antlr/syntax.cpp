@@ -6,6 +6,7 @@
 #include "grammar/unicode.hpp"
 #include "notation/antlr/sets.hpp"
 #include "notation/cursor.hpp"
+#include "notation/declarations.hpp"
 #include "notation/readers.hpp"
 
 namespace sentential {
@@ -261,7 +262,8 @@ class Parser {
 
   Expression read_atom() {
     const std::uint32_t from = here();
-    const NestingGuard guard(depth_, {from, from + 1});
+    const NestingGuard guard(depth_, {from, from});
+    limit_symbols(atoms_++, {from, from});
     if (take("(")) {
       while (skip_prequel(false)) take(":");
       take(":");
@@ -307,6 +309,7 @@ class Parser {
   File file_;
   std::uint32_t last_end_ = 0;
   std::size_t depth_ = 0;
+  std::size_t atoms_ = 0;
   bool in_lexer_ = false;
   bool in_other_mode_ = false;
   bool warned_of_predicates_ = false;

@@ -101,6 +101,7 @@ bool looks_like_ebnf(std::string_view text) {
       Draft scratch;
       return ebnf::weigh(ebnf::scan(part, scratch)).is_enough();
     } catch (const Error& error) {
+      if (error.code == ErrorCode::limit) break;
       if (part.starts_with("(*") || part.find("\n(*") != std::string_view::npos) return true;
       part = part.substr(0, part.rfind('\n', error.span ? error.span->from : 0) + 1);
       constexpr std::ptrdiff_t fewest_lines = 4;

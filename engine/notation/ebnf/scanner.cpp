@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "grammar/unicode.hpp"
+#include "notation/declarations.hpp"
 #include "notation/ebnf/classes.hpp"
 
 namespace sentential::ebnf {
@@ -76,6 +77,7 @@ class Scanner {
   }
 
   Token& add(Kind kind, std::string text) {
+    limit_symbols(scan_.tokens.size(), cursor_.since(from_));
     return scan_.tokens.emplace_back(
         Token{kind, std::move(text), cursor_.since(from_), is_glued_, starts_line_, '\'', {}});
   }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "grammar/unicode.hpp"
+#include "notation/declarations.hpp"
 #include "notation/textbook/empty.hpp"
 
 namespace sentential::textbook {
@@ -232,6 +233,7 @@ void split_letters(std::vector<Alternative>& alternatives, const Vocabulary& voc
       (style == SymbolStyle::unsaid && !judge(alternatives, vocabulary, draft)))
     return;
   reject_context(alternatives, vocabulary);
+  std::size_t count = 0;
   for (Alternative& alternative : alternatives) {
     std::vector<Piece> letters;
     bool names_precedence = false;
@@ -244,6 +246,7 @@ void split_letters(std::vector<Alternative>& alternatives, const Vocabulary& voc
       }
       std::size_t from = word.span.from;
       for (const std::string_view symbol : split(word.text, vocabulary)) {
+        limit_symbols(count++, word.span);
         letters.push_back({Piece::Kind::word, Piece::Gap::glued,
                            sentential::span_of(from, from + symbol.size()), std::string(symbol)});
         from += symbol.size();

@@ -55,6 +55,7 @@ class OperatorDoubts {
       report_double_bar(alternatives_[at]);
       report_remark(alternatives_[at]);
       report_iso_comment(alternatives_[at]);
+      report_print(alternatives_[at]);
       report_double_slash(alternatives_[at]);
     }
     if (text_.find("%notation") != std::string_view::npos) return;
@@ -139,6 +140,20 @@ class OperatorDoubts {
     const Span closing{alternative.span.to - 2, alternative.span.to};
     draft_.warn("“(*” is read as terminals, and so is what follows it.", opening,
                 Fix{"Make it a comment", {{opening, "/*"}, {closing, "*/"}}});
+  }
+
+  /// The Dragon Book's translation schemes: `E → E + T { print('+') }`.
+  void report_print(const Alternative& alternative) {
+    const auto& words = alternative.words;
+    const auto open =
+        std::adjacent_find(words.begin(), words.end(), [](const Piece& word, const Piece& next) {
+          return word.is("{") && is_among(next.text, "print printf emit");
+        });
+    if (words.end() - open < 5 || !open[2].is("(") || !open[2].is_glued()) return;
+    const auto close = std::find_if(open, words.end(), [](const Piece& word) { return word.is("}"); });
+    if (close == words.end()) return;
+    draft_.warn("These braces and what they hold are read as terminals.", open->span,
+                Fix{"Make it an action", {{open->span, "{:"}, {close->span, ":}"}}});
   }
 
   /// `E → E // T | T`

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "grammar/unicode.hpp"
+#include "notation/declarations.hpp"
 #include "notation/escapes.hpp"
 
 namespace sentential::textbook {
@@ -72,6 +73,7 @@ class LineScanner {
   }
 
   void add(Kind kind, std::string text) {
+    limit_symbols(count_++, cursor_.since(from_));
     line_.pieces.push_back({kind, gap_, cursor_.since(from_), std::move(text)});
   }
   void add(Kind kind) { add(kind, std::string(cursor_.text_since(from_))); }
@@ -209,6 +211,7 @@ class LineScanner {
   std::size_t last_close_ = cursor_.text().rfind("*/");
   std::vector<Line> lines_;
   Line line_;
+  std::size_t count_ = 0;
   std::size_t from_ = 0;
   Gap gap_ = Gap::line;
 };

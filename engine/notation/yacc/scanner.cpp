@@ -28,6 +28,7 @@ YaccToken YaccScanner::finish(Kind kind, std::size_t from, MarkKind mark) {
 YaccToken YaccScanner::next() {
   cursor_.skip_blanks(draft_);
   const std::size_t from = cursor_.at();
+  limit_symbols(count_++, cursor_.since(from));
   if (cursor_.at_end()) return {Kind::end, {}, cursor_.since(from), {}};
   const char32_t c = cursor_.peek();
   if (c == '\'' || c == '"' || cursor_.sees("_(\"")) return scan_literal(from);

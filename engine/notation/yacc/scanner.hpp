@@ -48,6 +48,7 @@ class YaccScanner {
 
   Cursor cursor_;
   Draft& draft_;
+  std::size_t count_ = 0;
 };
 
 /// Whether Bison takes `text` as an identifier.

@@ -13,7 +13,7 @@ bool is_solid(char32_t c) { return !is_space(c); }
 
 /// Moves to the next argument, if the line has one.
 bool find_argument(Cursor& cursor) {
-  cursor.take_while([](char32_t c) { return c == ' ' || c == '\t'; });
+  cursor.take_while([](char32_t c) { return is_space(c) && c != '\n' && c != '\r'; });
   // `//` is a terminal at the end of a line, and `/*` may be two.
   Cursor ahead(cursor);
   const bool opens_comment =

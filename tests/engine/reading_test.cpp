@@ -107,9 +107,9 @@ void check_fix(std::string text, const Outcome& before, const std::string& title
                const std::string& expected) {
   for (const Diagnostic& diagnostic : before.diagnostics) {
     if (!diagnostic.fix || diagnostic.fix->title != title) continue;
-    const std::vector<Edit>& edits = diagnostic.fix->edits;
-    for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
-      text.replace(edit->span.from, edit->span.to - edit->span.from, edit->insert);
+    const std::size_t length = text.size();
+    for (const auto& [span, insert] : diagnostic.fix->edits)
+      text.replace(span.from + text.size() - length, span.to - span.from, insert);
     const Outcome after(text);
     EXPECT_EQ(after.report, expected) << text;
     EXPECT_LT(after.count(diagnostic.message), before.count(diagnostic.message)) << text;

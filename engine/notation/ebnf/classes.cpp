@@ -244,7 +244,8 @@ std::optional<CharacterSet> read_class(Cursor& cursor, const ClassHints& hints) 
   if (!cursor.sees("[")) return std::nullopt;
   const std::string_view ahead = cursor.text().substr(from + 1, longest_class);
   const std::size_t length = ahead.find(']');
-  if (length == std::string_view::npos || ahead.find('\n') < length || !is_class(ahead.substr(0, length), hints))
+  if (length == std::string_view::npos || ahead.find('\n') < length ||
+      !is_class(ahead.substr(0, length), hints))
     return std::nullopt;
 
   Cursor inside(cursor.text().substr(0, from + 1 + length), from + 1);

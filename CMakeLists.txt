@@ -24,18 +24,35 @@ elseif(SENTENTIAL_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
-list(FILTER engine_sources EXCLUDE REGEX "/binding\\.cpp$")
-add_library(sentential STATIC ${engine_sources})
-target_include_directories(sentential PUBLIC engine)
-target_include_directories(sentential SYSTEM PUBLIC ${CMAKE_BINARY_DIR}/include)
+# Each folder is compiled, and linted, as one unit. Most of the time for a file goes into the standard
+# headers, so this takes a third as long. In return, names local to a file have to differ within its folder.
+function(compile_as_one target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
+    UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
+endfunction()
+
+add_library(sentential_headers INTERFACE)
+target_include_directories(sentential_headers INTERFACE engine)
+target_include_directories(sentential_headers SYSTEM INTERFACE ${CMAKE_BINARY_DIR}/include)
+add_library(sentential STATIC)
+target_link_libraries(sentential PUBLIC sentential_headers)
+
+foreach(folder api notation notation/textbook notation/ebnf notation/antlr notation/yacc notation/writers
+    transform topdown bottomup trace analysis generate general lexer grammar)
+  string(REPLACE / _ part engine_${folder})
+  file(GLOB sources CONFIGURE_DEPENDS engine/${folder}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/binding\\.cpp$")
+  add_library(${part} OBJECT ${sources})
+  compile_as_one(${part})
+  target_link_libraries(${part} PRIVATE sentential_headers)
+  target_sources(sentential PRIVATE $<TARGET_OBJECTS:${part}>)
+  # Time goes into the algorithms, and bytes into the code that reads and writes text.
+  if(EMSCRIPTEN AND folder MATCHES "^(api|notation|transform|generate)")
+    target_compile_options(${part} PRIVATE -Os)
+  endif()
+endforeach()
 
 if(EMSCRIPTEN)
-  # Time goes into the algorithms, and bytes into the code that reads and writes text.
-  set(cold_sources ${engine_sources})
-  list(FILTER cold_sources INCLUDE REGEX "/engine/(api|notation|transform|generate)/")
-  set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS -Os)
-
   add_executable(engine engine/api/binding.cpp)
   target_link_libraries(engine PRIVATE sentential)
   set_target_properties(engine PROPERTIES SUFFIX .mjs)

@@ -5,6 +5,12 @@
 
 namespace sentential {
 
+/// Refuses a text of more symbols and marks than a browser has the memory to read. `count` are read so far.
+void limit_symbols(std::size_t count, Span next);
+
+/// Refuses a huge name, of which each of its rules would hold a copy.
+void limit_name(const Mention& name);
+
 /// For `%left`, `%right`, `%nonassoc` and `%precedence`.
 [[nodiscard]] std::optional<Associativity> associativity_of(std::string_view directive);
 

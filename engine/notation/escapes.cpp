@@ -5,7 +5,7 @@
 namespace sentential {
 namespace {
 
-constexpr std::string_view letters = "ntrfvab";
+constexpr std::string_view escape_letters = "ntrfvab";
 constexpr std::string_view controls = "\n\t\r\f\v\a\b";
 
 std::optional<char32_t> read_number(std::string_view text, std::size_t& at, int base, int least, int most) {
@@ -37,7 +37,7 @@ std::optional<char32_t> read_code(std::string_view text, std::size_t& at) {
 
 std::optional<char32_t> read_escape(std::string_view text, std::size_t& at) {
   if (at >= text.size()) return std::nullopt;
-  if (const std::size_t letter = letters.find(text[at]); letter != std::string_view::npos) {
+  if (const std::size_t letter = escape_letters.find(text[at]); letter != std::string_view::npos) {
     ++at;
     return controls[letter];
   }
@@ -60,7 +60,7 @@ std::string unescape(std::string_view text) {
 std::string escape(char32_t character) {
   if (character < ' ') {
     const std::size_t control = controls.find(static_cast<char>(character));
-    if (control != std::string_view::npos) return {'\\', letters[control]};
+    if (control != std::string_view::npos) return {'\\', escape_letters[control]};
   }
   const bool is_wide = character > 0xFFFF;
   std::string text = is_wide ? "\\U" : "\\u";

@@ -9,7 +9,7 @@
 namespace sentential {
 namespace {
 
-using Kind = Expression::Kind;
+using Shape = Expression::Kind;
 
 /// Rules that each use the one before twice would otherwise grow without bound.
 constexpr std::size_t most_work = 20'000'000;
@@ -51,22 +51,22 @@ bool LexicalRules::write(const Expression& expression, std::size_t depth) {
   if (!can_go_on(depth)) return false;
   const auto write_part = [&](const Expression& part) { return write(part, depth + 1); };
   switch (expression.kind) {
-    case Kind::symbol:
+    case Shape::symbol:
       if (expression.symbol.kind == Mention::Kind::name)
         return write_reference(expression.symbol.text, depth);
       // No character stands for the end of the input.
       text_ += expression.symbol.kind == Mention::Kind::end_marker ? pattern_for(CharacterSet{})
                                                                    : pattern_for(expression.symbol.text);
       return true;
-    case Kind::characters:
-    case Kind::exception:
-    case Kind::other_than: {
+    case Shape::characters:
+    case Shape::exception:
+    case Shape::other_than: {
       const auto set = as_set(expression, depth);
       if (set) text_ += pattern_for(*set);
       return set.has_value();
     }
-    case Kind::sequence: return std::all_of(expression.parts.begin(), expression.parts.end(), write_part);
-    case Kind::choice:
+    case Shape::sequence: return std::all_of(expression.parts.begin(), expression.parts.end(), write_part);
+    case Shape::choice:
       for (const Expression& part : expression.parts) {
         text_ += &part == expression.parts.data() ? '(' : '|';
         if (!write_part(part)) return false;
@@ -77,13 +77,13 @@ bool LexicalRules::write(const Expression& expression, std::size_t depth) {
   }
   const Expression& part = expression.parts.front();
   const bool is_one_term =
-      part.kind == Kind::characters || part.kind == Kind::other_than || part.kind == Kind::choice;
+      part.kind == Shape::characters || part.kind == Shape::other_than || part.kind == Shape::choice;
   if (!is_one_term) text_ += '(';
   if (!write_part(part)) return false;
   if (!is_one_term) text_ += ')';
-  if (expression.kind == Kind::optional) text_ += '?';
-  if (expression.kind == Kind::star) text_ += '*';
-  if (expression.kind == Kind::plus) text_ += '+';
+  if (expression.kind == Shape::optional) text_ += '?';
+  if (expression.kind == Shape::star) text_ += '*';
+  if (expression.kind == Shape::plus) text_ += '+';
   if (expression.lazy) text_ += '?';
   return true;
 }
@@ -106,26 +106,26 @@ bool LexicalRules::write_reference(const std::string& name, std::size_t depth) {
 
 std::optional<CharacterSet> LexicalRules::as_set(const Expression& expression, std::size_t depth) {
   if (!can_go_on(depth)) return std::nullopt;
-  if (expression.kind == Kind::characters) {
+  if (expression.kind == Shape::characters) {
     work_ += expression.set.size();
     return expression.set;
   }
-  if (expression.kind == Kind::symbol && expression.symbol.kind == Mention::Kind::name) {
+  if (expression.kind == Shape::symbol && expression.symbol.kind == Mention::Kind::name) {
     const auto body = bodies_.find(expression.symbol.text);
     return body == bodies_.end() || body->second == nullptr ? std::nullopt : as_set(*body->second, depth + 1);
   }
-  if (expression.kind == Kind::symbol) {
+  if (expression.kind == Shape::symbol) {
     const std::u32string characters = to_utf32(expression.symbol.text);
     if (expression.symbol.kind == Mention::Kind::end_marker || characters.size() != 1) return std::nullopt;
     return {{{characters[0], characters[0]}}};
   }
-  if (expression.kind == Kind::exception) {
+  if (expression.kind == Shape::exception) {
     const auto kept = as_set(expression.parts[0], depth + 1);
     const auto removed = as_set(expression.parts[1], depth + 1);
     if (!kept || !removed) return std::nullopt;
     return complement(united(complement(*kept), *removed));
   }
-  if (expression.kind != Kind::choice && expression.kind != Kind::other_than) return std::nullopt;
+  if (expression.kind != Shape::choice && expression.kind != Shape::other_than) return std::nullopt;
   CharacterSet ranges;
   for (const Expression& part : expression.parts) {
     const auto more = as_set(part, depth + 1);
@@ -133,7 +133,7 @@ std::optional<CharacterSet> LexicalRules::as_set(const Expression& expression, s
     ranges.insert(ranges.end(), more->begin(), more->end());
   }
   const CharacterSet set = normalised(std::move(ranges));
-  return expression.kind == Kind::choice ? set : complement(set);
+  return expression.kind == Shape::choice ? set : complement(set);
 }
 
 }  // namespace sentential

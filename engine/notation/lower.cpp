@@ -5,11 +5,12 @@
 #include <unordered_set>
 
 #include "grammar/unicode.hpp"
+#include "notation/declarations.hpp"
 
 namespace sentential {
 namespace {
 
-using Kind = Expression::Kind;
+using Shape = Expression::Kind;
 using Symbols = std::vector<Mention>;
 
 struct Branch {
@@ -27,6 +28,7 @@ class Lowering {
   }
 
   void add(const Definition& definition) {
+    limit_name(definition.name);
     owner_ = definition.name.text;
     for (Branch& branch : branches(definition.body)) {
       draft_.add_rule({definition.name, std::move(branch.symbols), {}, branch.span});
@@ -39,7 +41,7 @@ class Lowering {
   /// The alternatives that the expression gives where it is a whole right side.
   std::vector<Branch> branches(const Expression& expression) {
     std::vector<Branch> all;
-    if (expression.kind != Kind::choice && expression.kind != Kind::optional) {
+    if (expression.kind != Shape::choice && expression.kind != Shape::optional) {
       all.push_back({{}, expression.span});
       append(expression, all.back().symbols);
       return all;
@@ -47,7 +49,7 @@ class Lowering {
     for (const Expression& part : expression.parts) {
       for (Branch& branch : branches(part)) all.push_back(std::move(branch));
     }
-    if (expression.kind == Kind::optional && std::none_of(all.begin(), all.end(), is_empty))
+    if (expression.kind == Shape::optional && std::none_of(all.begin(), all.end(), is_empty))
       all.push_back({{}, expression.span});
     return all;
   }
@@ -55,11 +57,11 @@ class Lowering {
   static bool is_empty(const Branch& branch) { return branch.symbols.empty(); }
 
   void append(const Expression& expression, Symbols& symbols) {
-    if (expression.kind == Kind::symbol) {
+    if (expression.kind == Shape::symbol) {
       symbols.push_back(expression.symbol);
-    } else if (expression.kind == Kind::sequence) {
+    } else if (expression.kind == Shape::sequence) {
       for (const Expression& part : expression.parts) append(part, symbols);
-    } else if (expression.kind == Kind::star || expression.kind == Kind::plus) {
+    } else if (expression.kind == Shape::star || expression.kind == Shape::plus) {
       append_repetition(expression, symbols);
     } else {
       symbols.push_back(helper(expression.kind, branches(expression), expression.span));
@@ -71,18 +73,18 @@ class Lowering {
     // Repeating ε adds nothing but a cycle.
     const bool may_be_empty = std::erase_if(body, is_empty) > 0;
     if (body.empty()) return;
-    if (expression.kind == Kind::plus && !may_be_empty) {
+    if (expression.kind == Shape::plus && !may_be_empty) {
       // The body is written twice, so a long one gets a name first.
       constexpr std::size_t longest_repeated = 4;
       if (body.size() > 1 || body[0].symbols.size() > longest_repeated) {
-        body = {{{helper(Kind::choice, std::move(body), expression.span)}, expression.span}};
+        body = {{{helper(Shape::choice, std::move(body), expression.span)}, expression.span}};
       }
       symbols.insert(symbols.end(), body[0].symbols.begin(), body[0].symbols.end());
     }
-    symbols.push_back(helper(Kind::star, std::move(body), expression.span));
+    symbols.push_back(helper(Shape::star, std::move(body), expression.span));
   }
 
-  Mention helper(Kind kind, std::vector<Branch> body, Span span) {
+  Mention helper(Shape kind, std::vector<Branch> body, Span span) {
     std::string key{static_cast<char>(kind)};
     for (const Branch& branch : body) {
       for (const Mention& symbol : branch.symbols) {
@@ -102,7 +104,7 @@ class Lowering {
                                      branch.symbols.end());
       return name;
     }
-    if (kind == Kind::star) {
+    if (kind == Shape::star) {
       for (Branch& branch : body) branch.symbols.push_back(name);
       body.push_back({{}, span});
     }
@@ -111,10 +113,10 @@ class Lowering {
     return name;
   }
 
-  std::string fresh_name(Kind kind, const std::vector<Branch>& body) {
-    const std::size_t written = body.size() - (kind == Kind::optional ? 1 : 0);
+  std::string fresh_name(Shape kind, const std::vector<Branch>& body) {
+    const std::size_t written = body.size() - (kind == Shape::optional ? 1 : 0);
     const Mention* only = written == 1 && body[0].symbols.size() == 1 ? body[0].symbols.data() : nullptr;
-    const bool is_named = only != nullptr && kind != Kind::choice && !only->implied &&
+    const bool is_named = only != nullptr && kind != Shape::choice && !only->implied &&
                           (only->kind == Mention::Kind::name ||
                            std::all_of(only->text.begin(), only->text.end(),
                                        [](unsigned char c) { return is_ascii_letter(c); }));
@@ -123,9 +125,9 @@ class Lowering {
     if (is_angled) stem.pop_back();
     std::replace(stem.begin(), stem.end(), ' ', is_angled ? ' ' : '_');
     std::erase(stem, '\'');
-    if (kind == Kind::choice) stem += "_choice";
-    if (kind == Kind::optional) stem += is_named ? "_opt" : "_part";
-    if (kind == Kind::star) stem += is_named ? "_list" : "_tail";
+    if (kind == Shape::choice) stem += "_choice";
+    if (kind == Shape::optional) stem += is_named ? "_opt" : "_part";
+    if (kind == Shape::star) stem += is_named ? "_list" : "_tail";
     for (int& number = numbers_[stem];;) {
       std::string name = stem + (++number > 1 ? std::to_string(number) : "") + (is_angled ? ">" : "");
       if (taken_.insert(name).second) return name;

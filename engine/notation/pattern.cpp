@@ -12,7 +12,7 @@
 namespace sentential {
 namespace {
 
-using Kind = Pattern::Kind;
+using Operator = Pattern::Kind;
 constexpr std::size_t unbounded = SIZE_MAX;
 
 std::optional<CharacterSet> named_class(std::string_view name) {
@@ -86,7 +86,7 @@ class PatternReader {
     return decode(text_, at_);
   }
 
-  void emit(Kind kind, bool lazy = false, std::uint32_t set = 0) {
+  void emit(Operator kind, bool lazy = false, std::uint32_t set = 0) {
     if (pattern_.operations.size() >= limits::pattern_size) {
       exceed(limits::pattern_size, "operations in a pattern", span_of(from_, at_));
     }
@@ -94,15 +94,15 @@ class PatternReader {
   }
 
   void emit_set(CharacterSet set, bool negated = false) {
-    emit(Kind::characters, false, size_of(pattern_.sets));
+    emit(Operator::characters, false, size_of(pattern_.sets));
     pattern_.sets.push_back(std::move(set));
     negated_.push_back(negated);
   }
 
   void end_alternative() {
     Group& group = groups_.back();
-    if (!group.has_terms) emit(Kind::empty);
-    if (group.has_alternatives) emit(Kind::choice);
+    if (!group.has_terms) emit(Operator::empty);
+    if (group.has_alternatives) emit(Operator::choice);
     group.has_alternatives = true;
     group.has_terms = false;
   }
@@ -139,7 +139,7 @@ class PatternReader {
       default: emit_set({{c, c}});
     }
     read_repetition(first);
-    if (std::exchange(groups_.back().has_terms, true)) emit(Kind::sequence);
+    if (std::exchange(groups_.back().has_terms, true)) emit(Operator::sequence);
   }
 
   void open_group(std::size_t from) {
@@ -231,19 +231,25 @@ class PatternReader {
     if (!bounds) return;
     const auto [least, most] = *bounds;
     const bool lazy = take('?');
-    const std::vector<Pattern::Operation> operand(
-        pattern_.operations.begin() + static_cast<std::ptrdiff_t>(first), pattern_.operations.end());
-    pattern_.operations.resize(first);
+    const std::size_t end = pattern_.operations.size();
     const std::size_t copies = most == unbounded ? std::max<std::size_t>(least, 1) : most;
-    if (copies == 0) emit(Kind::empty);
+    if (copies == 0) {
+      // The operand is made impossible rather than removed, so that the work on it counts towards the limit.
+      emit_set({});
+      emit(Operator::sequence);
+      emit(Operator::optional);
+    }
     for (std::size_t copy = 0; copy < copies; ++copy) {
-      for (const Pattern::Operation operation : operand) emit(operation.kind, operation.lazy, operation.set);
-      if (most == unbounded && copy + 1 == copies) {
-        emit(least == 0 ? Kind::star : Kind::plus, lazy);
-      } else if (copy >= least) {
-        emit(Kind::optional, lazy);
+      for (std::size_t at = first; copy > 0 && at < end; ++at) {
+        const Pattern::Operation operation = pattern_.operations[at];
+        emit(operation.kind, operation.lazy, operation.set);
       }
-      if (copy > 0) emit(Kind::sequence);
+      if (most == unbounded && copy + 1 == copies) {
+        emit(least == 0 ? Operator::star : Operator::plus, lazy);
+      } else if (copy >= least) {
+        emit(Operator::optional, lazy);
+      }
+      if (copy > 0) emit(Operator::sequence);
     }
   }
 

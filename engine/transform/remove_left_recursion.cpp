@@ -14,7 +14,7 @@ using Group = std::vector<Symbol>;
 using Places = std::unordered_map<Symbol, std::size_t>;
 
 /// Substitution is kept, for being what courses teach, until it gives this many rules more.
-constexpr std::size_t tolerated_growth = 200;
+constexpr std::size_t tolerated_rules = 200;
 
 Places places_in(const Group& group) {
   Places places;
@@ -32,7 +32,7 @@ std::size_t first_place(const Alternative& alternative, const Places& places) {
 bool substitution_stays_small(Workbench& bench, const Group& group, const Places& places) {
   std::size_t before = 0;
   for (const Symbol member : group) before += bench[member].size();
-  const std::size_t most = 4 * before + tolerated_growth;
+  const std::size_t most = 4 * before + tolerated_rules;
   std::vector<std::map<std::size_t, std::size_t>> counts(group.size());
   std::size_t total = 0;
   for (std::size_t at = 0; at < group.size(); ++at) {

@@ -91,3 +91,11 @@ export const METHOD_IDS = Object.keys(METHODS) as Method[];
 export const RECOVERY_IDS = Object.keys(RECOVERIES) as Recovery[];
 
 export const isTopDown = (method: Method): boolean => METHODS[method].family === "top-down";
+
+/** Recursive descent is the LL(1) table written as code. */
+export const hasLl1Table = (method: Method): boolean => method === "ll1" || method === "descent";
+
+export function tableName(method: Method, k?: number): string {
+  if (hasLl1Table(method)) return "LL(1) table";
+  return method === "llk" ? `LL(${k ?? "k"}) table` : `${METHODS[method].label} table`;
+}

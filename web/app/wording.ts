@@ -2,10 +2,11 @@
 import type { Action, TableResult, Verdict, WriteResult } from "../engine/types.ts";
 import { count, number } from "./text.ts";
 
-export const settledByPrecedence = ({ member, remaining }: Verdict): boolean =>
+export const settledByPrecedence = ({ member, remaining }: Pick<Verdict, "member" | "remaining">): boolean =>
   member === false && remaining === 0;
 
-export const verdictSign = ({ member }: Verdict) => (member === null ? "unknown" : member ? "yes" : "no");
+export const verdictSign = ({ member }: Pick<Verdict, "member">) =>
+  member === null ? "unknown" : member ? "yes" : "no";
 
 export function briefReason(verdict: Verdict): string {
   const { member, basis, states, conflicts = 0, remaining = conflicts } = verdict;

@@ -15,7 +15,7 @@
 namespace sentential {
 namespace {
 
-constexpr std::size_t line_width = 88;
+constexpr std::size_t token_line_width = 88;
 
 bool is_free_name(std::string_view name) {
   return is_yacc_name(name) && !is_among(name, "YYEOF YYerror YYUNDEF");
@@ -31,10 +31,21 @@ bool is_named(const WrittenToken& token) {
          (token.is_class || token.text == "error" || (has_upper && !has_lower && token.text.size() > 1));
 }
 
+/// Bison has no escapes for characters beyond a byte, so all that is not ASCII is written as it is.
+std::string literal(std::string_view text, char quote) {
+  std::string written(1, quote);
+  for (const char c : text) {
+    const std::string escaped =
+        static_cast<unsigned char>(c) < 0x80 ? quoted({&c, 1}, quote) : std::string{quote, c, quote};
+    written.append(escaped, 1, escaped.size() - 2);
+  }
+  return written + quote;
+}
+
 std::string spelled(const WrittenToken& token) {
   if (is_named(token)) return token.text;
   const char usual_quote = token.text.size() == 1 ? '\'' : '"';
-  return quoted(token.text, token.quote != 0 ? token.quote : usual_quote);
+  return literal(token.text, token.quote != 0 ? token.quote : usual_quote);
 }
 
 std::string as_identifier(std::string_view name) {
@@ -49,12 +60,14 @@ std::string as_identifier(std::string_view name) {
     }
   }
   if (identifier.ends_with('_')) identifier.pop_back();
-  return is_free_name(identifier) && identifier != "error" ? identifier : "rule_" + identifier;
+  return is_free_name(identifier) && identifier != "error"
+             ? identifier
+             : (identifier.empty() ? "rule" : "rule_" + identifier);
 }
 
-class Writer {
+class YaccWriter {
  public:
-  explicit Writer(const Grammar& grammar) : grammar_(grammar), outline_(grammar, true) {}
+  explicit YaccWriter(const Grammar& grammar) : grammar_(grammar), outline_(grammar, true) {}
 
   std::string write() {
     name_symbols();
@@ -101,13 +114,13 @@ class Writer {
     std::unordered_set<std::string> aliased{"error"};
     for (const Outline::Declaration& each : outline_.declarations) {
       if (!each.token || each.alias.empty() || !is_named(*each.token)) continue;
-      text_ += "%token " + each.token->text + " " + quoted(each.alias, '"') + "\n";
+      text_ += "%token " + each.token->text + " " + literal(each.alias, '"') + "\n";
       aliased.insert(each.token->text);
     }
     std::string line;
     for (const WrittenToken& terminal : outline_.terminals) {
       if (!is_named(terminal) || aliased.contains(terminal.text)) continue;
-      if (!line.empty() && line.size() + terminal.text.size() > line_width)
+      if (!line.empty() && line.size() + terminal.text.size() > token_line_width)
         text_ += "%token" + std::exchange(line, "") + "\n";
       line += " " + terminal.text;
     }
@@ -131,6 +144,6 @@ class Writer {
 
 }  // namespace
 
-std::string write_yacc(const Grammar& grammar) { return Writer(grammar).write(); }
+std::string write_yacc(const Grammar& grammar) { return YaccWriter(grammar).write(); }
 
 }  // namespace sentential

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "grammar/unicode.hpp"
+#include "notation/declarations.hpp"
 
 namespace sentential {
 namespace {
@@ -27,6 +28,7 @@ YaccToken YaccScanner::finish(Kind kind, std::size_t from, MarkKind mark) {
 YaccToken YaccScanner::next() {
   cursor_.skip_blanks(draft_);
   const std::size_t from = cursor_.at();
+  limit_symbols(count_++, cursor_.since(from));
   if (cursor_.at_end()) return {Kind::end, {}, cursor_.since(from), {}};
   const char32_t c = cursor_.peek();
   if (c == '\'' || c == '"' || cursor_.sees("_(\"")) return scan_literal(from);
@@ -79,6 +81,7 @@ YaccToken YaccScanner::scan_name(std::size_t from) {
   }
   if (const std::size_t colon = cursor_.at(); cursor_.take("::=") || cursor_.take(":")) {
     draft_.mark(cursor_.since(colon), MarkKind::punctuation);
+    limit_name(token.mention);
     token.kind = Kind::left_side;
     token.span = cursor_.since(from);
   } else {

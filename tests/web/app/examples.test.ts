@@ -21,6 +21,13 @@ const CLAIMS: Record<string, { classify: object; table?: object; parse: object }
     parse: { accepted: true, conflictSteps: 1 },
   },
   "Left recursion": { classify: { leftRecursive: ["List"] }, parse: { accepted: false, stopped: "loop" } },
+  "Trial and error": { classify: { classes: { ll1: false }, llk: null }, parse: accepted },
+  Procedures: { classify: { classes: { ll1: true } }, parse: accepted },
+  "Lookahead in context": {
+    classify: { llk: 2, lookahead: { strongK: null } },
+    table: { k: 2, strong: false, conflicts: { cells: 0 } },
+    parse: accepted,
+  },
   "Nested lists": { classify: { classes: { lr0: true } }, parse: accepted },
   "Expressions, bottom-up": { classify: { classes: { lr0: false, slr1: true } }, parse: accepted },
   "Pointer assignment": {
@@ -38,6 +45,20 @@ const CLAIMS: Record<string, { classify: object; table?: object; parse: object }
     classify: { verdicts: { lalr1: { member: false, remaining: 0 } } },
     parse: accepted,
   },
+  "Panic mode": {
+    classify: { classes: { ll1: true } },
+    parse: { errors: [{ found: "=" }, { found: ";" }, { found: "num" }] },
+  },
+  "Local repairs": {
+    classify: { classes: { ll1: true } },
+    parse: { errors: [{ message: "An operand is missing" }, { found: ";" }] },
+  },
+  "The nearest sentence": {
+    classify: { classes: { lalr1: true } },
+    parse: { errors: [{ position: 2 }], repair: { edits: [{ position: 0, terminal: "(" }] } },
+  },
+  "A calculator": { classify: { classes: { lalr1: true } }, parse: { ...accepted, value: "42" } },
+  "An abstract tree": { classify: { classes: { lalr1: true } }, parse: { value: "mul(add(a, b), c)" } },
   JSON: { classify: { classes: { ll1: true } }, parse: { ...accepted, tokenCount: 17 } },
   "A small language": { classify: { classes: { lalr1: true } }, parse: accepted },
   "Calls in EBNF": { classify: { classes: { lalr1: true } }, parse: accepted },
@@ -61,11 +82,15 @@ test("every example has its claims listed", () => {
   expect(examples.map(({ title }) => title)).toEqual(Object.keys(CLAIMS));
 });
 
-test.each(examples)("$title", ({ title, grammar, method, input }) => {
+test.each(examples)("$title", ({ title, grammar, method, input, recovery }) => {
   const claims = CLAIMS[title];
   expect(engine.call({ op: "classify", grammar })).toMatchObject({ ok: true, ...claims?.classify });
-  expect(engine.call({ op: "table", grammar, method })).toMatchObject({ ok: true, ...claims?.table });
-  expect(engine.call({ op: "parse", grammar, method, input })).toMatchObject({ ok: true, ...claims?.parse });
+  const ok = method !== "backtrack";
+  expect(engine.call({ op: "table", grammar, method })).toMatchObject({ ok, ...claims?.table });
+  expect(engine.call({ op: "parse", grammar, method, input, recovery })).toMatchObject({
+    ok: true,
+    ...claims?.parse,
+  });
 });
 
 test.each(examples.filter(({ title }) => title !== "Useless symbols"))(

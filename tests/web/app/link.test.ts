@@ -11,6 +11,12 @@ const awkward: State = {
   method: "lr1",
   view: "table",
   step: 9,
+  k: 3,
+  recovery: "phrase",
+  cutoff: true,
+  transform: "chomsky",
+  language: "cpp",
+  loops: true,
 };
 const packed = (text: string) => `z=${deflateRawSync(text).toString("base64url")}`;
 
@@ -33,13 +39,24 @@ test("a long state is packed as raw deflate in unpadded base64url", async () => 
   expect(inflateRawSync(Buffer.from(fragment.slice(2), "base64url")).toString()).toBe(plainFragment(long));
 });
 
+test("options at their defaults are left out of a link", () => {
+  const defaults = {
+    recovery: "none",
+    cutoff: false,
+    transform: "make-ll1",
+    language: "python",
+    loops: false,
+  } as const;
+  expect(plainFragment({ ...fallback, ...defaults })).toBe(plainFragment(fallback));
+});
+
 test("a short state stays plain", async () => {
   expect(await shortestFragment(fallback)).toBe(plainFragment(fallback));
 });
 
 test("unknown keys and values are ignored, and line ends are made alike", async () => {
   const state = await readFragment(
-    "grammar=a%0D%0Ab&method=toString&view=__proto__&notation=x&step=-1&new=1",
+    "grammar=a%0D%0Ab&method=toString&view=__proto__&notation=x&step=-1&k=5&recovery=x&cutoff=0&new=1",
     fallback,
   );
   expect(state).toEqual({ grammar: "a\nb", input: "", method: "lalr1", view: "overview" });

@@ -13,6 +13,9 @@ const CLAIMS: Record<string, [object, string]> = {
   Tokens: [{ nonterminals: ["S"] }, "mask = 0XfF # all ones"],
   Patterns: [{ terminals: ["w"] }, "<! one > a-b <! two >"],
   Precedence: [{ nonterminals: ["E"] }, "- n - n - n"],
+  Actions: [{ terminals: ["+", "num"] }, "1 + 2"],
+  "Abstract trees": [{ terminals: ["+", "id"] }, "a + b"],
+  "Error routines": [{ routines: [{ remedy: "skip" }, { remedy: "insert", terminal: "id" }] }, "(a)"],
   EBNF: [{ notation: "ebnf" }, "[ab, b]"],
   "yacc and Bison": [{ notation: "yacc" }, "12 345"],
   "ANTLR 4 and JFLAP": [{ notation: "antlr" }, "1+23"],
@@ -27,4 +30,12 @@ test.each(REFERENCE)("$title", ({ title, example: grammar }) => {
   expect(engine.call({ op: "read", grammar })).toMatchObject({ ok: true, diagnostics: [], ...read });
   const parsed = engine.call({ op: "parse", grammar, method: "lalr1", input });
   expect(parsed).toMatchObject({ accepted: true, conflictSteps: 0 });
+});
+
+test.each([
+  ["Actions", "4 + 0", "5"],
+  ["Abstract trees", "a + b", "add(a, b)"],
+])("the actions under %s are evaluated", (topic, input, value) => {
+  const grammar = REFERENCE.find(({ title }) => title === topic)?.example ?? "";
+  expect(engine.call({ op: "parse", grammar, method: "lalr1", input })).toMatchObject({ value });
 });

@@ -1,6 +1,6 @@
-// The box for the text to parse. It marks the lookahead token and the place of an error.
+// The box for the text to parse. It marks the lookahead and the place of each error.
 import { StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, placeholder } from "@codemirror/view";
+import { Decoration, type DecorationSet, EditorView, placeholder, WidgetType } from "@codemirror/view";
 import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Range } from "../../engine/types.ts";
@@ -11,18 +11,18 @@ interface InputMarks {
   /** The text that the ranges belong to. */
   text: string;
   token?: Range;
-  error?: Range;
+  errors: Range[];
 }
 
 const wanted = signal<InputMarks | undefined>(undefined);
 
-export function useInputMarks({ text, token, error }: InputMarks): void {
+export function useInputMarks({ text, token, errors }: InputMarks): void {
   useEffect(() => {
-    wanted.value = { text, token, error };
+    wanted.value = { text, token, errors };
     return () => {
       wanted.value = undefined;
     };
-  }, [text, token, error]);
+  }, [text, token, errors]);
 }
 
 const setMarks = StateEffect.define<DecorationSet>();
@@ -34,13 +34,26 @@ const marks = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** An error at the end of the input has no text to underline. */
+class EndError extends WidgetType {
+  toDOM(): HTMLElement {
+    return Object.assign(document.createElement("span"), {
+      className: "end-error",
+      title: "The input ends too soon",
+    });
+  }
+}
+
+const END_ERROR = Decoration.widget({ widget: new EndError(), side: 1 });
+
 function show(view: EditorView, next: InputMarks | undefined): void {
-  const { token, error } = next?.text === textOf(view.state) ? next : ({} as Partial<InputMarks>);
+  const { token, errors = [] } = next?.text === textOf(view.state) ? next : ({} as Partial<InputMarks>);
   const mark = (range: Range | undefined, name: string) =>
     range && range.from < range.to && range.to <= view.state.doc.length
       ? [Decoration.mark({ class: name }).range(range.from, range.to)]
       : [];
-  const ranges = [...mark(token, "lookahead"), ...mark(error, "input-error")];
+  const ranges = [...mark(token, "lookahead"), ...errors.flatMap((error) => mark(error, "input-error"))];
+  if (errors.some(({ from, to }) => from === to)) ranges.push(END_ERROR.range(view.state.doc.length));
   redecorate(view, { effects: setMarks.of(Decoration.set(ranges, true)) });
   if (!token || view.hasFocus) return;
   // A wrapped line is one block, so the token's place within it needs the block to be drawn.

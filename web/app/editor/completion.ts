@@ -21,6 +21,7 @@ const DIRECTIVES: Completion[] = Object.entries({
   "%nonassoc": "non-associative level",
   "%precedence": "level without associativity",
   "%prec": "this rule's level",
+  "%recover": "an error routine for a cell",
   "%empty": "ε",
   "%symbols letters": "aSb is three symbols",
   "%symbols words": "aSb is one symbol",

@@ -1,5 +1,5 @@
 // The shape of an entry in the gallery.
-import type { Method } from "../../engine/types.ts";
+import type { Method, Recovery } from "../../engine/types.ts";
 import type { View } from "../catalog.ts";
 
 export interface Example {
@@ -9,4 +9,5 @@ export interface Example {
   input: string;
   method: Method;
   view: View;
+  recovery?: Recovery;
 }

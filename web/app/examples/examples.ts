@@ -2,6 +2,7 @@
 import type { State } from "../state/link.ts";
 import type { Example } from "./example.ts";
 import { REAL_TEXT } from "./realText.ts";
+import { BEYOND_LL1, RECOVERY_AND_ACTIONS } from "./techniques.ts";
 
 const lines = (...rules: string[]) => rules.join("\n");
 
@@ -58,6 +59,7 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
       },
     ],
   },
+  { heading: "More ways top-down", examples: BEYOND_LL1 },
   {
     heading: "Bottom-up",
     examples: [
@@ -117,6 +119,7 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
       },
     ],
   },
+  { heading: "Recovery and actions", examples: RECOVERY_AND_ACTIONS },
   { heading: "Real text", examples: REAL_TEXT },
   {
     heading: "Trouble",
@@ -163,11 +166,12 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
   },
 ];
 
-export const stateOf = ({ grammar, input, method, view }: Example): State => ({
+export const stateOf = ({ grammar, input, method, view, recovery }: Example): State => ({
   grammar,
   input,
   method,
   view,
+  recovery,
 });
 
 export const FIRST_VISIT: State = { ...stateOf(EXPRESSIONS), step: 5 };

@@ -38,6 +38,21 @@ export const REFERENCE: Topic[] = [
     says: "Later lines bind tighter, as in Bison. There are also `%nonassoc` and `%precedence`.",
   },
   {
+    title: "Actions",
+    example: "E → E:left + num\n    {: RESULT = left + 1; :}\n  | num",
+    says: "A label names a symbol's value. Numbers, strings and arithmetic are evaluated.",
+  },
+  {
+    title: "Abstract trees",
+    example: "E → E + id\n    { $$ = add($1, $3); }\n  | id",
+    says: "`name(a, b)` builds a node, and a bare `name` a leaf. Other code is never run.",
+  },
+  {
+    title: "Error routines",
+    example: '%recover E ) skip "stray )"\n%recover E $ insert id "no id"\nE → ( E ) | id',
+    says: "For an empty cell, by nonterminal or LR state: `skip`, `pop`, `insert t` or `replace t`.",
+  },
+  {
     title: "EBNF",
     example: 'list = "[" [ items ] "]" ;\nitems = item { "," item } ;\nitem = ( "a" | "b" )+ ;',
     says: "ISO, Wirth or W3C style. It is detected by its quoted terminals, or by `%notation ebnf`.",

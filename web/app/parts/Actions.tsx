@@ -4,6 +4,7 @@ import type { Action, Method } from "../../engine/types.ts";
 import { isTopDown } from "../catalog.ts";
 import { useGrammar } from "../state/grammar.ts";
 import type { Cell } from "../state/selection.ts";
+import { Lookahead } from "./Lookahead.tsx";
 import { RuleText, StateNumber, Sym } from "./Symbols.tsx";
 
 export interface Decoded {
@@ -54,12 +55,12 @@ export function ActionList({ actions }: { actions: Action[] }) {
   );
 }
 
-/** "In state 7 on else", or "For E on id". */
-export function CellPlace({ method, cell }: { method: Method; cell: Cell }) {
+/** "In state 7 on else", or "For E on id". A row of a full LL(k) table needs its `label`. */
+export function CellPlace({ method, cell, label }: { method: Method; cell: Cell; label?: string }) {
   const { nonterminals } = useGrammar();
   return isTopDown(method) ? (
     <>
-      For <Sym name={nonterminals[cell.row] ?? ""} /> on <Sym name={cell.symbol} />
+      For <Sym name={label ?? nonterminals[cell.row] ?? ""} /> on <Lookahead text={cell.symbol} />
     </>
   ) : (
     <>

@@ -12,6 +12,8 @@ const PATHS = {
   file: "M2 12.5v-9h4l1.5 2H14v7z",
   plus: "M3.5 8h9M8 3.5v9",
   minus: "M3.5 8h9",
+  rewind: "M6 2.5L2.5 6 6 9.5M2.5 6H10a3.7 3.7 0 0 1 0 7.5H7",
+  mend: "M2.5 13.5l.8-3.3L11 2.5 13.5 5l-7.7 7.7zM9.3 4.2l2.5 2.5",
   derives: "M1.5 6h10M1.5 10h10M9 2.5L14.5 8 9 13.5",
 };
 
@@ -22,6 +24,15 @@ export function Icon({ name }: { name: IconName }) {
     <svg class={`icon icon-${name}`} viewBox="0 0 16 16" aria-hidden="true">
       <path d={PATHS[name]} />
     </svg>
+  );
+}
+
+/** An icon that says something of the text after it. */
+export function Mark({ icon, label }: { icon: IconName; label: string }) {
+  return (
+    <span class={`mark mark-${icon}`} role="img" aria-label={label} title={label}>
+      <Icon name={icon} />
+    </span>
   );
 }
 

@@ -4,7 +4,13 @@ import { METHODS } from "../catalog.ts";
 import { settledByPrecedence, verdictSign } from "../wording.ts";
 import { Icon } from "./Icon.tsx";
 
-export function VerdictName({ method, verdict }: { method: Method; verdict: Verdict }) {
+export function VerdictName({
+  method,
+  verdict,
+}: {
+  method: Method;
+  verdict: Pick<Verdict, "member" | "remaining">;
+}) {
   const sign = verdictSign(verdict);
   return (
     <strong class={`verdict-name ${settledByPrecedence(verdict) ? "settled" : sign}`}>

@@ -1,23 +1,90 @@
-// Chooses the parsing method, for every view that needs one.
-import { METHOD_IDS, METHODS } from "../catalog.ts";
+// Chooses the parsing method and its options, for every view that needs one.
+import { LOOKAHEADS, METHOD_IDS, METHODS, RECOVERIES, RECOVERY_IDS } from "../catalog.ts";
 import { Segments } from "../parts/Segments.tsx";
-import { method, update } from "../state/state.ts";
+import { obstacle, recoveryInUse, tabling } from "../state/parsing.ts";
+import { cutoff, k, method, update, view } from "../state/state.ts";
+import "./method-picker.css";
 
 const FAMILIES = [...new Set(METHOD_IDS.map((id) => METHODS[id].family))];
 
-export function MethodPicker() {
+function LookaheadPicker() {
   return (
-    <div class="methods" role="radiogroup" aria-label="Method">
-      {FAMILIES.map((family) => (
-        <Segments
-          key={family}
-          name="method"
-          ids={METHOD_IDS.filter((id) => METHODS[id].family === family)}
-          labels={METHODS}
-          chosen={method.value}
-          onChoose={(id) => update({ method: id })}
-        />
+    <select
+      class="field option"
+      aria-label="Lookahead k"
+      value={k.value ?? "auto"}
+      onChange={({ currentTarget }) =>
+        update({ k: LOOKAHEADS.find((each) => String(each) === currentTarget.value) })
+      }
+    >
+      <option value="auto">k: auto</option>
+      {LOOKAHEADS.map((each) => (
+        <option key={each} value={each}>
+          k = {each}
+        </option>
       ))}
+    </select>
+  );
+}
+
+function RecoveryPicker() {
+  return (
+    <div class="labelled">
+      <label for="recovery">Recovery</label>
+      <select
+        id="recovery"
+        class="field option recovery"
+        value={recoveryInUse.value}
+        onChange={({ currentTarget }) =>
+          update({ recovery: RECOVERY_IDS.find((id) => id === currentTarget.value) })
+        }
+      >
+        {RECOVERY_IDS.map((id) => {
+          const reason = obstacle(id, tabling.value);
+          return (
+            <option key={id} value={id} disabled={reason !== undefined}>
+              {RECOVERIES[id].label}
+              {reason && ` (${reason})`}
+            </option>
+          );
+        })}
+      </select>
+    </div>
+  );
+}
+
+function CutoffSwitch() {
+  return (
+    <label class="labelled" title="Give up each form that is longer than the input, so that every parse ends">
+      <input
+        type="checkbox"
+        checked={cutoff.value}
+        onChange={({ currentTarget }) => update({ cutoff: currentTarget.checked })}
+      />
+      Cut off long forms
+    </label>
+  );
+}
+
+export function MethodPicker() {
+  const parses = view.value === "parse";
+  return (
+    <div class="method-row">
+      <div class="methods" role="radiogroup" aria-label="Method">
+        {FAMILIES.map((family) => (
+          <Segments
+            key={family}
+            name="method"
+            ids={METHOD_IDS.filter((id) => METHODS[id].family === family)}
+            labels={METHODS}
+            chosen={method.value}
+            onChoose={(id) => update({ method: id })}
+          />
+        ))}
+      </div>
+      {method.value === "llk" && <LookaheadPicker />}
+      {parses && method.value === "backtrack" && <CutoffSwitch />}
+      {parses && <RecoveryPicker />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 // Says what the engine is doing once it has been at it for a while, and offers to stop it.
 import { useEffect, useState } from "preact/hooks";
 import type { Request } from "../../engine/types.ts";
-import { METHODS } from "../catalog.ts";
+import { METHODS, tableName } from "../catalog.ts";
 import { running, stopAll } from "../state/engines.ts";
 
 const TICK_MS = 500;
@@ -11,9 +11,14 @@ function describe(request: Request): string {
   if (request.op === "classify") return "Deciding the verdicts";
   if (request.op === "write") return "Writing the grammar";
   if (request.op === "tokens") return "Splitting the input";
+  if (request.op === "transform") return "Transforming the grammar";
+  if (request.op === "generate" || request.op === "procedures") return "Writing the parser";
+  if (request.op === "some-tree") return "Looking for a parse tree";
   if (!("method" in request)) return "Working out the sets";
   const { label } = METHODS[request.method];
-  return "input" in request ? `Running the ${label} parser` : `Building the ${label} table`;
+  return "input" in request
+    ? `Running the ${label} parser`
+    : `Building the ${tableName(request.method, request.k)}`;
 }
 
 export function Progress() {

@@ -1,28 +1,50 @@
-// A tile for each method: whether the grammar suits it. A tile opens that method's table.
-import { CLASS_IDS } from "../catalog.ts";
+// A tile for each class of grammars: whether the grammar is in it. A tile opens that method's table.
+import type { ClassifyResult, GrammarClass, Verdict } from "../../engine/types.ts";
+import { CLASS_IDS, isTopDown } from "../catalog.ts";
+import { lookaheadVerdict } from "../lookahead.ts";
 import { Answer } from "../parts/Answer.tsx";
 import { VerdictName } from "../parts/VerdictName.tsx";
 import { useQuery } from "../state/query.ts";
-import { openTable } from "../state/selection.ts";
+import { openLeastLlkTable, openMakeLl1, openTable } from "../state/selection.ts";
 import { briefReason } from "../wording.ts";
+
+function ClassTile({ method, verdict }: { method: GrammarClass; verdict: Verdict }) {
+  const cell = verdict.basis === "table" ? verdict.example : undefined;
+  return (
+    <li>
+      <button type="button" class="tile" onClick={() => openTable(method, cell)}>
+        <VerdictName method={method} verdict={verdict} /> <span class="brief">{briefReason(verdict)}</span>
+      </button>
+      {method === "ll1" && verdict.member === false && (
+        <button type="button" class="remedy" onClick={openMakeLl1}>
+          Make it LL(1)
+        </button>
+      )}
+    </li>
+  );
+}
+
+function LookaheadTile({ result }: { result: ClassifyResult }) {
+  const verdict = lookaheadVerdict(result);
+  return (
+    <li>
+      <button type="button" class="tile" onClick={openLeastLlkTable}>
+        <VerdictName method="llk" verdict={verdict} /> <span class="brief">{verdict.brief}</span>
+      </button>
+    </li>
+  );
+}
 
 export function Verdicts() {
   return (
     <Answer query={useQuery("classify", {})}>
-      {({ verdicts }) => (
+      {(result) => (
         <ul aria-label="Verdicts">
-          {CLASS_IDS.map((method) => {
-            const verdict = verdicts[method];
-            const cell = verdict.basis === "table" ? verdict.example : undefined;
-            return (
-              <li key={method}>
-                <button type="button" onClick={() => openTable(method, cell)}>
-                  <VerdictName method={method} verdict={verdict} />{" "}
-                  <span class="brief">{briefReason(verdict)}</span>
-                </button>
-              </li>
-            );
-          })}
+          <ClassTile method="ll1" verdict={result.verdicts.ll1} />
+          <LookaheadTile result={result} />
+          {CLASS_IDS.filter((method) => !isTopDown(method)).map((method) => (
+            <ClassTile key={method} method={method} verdict={result.verdicts[method]} />
+          ))}
         </ul>
       )}
     </Answer>

@@ -23,19 +23,22 @@ export function ask<O extends Op>(op: O, grammar: Grammar, takes: Takes<O>, abor
   );
 }
 
-export function useQuery<O extends Op>(op: O, takes: Takes<O>): Query<O> {
+/** While `wanted` is false, nothing is asked and there is no answer. */
+export function useQuery<O extends Op>(op: O, takes: Takes<O>, wanted = true): Query<O> {
   const grammar = useGrammar();
   const key = `${attempt.value} ${op} ${JSON.stringify(takes)}`;
   const [answer, setAnswer] = useState<Query<O>["answer"] & { key: string }>();
 
   useEffect(() => {
+    if (!wanted) return setAnswer(undefined);
     const abort = new AbortController();
     void ask(op, grammar, takes, abort.signal).then((outcome) => {
       if (!abort.signal.aborted) setAnswer({ outcome, grammar, asked: takes, key });
     });
     return () => abort.abort();
-  }, [grammar, key]);
+  }, [grammar, key, wanted]);
 
+  if (!wanted) return { pending: false };
   return {
     answer,
     result: answer?.outcome.ok ? (answer.outcome as Gives<O>) : undefined,

@@ -17,6 +17,16 @@ export function openTable(method: Method, cell?: Cell): void {
   });
 }
 
+/** The LL(k) table of the least k that works. */
+export function openLeastLlkTable(): void {
+  batch(() => {
+    update({ k: undefined });
+    openTable("llk");
+  });
+}
+
+export const openMakeLl1 = (): void => update({ view: "transform", transform: "make-ll1" });
+
 /** The grammar editor selects each range that is put here. */
 export const revealed = signal<Range | undefined>(undefined);
 

@@ -38,7 +38,7 @@ export function OverviewView() {
       <Rules />
       <div class="stack">
         <Card title="Verdicts">
-          <Answer query={classified}>{({ verdicts }) => <Reasons verdicts={verdicts} />}</Answer>
+          <Answer query={classified}>{(result) => <Reasons result={result} />}</Answer>
         </Card>
         <Problems facts={classified.result} />
       </div>

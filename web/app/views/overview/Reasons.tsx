@@ -1,9 +1,11 @@
 // Each verdict with its reason, and a way to the table cell behind it.
-import type { GrammarClass, Verdict } from "../../../engine/types.ts";
+import { Fragment } from "preact";
+import type { ClassifyResult, GrammarClass, Verdict } from "../../../engine/types.ts";
 import { CLASS_IDS } from "../../catalog.ts";
+import { lookaheadVerdict } from "../../lookahead.ts";
 import { ActionList, CellPlace } from "../../parts/Actions.tsx";
 import { VerdictName } from "../../parts/VerdictName.tsx";
-import { openTable } from "../../state/selection.ts";
+import { openLeastLlkTable, openMakeLl1, openTable } from "../../state/selection.ts";
 import { fullReason, settledByPrecedence } from "../../wording.ts";
 
 function Reason({ method, verdict }: { method: GrammarClass; verdict: Verdict }) {
@@ -22,18 +24,43 @@ function Reason({ method, verdict }: { method: GrammarClass; verdict: Verdict })
           </button>
         </p>
       )}
+      {method === "ll1" && verdict.member === false && (
+        <button type="button" class="button fix" onClick={openMakeLl1}>
+          Make it LL(1)
+        </button>
+      )}
     </div>
   );
 }
 
-export function Reasons({ verdicts }: { verdicts: Record<GrammarClass, Verdict> }) {
+function LookaheadReason({ result }: { result: ClassifyResult }) {
+  const verdict = lookaheadVerdict(result);
+  return (
+    <li>
+      <VerdictName method="llk" verdict={verdict} />
+      <p>
+        {verdict.full}{" "}
+        {(result.llk ?? 0) > 1 && (
+          <button type="button" class="link" onClick={openLeastLlkTable}>
+            Show the table
+          </button>
+        )}
+      </p>
+    </li>
+  );
+}
+
+export function Reasons({ result }: { result: ClassifyResult }) {
   return (
     <ul class="findings" aria-label="Reasons">
       {CLASS_IDS.map((method) => (
-        <li key={method}>
-          <VerdictName method={method} verdict={verdicts[method]} />
-          <Reason method={method} verdict={verdicts[method]} />
-        </li>
+        <Fragment key={method}>
+          <li>
+            <VerdictName method={method} verdict={result.verdicts[method]} />
+            <Reason method={method} verdict={result.verdicts[method]} />
+          </li>
+          {method === "ll1" && <LookaheadReason result={result} />}
+        </Fragment>
       ))}
     </ul>
   );

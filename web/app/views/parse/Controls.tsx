@@ -7,7 +7,7 @@ import { number } from "../../text.ts";
 const STEP_MS = 700;
 
 /** Where a key has a meaning of its own. */
-const TYPING = "input:not([type=range]), [contenteditable], dialog, .editor";
+const TYPING = "input:not([type=range]), select, [contenteditable], dialog, .editor";
 
 interface Props {
   index: number;

@@ -1,4 +1,5 @@
 // The derivation that a parse traces out: leftmost when top-down, rightmost in reverse when bottom-up.
+import type { Parsing } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
 import { Card } from "../../parts/Card.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
@@ -7,7 +8,6 @@ import { usePages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
 import { FormText } from "./Form.tsx";
-import type { Parsing } from "./ParseView.tsx";
 
 interface Props {
   parsing: Parsing;
@@ -18,7 +18,9 @@ interface Props {
 export function Derivation({ parsing, index, goTo }: Props) {
   const { rules } = useGrammar();
   const { total = 0, current } = useQuery("derivation", { ...parsing, step: index, count: 1 }).result ?? {};
-  const forms = usePages("derivation", parsing, (reply) => reply.forms);
+  // Each attempt of a backtracking parser has a derivation of its own.
+  const step = parsing.method === "backtrack" ? index : undefined;
+  const forms = usePages("derivation", { ...parsing, step }, (reply) => reply.forms);
   const topDown = isTopDown(parsing.method);
   const title = topDown ? "Leftmost derivation" : "Rightmost derivation, in reverse";
   return (

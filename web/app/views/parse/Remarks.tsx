@@ -1,79 +1,79 @@
-// What there is to say about a whole parse: its error, its loop, and the conflicts that it met.
-import type { Method, ParseError, ParseResult } from "../../../engine/types.ts";
+// What there is to say about a whole parse: its errors, its loop, and the conflicts that it met.
+import type { Method, ParseResult, Parsing } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
-import { Sym, SymbolList } from "../../parts/Symbols.tsx";
+import { update } from "../../state/state.ts";
 import { count, number } from "../../text.ts";
+import { Correction } from "./Correction.tsx";
+import { Errors } from "./Errors.tsx";
+import "./remarks.css";
 
-function ErrorText({ error: { line, column, found, unknown, expected } }: { error: ParseError }) {
+function Loop({ method, from, goTo }: { method: Method; from?: number; goTo(index: number): void }) {
   return (
-    <p>
-      <strong>
-        Line {line}, column {column}:
-      </strong>{" "}
-      {unknown ? (
-        <>
-          no terminal matches “<code>{found}</code>”
-        </>
-      ) : found === "$" ? (
-        "the input ends too soon"
-      ) : (
-        <>
-          found <Sym name={found} />
-        </>
+    <div class="offer">
+      <p>
+        <strong>The parser would loop for ever.</strong>{" "}
+        {from !== undefined && (
+          <>
+            <button type="button" class="link" onClick={() => goTo(from)}>
+              From step {number(from + 1)}
+            </button>{" "}
+            it repeats itself without reading a token.{" "}
+          </>
+        )}
+        {isTopDown(method)
+          ? "Left recursion does this to a top-down parser: remove it, or choose an LR method."
+          : "It keeps reducing, by a cycle of rules or by an empty rule."}
+      </p>
+      {method === "backtrack" && (
+        <button type="button" class="button fix" onClick={() => update({ cutoff: true })}>
+          Cut off forms longer than the input
+        </button>
       )}
-      .{" "}
-      {expected.length === 0 ? (
-        "Nothing can come here."
-      ) : (
-        <>
-          Expected {expected.length > 1 && "one of "}
-          {expected.length === 1 && expected[0] === "$" ? (
-            "the end of the input"
-          ) : (
-            <SymbolList names={expected} />
-          )}
-        </>
-      )}
-    </p>
+    </div>
   );
 }
 
 interface Props {
+  parsing: Parsing;
   result: ParseResult;
-  method: Method;
   goTo(index: number): void;
 }
 
-export function Remarks({
-  result: { accepted, errors, stopped, loopFrom, conflictSteps },
-  method,
-  goTo,
-}: Props) {
-  if (accepted && conflictSteps === 0) return null;
+export function Remarks({ parsing, result, goTo }: Props) {
+  const { accepted, errors, stopped, loopFrom, conflictSteps, gaveUp, repair, valueProblem } = result;
+  if (accepted && conflictSteps === 0 && !valueProblem) return null;
+  const isGlobal = parsing.recovery === "global";
+  // A parser that was stopped found no fault in the input, unless it had recovered from one before.
+  const found =
+    stopped === "loop" || (stopped && !isGlobal)
+      ? errors.filter(({ step }) => step < result.stepCount - 1)
+      : errors;
   return (
     <div class={accepted ? "remarks" : "remarks note bad"} aria-live="polite">
-      {stopped === "loop" && (
+      {stopped === "loop" && <Loop method={parsing.method} from={loopFrom} goTo={goTo} />}
+      {stopped === "budget" &&
+        (isGlobal && !repair && errors.length > 0 ? (
+          <p>
+            <strong>The search for a nearest sentence ran out of steps.</strong> Phrase-level recovery copes
+            with longer inputs.
+          </p>
+        ) : (
+          <p>
+            <strong>The parser ran out of steps,</strong> so it is not decided whether this input is a
+            sentence.
+          </p>
+        ))}
+      {gaveUp && (
         <p>
-          <strong>The parser would loop for ever.</strong>{" "}
-          {loopFrom !== undefined && (
-            <>
-              <button type="button" class="link" onClick={() => goTo(loopFrom)}>
-                From step {number(loopFrom + 1)}
-              </button>{" "}
-              it repeats itself without reading a token.{" "}
-            </>
-          )}
-          {isTopDown(method)
-            ? "Left recursion does this to a top-down parser: remove it, or choose an LR method."
-            : "It keeps reducing, by a cycle of rules or by an empty rule."}
+          <strong>{gaveUp}</strong>
         </p>
       )}
-      {stopped === "budget" && (
-        <p>
-          <strong>The parser ran out of steps,</strong> so it is not decided whether this input is a sentence.
-        </p>
+      {found.length > 0 && <Errors parsing={parsing} errors={found} goTo={goTo} />}
+      {repair && repair.distance > 0 && <Correction input={parsing.input} repair={repair} />}
+      {isGlobal && !accepted && !repair && !stopped && !gaveUp && (
+        <p>No sentence was found to correct the input to.</p>
       )}
-      {!stopped && errors.map((error) => <ErrorText key={error.from} error={error} />)}
+      {valueProblem && <p class="conflict-remark">The actions give no result. {valueProblem.message}</p>}
       {conflictSteps > 0 && (
         <p class="conflict-remark">
           {count(conflictSteps, "step")} met a conflict and took its first action.{" "}

@@ -1,19 +1,79 @@
 // One plain sentence for a step of a parse.
-import type { DetailedStep, Method, ParseResult } from "../../../engine/types.ts";
+import type { DetailedStep, ParseResult, Parsing } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
 import { ActionList } from "../../parts/Actions.tsx";
-import { RuleText, StateNumber, Sym } from "../../parts/Symbols.tsx";
+import { RuleText, StateNumber, Sym, Symbols } from "../../parts/Symbols.tsx";
+import { count, number } from "../../text.ts";
+import { isRecovery, RecoverySentence } from "./Recovery.tsx";
 
 /** A longer rule is cut short, or the panels under the sentence would jump from step to step. */
 const RULE_ROOM = 40;
+const MOST_RETURNED = 4;
 
 interface Props {
   step: DetailedStep;
-  method: Method;
+  parsing: Parsing;
+  /** The length of the lookahead. */
+  k: number;
   result: ParseResult;
 }
 
-function Sentence({ step, method, result }: Props) {
+/** Why a branch of a backtracking parser fails. */
+function DeadEnd({ step: { cause, stack, input } }: { step: DetailedStep }) {
+  const [top = "$", next = "$"] = [stack.at(-1), input[0]];
+  if (cause === "too-long") return <>This form can derive only strings longer than the input</>;
+  if (cause === "cycle")
+    return (
+      <>
+        <Sym name={top} /> has come back to itself with nothing gained
+      </>
+    );
+  if (top === "$")
+    return (
+      <>
+        The stack is used up but <Sym name={next} /> is left
+      </>
+    );
+  return (
+    <>
+      <Sym name={top} /> does not match {next === "$" ? "the end of the input" : <Sym name={next} />}
+    </>
+  );
+}
+
+function Backtrack({ step }: { step: DetailedStep }) {
+  const [point] = step.choicePoints ?? [];
+  if (!point)
+    return (
+      <>
+        <DeadEnd step={step} />, and no choice is left, so reject.
+      </>
+    );
+  const rewound = step.position - point.position;
+  return (
+    <>
+      <DeadEnd step={step} />, so go back to step {number(point.step + 1)}
+      {rewound > 0 && `, give back ${count(rewound, "token")}`} and try{" "}
+      <RuleText rule={point.next} room={RULE_ROOM} />.
+    </>
+  );
+}
+
+/** Why the parser rejects, where that is not the token before it. */
+function ending(
+  { error }: DetailedStep,
+  { stopped, gaveUp, errors, repair }: ParseResult,
+): string | undefined {
+  if (stopped === "loop") return "From here the same steps would come again, so stop.";
+  if (stopped) return "The limit on steps is reached, so stop.";
+  if (gaveUp) return "There are too many errors, so give up.";
+  if (error !== undefined || errors.length === 0) return undefined;
+  return `Recovery ends here. The input had ${count(repair?.distance ?? errors.length, "error")}, so reject.`;
+}
+
+function Sentence({ step, parsing, k, result }: Props) {
+  const { method } = parsing;
+  if (isRecovery(step)) return <RecoverySentence step={step} parsing={parsing} />;
   const [next = "$"] = step.input;
   const token = <Sym name={next} />;
   const top = <Sym name={step.stack.at(-1) ?? "$"} />;
@@ -21,7 +81,14 @@ function Sentence({ step, method, result }: Props) {
   const target = <StateNumber state={step.target ?? 0} />;
   const situation = isTopDown(method) ? (
     <>
-      {top} is on top and the next token is {token}
+      {method === "descent" ? <>In {top}()</> : <>{top} is on top and</>}{" "}
+      {k > 1 ? (
+        <>
+          the lookahead is <Symbols names={step.input.slice(0, k)} />
+        </>
+      ) : (
+        <>the next token is {token}</>
+      )}
     </>
   ) : (
     <>
@@ -29,13 +96,33 @@ function Sentence({ step, method, result }: Props) {
     </>
   );
   switch (step.action) {
+    case "backtrack":
+      return <Backtrack step={step} />;
     case "expand":
+      if (method === "backtrack")
+        return (
+          <>
+            {top} is on top, so try {rule}.
+          </>
+        );
+      if (method === "descent")
+        return (
+          <>
+            {situation}, so take the branch for {rule}.
+          </>
+        );
       return (
         <>
           {situation}, so expand by {rule}.
         </>
       );
     case "match":
+      if (method === "descent")
+        return (
+          <>
+            scan({top}) finds {token} next, and reads on.
+          </>
+        );
       return <>{top} is on top and is also the next token, so pop it and read on.</>;
     case "shift":
       return (
@@ -50,28 +137,57 @@ function Sentence({ step, method, result }: Props) {
         </>
       );
     case "accept":
+      if (method === "descent") return <>The main program finds the end of the input, so accept.</>;
       return isTopDown(method) ? (
         <>The stack and the input are both used up, so accept.</>
       ) : (
         <>The whole input has been reduced to {top}, so accept.</>
       );
-    case "reject":
-      if (result.stopped === "loop") return <>From here the same steps would come again, so stop.</>;
-      if (result.stopped) return <>The limit on steps is reached, so stop.</>;
-      if (result.errors[0]?.unknown) return <>The next text is not a token of this grammar, so reject.</>;
+    default: {
+      const reason = ending(step, result);
+      if (reason) return <>{reason}</>;
+      if (method === "backtrack") return <Backtrack step={step} />;
+      const error = result.errors[step.error ?? 0];
+      if (error?.unknown && error.position === step.position)
+        return <>The next text is not a token of this grammar, so reject.</>;
+      if (method === "descent") {
+        return step.cell ? (
+          <>{situation}, which no branch takes, so reject.</>
+        ) : (
+          <>
+            scan({top}) finds {token} next, so reject.
+          </>
+        );
+      }
       return (
         <>
           {situation}, {step.cell ? "and the table has no action for that" : "which does not match"}, so
           reject.
         </>
       );
+    }
   }
 }
 
 export function StepSentence(props: Props) {
-  const { choices, action } = props.step;
+  const { choices, action, error, returned = [] } = props.step;
+  const message = error === undefined ? undefined : props.result.errors[error]?.message;
   return (
     <>
+      {returned.length > 0 && (
+        <span class="muted">
+          <Symbols names={returned.slice(0, MOST_RETURNED)} separator=", " />
+          {returned.length > MOST_RETURNED && " and more"} {returned.length > 1 ? "have" : "has"} returned.{" "}
+        </span>
+      )}
+      {error !== undefined && isRecovery(props.step) && (
+        <>
+          <strong class="conflict-word">
+            Error {error + 1}
+            {message ? `: “${message}”.` : "."}
+          </strong>{" "}
+        </>
+      )}
       <Sentence {...props} />
       {choices && action !== "reject" && (
         <>

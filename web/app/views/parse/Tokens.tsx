@@ -1,8 +1,8 @@
 // How the input was split: a strip of tokens that follows the parser's lookahead.
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { TokensResult } from "../../../engine/types.ts";
-import { IconButton } from "../../parts/Icon.tsx";
+import type { ParseError, TokensResult } from "../../../engine/types.ts";
+import { IconButton, Mark } from "../../parts/Icon.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
 import { useQuery } from "../../state/query.ts";
 import { count, number } from "../../text.ts";
@@ -12,14 +12,24 @@ const WINDOW = 100;
 /** Of a token's text, no more than this can be in sight. */
 const LONGEST_TEXT = 200;
 
-function Token({ token, current }: { token: TokensResult["tokens"][number]; current: boolean }) {
-  const { terminal, text, line, column } = token;
+interface TokenProps {
+  token: Pick<TokensResult["tokens"][number], "terminal" | "text">;
+  title: string;
+  current: boolean;
+  /** Whether the current step gives it back to the input. */
+  rewound: boolean;
+  faulty: boolean;
+}
+
+function Token({ token: { terminal, text }, title, current, rewound, faulty }: TokenProps) {
   return (
     <li
-      class={terminal === null ? "unknown" : undefined}
+      class={terminal === null ? "unknown" : rewound ? "rewound" : undefined}
       aria-current={current || undefined}
-      title={`Line ${line}, column ${column}`}
+      title={title}
     >
+      {rewound && <Mark icon="rewind" label="Given back" />}
+      {faulty && terminal !== null && <Mark icon="no" label="Error" />}
       {terminal === null ? <strong>no match</strong> : <Sym name={terminal} />}
       {text !== terminal && (
         <>
@@ -31,8 +41,17 @@ function Token({ token, current }: { token: TokensResult["tokens"][number]; curr
   );
 }
 
-/** `position` counts the tokens that the parser has read. */
-export function Tokens({ input, position }: { input: string; position: number }) {
+interface Props {
+  input: string;
+  /** How many tokens the parser has read, and how many it looks at. */
+  position: number;
+  k: number;
+  /** The position that the current step goes back to. */
+  rewindsTo?: number;
+  errors: ParseError[];
+}
+
+export function Tokens({ input, position, k, rewindsTo = position, errors }: Props) {
   // A window that the user turned to stays until the parser reads on.
   const [turnedTo, setTurnedTo] = useState<number>();
   useEffect(() => setTurnedTo(undefined), [input, position]);
@@ -41,6 +60,11 @@ export function Tokens({ input, position }: { input: string; position: number })
   const from = answer?.asked.from ?? 0;
   const { tokens = [], total = 0 } = result ?? {};
   const isLast = from + WINDOW > total;
+  const standing = (at: number) => ({
+    current: at >= position && at < position + k,
+    rewound: at >= rewindsTo && at < position,
+    faulty: errors.some((error) => error.position === at),
+  });
 
   const strip = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
@@ -56,12 +80,15 @@ export function Tokens({ input, position }: { input: string; position: number })
       </span>
       <ol ref={strip} aria-label="Tokens" tabIndex={0}>
         {tokens.map((token, index) => (
-          <Token key={from + index} token={token} current={from + index === position} />
+          <Token
+            key={from + index}
+            token={token}
+            title={`Line ${token.line}, column ${token.column}`}
+            {...standing(from + index)}
+          />
         ))}
         {result && isLast && (
-          <li aria-current={position >= total || undefined} title="The end of the input">
-            <Sym name="$" />
-          </li>
+          <Token token={{ terminal: "$", text: "$" }} title="The end of the input" {...standing(total)} />
         )}
       </ol>
       <div class="tools">

@@ -3,13 +3,14 @@ import { Fragment } from "preact";
 import type { DetailedStep, Method } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
 import { Card } from "../../parts/Card.tsx";
-import { Icon } from "../../parts/Icon.tsx";
+import { Icon, Mark } from "../../parts/Icon.tsx";
 import { RuleText, StateNumber, Sym, Symbols } from "../../parts/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
 import { ruleOf, useGrammar } from "../../state/grammar.ts";
 import type { Pages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 import { fitting } from "../../text.ts";
+import { isRecovery, RemedyText } from "./Recovery.tsx";
 
 /** A row has room for about this many characters of the stack, of the input and of a rule. */
 const ROOM = 36;
@@ -39,18 +40,45 @@ function Stack({ step: { stack, states, depth, action, rule } }: { step: Detaile
   );
 }
 
-function Remaining({ input }: { input: string[] }) {
+/** The first `lit` tokens are underlined. */
+function Remaining({ input, lit }: { input: string[]; lit: number }) {
   // Input that cannot be shown to its end is not worth a second line.
   const shown = fitting(input, ROOM) === input.length ? input : input.slice(0, fitting(input, ROOM / 2 - 2));
   return (
     <>
-      <Symbols names={shown} />
+      {lit > 0 && (
+        <>
+          <span class="handle">
+            <Symbols names={shown.slice(0, lit)} />
+          </span>
+          {shown.length > lit && " "}
+        </>
+      )}
+      <Symbols names={shown.slice(lit)} />
       {shown.at(-1) !== "$" && " …"}
     </>
   );
 }
 
-function ActionCell({ step: { action, rule, target, stack, choices } }: { step: DetailedStep }) {
+function ActionCell({ step }: { step: DetailedStep }) {
+  const { action, rule, target, stack, choices, choicePoints, error } = step;
+  if (action === "backtrack") {
+    return (
+      <>
+        <Mark icon="rewind" label="Failed branch" />
+        back to step {(choicePoints?.[0]?.step ?? 0) + 1}
+      </>
+    );
+  }
+  if (isRecovery(step)) {
+    return (
+      <>
+        {error !== undefined && <Mark icon="no" label={`Error ${error + 1}`} />}
+        <Mark icon="mend" label="Recovery" />
+        <RemedyText step={step} />
+      </>
+    );
+  }
   return (
     <>
       {choices && action !== "reject" && (
@@ -68,18 +96,27 @@ function ActionCell({ step: { action, rule, target, stack, choices } }: { step: 
 
 interface Props {
   method: Method;
+  /** The length of the lookahead, and the columns of an LL(k) table. */
+  k: number;
+  columns?: string[];
   steps: Pages<DetailedStep>;
   total: number;
   index: number;
   goTo(index: number): void;
 }
 
-export function Trace({ method, steps, total, index, goTo }: Props) {
+export function Trace({ method, k, columns, steps, total, index, goTo }: Props) {
   const { symbols, symbolIndex } = useGrammar();
   const longNames = symbols.some((name) => name.length > 10);
   const topDown = isTopDown(method);
   return (
-    <Card title="Trace" class="trace" tools={!topDown && "States are subscripts; the handle is underlined"}>
+    <Card
+      title="Trace"
+      class="trace"
+      tools={
+        topDown ? k > 1 && "The lookahead is underlined" : "States are subscripts; the handle is underlined"
+      }
+    >
       <VirtualTable
         label="Trace"
         minWidth={longNames ? "28rem" : undefined}
@@ -98,12 +135,16 @@ export function Trace({ method, steps, total, index, goTo }: Props) {
           return {
             class: at > index ? "choosable ahead" : "choosable",
             is: tags({ step: at }),
-            about: tags({ rule, node, cell: cell && [cell.row, symbolIndex.get(cell.symbol)] }),
+            about: tags({
+              rule,
+              node,
+              cell: cell && [cell.row, columns?.indexOf(cell.symbol) ?? symbolIndex.get(cell.symbol)],
+            }),
             onClick: () => goTo(at),
             cells: [
               at + 1,
               <Stack key="stack" step={step} />,
-              <Remaining key="input" input={step.input} />,
+              <Remaining key="input" input={step.input} lit={k > 1 ? k : 0} />,
               <ActionCell key="action" step={step} />,
             ],
           };

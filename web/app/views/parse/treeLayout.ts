@@ -41,8 +41,23 @@ function shorten(text: string, most = LONGEST_LABEL): string {
 }
 
 /** The text under a leaf, unless it would only repeat the terminal's name. */
-export const lexemeOf = ({ text, symbol }: TreeNode): string | undefined =>
-  text === undefined || text === symbol ? undefined : shorten(text);
+export const lexemeOf = ({ text, symbol, fate }: TreeNode): string | undefined =>
+  text === undefined || text === symbol ? undefined : `${fate === "replaced" ? "was " : ""}${shorten(text)}`;
+
+const LONGEST_VALUE = 12;
+
+/** What follows a nonterminal's name once its value is known. */
+export const valueText = ({ value }: TreeNode): string =>
+  value === undefined ? "" : ` = ${shorten(value, LONGEST_VALUE)}`;
+
+/** How much wider its value makes a node. */
+export const valueWidth = (node: TreeNode): number => valueText(node).length * SMALL_CHARACTER;
+
+/** Each line of text under a node is this high. */
+export const NOTE_LINE = 13;
+const FATE_WIDTH = 56;
+
+const hasFate = ({ fate, discarded }: TreeNode) => fate !== undefined || discarded !== undefined;
 
 const widthOf = ({ symbol }: TreeNode) => Math.max(32, shorten(symbol).length * CHARACTER + 16);
 
@@ -50,7 +65,13 @@ const widthOf = ({ symbol }: TreeNode) => Math.max(32, shorten(symbol).length * 
 type Entry = TreeNode | "empty" | "top";
 
 const room = (entry: Entry) =>
-  typeof entry === "string" ? 32 : Math.max(widthOf(entry), (lexemeOf(entry)?.length ?? 0) * SMALL_CHARACTER);
+  typeof entry === "string"
+    ? 32
+    : Math.max(
+        widthOf(entry) + valueWidth(entry),
+        hasFate(entry) ? FATE_WIDTH : 0,
+        (lexemeOf(entry)?.length ?? 0) * SMALL_CHARACTER,
+      );
 
 /** Reingold and Tilford's tidy tree: a level for each depth. */
 function hangFromRoot(root: HierarchyNode<Entry>): void {
@@ -102,7 +123,8 @@ export function layOutTree(nodes: TreeNode[], folded: ReadonlySet<number>, famil
   root.eachBefore(({ data: node, x = 0, y = 0, depth }) => {
     bounds.left = Math.min(bounds.left, x - room(node) / 2);
     bounds.right = Math.max(bounds.right, x + room(node) / 2);
-    bounds.bottom = Math.max(bounds.bottom, y);
+    const notes = typeof node === "string" ? 0 : Number(hasFate(node)) + Number(lexemeOf(node) !== undefined);
+    bounds.bottom = Math.max(bounds.bottom, y + notes * NOTE_LINE);
     if (typeof node === "string") return;
     byId.set(node.id, {
       node,

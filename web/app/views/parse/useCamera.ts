@@ -2,7 +2,7 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Placed, TreeLayout } from "./treeLayout.ts";
+import { NOTE_LINE, type Placed, type TreeLayout } from "./treeLayout.ts";
 
 const MARGIN = 22;
 const LARGEST_FIT = 1.1;
@@ -54,7 +54,10 @@ export function useCamera(layout: TreeLayout, subject: unknown, focus: Placed | 
         const transform = zoomTransform(svg.current);
         const [left, top] = transform.apply([x - nodeWidth / 2, y]);
         const inSight =
-          left >= 0 && left + nodeWidth * transform.k <= width && top >= 14 && top <= height - 14;
+          left >= 0 &&
+          left + nodeWidth * transform.k <= width &&
+          top >= 14 &&
+          top <= height - 14 - NOTE_LINE * transform.k;
         if (!inSight) behaviour.translateTo(select(svg.current), x, y);
       },
     };

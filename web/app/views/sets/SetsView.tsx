@@ -1,4 +1,4 @@
-// Sets: those of each nonterminal, then those of each rule.
+// Sets: those of each nonterminal, those of each rule, and those for k tokens of lookahead.
 import { useState } from "preact/hooks";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
@@ -8,18 +8,17 @@ import { VirtualTable } from "../../parts/VirtualTable.tsx";
 import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { useQuery } from "../../state/query.ts";
+import { LookaheadSets } from "./LookaheadSets.tsx";
 import { RuleSets } from "./RuleSets.tsx";
 import "./sets.css";
 
 /** With fewer rows than this, the eye is quicker than a search box. */
 const FINDER_FROM = 15;
 
-function NonterminalSets() {
+function NonterminalSets({ nameWidth }: { nameWidth: number }) {
   const { nonterminals, terminals } = useGrammar();
   const pages = usePages("sets", {}, (reply) => reply.rows);
   const [found, setFound] = useState(-1);
-  const longest = nonterminals.reduce((most, name) => Math.max(most, name.length), 0);
-  const nameWidth = Math.min(Math.max(longest * 0.55 + 1.2, 6.5), 13);
   const find = (text: string) => {
     const index = findName(nonterminals, text);
     setFound(index);
@@ -66,13 +65,16 @@ function NonterminalSets() {
 }
 
 export function SetsView() {
+  const longest = useGrammar().nonterminals.reduce((most, name) => Math.max(most, name.length), 0);
+  const nameWidth = Math.min(Math.max(longest * 0.55 + 1.2, 6.5), 13);
   return (
     <div class="sets">
       <Answer query={useQuery("sets", { count: 1 })}>
         {() => (
           <>
-            <NonterminalSets />
+            <NonterminalSets nameWidth={nameWidth} />
             <RuleSets />
+            <LookaheadSets nameWidth={nameWidth} />
           </>
         )}
       </Answer>

@@ -1,18 +1,23 @@
 // Why a table cell holds what it does: the sets or items behind it, and what precedence decided.
-import type { CellResult, Method } from "../../../engine/types.ts";
-import { isTopDown } from "../../catalog.ts";
+import type { CellResult, Method, TableResult, Tabling } from "../../../engine/types.ts";
+import { hasLl1Table, isTopDown } from "../../catalog.ts";
 import { ActionText, CellPlace, decode } from "../../parts/Actions.tsx";
 import { Answer } from "../../parts/Answer.tsx";
+import { Lookahead, StringSet } from "../../parts/Lookahead.tsx";
 import { RuleText, Sym } from "../../parts/Symbols.tsx";
 import { ruleOf, useGrammar } from "../../state/grammar.ts";
+import { usesSynch } from "../../state/parsing.ts";
 import { useActiveRule } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
 import type { Cell } from "../../state/selection.ts";
 import { number } from "../../text.ts";
+import { RoutineForm } from "./RoutineForm.tsx";
+import { routineAt, routineText, takesRoutines } from "./routines.ts";
 
-interface Props {
-  method: Method;
+interface Props extends Tabling {
   cell: Cell;
+  /** The cell's row, in an LL table. */
+  row?: TableResult["rows"][number];
   result: CellResult;
 }
 
@@ -24,10 +29,10 @@ const BECAUSE = {
   nonassoc: "they have the same precedence, and it is %nonassoc",
 };
 
-function Headline({ method, cell, result: { actions } }: Props) {
+function Headline({ method, k = 1, cell, row, result: { actions } }: Props) {
   const { symbolIndex, terminals } = useGrammar();
   const [first] = actions;
-  const place = <CellPlace method={method} cell={cell} />;
+  const place = <CellPlace method={method} cell={cell} label={row?.label} />;
   if (first === undefined) {
     const isGoto = (symbolIndex.get(cell.symbol) ?? 0) > terminals.length;
     const why = isTopDown(method)
@@ -48,7 +53,8 @@ function Headline({ method, cell, result: { actions } }: Props) {
       </p>
     );
   }
-  const kind = { expand: "LL(1)", reduce: "Reduce/reduce" }[decode(first).kind as string] ?? "Shift/reduce";
+  const kind =
+    { expand: `LL(${k})`, reduce: "Reduce/reduce" }[decode(first).kind as string] ?? "Shift/reduce";
   return (
     <p>
       <strong>{kind} conflict.</strong> {place} there are {number(actions.length)} actions. The parser takes
@@ -78,6 +84,8 @@ function WhyReduce({ method, symbol, rule }: { method: Method; symbol: string; r
 
 function Grounds({
   method,
+  k = 1,
+  row,
   cell: { symbol },
   result: { actions, reasons = [], items = [], settled = [] },
 }: Props) {
@@ -90,7 +98,21 @@ function Grounds({
         <li key={`${rule} ${set}`}>
           <strong>Rule {rule}</strong>
           <RuleText rule={rule} />
-          {set === "first" ? (
+          {k > 1 || row?.context ? (
+            <p>
+              <Lookahead text={symbol} /> is in FIRST<sub>{k}</sub> of the right side
+              {set === "follow" &&
+                (row?.context ? (
+                  " followed by the context"
+                ) : (
+                  <>
+                    {" "}
+                    followed by FOLLOW<sub>{k}</sub>(<Sym name={row?.label ?? ""} />)
+                  </>
+                ))}
+              .
+            </p>
+          ) : set === "first" ? (
             <p>
               <Sym name={symbol} /> is in FIRST of the right side.
             </p>
@@ -149,21 +171,77 @@ function Grounds({
   );
 }
 
+/** What each kind of recovery does in an empty cell. */
+function Remedies({ method, cell, row }: Props) {
+  const grammar = useGrammar();
+  const isGoto = (grammar.symbolIndex.get(cell.symbol) ?? 0) > grammar.terminals.length;
+  if (isGoto || !takesRoutines(method)) return null;
+  const routine = routineAt(grammar, method, cell);
+  const top = <Sym name={row?.label ?? ""} />;
+  return (
+    <>
+      {row?.synch && (
+        <p>
+          {row.synch.includes(cell.symbol) ? (
+            <>
+              This is a synch entry: <Sym name={cell.symbol} />{" "}
+              {cell.symbol === "$" ? "ends the input" : <>is in FOLLOW({top})</>}, so panic mode pops {top}.
+            </>
+          ) : cell.symbol === "$" ? (
+            <>Nothing is left to skip, so panic mode pops {top}.</>
+          ) : (
+            "Panic mode skips the token."
+          )}
+        </p>
+      )}
+      <RoutineForm
+        key={JSON.stringify([
+          method,
+          cell.row,
+          cell.symbol,
+          routine && routineText(routine),
+          routine?.message,
+        ])}
+        method={method}
+        cell={cell}
+        routine={routine}
+      />
+    </>
+  );
+}
+
 function Explained(props: Props) {
   const { actions, items } = props.result;
   useActiveRule(actions.map((action) => decode(action).rule).find(Boolean) ?? items?.[0]?.rule);
   return (
     <div class={actions.length > 1 ? "note bad" : "note"}>
       <Headline {...props} />
+      {props.row?.context && (
+        <p>
+          This row is for <Sym name={props.row.label} /> in the context{" "}
+          <StringSet strings={props.row.context} />.
+        </p>
+      )}
       <Grounds {...props} />
+      {actions.length === 0 && <Remedies {...props} />}
     </div>
   );
 }
 
-export function CellReason({ method, cell: { row, symbol } }: { method: Method; cell: Cell }) {
+export function CellReason({ method, k, cell: { row, symbol } }: Tabling & { cell: Cell }) {
+  const synch = hasLl1Table(method) && usesSynch.value;
+  const rows = useQuery("table", { method, k, synch, from: row, count: 1 }, isTopDown(method));
   return (
-    <Answer query={useQuery("cell", { method, row, symbol })}>
-      {(result, asked) => <Explained method={asked.method} cell={asked} result={result} />}
+    <Answer query={useQuery("cell", { method, k, row, symbol })}>
+      {(result, asked) => (
+        <Explained
+          method={asked.method}
+          k={asked.k}
+          cell={asked}
+          row={rows.result?.rows[0]}
+          result={result}
+        />
+      )}
     </Answer>
   );
 }

@@ -4,8 +4,9 @@
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for its cells
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Action, Method, TableResult } from "../../../engine/types.ts";
-import { isTopDown, METHODS } from "../../catalog.ts";
+import { isTopDown, tableName } from "../../catalog.ts";
 import { decode } from "../../parts/Actions.tsx";
+import { Lookahead } from "../../parts/Lookahead.tsx";
 import { RuleText, Sym } from "../../parts/Symbols.tsx";
 import { px, useVirtual } from "../../parts/useVirtual.ts";
 import { useGrammar } from "../../state/grammar.ts";
@@ -13,7 +14,8 @@ import { usePages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 import type { Cell } from "../../state/selection.ts";
 import { shortAction } from "../../wording.ts";
-import { actionsAt, layOut, MOST_LINES } from "./layout.ts";
+import { actionsAt, contextText, layOut, MOST_LINES } from "./layout.ts";
+import { routineAt, routineText } from "./routines.ts";
 import "./table.css";
 
 const ROW = 29;
@@ -65,9 +67,10 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
   const grammar = useGrammar();
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const pages = usePages("table", { method }, (reply) => reply.rows);
+  const synch = table.rows[0]?.synch !== undefined;
+  const pages = usePages("table", { method, k: table.k, synch }, (reply) => reply.rows);
   const layout = useMemo(() => layOut(grammar, method, table), [grammar, method, table]);
-  const { columns, widths, writesRules } = layout;
+  const { columns, columnIndex, widths, writesRules } = layout;
   const topDown = isTopDown(method);
   const headHeight = topDown ? ROW : 2 * ROW;
 
@@ -99,8 +102,11 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
     across.measure();
   }, [layout, room]);
 
-  const locate = (cell?: Cell) =>
-    cell && { row: cell.row, column: grammar.symbolIndex.get(cell.symbol) ?? 0 };
+  const locate = (cell?: Cell) => {
+    // An LL(k) table has no column for a lookahead that predicts nothing.
+    const column = cell && columnIndex.get(cell.symbol);
+    return cell && column !== undefined ? { row: cell.row, column } : undefined;
+  };
   const [cursor, used] = [locate(selected), locate(inUse)];
   const { row: sightRow, column: sightColumn } = cursor ?? used ?? {};
   const measured = room > 0;
@@ -140,7 +146,7 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
   const cells = across.getVirtualItems();
   const width = px(across.getTotalSize());
   const place = (item: { start: number; size: number }) => ({ left: px(item.start), width: px(item.size) });
-  const firstGoto = grammar.terminals.length + 1;
+  const firstGoto = topDown ? columns.length : grammar.terminals.length + 1;
   const actionWidth = widths.slice(0, firstGoto).reduce((sum, _, column) => sum + widthOf(column), 0);
   const headRows = topDown ? 1 : 2;
   const cursorDrawn =
@@ -152,7 +158,7 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
       ref={scroller}
       role="grid"
       tabIndex={0}
-      aria-label={`${METHODS[method].label} table`}
+      aria-label={tableName(method, table.k)}
       aria-readonly="true"
       aria-rowcount={table.total + headRows}
       aria-colcount={columns.length + 1}
@@ -194,7 +200,7 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
               aria-colindex={cell.index + 2}
               style={place(cell)}
             >
-              <Sym name={columns[cell.index] ?? ""} />
+              <Lookahead text={columns[cell.index] ?? ""} />
             </div>
           ))}
         </div>
@@ -202,6 +208,8 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
       <div role="rowgroup" class="body" style={{ width, height: px(down.getTotalSize() - headHeight) }}>
         {rows.map(({ index: row, start, size }) => {
           const content = table.rows[row] ?? pages.at(row);
+          const label = content?.label ?? (table.strong === false ? "" : (grammar.nonterminals[row] ?? ""));
+          const context = content?.context && contextText(content.context);
           return (
             <div
               role="row"
@@ -213,16 +221,19 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
                 role="rowheader"
                 class="label"
                 aria-colindex={1}
-                title={topDown ? grammar.nonterminals[row] : undefined}
+                title={topDown ? `${label} ${context ?? ""}`.trim() : undefined}
                 data-is={topDown ? undefined : tags({ state: row })}
               >
-                {topDown ? <Sym name={grammar.nonterminals[row] ?? ""} /> : row}
+                {topDown ? <Sym name={label} /> : row}
+                {context && ` ${context}`}
               </div>
               {cells.map((cell) => {
                 const column = cell.index;
                 const symbol = columns[column] ?? "";
                 const actions = actionsAt(content, symbol);
                 const decoded = actions.slice(0, MOST_LINES).map(decode);
+                const routine =
+                  content && actions.length === 0 && routineAt(grammar, method, { row, symbol });
                 const classes = [
                   "cell",
                   column === firstGoto && "goto",
@@ -244,6 +255,13 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
                   >
                     {actions.length > 1 && <span class="unseen">Conflict: </span>}
                     {actions.length > 0 && <Entries actions={actions} writesRules={writesRules} />}
+                    {routine ? (
+                      <span class="routine" title={routine.message}>
+                        {routineText(routine)}
+                      </span>
+                    ) : (
+                      content?.synch?.includes(symbol) && <span class="synch">synch</span>
+                    )}
                   </div>
                 );
               })}

@@ -1,21 +1,22 @@
 // Table: the chosen method's table, its conflicts one by one, and the reason for the selected cell.
 import { useEffect, useState } from "preact/hooks";
 import type { Method, TableResult } from "../../../engine/types.ts";
-import { isTopDown, METHODS } from "../../catalog.ts";
+import { hasLl1Table, isTopDown, tableName } from "../../catalog.ts";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
 import { Finder, findName } from "../../parts/Finder.tsx";
 import { IconButton } from "../../parts/Icon.tsx";
 import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
-import { useQuery } from "../../state/query.ts";
+import { tabling, usesSynch } from "../../state/parsing.ts";
 import { type Cell, selectedCell } from "../../state/selection.ts";
-import { method as chosenMethod } from "../../state/state.ts";
+import { update } from "../../state/state.ts";
 import { count, number } from "../../text.ts";
 import { tableSummary } from "../../wording.ts";
 import { CellReason } from "./CellReason.tsx";
 import { Grid } from "./Grid.tsx";
-import { SAMPLE_ROWS } from "./layout.ts";
+import { columnsOf } from "./layout.ts";
+import { useTable } from "./useTable.ts";
 
 /** A table of more rows than this gives up height to the explanation under it. */
 const FEW_ROWS = 6;
@@ -27,7 +28,7 @@ interface Props {
 
 function ConflictStepper({ method, table, selected }: Props & { selected?: Cell }) {
   const total = table.conflicts.cells;
-  const pages = usePages("conflicts", { method }, (reply) => reply.conflicts);
+  const pages = usePages("conflicts", { method, k: table.k }, (reply) => reply.conflicts);
   const [last, setLast] = useState(0);
   // The conflict to select once its page has come. A table opens on its first.
   const [wanted, setWanted] = useState(selected ? undefined : 0);
@@ -59,32 +60,59 @@ function ConflictStepper({ method, table, selected }: Props & { selected?: Cell 
   );
 }
 
+/** Synch entries belong to panic mode, so showing them chooses that recovery. */
+function SynchSwitch() {
+  return (
+    <label class="labelled" title="Where panic-mode recovery pops the nonterminal">
+      <input
+        type="checkbox"
+        checked={usesSynch.value}
+        onChange={({ currentTarget }) => update({ recovery: currentTarget.checked ? "panic" : "none" })}
+      />
+      Synch entries
+    </label>
+  );
+}
+
+function kindOfTable({ k, strong, conflicts }: TableResult): string {
+  if (strong) {
+    return conflicts.cells === 0
+      ? `The strong LL(${k}) table is enough: it has one row for each nonterminal, whatever its context.`
+      : `This is the strong LL(${k}) table. It has conflicts, and a row for each context would not remove them.`;
+  }
+  const outcome = conflicts.cells > 0 ? " Even so, conflicts remain." : "";
+  return `The strong LL(${k}) table is not enough. This full table has a row for each context of a nonterminal: the lookaheads, in braces, that can follow it there.${outcome}`;
+}
+
 function Table({ method, table }: Props) {
-  const { symbols, symbolIndex, terminals } = useGrammar();
+  const grammar = useGrammar();
+  const columns = columnsOf(grammar, method, table);
   const topDown = isTopDown(method);
   const wanted = selectedCell.value;
-  const column = wanted && symbolIndex.get(wanted.symbol);
-  const exists = column !== undefined && (!topDown || column <= terminals.length);
+  const exists = wanted && columns.includes(wanted.symbol);
   const selected = wanted?.method === method && wanted.row < table.total && exists ? wanted : undefined;
 
   const select = (cell: Cell) => {
     selectedCell.value = { method, ...cell };
   };
   const find = (text: string) => {
-    const from = selected ?? { row: 0, symbol: symbols[0] ?? "$" };
+    const from = selected ?? { row: 0, symbol: columns[0] ?? "$" };
     const isState = !topDown && /^\d+$/.test(text) && Number(text) < table.total;
-    const index = findName(symbols, text);
+    // The rows of a full LL(k) table do not go by the nonterminals' numbers.
+    const names = topDown && table.strong !== false ? [...columns, ...grammar.nonterminals] : columns;
+    const index = findName(names, text);
     if (isState) select({ ...from, row: Number(text) });
-    else if (topDown && index > terminals.length) select({ ...from, row: index - terminals.length - 1 });
-    else if (index >= 0) select({ ...from, symbol: symbols[index] ?? "$" });
+    else if (index >= columns.length) select({ ...from, row: index - columns.length });
+    else if (index >= 0) select({ ...from, symbol: columns[index] ?? "$" });
     return isState || index >= 0;
   };
 
   const tools = (
     <>
       <span>{tableSummary(table)}</span>
+      {hasLl1Table(method) && <SynchSwitch />}
       {table.conflicts.cells > 0 && (
-        <ConflictStepper key={method} method={method} table={table} selected={selected} />
+        <ConflictStepper key={`${method} ${table.k}`} method={method} table={table} selected={selected} />
       )}
       {table.total > table.rows.length && (
         <Finder label={topDown ? "Find a symbol" : "Find a state or symbol"} find={find} />
@@ -94,15 +122,21 @@ function Table({ method, table }: Props) {
   return (
     <>
       <Card
-        title={`${METHODS[method].label} table`}
+        title={tableName(method, table.k)}
         tools={tools}
         class={table.total > FEW_ROWS ? "table-card long" : "table-card"}
       >
         <Grid method={method} table={table} selected={selected} onSelect={select} />
+        {method === "llk" && <p class="caption">{kindOfTable(table)}</p>}
+        {method === "descent" && (
+          <p class="caption">
+            Recursive descent follows the LL(1) table: each row is a procedure, and each rule a branch of it.
+          </p>
+        )}
       </Card>
       <div aria-live="polite">
         {selected ? (
-          <CellReason method={method} cell={selected} />
+          <CellReason method={method} k={table.k} cell={selected} />
         ) : (
           <p class="note">
             Select a cell, by mouse or with the arrow keys, to see why it holds what it does.
@@ -113,10 +147,22 @@ function Table({ method, table }: Props) {
   );
 }
 
-export function TableView() {
+function NoTable() {
   return (
-    <Answer query={useQuery("table", { method: chosenMethod.value, count: SAMPLE_ROWS })}>
-      {(table, { method }) => <Table method={method} table={table} />}
-    </Answer>
+    <div class="note row">
+      <p>
+        A backtracking parser has no table. It tries each nonterminal's rules in order, and goes back when one
+        fails.
+      </p>
+      <button type="button" class="button" onClick={() => update({ view: "parse" })}>
+        Watch it parse
+      </button>
+    </div>
   );
+}
+
+export function TableView() {
+  const query = useTable(tabling.value);
+  if (tabling.value.method === "backtrack") return <NoTable />;
+  return <Answer query={query}>{(table, { method }) => <Table method={method} table={table} />}</Answer>;
 }

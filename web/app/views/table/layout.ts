@@ -3,6 +3,7 @@ import type { Action, Method, TableResult } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
 import { type Grammar, ruleOf } from "../../state/grammar.ts";
 import { shortAction } from "../../wording.ts";
+import { routineText, takesRoutines } from "./routines.ts";
 
 /** How many rows are asked for with a table's totals. The columns are sized to them. */
 export const SAMPLE_ROWS = 50;
@@ -21,8 +22,22 @@ export function actionsAt(row: TableResult["rows"][number] | undefined, symbol: 
   return (row && Object.hasOwn(row.cells, symbol) && row.cells[symbol]) || [];
 }
 
+export function columnsOf(grammar: Grammar, method: Method, table: TableResult): string[] {
+  return (
+    table.columns ??
+    (isTopDown(method) ? grammar.symbols.slice(0, grammar.terminals.length + 1) : grammar.symbols)
+  );
+}
+
+/** A row's label has room for no more of its context than this. */
+const MOST_CONTEXT = 8;
+
+export const contextText = (context: string[]): string =>
+  `{${context.slice(0, MOST_CONTEXT).join(", ")}${context.length > MOST_CONTEXT ? ", …" : ""}}`;
+
 export interface Layout {
   columns: string[];
+  columnIndex: Map<string, number>;
   widths: number[];
   labelWidth: number;
   /** Whether an LL table has room for whole rules in place of their numbers. */
@@ -31,7 +46,7 @@ export interface Layout {
 
 export function layOut(grammar: Grammar, method: Method, table: TableResult): Layout {
   const topDown = isTopDown(method);
-  const columns = topDown ? grammar.symbols.slice(0, grammar.terminals.length + 1) : grammar.symbols;
+  const columns = columnsOf(grammar, method, table);
   const ruleLength = (number: number) => {
     const { lhs = "", rhs = [] } = ruleOf(grammar, number) ?? {};
     return lhs.length + 3 + (rhs.join(" ").length || 1);
@@ -51,18 +66,40 @@ export function layOut(grammar: Grammar, method: Method, table: TableResult): La
       : actions.slice(0, MOST_LINES).map(shortAction).join(" / ").length;
   const width = (length: number) => Math.ceil(Math.min(length, WIDEST_COLUMN) * CHARACTER + PADDING);
 
-  const labels = topDown ? grammar.nonterminals : ["State", String(table.total)];
+  // What recovery writes in the empty cells of a column.
+  const remedyLengths = new Map(
+    table.rows.flatMap(({ synch = [] }) => synch.map((symbol) => [symbol, "synch".length])),
+  );
+  for (const routine of takesRoutines(method) ? grammar.routines : []) {
+    remedyLengths.set(
+      routine.symbol,
+      Math.max(remedyLengths.get(routine.symbol) ?? 0, routineText(routine).length),
+    );
+  }
+
+  const inContext = table.rows.flatMap(({ label, context }) =>
+    context ? `${label} ${contextText(context)}` : [],
+  );
+  const labels = topDown ? [...grammar.nonterminals, ...inContext] : ["State", String(table.total)];
   return {
     columns,
+    columnIndex: new Map(columns.map((symbol, index) => [symbol, index])),
     writesRules,
     labelWidth: width(
       Math.min(
         labels.reduce((most, label) => Math.max(most, label.length), 3),
-        20,
+        inContext.length > 0 ? 32 : 20,
       ),
     ),
     widths: columns.map((symbol) =>
-      width(Math.max(symbol.length, unseen, ...table.rows.map((row) => cellLength(actionsAt(row, symbol))))),
+      width(
+        Math.max(
+          symbol.length,
+          unseen,
+          remedyLengths.get(symbol) ?? 0,
+          ...table.rows.map((row) => cellLength(actionsAt(row, symbol))),
+        ),
+      ),
     ),
   };
 }

@@ -1,0 +1,105 @@
+// One run of a parser: the controls, and the panels that show its current step.
+import { useMemo, useRef } from "preact/hooks";
+import type { DetailedStep, ParseResult, Parsing, Range } from "../../../engine/types.ts";
+import { METHODS } from "../../catalog.ts";
+import { useInputMarks } from "../../editor/InputEditor.tsx";
+import { type Grammar, useGrammar } from "../../state/grammar.ts";
+import { usePages } from "../../state/pages.ts";
+import { useActiveRule } from "../../state/pointing.ts";
+import { useQuery } from "../../state/query.ts";
+import { step, update } from "../../state/state.ts";
+import { useTable } from "../table/useTable.ts";
+import { AbstractTree } from "./AbstractTree.tsx";
+import { ChoicePoints } from "./ChoicePoints.tsx";
+import { Controls } from "./Controls.tsx";
+import { Derivation } from "./Derivation.tsx";
+import { CurrentForm } from "./Form.tsx";
+import { Procedures } from "./Procedures.tsx";
+import { Remarks } from "./Remarks.tsx";
+import { StepSentence } from "./StepSentence.tsx";
+import { TableInUse } from "./TableInUse.tsx";
+import { Tokens } from "./Tokens.tsx";
+import { Trace } from "./Trace.tsx";
+import { TreeCard } from "./TreeCard.tsx";
+
+const goTo = (index: number) => update({ step: index + 1 });
+
+/** The stretch of the input that holds the `k` tokens of lookahead. */
+function useLookaheadRange(input: string, current: DetailedStep | undefined, k: number): Range | undefined {
+  const { result } = useQuery("tokens", { input, from: current?.position, count: k }, k > 1);
+  const token = current?.token;
+  const to = result?.tokens[0]?.from === token?.from ? result?.tokens.at(-1)?.to : undefined;
+  return useMemo(() => token && { from: token.from, to: to ?? token.to }, [token, to]);
+}
+
+/** Once a grammar has built a tree, its panel stays, or the others would jump while the input is typed. */
+function useBuildsTrees(result: ParseResult): boolean {
+  const grammar = useGrammar();
+  const builder = useRef<Grammar | undefined>(undefined);
+  if (result.abstractTree) builder.current = grammar;
+  return builder.current === grammar;
+}
+
+export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult }) {
+  const { method, input } = parsing;
+  const total = result.stepCount;
+  const index = Math.max(0, Math.min(step.value ?? total, total) - 1);
+  const steps = usePages("steps", parsing, (reply) => reply.steps);
+  // While a far step is being fetched, the last one stays on the screen.
+  const held = useRef<DetailedStep | undefined>(undefined);
+  held.current = steps.at(index) ?? held.current;
+  const current = held.current;
+  const table = useTable(parsing);
+  const k = (method === "llk" && table.result?.k) || 1;
+  const buildsTrees = useBuildsTrees(result);
+  useActiveRule(current?.rule);
+  useInputMarks({ text: input, token: useLookaheadRange(input, current, k), errors: result.errors });
+
+  const place = { index, goTo };
+  const trace = (
+    <Trace
+      key="trace"
+      method={method}
+      k={k}
+      columns={table.result?.columns}
+      steps={steps}
+      total={total}
+      {...place}
+    />
+  );
+  const tree = (
+    <TreeCard key="tree" parsing={parsing} result={result} index={index} node={current?.node}>
+      {current && <CurrentForm step={current} method={method} />}
+    </TreeCard>
+  );
+  // The parser's own work, and what it consults or keeps on the side.
+  const [work, aid] =
+    method === "descent"
+      ? [<Procedures key="procedures" step={current} />, trace]
+      : method === "backtrack"
+        ? [trace, <ChoicePoints key="choices" step={current} goTo={goTo} />]
+        : [trace, <TableInUse key="table" method={method} query={table} cell={current?.cell} />];
+  const panels = buildsTrees
+    ? [tree, <AbstractTree key="abstract" parsing={parsing} result={result} />, work, aid]
+    : [work, tree, aid];
+
+  return (
+    <>
+      <Tokens
+        input={input}
+        position={current?.position ?? 0}
+        k={k}
+        rewindsTo={current?.action === "backtrack" ? current.choicePoints?.[0]?.position : undefined}
+        errors={result.errors}
+      />
+      <Remarks parsing={parsing} result={result} goTo={goTo} />
+      <Controls total={total} {...place}>
+        {current && <StepSentence step={current} parsing={parsing} k={k} result={result} />}
+      </Controls>
+      <div class={`panels ${METHODS[method].family}${buildsTrees ? " two-trees" : ""}`}>
+        {panels}
+        <Derivation parsing={parsing} {...place} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+// The parser's table, with the cell that the current step reads.
+import { useEffect, useState } from "preact/hooks";
+import type { Method } from "../../../engine/types.ts";
+import { tableName } from "../../catalog.ts";
+import { Answer } from "../../parts/Answer.tsx";
+import { Card } from "../../parts/Card.tsx";
+import type { Query } from "../../state/query.ts";
+import { type Cell, openTable } from "../../state/selection.ts";
+import { Grid } from "../table/Grid.tsx";
+
+export function TableInUse({ method, query, cell }: { method: Method; query: Query<"table">; cell?: Cell }) {
+  const [selected, setSelected] = useState<Cell>();
+  // A new step takes the table back to its cell.
+  useEffect(() => setSelected(undefined), [cell]);
+  const asked = selected ?? cell;
+  const why = asked && (query.result?.columns?.includes(asked.symbol) ?? true) && (
+    <button type="button" class="link" onClick={() => openTable(method, asked)}>
+      Explain this cell
+    </button>
+  );
+  return (
+    <Card title={tableName(method, query.result?.k)} tools={why} class="table-in-use">
+      <Answer query={query}>
+        {(table, from) => (
+          <Grid method={from.method} table={table} inUse={cell} selected={selected} onSelect={setSelected} />
+        )}
+      </Answer>
+    </Card>
+  );
+}

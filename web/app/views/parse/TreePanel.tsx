@@ -1,0 +1,132 @@
+// A tree as it stands at a step: an ARIA tree that pans, zooms and folds.
+import type { ComponentChildren } from "preact";
+import { useId, useMemo, useState } from "preact/hooks";
+import type { TreeNode } from "../../../engine/types.ts";
+import type { Family } from "../../catalog.ts";
+import { Card } from "../../parts/Card.tsx";
+import { IconButton } from "../../parts/Icon.tsx";
+import { Branch, continues, TreeItem } from "./TreeItem.tsx";
+import { layOutTree, type Placed } from "./treeLayout.ts";
+import { useCamera } from "./useCamera.ts";
+import "./tree.css";
+
+const ZOOM_STEP = 1.3;
+const NONE_FOLDED: ReadonlySet<number> = new Set();
+
+interface Props {
+  title: string;
+  nodes: TreeNode[];
+  family: Family;
+  /** The current step, and the node that it works on. */
+  index: number;
+  node?: number;
+  /** The current step undoes all that was done from this one on. */
+  undoneFrom?: number;
+  /** Whether the nodes are those of a value, and so no symbols of the grammar. */
+  abstract?: boolean;
+  /** Stands before the zoom buttons. */
+  extent?: ComponentChildren;
+  /** Stands over the tree, and `children` under it. */
+  remark?: ComponentChildren;
+  children?: ComponentChildren;
+  /** Asks for the part of the tree that lies beyond this node. */
+  onContinue(node: number): void;
+}
+
+export function TreePanel(props: Props) {
+  const { title, nodes, family, index, node, undoneFrom, abstract, extent, remark, children, onContinue } =
+    props;
+  const id = useId();
+  const [folds, setFolds] = useState({ of: nodes, ids: NONE_FOLDED });
+  const folded = folds.of === nodes ? folds.ids : NONE_FOLDED;
+  const layout = useMemo(() => layOutTree(nodes, folded, family), [nodes, folded, family]);
+  const grown = layout.placed.filter((placed) => placed.node.created <= index);
+
+  const [choice, setChoice] = useState<{ id: number; at: number }>();
+  const current = grown.find((placed) => placed.node.id === node);
+  const chosen = choice?.at === index ? grown.find((placed) => placed.node.id === choice.id) : undefined;
+  const cursor = chosen ?? current ?? grown[0];
+  const { svg, scene, camera } = useCamera(layout, nodes, cursor);
+
+  const choose = (placed?: Placed) => placed && setChoice({ id: placed.node.id, at: index });
+  function toggle(placed: Placed) {
+    choose(placed);
+    const ids = new Set(folded);
+    if (continues(placed)) return onContinue(placed.node.id);
+    if (!placed.branches) return;
+    if (!ids.delete(placed.node.id)) ids.add(placed.node.id);
+    setFolds({ of: nodes, ids });
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (!cursor || event.ctrlKey || event.metaKey || event.altKey) return;
+    const at = grown.indexOf(cursor);
+    const child = grown.find(({ parent }) => parent === cursor);
+    const parent = grown.find((placed) => placed === cursor.parent);
+    const action = {
+      ArrowUp: () => choose(grown[at - 1]),
+      ArrowDown: () => choose(grown[at + 1]),
+      ArrowLeft: () => (child ? toggle(cursor) : choose(parent)),
+      ArrowRight: () => (folded.has(cursor.node.id) ? toggle(cursor) : choose(child)),
+      Home: () => choose(grown[0]),
+      End: () => choose(grown.at(-1)),
+      Enter: () => toggle(cursor),
+      "+": () => camera.zoomBy(ZOOM_STEP),
+      "=": () => camera.zoomBy(ZOOM_STEP),
+      "-": () => camera.zoomBy(1 / ZOOM_STEP),
+      "0": camera.fit,
+    }[event.key];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+
+  const tools = (
+    <>
+      {extent && <span>{extent}</span>}
+      <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / ZOOM_STEP)} />
+      <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(ZOOM_STEP)} />
+      <button type="button" class="button" onClick={camera.fit}>
+        Fit
+      </button>
+    </>
+  );
+  return (
+    <Card title={title} tools={tools} class="tree-card">
+      {remark}
+      <div
+        class="tree"
+        role="tree"
+        tabIndex={0}
+        aria-label={title}
+        aria-activedescendant={cursor && `${id}-${cursor.node.id}`}
+        onKeyDown={onKeyDown}
+      >
+        <svg ref={svg} role="presentation">
+          <g ref={scene}>
+            <g class="branches">
+              {grown.map((placed) => (
+                <Branch key={placed.node.id} placed={placed} index={index} undoneFrom={undoneFrom} />
+              ))}
+            </g>
+            {grown.map((placed) => (
+              <TreeItem
+                key={placed.node.id}
+                id={`${id}-${placed.node.id}`}
+                placed={placed}
+                index={index}
+                undoneFrom={undoneFrom}
+                abstract={abstract}
+                current={placed === current}
+                selected={placed === cursor}
+                folded={folded.has(placed.node.id)}
+                onClick={() => toggle(placed)}
+              />
+            ))}
+          </g>
+        </svg>
+      </div>
+      {children}
+    </Card>
+  );
+}

@@ -1,0 +1,27 @@
+// What recovery and backtracking can make of a tree node, and how each is drawn and explained.
+import type { TreeNode } from "../../../engine/types.ts";
+
+export type Fate = NonNullable<TreeNode["fate"]> | "discarded" | "undone";
+
+/** `struck` has a line through it, `absent` a dotted edge, and `supplied` a heavy one. */
+export const FATES: Record<Fate, { look: "struck" | "absent" | "supplied"; means: string }> = {
+  missing: { look: "absent", means: "expected, but not found" },
+  assumed: { look: "absent", means: "stands for a faulty phrase" },
+  skipped: { look: "struck", means: "dropped from the input" },
+  discarded: { look: "struck", means: "popped off the stack" },
+  inserted: { look: "supplied", means: "added to the input" },
+  replaced: { look: "supplied", means: "put in place of a token" },
+  undone: { look: "struck", means: "taken back when the attempt fails" },
+};
+
+/** The node's fate as far as it is known at the step `index`. */
+export function fateAt(node: TreeNode, index: number, undoneFrom = Infinity): Fate | undefined {
+  if (node.created >= undoneFrom) return "undone";
+  if (node.discarded !== undefined && node.discarded <= index) return "discarded";
+  return (node.completed ?? node.created) <= index ? node.fate : undefined;
+}
+
+export function fatesIn(nodes: TreeNode[]): Fate[] {
+  const met = new Set(nodes.flatMap((node) => [node.fate, fateAt(node, Number.MAX_SAFE_INTEGER)]));
+  return (Object.keys(FATES) as Fate[]).filter((fate) => met.has(fate));
+}

@@ -47,6 +47,6 @@ test("Tab leaves the editor, and the arrow keys change the view", async ({ app, 
   await app.box("Grammar").press("Tab");
   await expect(app.button("3 rules")).toBeFocused();
   await app.tab("Overview").press("ArrowLeft");
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Parse");
-  await expect(app.tab("Parse")).toBeFocused();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Code");
+  await expect(app.tab("Code")).toBeFocused();
 });

@@ -27,6 +27,10 @@ export class Playground {
       .getByRole("list", { name: "Verdicts" })
       .getByRole("button")
       .filter({ hasText: new RegExp(`^ ?${name.replace(/[()]/g, "\\$&")}`) });
+  select = (name: string) => this.page.getByRole("combobox", { name, exact: true });
+  items = (list: string) => this.page.getByRole("list", { name: list, exact: true }).getByRole("listitem");
+  node = (name: string | RegExp) => this.page.getByRole("treeitem", { name, exact: true });
+  goToStep = (step: number) => this.page.getByRole("slider", { name: "Step" }).fill(String(step));
   outcome = () => this.page.getByRole("status");
   sentence = () => this.page.locator(".sentence");
   grid = () => this.page.getByRole("grid");
@@ -41,6 +45,11 @@ export class Playground {
     expect(
       violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html + node.failureSummary)]),
     ).toEqual([]);
+  }
+
+  async expectToFitPhone() {
+    await this.page.setViewportSize({ width: 360, height: 740 });
+    await expect.poll(() => this.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   }
 
   /** Replaces the grammar by a paste, as one does with a long file. */

@@ -5,7 +5,7 @@ test("Overview gives problems and reasons, and leads to the conflict", async ({ 
   await app.open({ grammar: `${BOTTOM_UP}\nLost -> id` });
   const problems = page.getByRole("list", { name: "Problems" });
   await expect(problems.getByRole("listitem")).toHaveText([/“Lost” is unreachable/, /Left-recursive\s*E, T/]);
-  const lr0 = page.getByRole("list", { name: "Reasons" }).getByRole("listitem").nth(1);
+  const lr0 = page.getByRole("list", { name: "Reasons" }).getByRole("listitem").nth(2);
   await expect(lr0).toContainText("2 cells in the table of 12 states have a conflict");
   await lr0.getByRole("button").click();
   await expect(app.method("LR(0)")).toBeChecked();

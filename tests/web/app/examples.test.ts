@@ -45,6 +45,9 @@ const CLAIMS: Record<string, { classify: object; table?: object; parse: object }
     classify: { verdicts: { lalr1: { member: false, remaining: 0 } } },
     parse: accepted,
   },
+  JSON: { classify: { classes: { ll1: true } }, parse: { ...accepted, tokenCount: 17 } },
+  "A small language": { classify: { classes: { lalr1: true } }, parse: accepted },
+  "Calls in EBNF": { classify: { classes: { lalr1: true } }, parse: accepted },
   "Panic mode": {
     classify: { classes: { ll1: true } },
     parse: { errors: [{ found: "=" }, { found: ";" }, { found: "num" }] },
@@ -58,10 +61,7 @@ const CLAIMS: Record<string, { classify: object; table?: object; parse: object }
     parse: { errors: [{ position: 2 }], repair: { edits: [{ position: 0, terminal: "(" }] } },
   },
   "A calculator": { classify: { classes: { lalr1: true } }, parse: { ...accepted, value: "42" } },
-  "An abstract tree": { classify: { classes: { lalr1: true } }, parse: { value: "mul(add(a, b), c)" } },
-  JSON: { classify: { classes: { ll1: true } }, parse: { ...accepted, tokenCount: 17 } },
-  "A small language": { classify: { classes: { lalr1: true } }, parse: accepted },
-  "Calls in EBNF": { classify: { classes: { lalr1: true } }, parse: accepted },
+  "An abstract tree": { classify: { classes: { lalr1: true } }, parse: { value: "add(a, mul(b, c))" } },
   "The dangling else": {
     classify: { classes: { lr1: false } },
     table: { conflicts: { shiftReduce: 1, reduceReduce: 0 } },

@@ -119,8 +119,8 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
       },
     ],
   },
-  { heading: "Recovery and actions", examples: RECOVERY_AND_ACTIONS },
   { heading: "Real text", examples: REAL_TEXT },
+  { heading: "Recovery and actions", examples: RECOVERY_AND_ACTIONS },
   {
     heading: "Trouble",
     examples: [

@@ -5,7 +5,7 @@ export const BEYOND_LL1: Example[] = [
   {
     title: "Trial and error",
     shows: "The parser reads a name as the start of an assignment, fails, and gives it back.",
-    grammar: "Stmt → Name = Name | Name ( Name )\nName → id . Name | id",
+    grammar: "Stmt → Name = Name\n  | Name ( Name )\nName → id . Name | id",
     input: "id . id ( id )",
     method: "backtrack",
     view: "parse",
@@ -75,14 +75,14 @@ F → ( E:a ) {: RESULT = a; :}
   },
   {
     title: "An abstract tree",
-    shows: "The actions keep the operators, and leave out brackets and chains of rules.",
+    shows: "The actions keep the operators, and leave out the chains of unit rules.",
     grammar: `E → E + T { $$ = add($1, $3); }
   | T
 T → T * F { $$ = mul($1, $3); }
   | F
 F → ( E ) { $$ = $2; }
   | id`,
-    input: "(a + b) * c",
+    input: "a + b * c",
     method: "lalr1",
     view: "parse",
   },

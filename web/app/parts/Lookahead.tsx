@@ -15,7 +15,11 @@ export function Lookahead({ text }: { text: string }) {
     names.push(name);
     isOpen = !symbolIndex.has(name);
   }
-  return <Symbols names={names} />;
+  return (
+    <span class="formula">
+      <Symbols names={names} />
+    </span>
+  );
 }
 
 const FEW = 12;

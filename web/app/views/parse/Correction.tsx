@@ -28,10 +28,11 @@ function Diff({ repair: { tokens, edits } }: { repair: Repair }) {
   let shown = 0;
   for (const { at, text, terminal } of edits) {
     if (at > shown) parts.push(<Unchanged names={tokens.slice(shown, at)} />, " ");
-    if (text !== undefined) parts.push(<del title="Deleted">{text}</del>, " ");
+    const replaces = text !== undefined && terminal !== undefined;
+    if (text !== undefined) parts.push(<del data-edit={replaces ? "replace" : "delete"}>{text}</del>, " ");
     if (terminal !== undefined)
       parts.push(
-        <ins title="Inserted">
+        <ins data-edit={replaces ? "with" : "insert"}>
           <Sym name={terminal} />
         </ins>,
         " ",

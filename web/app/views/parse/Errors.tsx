@@ -1,5 +1,4 @@
 // The errors of a parse, each with a link to its step and what phrase-level recovery did about it.
-import { Fragment } from "preact";
 import { useState } from "preact/hooks";
 import type { ParseError, Parsing } from "../../../engine/types.ts";
 import { Sym, SymbolList } from "../../parts/Symbols.tsx";
@@ -50,15 +49,14 @@ function Repair({ parsing, from, to = Infinity }: { parsing: Parsing; from: numb
   const edits = result?.steps.filter(isRecovery) ?? [];
   if (edits.length === 0) return null;
   return (
-    <span class="repair">
+    <>
       {edits.slice(0, MOST_EDITS).map((step, index) => (
-        <Fragment key={index}>
-          {index > 0 && ", "}
-          <RemedyText step={step} />
-        </Fragment>
+        <span key={index} class="repair">
+          <RemedyText step={step} />{" "}
+        </span>
       ))}
-      {edits.length > MOST_EDITS && ", …"}
-    </span>
+      {edits.length > MOST_EDITS && " …"}
+    </>
   );
 }
 

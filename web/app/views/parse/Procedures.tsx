@@ -104,7 +104,7 @@ function CallStack({ calls = [] }: { calls: DetailedStep["calls"] }) {
 
 export function Procedures({ step }: { step?: DetailedStep }) {
   return (
-    <Card title="Procedures" tools="next is the lookahead; scan(t) checks it and reads on" class="procedures">
+    <Card title="Procedures" tools="scan(t) checks that next is t, and reads on" class="procedures">
       <div class="beside">
         <Answer query={useQuery("procedures", { count: 1 })}>
           {({ total }) => <Listing total={total} calls={step?.calls} />}

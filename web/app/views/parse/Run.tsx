@@ -55,6 +55,7 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
   useActiveRule(current?.rule);
   useInputMarks({ text: input, token: useLookaheadRange(input, current, k), errors: result.errors });
 
+  const recovers = parsing.recovery !== "none" && result.errors.length > 0;
   const place = { index, goTo };
   const trace = (
     <Trace
@@ -96,7 +97,9 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
       <Controls total={total} {...place}>
         {current && <StepSentence step={current} parsing={parsing} k={k} result={result} />}
       </Controls>
-      <div class={`panels ${METHODS[method].family}${buildsTrees ? " two-trees" : ""}`}>
+      <div
+        class={`panels ${METHODS[method].family}${buildsTrees ? " two-trees" : ""}${recovers ? " recovering" : ""}`}
+      >
         {panels}
         <Derivation parsing={parsing} {...place} />
       </div>

@@ -60,15 +60,12 @@ function Backtrack({ step }: { step: DetailedStep }) {
 }
 
 /** Why the parser rejects, where that is not the token before it. */
-function ending(
-  { error }: DetailedStep,
-  { stopped, gaveUp, errors, repair }: ParseResult,
-): string | undefined {
+function ending({ error }: DetailedStep, { stopped, gaveUp, errors }: ParseResult): string | undefined {
   if (stopped === "loop") return "From here the same steps would come again, so stop.";
   if (stopped) return "The limit on steps is reached, so stop.";
   if (gaveUp) return "There are too many errors, so give up.";
   if (error !== undefined || errors.length === 0) return undefined;
-  return `Recovery ends here. The input had ${count(repair?.distance ?? errors.length, "error")}, so reject.`;
+  return `Recovery ends here. The input had ${count(errors.length, "error")}, so reject.`;
 }
 
 function Sentence({ step, parsing, k, result }: Props) {
@@ -84,7 +81,10 @@ function Sentence({ step, parsing, k, result }: Props) {
       {method === "descent" ? <>In {top}()</> : <>{top} is on top and</>}{" "}
       {k > 1 ? (
         <>
-          the lookahead is <Symbols names={step.input.slice(0, k)} />
+          the lookahead is{" "}
+          <span class="formula">
+            <Symbols names={step.input.slice(0, k)} />
+          </span>
         </>
       ) : (
         <>the next token is {token}</>

@@ -38,13 +38,21 @@ function useTreeWindow({ parsing, result, index, node }: Props) {
   useEffect(() => {
     if (isOtherAttempt) setAnchor(index);
   }, [isOtherAttempt, index]);
-  // A window that the user chose stays until the next step.
+  // A window that the user turned to stays until the next step. Any other must hold the current node, also
+  // when it was asked for some steps ago.
+  const [turnedAt, setTurnedAt] = useState<number>();
+  const isOutside = node !== undefined && total > WINDOW && !nodes.some(({ id }) => id === node);
+  useEffect(() => setTurnedAt(undefined), [index]);
   useEffect(() => {
-    if (node !== undefined && total > WINDOW && !nodes.some(({ id }) => id === node)) setAround(node);
-  }, [node, total, result]);
+    if (isOutside && turnedAt !== index) setAround(node);
+  }, [isOutside, node, turnedAt, result]);
+  const turnTo = (id: number) => {
+    setTurnedAt(index);
+    setAround(id);
+  };
 
   const error = !pending && answer?.outcome.ok === false ? answer.outcome.error : undefined;
-  return { nodes, total, attempt, setAround, error };
+  return { nodes, total, attempt, turnTo, error };
 }
 
 function Key({ nodes, backtracks }: { nodes: TreeNode[]; backtracks: boolean }) {
@@ -63,7 +71,7 @@ function Key({ nodes, backtracks }: { nodes: TreeNode[]; backtracks: boolean }) 
 
 export function TreeCard(props: Props) {
   const { parsing, index, node, children } = props;
-  const { nodes, total, attempt, setAround, error } = useTreeWindow(props);
+  const { nodes, total, attempt, turnTo, error } = useTreeWindow(props);
   return (
     <TreePanel
       title="Parse tree"
@@ -75,7 +83,7 @@ export function TreeCard(props: Props) {
       extent={
         total > WINDOW
           ? `${number(nodes.length)} of ${number(total)} nodes`
-          : attempt && `The attempt of steps ${number(attempt.first + 1)}–${number(attempt.last + 1)}`
+          : attempt && `Steps ${number(attempt.first + 1)}–${number(attempt.last + 1)}`
       }
       remark={
         error ? (
@@ -84,9 +92,9 @@ export function TreeCard(props: Props) {
           total === 0 && <p class="muted">The parser stopped before it made any node.</p>
         )
       }
-      onContinue={setAround}
+      onContinue={turnTo}
     >
-      <Key nodes={nodes} backtracks={attempt?.undoneFrom !== undefined} />
+      <Key nodes={nodes} backtracks={parsing.method === "backtrack"} />
       {children}
     </TreePanel>
   );

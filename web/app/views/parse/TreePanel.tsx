@@ -46,7 +46,7 @@ export function TreePanel(props: Props) {
   const current = grown.find((placed) => placed.node.id === node);
   const chosen = choice?.at === index ? grown.find((placed) => placed.node.id === choice.id) : undefined;
   const cursor = chosen ?? current ?? grown[0];
-  const { svg, scene, camera } = useCamera(layout, nodes, cursor);
+  const { svg, scene, camera } = useCamera(layout, nodes, cursor, index);
 
   const choose = (placed?: Placed) => placed && setChoice({ id: placed.node.id, at: index });
   function toggle(placed: Placed) {

@@ -5,13 +5,13 @@ export type Fate = NonNullable<TreeNode["fate"]> | "discarded" | "undone";
 
 /** `struck` has a line through it, `absent` a dotted edge, and `supplied` a heavy one. */
 export const FATES: Record<Fate, { look: "struck" | "absent" | "supplied"; means: string }> = {
-  missing: { look: "absent", means: "expected, but not found" },
-  assumed: { look: "absent", means: "stands for a faulty phrase" },
-  skipped: { look: "struck", means: "dropped from the input" },
-  discarded: { look: "struck", means: "popped off the stack" },
-  inserted: { look: "supplied", means: "added to the input" },
-  replaced: { look: "supplied", means: "put in place of a token" },
-  undone: { look: "struck", means: "taken back when the attempt fails" },
+  missing: { look: "absent", means: "from the input" },
+  assumed: { look: "absent", means: "for a faulty phrase" },
+  skipped: { look: "struck", means: "in the input" },
+  discarded: { look: "struck", means: "from the stack" },
+  inserted: { look: "supplied", means: "into the input" },
+  replaced: { look: "supplied", means: "a token of the input" },
+  undone: { look: "struck", means: "when the attempt fails" },
 };
 
 /** The node's fate as far as it is known at the step `index`. */

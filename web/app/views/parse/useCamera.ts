@@ -2,7 +2,7 @@
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { NOTE_LINE, type Placed, type TreeLayout } from "./treeLayout.ts";
+import type { Placed, TreeLayout } from "./treeLayout.ts";
 
 const MARGIN = 22;
 const LARGEST_FIT = 1.1;
@@ -10,8 +10,21 @@ const LARGEST_FIT = 1.1;
 const SMALLEST_FIT = 0.5;
 const READABLE = 0.8;
 
-/** The camera starts afresh whenever `subject` changes; folding changes only `layout`. */
-export function useCamera(layout: TreeLayout, subject: unknown, focus: Placed | undefined) {
+/** The node of interest is brought to this share of the height, with more room for its ancestors than under it. */
+const EYE_LEVEL = 0.6;
+
+/** Brings `focus` to eye level, as far as that leaves no empty band over or under the tree. */
+function lookAt(focus: { x: number; y: number }, scale: number, layout: TreeLayout, view: DOMRect) {
+  const lowest = view.height - MARGIN - scale * layout.bottom;
+  const y = Math.min(MARGIN, Math.max(lowest, view.height * EYE_LEVEL - scale * focus.y));
+  return zoomIdentity.translate(view.width / 2 - scale * focus.x, y).scale(scale);
+}
+
+/**
+ * The camera starts afresh whenever `subject` changes; folding changes only `layout`. It goes back to
+ * `focus`, if that is out of sight, whenever the focus or the `step` changes.
+ */
+export function useCamera(layout: TreeLayout, subject: unknown, focus: Placed | undefined, step?: number) {
   const svg = useRef<SVGSVGElement>(null);
   const scene = useRef<SVGGElement>(null);
   const latest = useRef({ layout, focus });
@@ -28,16 +41,16 @@ export function useCamera(layout: TreeLayout, subject: unknown, focus: Placed | 
 
     function frame(smallest: number) {
       if (!svg.current) return;
-      const { width, height } = svg.current.getBoundingClientRect();
+      const view = svg.current.getBoundingClientRect();
+      const { width, height } = view;
       if (width <= 2 * MARGIN || height <= 2 * MARGIN) return;
       const { layout, focus } = latest.current;
       const { left, right, bottom } = layout;
       const fit = Math.min(LARGEST_FIT, (width - MARGIN) / (right - left), (height - 2 * MARGIN) / bottom);
-      const fits = fit >= smallest;
-      const scale = fits ? fit : READABLE;
-      const centre = fits ? { x: (left + right) / 2, y: bottom / 2 } : (focus ?? { x: 0, y: 0 });
-      const y = fits ? height / 2 - scale * centre.y : Math.min(MARGIN, height / 3 - scale * centre.y);
-      const transform = zoomIdentity.translate(width / 2 - scale * centre.x, y).scale(scale);
+      const transform =
+        fit >= smallest
+          ? zoomIdentity.translate((width - fit * (left + right)) / 2, (height - fit * bottom) / 2).scale(fit)
+          : lookAt(focus ?? { x: 0, y: 0 }, READABLE, layout, view);
       behaviour.transform(select(svg.current), transform);
     }
 
@@ -50,15 +63,17 @@ export function useCamera(layout: TreeLayout, subject: unknown, focus: Placed | 
       },
       show({ x, y, width: nodeWidth }: Placed) {
         if (!svg.current) return;
-        const { width, height } = svg.current.getBoundingClientRect();
+        const view = svg.current.getBoundingClientRect();
+        const { width, height } = view;
         const transform = zoomTransform(svg.current);
         const [left, top] = transform.apply([x - nodeWidth / 2, y]);
         const inSight =
-          left >= 0 &&
-          left + nodeWidth * transform.k <= width &&
-          top >= 14 &&
-          top <= height - 14 - NOTE_LINE * transform.k;
-        if (!inSight) behaviour.translateTo(select(svg.current), x, y);
+          left >= 0 && left + nodeWidth * transform.k <= width && top >= 14 && top <= height - 14;
+        if (!inSight)
+          behaviour.transform(
+            select(svg.current),
+            lookAt({ x, y }, transform.k, latest.current.layout, view),
+          );
       },
     };
   }, []);
@@ -72,7 +87,7 @@ export function useCamera(layout: TreeLayout, subject: unknown, focus: Placed | 
   }, [camera]);
   useLayoutEffect(camera.open, [subject]);
   // Folding moves nodes, but not the camera.
-  useLayoutEffect(() => focus && camera.show(focus), [focus?.node.id]);
+  useLayoutEffect(() => focus && camera.show(focus), [focus?.node.id, step]);
 
   return { svg, scene, camera };
 }

@@ -22,7 +22,7 @@ function Rows({ k, total, nameWidth }: { k: number; total: number; nameWidth: nu
   return (
     <VirtualTable
       label="Sets for k tokens"
-      minWidth={`${nameWidth + 14}rem`}
+      minWidth={`${nameWidth + 12}rem`}
       columns={[
         { title: "Nonterminal", width: `${nameWidth}rem` },
         { title: `FIRST${SUBSCRIPTS[k]}`, width: "1fr" },

@@ -12,7 +12,7 @@ import { useQuery } from "../../state/query.ts";
 import type { Cell } from "../../state/selection.ts";
 import { number } from "../../text.ts";
 import { RoutineForm } from "./RoutineForm.tsx";
-import { routineAt, routineText, takesRoutines } from "./routines.ts";
+import { routineAt, takesRoutines } from "./routines.ts";
 
 interface Props extends Tabling {
   cell: Cell;
@@ -195,13 +195,7 @@ function Remedies({ method, cell, row }: Props) {
         </p>
       )}
       <RoutineForm
-        key={JSON.stringify([
-          method,
-          cell.row,
-          cell.symbol,
-          routine && routineText(routine),
-          routine?.message,
-        ])}
+        key={`${method} ${cell.row} ${cell.symbol}`}
         method={method}
         cell={cell}
         routine={routine}

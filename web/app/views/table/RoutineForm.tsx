@@ -1,5 +1,5 @@
 // Sets, changes and removes the `%recover` routine of an empty cell, by editing the grammar's text.
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Method, Remedy, Routine } from "../../../engine/types.ts";
 import { fixGrammar } from "../../editor/problems.ts";
 import { replaceWork } from "../../state/address.ts";
@@ -30,6 +30,13 @@ export function RoutineForm({ method, cell, routine }: Props) {
   const [remedy, setRemedy] = useState(routine?.remedy ?? remedies[0]);
   const [terminal, setTerminal] = useState(routine?.terminal ?? grammar.terminals[0]);
   const [message, setMessage] = useState(routine?.message ?? "");
+  // The form stays as its routine changes, and so keeps the focus.
+  useEffect(() => {
+    if (routine) setRemedy(routine.remedy);
+    if (routine?.terminal !== undefined) setTerminal(routine.terminal);
+    setMessage(routine?.message ?? "");
+  }, [routine?.remedy, routine?.terminal, routine?.message]);
+  const submit = useRef<HTMLButtonElement>(null);
   const takesTerminal = remedy === "insert" || remedy === "replace";
 
   async function write(change: { remedy?: Remedy; terminal?: string; message?: string }, done: string) {
@@ -47,6 +54,11 @@ export function RoutineForm({ method, cell, routine }: Props) {
     const undo = () =>
       void replaceWork({ ...state.peek(), grammar: grammar.text }, "Your earlier grammar is back.");
     notice.value = { kind: "info", message: done, action: { label: "Undo", run: undo } };
+  }
+
+  function remove() {
+    submit.current?.focus();
+    void write({}, "The routine is removed.");
   }
 
   function onSubmit(event: Event) {
@@ -93,11 +105,11 @@ export function RoutineForm({ method, cell, routine }: Props) {
         value={message}
         onInput={(event) => setMessage(event.currentTarget.value)}
       />
-      <button type="submit" class="button primary">
+      <button type="submit" ref={submit} class="button primary">
         {routine ? "Change routine" : "Set routine"}
       </button>
       {routine && (
-        <button type="button" class="button" onClick={() => void write({}, "The routine is removed.")}>
+        <button type="button" class="button" onClick={remove}>
           Remove routine
         </button>
       )}

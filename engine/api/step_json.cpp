@@ -116,10 +116,12 @@ Json TraceWriter::detailed_step(std::uint32_t at) {
 
 void TraceWriter::add_cell(std::uint32_t at, Json& json) {
   const Step& step = trace_.steps[at];
-  // The tape already holds the token that such a step puts there, and the table was not asked about it.
-  if (step.action == Action::insert || step.action == Action::replace) return;
+  // The tape already holds the token that such a step puts there. The cell at fault is the old token's.
+  const bool edits = step.action == Action::insert || step.action == Action::replace;
+  if (edits && parse_.options.method == Method::llk) return;
   if (!table_) table_ = table_view(call_, parse_.options.method);
-  const auto cell = table_->cell_of(trace_, step);
+  auto cell = table_->cell_of(trace_, step);
+  if (cell && edits) cell->column = index_of(input_at(trace_, at, 1).front().symbol);
   if (!cell || cell->column == TableView::no_column) return;
   json["cell"] = {{"row", cell->row}, {"symbol", table_->column_name(cell->column)}};
   Json actions = table_->actions(cell->row, cell->column);

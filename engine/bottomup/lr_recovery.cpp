@@ -13,10 +13,11 @@ constexpr std::uint32_t most_error_tokens = 10 * limits::errors;
 }  // namespace
 
 Rehearsal::Stack LrRecovery::feed(Stack stack, Symbol terminal) {
-  while (spend()) {
+  for (Patience patience(grammar_); spend();) {
     table_.read(state_of(stack), terminal, cell_);
     if (cell_.rejects()) return failed;
     if (cell_.accept) return stack;
+    if (!patience.outlasts(cell_.shifts() ? 0 : grammar_.body(cell_.reductions.front()).size(), 1)) break;
     if (cell_.shifts()) {
       stack = push(stack, terminal, cell_.target);
       if (terminal != grammar_.end_marker()) return stack;

@@ -12,7 +12,7 @@ class Ll1Rehearsal final : public Rehearsal {
       : Rehearsal(trace), grammar_(grammar), table_(table) {}
 
   Stack feed(Stack stack, Symbol terminal) override {
-    while (spend()) {
+    for (Patience patience(grammar_); spend();) {
       if (stack == empty) return terminal == grammar_.end_marker() ? stack : failed;
       const Symbol top = symbol(stack);
       stack = below(stack);
@@ -22,6 +22,7 @@ class Ll1Rehearsal final : public Rehearsal {
       table_.cell(top, terminal, rules_);
       if (rules_.empty()) return failed;
       const auto body = grammar_.body(rules_.front());
+      if (!patience.outlasts(1, body.size())) break;
       for (auto each = body.rbegin(); each != body.rend() && spend(); ++each)
         stack = push(stack, *each, none<StateId>);
     }

@@ -8,6 +8,24 @@
 
 namespace sentential {
 
+/// Ends one `feed` that goes round in a loop, as a table with conflicts can. A move that is no loop soon
+/// takes the stack lower than it has been.
+class Patience {
+ public:
+  explicit Patience(const Grammar& grammar) : most_(2 * std::size_t{grammar.item_count()}) {}
+
+  [[nodiscard]] bool outlasts(std::size_t popped, std::size_t pushed) {
+    if (popped > above_lowest_) idle_ = 0;
+    above_lowest_ += pushed - std::min(popped, above_lowest_);
+    return ++idle_ <= most_;
+  }
+
+ private:
+  std::size_t most_;
+  std::size_t idle_ = 0;
+  std::size_t above_lowest_ = 0;
+};
+
 /// Runs a parser on made-up input without touching its trace. Stacks are shared and interned, so equal
 /// stacks have equal numbers. Keeps a reference to the trace.
 class Rehearsal {

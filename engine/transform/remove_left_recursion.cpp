@@ -15,6 +15,8 @@ using Places = std::unordered_map<Symbol, std::size_t>;
 
 /// Substitution is kept, for being what courses teach, until it gives this many rules more.
 constexpr std::size_t tolerated_rules = 200;
+/// Around a longer cycle the rules stay few, but each takes in all those before it.
+constexpr std::size_t largest_substituted = 100;
 
 Places places_in(const Group& group) {
   Places places;
@@ -143,7 +145,7 @@ void remove_left_recursion(Workbench& bench) {
   expose_left_recursion(bench);
   for (const Group& group : left_recursive_groups(bench)) {
     const Places places = places_in(group);
-    if (substitution_stays_small(bench, group, places)) {
+    if (group.size() <= largest_substituted && substitution_stays_small(bench, group, places)) {
       substitute_in_order(bench, group, places);
     } else {
       transform_left_corners(bench, group, places);

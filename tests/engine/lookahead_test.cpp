@@ -16,10 +16,10 @@ class NaiveLlk {
  public:
   NaiveLlk(const Grammar& grammar, std::size_t k) : grammar_(grammar), k_(k) {
     for (const Symbol terminal : grammar.terminals()) first[terminal] = {{terminal}};
-    for (auto before = decltype(first){}; before != first;) {
+    for (std::optional<decltype(first)> before; before != first;) {
       before = first;
       for (const RuleId rule : grammar.rules())
-        first[grammar.lhs(rule)].merge(first_of(grammar.rhs(rule), {{}}));
+        first[grammar.lhs(rule)].merge(first_of(grammar.rhs(rule), {Sentence()}));
     }
     contexts_ = {{grammar.start(), {{grammar.end_marker()}}}};
     for (auto before = decltype(contexts_){}; before != contexts_;) {

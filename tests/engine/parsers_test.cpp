@@ -102,7 +102,7 @@ TEST(Parsers, AcceptTheLanguageWithARightTreeAndDerivationAndAlwaysEnd) {
 
 TEST(Parsers, BacktrackingWithTheCutOffAndTheGeneralSearchDecideEveryInput) {
   std::size_t decided = 0;
-  for (unsigned seed = 0; seed < 120; ++seed) {
+  for (unsigned seed = 0; seed < 250; ++seed) {
     const std::string text = random_grammar(seed);
     Workspace workspace(text, {});
     const Grammar& grammar = workspace.grammar();

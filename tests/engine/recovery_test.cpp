@@ -59,12 +59,15 @@ void check_tree_has_the_input(const Trace& trace) {
 }
 
 TEST(Recovery, EndsOnRandomInputAndNeverAcceptsAfterAnError) {
-  for (unsigned seed = 0; seed < 120 && !HasFailure(); ++seed) {
+  for (unsigned seed = 0; seed < 150 && !HasFailure(); ++seed) {
     Dice dice(seed);
     const std::string text = with_recovery_rules(random_grammar(seed), dice);
     Workspace workspace(text, {});
     // A search for a repair that cannot exist uses its whole budget, which is slow under sanitizers.
-    if (!productive_symbols(workspace.grammar())[workspace.grammar().start()]) continue;
+    // tests/web/engine/recovery.test.ts has those grammars and tables.
+    const SymbolFlags productive = productive_symbols(workspace.grammar());
+    const bool is_productive = std::count(productive.begin(), productive.end(), false) == 0 &&
+                               workspace.grammar().error_token() == none<Symbol>;
     for (int round = 0; round < 4; ++round) {
       const std::string input = random_input(dice, 9);
       for (const Method method : methods) {
@@ -72,7 +75,10 @@ TEST(Recovery, EndsOnRandomInputAndNeverAcceptsAfterAnError) {
         for (const Recovery recovery : {Recovery::panic, Recovery::phrase, Recovery::global}) {
           SCOPED_TRACE(text + input + " method " + std::to_string(static_cast<int>(method)) + " recovery " +
                        std::to_string(static_cast<int>(recovery)));
-          if (plain.stopped) continue;
+          const Conflicts& conflicts =
+              is_lr(method) ? workspace.lr_table(method).conflicts() : workspace.ll1_table().conflicts();
+          if (plain.stopped || (recovery == Recovery::phrase && (!is_productive || conflicts.contested > 0)))
+            continue;
           const Trace& trace = workspace.parse({method, recovery}, input).trace;
           EXPECT_EQ(trace.accepted(), plain.accepted());
           EXPECT_LT(trace.steps.size(), 100'000U);

@@ -1,5 +1,6 @@
 // `sentential check`: the problems and the verdicts.
 import { CLASS_IDS, METHODS, NOTATIONS } from "../app/catalog.ts";
+import { lookaheadVerdict } from "../app/lookahead.ts";
 import { count } from "../app/text.ts";
 import { fullReason, verdictSign } from "../app/wording.ts";
 import type { ClassifyResult, GrammarClass, ReadResult } from "../engine/types.ts";
@@ -27,9 +28,13 @@ function* lines(read: ReadResult, classified: ClassifyResult): Generator<string>
   yield `${NOTATIONS[read.notation].label} notation: ${sizes.join(", ")}. The start symbol is ${read.start}.`;
   if (leftRecursive.length > 0) yield `Left-recursive: ${leftRecursive.join(", ")}`;
   yield "";
-  yield* align([
-    ...CLASS_IDS.map((id) => [METHODS[id].label, verdictSign(verdicts[id]), fullReason(verdicts[id])]),
+  const rows = CLASS_IDS.map((id) => [
+    METHODS[id].label,
+    verdictSign(verdicts[id]),
+    fullReason(verdicts[id]),
   ]);
+  const lookahead = lookaheadVerdict(classified);
+  yield* align(rows.toSpliced(1, 0, [METHODS.llk.label, verdictSign(lookahead), lookahead.full]));
 }
 
 export function check(path: string, options: CommonOptions & { is?: Class }): Promise<void> {

@@ -77,7 +77,7 @@ Evidence weigh(const Scan& scan) {
       const bool is_exception =
           scan.arrow == "=" || (scan.arrow == "::=" && (after.kind == Kind::literal || evidence.strong > 0));
       ++(is_exception ? evidence.strong : evidence.strays);
-    } else if (!(token->is(",") && scan.has_commas) &&
+    } else if (!(token->is(",") && scan.has_commas) && !token->is(scan.terminator) &&
                !(is_among(token->text, "; . $") && ends_rule(after))) {
       ++evidence.strays;
     }

@@ -261,6 +261,10 @@ class Reader {
   }
 
   Mention bare_mark(const Token& mark) {
+    if (mark.is(scan_.terminator)) {
+      syntax_error("The " + cite(mark.text) + " before this ends a rule, but no new rule starts here.",
+                   next().span, quoting(mark));
+    }
     if (mark.text == end_mark_ && scan_.has_literals && next().starts_line && !at_rule_end()) {
       syntax_error("The rule above has ended, and no rule starts here.", next().span,
                    replacing("Make the line a comment", {next().span.from, next().span.from}, "// "));

@@ -241,6 +241,8 @@ Scan scan(std::string_view text, Draft& draft) {
       std::any_of(first_head, tokens.end(), [](const Token& token) { return token.is(","); });
   const bool is_ended =
       tokens.size() > 1 && (tokens[tokens.size() - 2].is(";") || tokens[tokens.size() - 2].is("."));
+  if (is_ended && result.has_literals && result.arrow == "=")
+    result.terminator = tokens[tokens.size() - 2].text;
   result.has_commas = has_comma && result.has_literals && (result.arrow == "=" || is_ended);
   return result;
 }

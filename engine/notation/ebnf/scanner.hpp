@@ -38,6 +38,8 @@ struct Scan {
   std::vector<Token> tokens;
   /// That of the first rule.
   std::string arrow;
+  /// The `;` or `.` that ends the text, if it is in the style of ISO or Wirth and so ends every rule.
+  std::string terminator;
   bool has_literals = false;
   /// Whether commas stand between the items of a sequence, so that a name may be several words.
   bool has_commas = false;

@@ -54,7 +54,7 @@ bool is_shouted(std::string_view name) {
 class Doubts {
  public:
   Doubts(const std::vector<Alternative>& alternatives, const Vocabulary& vocabulary, Draft& draft)
-      : alternatives_(alternatives), draft_(draft) {
+      : alternatives_(alternatives), vocabulary_(vocabulary), draft_(draft) {
     std::unordered_map<std::string_view, std::size_t> places;
     std::unordered_set<std::string_view> seen;
     for (const Alternative& alternative : alternatives) {
@@ -95,6 +95,15 @@ class Doubts {
       } else if (word.kind == Kind::word || word.kind == Kind::angled) {
         report_missing_rule(terminal);
       }
+    }
+    // Some authors write the empty string as the set that holds it.
+    for (const Alternative& alternative : alternatives_) {
+      const auto& words = alternative.words;
+      const bool is_set = words.size() == 3 && words[0].is("{") && words[2].is("}") && words[1].is_glued();
+      if (!is_set || !is_among(words[1].text, "e λ eps epsilon") || vocabulary_.knows(words[1].text))
+        continue;
+      draft_.warn("This is read as three terminals. If it stands for the empty string, write ε.",
+                  alternative.span, replacing("Change it to ε", alternative.span, "ε"));
     }
   }
 
@@ -160,6 +169,7 @@ class Doubts {
   }
 
   const std::vector<Alternative>& alternatives_;
+  const Vocabulary& vocabulary_;
   Draft& draft_;
   std::vector<Terminal> terminals_;
   /// Each with its essence.

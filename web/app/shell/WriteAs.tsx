@@ -1,9 +1,10 @@
 // The dialog that writes the grammar in another notation.
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Format, WriteResult } from "../../engine/types.ts";
 import { FORMAT_IDS, FORMATS } from "../catalog.ts";
 import { Answer } from "../parts/Answer.tsx";
 import { Segments } from "../parts/Segments.tsx";
+import { Takeaway } from "../parts/Takeaway.tsx";
 import { replaceWork } from "../state/address.ts";
 import { type Grammar, GrammarContext, readFailure } from "../state/grammar.ts";
 import { useQuery } from "../state/query.ts";
@@ -14,16 +15,6 @@ import { Dialog } from "./Dialog.tsx";
 
 /** A text box takes seconds to lay out megabytes. */
 const PREVIEW_LENGTH = 200_000;
-/** Time for the browser to start a download before its data is let go. */
-const DOWNLOAD_MS = 60_000;
-
-function download(text: string, format: Format): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
-  link.download = `grammar.${FORMATS[format].extension}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MS);
-}
 
 interface Props {
   written: WriteResult;
@@ -32,8 +23,6 @@ interface Props {
 }
 
 function Written({ written: { text, omitted }, format, close }: Props) {
-  const [copied, setCopied] = useState("");
-  useEffect(() => setCopied(""), [text]);
   const broken = readFailure.value !== undefined;
   const remarks = [
     broken && "This is the last grammar that could be read, not the text now in the editor.",
@@ -42,14 +31,6 @@ function Written({ written: { text, omitted }, format, close }: Props) {
       `The preview stops after ${number(PREVIEW_LENGTH)} characters; the buttons take all of it.`,
   ].filter(Boolean);
 
-  async function copy() {
-    try {
-      await navigator.clipboard.writeText(text);
-      setCopied("Copied.");
-    } catch {
-      setCopied("The browser refused. Copy from the preview.");
-    }
-  }
   function replace() {
     if (broken) return;
     close();
@@ -68,15 +49,7 @@ function Written({ written: { text, omitted }, format, close }: Props) {
       />
       {remarks.length > 0 && <p class="note">{remarks.join(" ")}</p>}
       <div class="actions">
-        <button type="button" class="button primary" onClick={copy}>
-          Copy
-        </button>
-        <button type="button" class="button" onClick={() => download(text, format)}>
-          Download
-        </button>
-        <span class="muted" aria-live="polite">
-          {copied}
-        </span>
+        <Takeaway text={text} file={`grammar.${FORMATS[format].extension}`} />
         <button type="button" class="button" aria-disabled={broken} onClick={replace}>
           Replace my grammar
         </button>

@@ -1,20 +1,32 @@
 // The tree of the current input under the old grammar, beside its tree under the new one.
+import { useState } from "preact/hooks";
 import { InputEditor } from "../../editor/InputEditor.tsx";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
-import { type Grammar, GrammarContext } from "../../state/grammar.ts";
+import { type Grammar, GrammarContext, useGrammar } from "../../state/grammar.ts";
 import { useQuery } from "../../state/query.ts";
 import { input } from "../../state/state.ts";
-import { StillTree } from "./StillTree.tsx";
+import { number } from "../../text.ts";
+import { TreePanel } from "../parse/TreePanel.tsx";
 
 const NODES = 300;
 
 function SomeTree({ title }: { title: string }) {
+  const grammar = useGrammar();
+  const [place, setAround] = useState<{ id: number; input: string; grammar: Grammar }>();
+  const around = place?.input === input.value && place.grammar === grammar ? place.id : undefined;
   return (
-    <Answer query={useQuery("some-tree", { input: input.value, nodes: NODES })}>
+    <Answer query={useQuery("some-tree", { input: input.value, nodes: NODES, around })}>
       {({ accepted, tree }, asked) =>
         tree ? (
-          <StillTree title={title} tree={tree} />
+          <TreePanel
+            title={title}
+            nodes={tree.nodes}
+            family="top-down"
+            index={Number.MAX_SAFE_INTEGER}
+            extent={tree.total > NODES && `${number(NODES)} of ${number(tree.total)} nodes`}
+            onContinue={(id) => setAround({ id, input: asked.input, grammar })}
+          />
         ) : (
           <Card title={title}>
             <p class="muted">

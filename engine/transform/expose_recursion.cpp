@@ -157,7 +157,7 @@ void merge_unit_cycles(Workbench& bench) {
     }
     bench.set(group.front(), std::move(merged));
     const std::string first = bench.text(group.front());
-    bench.step(group.size() == 1 ? "Drop " + first + " → " + first + ", which adds nothing."
+    bench.step(group.size() == 1 ? "Drop the rule by which " + first + " derives just itself."
                                  : bench.list(group) + " derive each other, so " + first +
                                        " takes all their rules and the cycle goes.");
   }

@@ -54,6 +54,8 @@ void replace_terminals(Workbench& bench) {
   std::unordered_map<Symbol, Symbol> stand_ins;
   for (const Symbol nonterminal : bench.nonterminals()) {
     Alternatives alternatives = bench[nonterminal];
+    // The rule itself comes first in the step, though it is known last.
+    bench.set(nonterminal, alternatives);
     for (Alternative& alternative : alternatives) {
       for (Symbol& symbol : alternative) {
         if (alternative.size() < 2 || bench.is_nonterminal(symbol)) continue;

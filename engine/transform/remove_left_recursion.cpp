@@ -85,9 +85,9 @@ void substitute_in_order(Workbench& bench, const Group& group, const Places& pla
         earliest = std::min(earliest, first_place(each, places));
       if (earliest == at) break;
       substitute_leading(bench, group[earliest], group[at]);
-      const std::string earlier = bench.text(group[earliest]);
-      bench.step(bench.text(group[at]) + " is left-recursive through " + earlier +
-                 ", so replace its leading " + earlier + " by that one's alternatives.");
+
+      bench.step(bench.text(group[at]) + " is left-recursive through " + bench.text(group[earliest]) +
+                 ", so put that one's alternatives in its place at the start.");
     }
     remove_direct(bench, group[at]);
   }

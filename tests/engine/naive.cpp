@@ -1,6 +1,7 @@
 #include "naive.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace sentential::test {
 namespace {
@@ -16,7 +17,10 @@ struct NaiveItem {
   RuleId rule;
   std::size_t dot;
   Symbol lookahead;
-  auto operator<=>(const NaiveItem&) const = default;
+  bool operator==(const NaiveItem&) const = default;
+  bool operator<(const NaiveItem& other) const {
+    return std::tie(rule, dot, lookahead) < std::tie(other.rule, other.dot, other.lookahead);
+  }
 };
 
 struct Collection {

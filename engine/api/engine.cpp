@@ -71,8 +71,9 @@ std::string Engine::call(std::string_view request) {
       return answer(request);
     } catch (const Error& error) {
       return failure(error);
-    } catch (const std::bad_alloc&) {
-      // Out of memory. Results kept for other grammars must not decide the reply, so try without them.
+    } catch (const std::exception&) {
+      // Out of memory, or a container longer than 32 bits can hold. Results kept for other grammars must not
+      // decide the reply, so try without them.
       const bool had_others = workspaces_.size() > 1;
       workspaces_.clear();
       if (!had_others) return failure({ErrorCode::limit, "The limit of 1 GB of memory is exceeded."});

@@ -46,7 +46,7 @@ struct Diagnostic {
 
 enum class ErrorCode : std::uint8_t { bad_request, syntax, not_applicable, limit };
 
-/// The only exception that the engine throws, besides `std::bad_alloc`.
+/// The only exception that the engine throws, besides those of running out of memory.
 struct Error : std::runtime_error {
   Error(ErrorCode code, const std::string& message, std::optional<Span> span = {},
         std::optional<Fix> fix = {})

@@ -50,6 +50,11 @@ Evidence weigh(const Scan& scan) {
     if (token->kind == Kind::literal || token->kind == Kind::characters) ++evidence.literals;
     if (token->kind == Kind::characters) ++evidence.strong;
     if (token->kind != Kind::mark) continue;
+    if (token->is(scan.terminator)) {
+      // What stands between two rules says nothing of the notation, and is the reader's to refuse.
+      token = std::find_if(token, tokens.end(), ends_rule) - 1;
+      continue;
+    }
     const Token& before = *(token - 1);
     const Token& after = *(token + 1);
     if (starts_item(*token)) {
@@ -77,7 +82,7 @@ Evidence weigh(const Scan& scan) {
       const bool is_exception =
           scan.arrow == "=" || (scan.arrow == "::=" && (after.kind == Kind::literal || evidence.strong > 0));
       ++(is_exception ? evidence.strong : evidence.strays);
-    } else if (!(token->is(",") && scan.has_commas) && !token->is(scan.terminator) &&
+    } else if (!(token->is(",") && scan.has_commas) &&
                !(is_among(token->text, "; . $") && ends_rule(after))) {
       ++evidence.strays;
     }

@@ -112,7 +112,19 @@ describe("recovery", () => {
     const result = parse(grammar, "ll1", "id * + id", { recovery: "phrase" });
     expect(result.errors).toMatchObject([{ position: 2, message: 'an "operand"' }]);
     expect(leaves(result)).toBe("id * id:inserted + id");
+    const { steps } = ask("steps", grammar, { method: "ll1", input: "id * + id", recovery: "phrase" });
+    expect(steps.find(({ action }) => action === "insert").cell).toEqual({ row: 4, symbol: "+" });
     expect(set(grammar, {})).toBe(LL);
+  });
+
+  test("an LR cell's routine is set by its state, in yacc as a comment", () => {
+    const source = "%%\ne : '(' e ')' | 'x' ;";
+    const routine = { method: "lalr1", row: 4, symbol: "$", remedy: "insert", terminal: ")" };
+    const grammar = applyFix(source, ask("set-routine", source, routine).fix);
+    expect(grammar).toBe(`//%recover 4 $ insert )\n${source}`);
+    expect(
+      parse(grammar, "lalr1", "((x", { recovery: "phrase" }).steps.filter(({ cause }) => cause === "routine"),
+    ).toHaveLength(2);
   });
 
   test("it gives up at a hundred errors, and says so", () => {

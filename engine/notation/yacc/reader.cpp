@@ -157,6 +157,10 @@ class YaccReader {
         if (action)
           rule.rhs.push_back(draft_.add_mid_rule_action(*std::exchange(action, std::nullopt), text_));
         if (at(Kind::code)) action = token_.span;
+        if (at(Kind::symbol) && token_.mention.text.empty()) {
+          syntax_error("A literal cannot be empty. The empty string is written %empty, or as nothing.",
+                       token_.span, replacing("Remove it", token_.span, ""));
+        }
         if (at(Kind::symbol)) rule.rhs.push_back(token_.mention);
         draft_.has_actions = draft_.has_actions || at(Kind::code);
         if (token_.text == "YYEOF") alias_end_marker(token_.mention);

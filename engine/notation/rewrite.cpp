@@ -34,7 +34,19 @@ Span Rewrite::in_source(Span span) const {
 
 void Rewrite::move_to_source(std::optional<Fix>& fix) const {
   if (!fix) return;
-  for (Edit& edit : fix->edits) edit.span = in_source(edit.span);
+  // Part of a change, such as one word of \text{a b}, has no place of its own in the source.
+  const auto is_inside_change = [&](std::uint32_t at) {
+    const auto next = std::partition_point(changes_.begin(), changes_.end(),
+                                           [&](const Change& change) { return change.after.from < at; });
+    return next != changes_.begin() && at < (next - 1)->after.to;
+  };
+  for (Edit& edit : fix->edits) {
+    if (is_inside_change(edit.span.from) || is_inside_change(edit.span.to)) {
+      fix.reset();
+      return;
+    }
+    edit.span = in_source(edit.span);
+  }
 }
 
 void Rewrite::move_to_source(Draft& draft) const {

@@ -29,6 +29,13 @@ test("ranges count UTF-16 units, and columns count characters", () => {
   });
 });
 
+test("no fix is offered that would replace more of a LaTeX group than it means to", () => {
+  const warning = (grammar) =>
+    ask("read", grammar).diagnostics.find(({ message }) => message.includes("<b>"));
+  expect(warning(String.raw`S \to \text{<b> x <b>} \\ b \to y`)).not.toHaveProperty("fix");
+  expect(warning(String.raw`S \to \text{<b>} x \\ b \to y`).fix.edits).toHaveLength(1);
+});
+
 test("marks say how each stretch was read", () => {
   const grammar = "%left +\nS → S + a | ε // sums";
   const { marks } = ask("read", grammar, { marks: true });

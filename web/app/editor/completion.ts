@@ -46,13 +46,16 @@ const SHORTEST_PREFIX = 2;
 
 function complete(context: CompletionContext): CompletionResult | null {
   const directive = context.matchBefore(/%+[a-z]*/);
-  if (directive) return { from: directive.from, options: DIRECTIVES };
+  if (directive) return { from: directive.from, options: DIRECTIVES, update };
   const word = context.matchBefore(/[<'"`]?[\p{L}_][\p{L}\p{N}_'-]*/u) ?? { from: context.pos, text: "" };
   const read = context.state.field(reading);
   if (!read || (!context.explicit && word.text.length < SHORTEST_PREFIX)) return null;
   const options = symbols(read, word.from).filter(({ label }) => label !== word.text);
-  return { from: word.from, options };
+  return { from: word.from, options, update };
 }
+
+/** An open list follows each key at once. While it waited for new options, Tab would leave the editor. */
+const update: CompletionResult["update"] = (_list, _from, _to, context) => complete(context);
 
 /** With no list open, Tab is left to move the focus. */
 function acceptFirst(view: EditorView): boolean {

@@ -1,14 +1,20 @@
 // The engine's JSON API. docs/api.md is the manual; engine/api/ is the implementation.
 
+import type { ExplainingOperations, Relation, Violation } from "./explanations.ts";
+import type { LanguageOperations } from "./languages.ts";
+
+export type * from "./explanations.ts";
+export type * from "./languages.ts";
+
 export type Notation = "textbook" | "yacc" | "ebnf" | "antlr" | "jflap";
 /** What a grammar can be written as. */
 export type Format = "textbook" | "bnf" | "yacc" | "latex";
 export type LrMethod = "lr0" | "slr1" | "lalr1" | "lr1";
 /** The classes of grammars that get a verdict. */
-export type GrammarClass = "ll1" | LrMethod;
-/** `descent` has the LL(1) table and steps. `backtrack` has no table. */
-export type Method = GrammarClass | "llk" | "descent" | "backtrack";
-/** `panic` and `phrase` are not for `backtrack`, nor for `llk` with k above 1. */
+export type GrammarClass = "ll1" | LrMethod | "precedence";
+/** `descent` has the LL(1) table and steps. `backtrack` and `earley` have no table. */
+export type Method = GrammarClass | "llk" | "descent" | "backtrack" | "earley";
+/** `panic` and `phrase` are not for `backtrack`, `precedence` and `earley`, nor for `llk` with k above 1. */
 export type Recovery = "none" | "panic" | "phrase" | "global";
 export type Remedy = "skip" | "pop" | "insert" | "replace";
 export type Language = "python" | "javascript" | "cpp";
@@ -22,6 +28,8 @@ export type TransformName =
   | "remove-units"
   | "proper"
   | "chomsky"
+  | "operator-form"
+  | "layer-precedence"
   | "make-ll1";
 
 /** A stretch of text, in UTF-16 code units from 0, as JavaScript indexes strings. */
@@ -52,6 +60,8 @@ export interface EngineError extends Partial<Place> {
   code: "bad-request" | "syntax" | "not-applicable" | "limit";
   message: string;
   fix?: Fix;
+  /** For `compare`: the error is in `other`. */
+  in?: "second";
 }
 
 /** Which rows or steps to give: `count` of them (200 by default), starting at index `from`. */
@@ -170,7 +180,7 @@ export interface SuffixesResult {
   rows: { start: number; nullable: boolean; first: string[] }[];
 }
 
-/** A rule number in an LL table; `s4`, `r2`, `g7`, `acc` or `err` in an LR table. */
+/** A rule number in an LL table; `s4`, `r2`, `g7`, `acc` or `err` in an LR table; `<`, `=` or `>`. */
 export type Action = number | string;
 
 /** `row` is an index into the table's rows, and `symbol` names a column. */
@@ -185,9 +195,11 @@ export interface Verdict {
   member: boolean | null;
   /**
    * What the verdict rests on: the method's own table; for LR(1), the LALR(1) table, which proves the
-   * answer without building any LR(1) state; or a limit that was reached first.
+   * answer without building any LR(1) state; for operator precedence, the `form` of a rule; or a limit that
+   * was reached first.
    */
-  basis: "table" | "lalr1" | "limit";
+  basis: "table" | "lalr1" | "form" | "limit";
+  violation?: Violation;
   states?: number;
   /** The cells with more than one action before precedence is applied. Needs the basis "table". */
   conflicts?: number;
@@ -230,14 +242,8 @@ export interface TableResult {
   columns?: string[];
   /** LR methods only. */
   states?: number;
-  /** `cells` counts the cells that hold more than one action. The rest are for LR methods only. */
+  /** `cells` counts the cells that hold more than one action. `resolved` is not for LL, and the rest for LR only. */
   conflicts: { cells: number; shiftReduce?: number; reduceReduce?: number; resolved?: number };
-}
-
-export interface ConflictsResult {
-  total: number;
-  /** By row, then by column. */
-  conflicts: Conflict[];
 }
 
 export interface CellResult {
@@ -246,7 +252,7 @@ export interface CellResult {
   reasons?: { rule: number; set: "first" | "follow" }[];
   /** LR: the items behind the cell's actions, and behind those that precedence removed. */
   items?: { rule: number; dot: number; action: string }[];
-  /** LR: what precedence decided here, for each reduction that met the shift. */
+  /** What precedence decided here, for each reduction that met the shift. In the precedence table, ⋗ is one. */
   settled?: {
     rule: number;
     winner: "shift" | "reduce" | "error";
@@ -272,6 +278,8 @@ export interface Step {
   /** From the bottom, starting with `$`; the top 200 when it is deeper. */
   stack: string[];
   states?: number[];
+  /** Operator precedence: for each terminal of `stack`, how the terminal below it relates to it; else null. */
+  relations?: (Relation | null)[];
   /** The number of tokens already read. */
   position: number;
   /** `push` puts a nonterminal on an LR stack in place of what panic mode has popped and skipped. */
@@ -280,9 +288,10 @@ export interface Step {
   /**
    * Why it backtracks: a `mismatch` of the top and the lookahead, a form that is `too-long` for the input,
    * or a `cycle` that cannot help. Or which recovery takes the step: `panic` mode, an `error-rule`, the
-   * user's `routine`, or the cheapest `repair`, local or global.
+   * user's `routine`, or the cheapest `repair`, local or global. Or, for operator precedence, that it rejects
+   * because the handle is `no-rule`'s right side, or at the end that what is left is not the start symbol.
    */
-  cause?: "mismatch" | "too-long" | "cycle" | "panic" | "error-rule" | "routine" | "repair";
+  cause?: "mismatch" | "too-long" | "cycle" | "panic" | "error-rule" | "routine" | "repair" | "no-rule";
   /** What `insert`, `replace` or `push` puts there. */
   symbol?: string;
 }
@@ -385,7 +394,10 @@ export interface ParseResult {
   loopFrom?: number;
   /** How many steps used a cell that holds a conflict. */
   conflictSteps: number;
+  /** Earley: the tree `treeIndex`, whose leftmost derivation the steps are. `chart` has the parser's own work. */
   tree: Tree;
+  /** Earley: the number of trees in decimal, or `infinite`. Absent if it is too large to work out. */
+  trees?: string;
   /** Says that there were too many errors, and how many that is. */
   gaveUp?: string;
   /** Global correction: a nearest sentence. Absent if there is none, or if the search `stopped`. */
@@ -442,8 +454,11 @@ export interface TransformResult {
   }[];
   /** What the source has and `grammar` has not. */
   lost: (WriteResult["omitted"][number] | "precedence" | "routines")[];
-  /** `make-ll1` only. The first conflict that remains has its `rules` by their numbers in the result. */
+  /** Whether the result is LL(1) (`make-ll1`), an operator grammar (`operator-form`) or LALR(1) (`layer-precedence`). */
   reached?: boolean;
+  /** `layer-precedence`: the sentences that `%nonassoc` forbids are no longer in the language. */
+  narrows?: true;
+  /** `make-ll1`: the first conflict that remains, with its `rules` by their numbers in the result. */
   conflict?: { cells: number; nonterminal: string; symbol: string; rules: number[] };
 }
 
@@ -469,6 +484,8 @@ export interface Parsing extends Tabling {
   recovery?: Recovery;
   /** For `backtrack`: give up each form that is longer than the input, so that every parse ends. */
   cutoff?: boolean;
+  /** For `earley`: which tree, from 0. Past the last, the last. */
+  treeIndex?: number;
 }
 
 interface Cell extends Tabling {
@@ -483,7 +500,7 @@ interface TreeWindow {
 }
 
 /** For each operation, what it takes besides the grammar, and what it gives. */
-export interface Operations {
+export interface Operations extends ExplainingOperations, LanguageOperations {
   read: { takes: { marks?: boolean }; gives: ReadResult };
   write: { takes: { format: Format }; gives: WriteResult };
   analyze: { takes: object; gives: AnalyzeResult };
@@ -493,7 +510,7 @@ export interface Operations {
   suffixes: { takes: { rule: number } & Window; gives: SuffixesResult };
   classify: { takes: object; gives: ClassifyResult };
   table: { takes: Tabling & Window & { synch?: boolean }; gives: TableResult };
-  conflicts: { takes: Tabling & Window; gives: ConflictsResult };
+
   cell: { takes: Cell; gives: CellResult };
   /** The edit that gives an empty cell its routine or, without `remedy`, takes it away. */
   "set-routine": {

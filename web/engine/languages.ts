@@ -1,0 +1,66 @@
+// The replies about a grammar's language, which need no table: Earley's chart, sentences and comparison.
+import type { Item } from "./explanations.ts";
+import type { ParseError, Window } from "./types.ts";
+
+export interface ChartItem extends Item {
+  /** The set that it is in: the number of tokens read. */
+  position: number;
+  origin: number;
+  /** What first added it. `leo` is a completion that skips a chain of right-recursive ones. */
+  action: "start" | "predict" | "scan" | "complete" | "leo";
+  /** The index of the item whose dot moved, or that predicted it. */
+  source?: number;
+  /** For `complete` and `leo`: the index of the complete item. */
+  cause?: number;
+  /** How many ways there are to reach it. More than one is where trees part. */
+  ways: number;
+  /** Whether some tree of the whole input uses it. */
+  used: boolean;
+}
+
+export interface ChartResult {
+  total: number;
+  /** In the order added, and so set by set. */
+  items: ChartItem[];
+  /** The sets that hold these items: the index of the first of each, and the token read just before. */
+  sets: { position: number; first: number; count: number; token?: string }[];
+  /** How many sets are not empty. */
+  setCount: number;
+  /** Whether Leo's shortcut is in use, as it is past 100 tokens. */
+  leo: boolean;
+}
+
+export interface SentencesResult {
+  /** Shortest first, and then in the order of the terminals. yacc's `error` is in none of them. */
+  sentences: string[][];
+  /** Each as text for `parse`. */
+  inputs: string[];
+  /** True if the language has no more. */
+  complete: boolean;
+  stopped?: "budget";
+}
+
+export type CompareResult =
+  | { verdict: "different"; witness: string[]; in: "first" | "second"; input: string }
+  /** They have the same sentences of `length` terminals or fewer. −1 if not even ε could be tried. */
+  | { verdict: "same-up-to"; length: number }
+  /** They have the same `rules`, or all their `prefixes` lead to finitely many pairs of states, which agree. */
+  | { verdict: "equal"; proof: "rules" | "prefixes" };
+
+export interface Recognition {
+  /** Null if the parser ran out of budget. */
+  accepted: boolean | null;
+  /** Whether it has more than one tree. */
+  ambiguous?: boolean;
+  error?: ParseError;
+}
+
+export interface LanguageOperations {
+  /** With `position`, the window begins at that set instead of at `from`. */
+  chart: { takes: { input: string; position?: number } & Window; gives: ChartResult };
+  /** Whether each input is a sentence, by Earley's parser, which knows nothing of precedence. */
+  recognize: { takes: { inputs: string[] }; gives: { results: Recognition[] } };
+  sentences: { takes: Window; gives: SentencesResult };
+  /** Terminals are matched by name. An error in `other` has `in: "second"`. */
+  compare: { takes: { other: string }; gives: CompareResult };
+}

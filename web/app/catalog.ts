@@ -4,6 +4,7 @@ import type {
   Format,
   GrammarClass,
   Language,
+  LrMethod,
   Method,
   Notation,
   Recovery,
@@ -14,6 +15,7 @@ export const VIEWS = {
   overview: { label: "Overview", usesMethod: false },
   sets: { label: "Sets", usesMethod: false },
   table: { label: "Table", usesMethod: true },
+  automaton: { label: "Automaton", usesMethod: true },
   parse: { label: "Parse", usesMethod: true },
   transform: { label: "Transform", usesMethod: false },
   code: { label: "Code", usesMethod: false },
@@ -21,23 +23,29 @@ export const VIEWS = {
 
 export type View = keyof typeof VIEWS;
 
-export type Family = "top-down" | "bottom-up";
+export type Family = "top-down" | "bottom-up" | "general";
 
-export const METHODS: Record<Method, { label: string; family: Family }> = {
+/** `short` stands in the picker, where the `label` is long. */
+export const METHODS: Record<Method, { label: string; short?: string; family: Family }> = {
   ll1: { label: "LL(1)", family: "top-down" },
   llk: { label: "LL(k)", family: "top-down" },
-  descent: { label: "Recursive descent", family: "top-down" },
-  backtrack: { label: "Backtracking", family: "top-down" },
+  descent: { label: "Recursive descent", short: "Descent", family: "top-down" },
+  backtrack: { label: "Backtracking", short: "Backtrack", family: "top-down" },
+  precedence: { label: "Precedence", family: "bottom-up" },
   lr0: { label: "LR(0)", family: "bottom-up" },
   slr1: { label: "SLR(1)", family: "bottom-up" },
   lalr1: { label: "LALR(1)", family: "bottom-up" },
   lr1: { label: "LR(1)", family: "bottom-up" },
+  earley: { label: "Earley", family: "general" },
 };
 
 export const DEFAULT_METHOD: Method = "lalr1";
 
 /** The classes of grammars that get a verdict from a table of their own. */
-export const CLASS_IDS: GrammarClass[] = ["ll1", "lr0", "slr1", "lalr1", "lr1"];
+export const CLASS_IDS: GrammarClass[] = ["ll1", "lr0", "slr1", "lalr1", "lr1", "precedence"];
+
+/** The methods that have an automaton. */
+export const LR_METHOD_IDS: LrMethod[] = ["lr0", "slr1", "lalr1", "lr1"];
 
 /** The values of k that LL(k) takes. */
 export const LOOKAHEADS = [1, 2, 3, 4];
@@ -60,6 +68,8 @@ export const TRANSFORM_IDS: TransformName[] = [
   "remove-units",
   "proper",
   "chomsky",
+  "operator-form",
+  "layer-precedence",
 ];
 
 export const DEFAULT_TRANSFORM: TransformName = "make-ll1";
@@ -91,6 +101,10 @@ export const METHOD_IDS = Object.keys(METHODS) as Method[];
 export const RECOVERY_IDS = Object.keys(RECOVERIES) as Recovery[];
 
 export const isTopDown = (method: Method): boolean => METHODS[method].family === "top-down";
+
+export const isLr = (method: Method): method is LrMethod => LR_METHOD_IDS.some((id) => id === method);
+
+export const hasTable = (method: Method): boolean => method !== "backtrack" && method !== "earley";
 
 /** Recursive descent is the LL(1) table written as code. */
 export const hasLl1Table = (method: Method): boolean => method === "ll1" || method === "descent";

@@ -4,7 +4,7 @@ import type { TransformName, TransformResult } from "../engine/types.ts";
 interface Transform {
   label: string;
   /** Those with the same purpose stand together. */
-  purpose: "chain" | "top-down" | "normal form";
+  purpose: "chain" | "top-down" | "normal form" | "operators";
   does: string;
   /** Why there was nothing to do. */
   idle: string;
@@ -70,6 +70,18 @@ export const TRANSFORMS: Record<TransformName, Transform> = {
     purpose: "normal form",
     does: "Gives Chomsky normal form: each right side is two nonterminals or one terminal.",
     idle: "The grammar is in Chomsky normal form already.",
+  },
+  "operator-form": {
+    label: "Operator form",
+    purpose: "operators",
+    does: "Gives an operator grammar: no ε-rule, and no two nonterminals side by side.",
+    idle: "It is an operator grammar already.",
+  },
+  "layer-precedence": {
+    label: "Layer precedence",
+    purpose: "operators",
+    does: "Builds the precedence declarations into the rules, with a nonterminal for each level.",
+    idle: "No precedence declaration chooses between the operators of a nonterminal.",
   },
 };
 

@@ -2,7 +2,7 @@
 interface Props<Id extends string> {
   name: string;
   ids: Id[];
-  labels: Record<Id, { label: string }>;
+  labels: Record<Id, { label: string; short?: string }>;
   chosen: Id;
   onChoose(id: Id): void;
 }
@@ -12,8 +12,14 @@ export function Segments<Id extends string>({ name, ids, labels, chosen, onChoos
     <div class="segments">
       {ids.map((id) => (
         <label key={id}>
-          <input type="radio" name={name} checked={id === chosen} onChange={() => onChoose(id)} />
-          {labels[id].label}
+          <input
+            type="radio"
+            name={name}
+            aria-label={labels[id].short && labels[id].label}
+            checked={id === chosen}
+            onChange={() => onChoose(id)}
+          />
+          {labels[id].short ?? labels[id].label}
         </label>
       ))}
     </div>

@@ -20,7 +20,8 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 /** Grows with every read and write, so that a slow one can tell that it has been overtaken. */
 let turn = 0;
 
-const isShort = ({ grammar, input }: State) => grammar.length + input.length <= PLAIN_LIMIT;
+const isShort = ({ grammar, input, other = "", accept = [], reject = [] }: State) =>
+  [grammar, input, other, ...accept, ...reject].reduce((sum, text) => sum + text.length, 0) <= PLAIN_LIMIT;
 
 function cancelPending(): number {
   clearTimeout(timer);

@@ -34,6 +34,17 @@ export interface State {
   language?: Language;
   /** Whether generated code has loops in place of tail rules. */
   loops?: boolean;
+  /** The chosen state of the automaton. Without it, the one that the parse is in at `step`. */
+  state?: number;
+  /** Whether the automaton is drawn as a graph. */
+  graph?: boolean;
+  /** Which of Earley's trees, from 1. */
+  tree?: number;
+  /** Inputs that should parse, and inputs that should not. */
+  accept?: string[];
+  reject?: string[];
+  /** A grammar to compare this one with. */
+  other?: string;
 }
 
 const BLANK: State = { grammar: "", input: "", method: DEFAULT_METHOD, view: "overview" };
@@ -50,6 +61,12 @@ export function plainFragment(state: State): string {
   if (transform && transform !== DEFAULT_TRANSFORM) query.set("transform", transform);
   if (language && language !== DEFAULT_LANGUAGE) query.set("language", language);
   if (loops) query.set("loops", "1");
+  if (state.state !== undefined) query.set("state", String(state.state));
+  if (state.graph) query.set("graph", "1");
+  if (state.tree !== undefined && state.tree > 1) query.set("tree", String(state.tree));
+  for (const text of state.accept ?? []) query.append("accept", text);
+  for (const text of state.reject ?? []) query.append("reject", text);
+  if (state.other) query.set("other", state.other);
   return query.toString();
 }
 
@@ -71,20 +88,30 @@ export async function readFragment(fragment: string, fallback: State): Promise<S
   const tooLong = TEXT_KINDS.find((kind) => isTooLong(kind, query.get(kind) ?? ""));
   if (tooLong) throw new Error(`The ${tooLong} in this link is larger than ${limitOf(tooLong)}.`);
   const base = query.has("grammar") ? BLANK : fallback;
-  const step = Number(query.get("step"));
+  const integer = (key: string, least: number) => {
+    const value = Number(query.get(key) || Number.NaN);
+    return Number.isSafeInteger(value) && value >= least ? value : undefined;
+  };
+  const texts = (key: string) => (query.has(key) ? query.getAll(key).map(withUnixLineEnds) : undefined);
   return {
     grammar: withUnixLineEnds(query.get("grammar") ?? base.grammar),
     notation: NOTATION_IDS.find((id) => id === query.get("notation")) ?? base.notation,
     input: withUnixLineEnds(query.get("input") ?? base.input),
     method: METHOD_IDS.find((id) => id === query.get("method")) ?? base.method,
     view: VIEW_IDS.find((id) => id === query.get("view")) ?? base.view,
-    step: Number.isSafeInteger(step) && step >= 1 ? step : base.step,
+    step: integer("step", 1) ?? base.step,
     k: LOOKAHEADS.find((k) => String(k) === query.get("k")) ?? base.k,
     recovery: RECOVERY_IDS.find((id) => id === query.get("recovery")) ?? base.recovery,
     cutoff: query.get("cutoff") === "1" || base.cutoff,
     transform: TRANSFORM_IDS.find((id) => id === query.get("transform")) ?? base.transform,
     language: LANGUAGE_IDS.find((id) => id === query.get("language")) ?? base.language,
     loops: query.get("loops") === "1" || base.loops,
+    state: integer("state", 0) ?? base.state,
+    graph: query.get("graph") === "1" || base.graph,
+    tree: integer("tree", 1) ?? base.tree,
+    accept: texts("accept") ?? base.accept,
+    reject: texts("reject") ?? base.reject,
+    other: texts("other")?.[0] ?? base.other,
   };
 }
 

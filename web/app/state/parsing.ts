@@ -6,7 +6,8 @@ import { cutoff, input, k, method, recovery } from "./state.ts";
 /** Why `kind` cannot be used with a method, if it cannot. */
 export function obstacle(kind: Recovery, { method, k }: Tabling): string | undefined {
   if (kind === "none" || kind === "global") return undefined;
-  if (method === "backtrack") return "needs a table";
+  if (method === "backtrack" || method === "earley") return "needs a table";
+  if (method === "precedence") return "needs LL or LR";
   return method === "llk" && k !== 1 ? "needs k = 1" : undefined;
 }
 

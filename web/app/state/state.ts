@@ -18,13 +18,22 @@ export const cutoff = computed(() => state.value.cutoff ?? false);
 export const transform = computed(() => state.value.transform ?? DEFAULT_TRANSFORM);
 export const language = computed(() => state.value.language ?? DEFAULT_LANGUAGE);
 export const loops = computed(() => state.value.loops ?? false);
+export const chosenState = computed(() => state.value.state);
+export const graph = computed(() => state.value.graph ?? false);
+export const tree = computed(() => state.value.tree ?? 1);
+export const other = computed(() => state.value.other ?? "");
 
-/** A step belongs to one parse, so a change to any of these drops it. */
+/** A step and a tree belong to one parse, so a change to any of these drops them. */
 const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff"] as const;
 
 export function update(change: Partial<State>): void {
   const before = state.peek();
   const after = { ...before, ...change };
-  if (PARSE_KEYS.some((key) => after[key] !== before[key])) after.step = change.step;
+  if (PARSE_KEYS.some((key) => after[key] !== before[key])) {
+    after.step = change.step;
+    after.tree = change.tree;
+  }
+  // The other LR methods share the numbers of their states.
+  if ((after.method === "lr1") !== (before.method === "lr1")) after.state = change.state;
   state.value = after;
 }

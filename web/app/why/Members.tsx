@@ -1,0 +1,105 @@
+// Sets whose members can be selected to ask why they are there. They belong inside a Roving table.
+import { type ComponentChildren, Fragment } from "preact";
+import { useState } from "preact/hooks";
+import { Empty, Sym } from "../parts/Symbols.tsx";
+import { type Grammar, ruleOf, useGrammar } from "../state/grammar.ts";
+import { fitting, number } from "../text.ts";
+import { plainText } from "./phrase.ts";
+import { claimPhrase } from "./reasons.ts";
+import type { MemberQuestion } from "./WhyCard.tsx";
+import "./why.css";
+
+export interface Asking {
+  question?: MemberQuestion;
+  ask(question?: MemberQuestion): void;
+}
+
+function canBeAsked(question: MemberQuestion, { symbolIndex, terminals, rules }: Grammar): boolean {
+  const place = (name: string) => symbolIndex.get(name) ?? Number.NaN;
+  return (
+    (!("nonterminal" in question) || place(question.nonterminal) > terminals.length) &&
+    (!("terminal" in question) || place(question.terminal) <= terminals.length) &&
+    (!("rule" in question) || question.rule <= rules.length)
+  );
+}
+
+/** The selected member of a table. It outlasts edits for as long as the grammar has what it names. */
+export function useAsking(): Asking {
+  const grammar = useGrammar();
+  const [question, ask] = useState<MemberQuestion>();
+  return { question: question && canBeAsked(question, grammar) ? question : undefined, ask };
+}
+
+interface MemberProps {
+  asking: Asking;
+  question: MemberQuestion;
+  children: ComponentChildren;
+}
+
+export function Member({ asking, question, children }: MemberProps) {
+  const grammar = useGrammar();
+  return (
+    <button
+      type="button"
+      class="member"
+      tabIndex={-1}
+      aria-description={`Why ${plainText(claimPhrase(question), (rule) => ruleOf(grammar, rule))}`}
+      aria-pressed={JSON.stringify(question) === JSON.stringify(asking.question)}
+      onClick={() => asking.ask(question)}
+    >
+      {children}
+    </button>
+  );
+}
+
+/** A set of up to this many members is shown whole, as it would be on paper. */
+const SMALL_SET = 16;
+
+interface Props {
+  asking: Asking;
+  names: string[];
+  questionOf(terminal: string): MemberQuestion;
+  /** The nonterminal whose being nullable puts ε in the set. */
+  nullable?: string;
+}
+
+export function Members({ asking, names, questionOf, nullable }: Props) {
+  const [open, setOpen] = useState(false);
+  const limit = fitting(names, names.length <= SMALL_SET ? 100 : 24);
+  const long = names.length > limit + 2;
+  const entries = (long && !open ? names.slice(0, limit) : names).map((name) => (
+    <Member key={name} asking={asking} question={questionOf(name)}>
+      <Sym name={name} />
+    </Member>
+  ));
+  if (long) {
+    entries.push(
+      <button type="button" class="link" tabIndex={-1} aria-expanded={open} onClick={() => setOpen(!open)}>
+        {open ? "fewer" : `+${number(names.length - limit)} more`}
+      </button>,
+    );
+  }
+  const more = long ? entries.length - 1 : undefined;
+  if (nullable !== undefined) {
+    entries.push(
+      <Member asking={asking} question={{ fact: "nullable", nonterminal: nullable }}>
+        <Empty />
+      </Member>,
+    );
+  }
+  if (entries.length === 0) return <span class="formula list">∅</span>;
+  return (
+    <span class="formula list members">
+      {"{ "}
+      {entries.map((entry, index) => (
+        <Fragment key={index === more ? "more" : index}>
+          <span class="entry">
+            {entry}
+            {index < entries.length - 1 && ","}
+          </span>{" "}
+        </Fragment>
+      ))}
+      {"}"}
+    </span>
+  );
+}

@@ -1,6 +1,7 @@
 // Results in words, for the page and the command line alike.
 import type {
   Action,
+  CellResult,
   GrammarClass,
   Relation,
   TableResult,
@@ -65,6 +66,19 @@ export function tableSummary({ total, states, conflicts }: TableResult): string 
   ]
     .filter(Boolean)
     .join(" · ");
+}
+
+type Settlement = Pick<NonNullable<CellResult["settled"]>[number], "winner" | "because">;
+
+const WINNERS = { shift: "The shift wins", reduce: "The reduction wins", error: "Neither wins" };
+
+/** How precedence decided between a shift and a reduction. `reducer` is what stands for the reduction. */
+export function settlement({ winner, because }: Settlement, reducer = "rule"): string {
+  const reason =
+    because === "level"
+      ? `the ${winner === "shift" ? "lookahead" : reducer} has the higher precedence`
+      : `they have the same precedence, and it is %${because}`;
+  return `${WINNERS[winner]}: ${reason}.`;
 }
 
 export const omissions = (omitted: WriteResult["omitted"]): string =>

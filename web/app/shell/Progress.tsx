@@ -13,12 +13,16 @@ function describe(request: Request): string {
   if (request.op === "tokens") return "Splitting the input";
   if (request.op === "transform") return "Transforming the grammar";
   if (request.op === "generate" || request.op === "procedures") return "Writing the parser";
+  if (request.op === "why") return "Looking for the shortest reasons";
+  if (request.op === "conflict") return "Looking for an example of the conflict";
+  if (request.op === "ambiguity") return "Looking for a sentence with two trees";
+  if (request.op === "operators") return "Building the precedence table";
   if (request.op === "some-tree") return "Looking for a parse tree";
   if (!("method" in request)) return "Working out the sets";
   const { label } = METHODS[request.method];
   return "input" in request
     ? `Running the ${label} parser`
-    : `Building the ${tableName(request.method, request.k)}`;
+    : `Building the ${tableName(request.method, "k" in request ? request.k : undefined)}`;
 }
 
 export function Progress() {

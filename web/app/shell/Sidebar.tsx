@@ -6,6 +6,7 @@ import { ReadError } from "../parts/ReadError.tsx";
 import { type Grammar, GrammarContext, grammar, readFailure } from "../state/grammar.ts";
 import { update, view } from "../state/state.ts";
 import { count } from "../text.ts";
+import { Ambiguity } from "./Ambiguity.tsx";
 import { NotationPicker } from "./NotationPicker.tsx";
 import { PlainRules } from "./PlainRules.tsx";
 import { Verdicts } from "./Verdicts.tsx";
@@ -68,6 +69,7 @@ export function Sidebar() {
           <section class={failure ? "verdicts stale" : "verdicts"}>
             <h2>Which parsers can handle it</h2>
             <Verdicts />
+            <Ambiguity />
           </section>
         </GrammarContext.Provider>
       )}

@@ -4,6 +4,7 @@ import { ActionText } from "../parts/Actions.tsx";
 import { Answer } from "../parts/Answer.tsx";
 import { useQuery } from "../state/query.ts";
 import { count } from "../text.ts";
+import { isRelation, RELATIONS } from "../wording.ts";
 import { ChainView } from "./ChainView.tsx";
 import { EmptyCell } from "./EmptyCell.tsx";
 import "./why.css";
@@ -22,7 +23,11 @@ function Chains({ result, question }: { result: WhyResult; question: Question })
         <div key={index}>
           {chains.length > 1 && chain.action !== undefined && (
             <p class="chain-title">
-              <ActionText action={chain.action} />
+              {isRelation(chain.action) ? (
+                `Why ${RELATIONS[chain.action]}`
+              ) : (
+                <ActionText action={chain.action} />
+              )}
             </p>
           )}
           <ChainView chain={chain} />

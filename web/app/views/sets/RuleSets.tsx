@@ -7,6 +7,9 @@ import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { tags, useActiveRule } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
+import { Members, useAsking } from "../../why/Members.tsx";
+import { Roving } from "../../why/Roving.tsx";
+import { WhyCard } from "../../why/WhyCard.tsx";
 
 /** A longer suffix is cut short on the screen. */
 const MOST_SYMBOLS = 30;
@@ -47,45 +50,60 @@ export function RuleSets() {
   const pages = usePages("rule-sets", {}, (reply) => reply.rows);
   const [choice, setChoice] = useState(1);
   const chosen = Math.min(choice, rules.length);
+  const asking = useAsking();
   useActiveRule(chosen);
   return (
     <div class="rule-sets">
       <Card title="Sets of each rule">
-        <VirtualTable
-          label="Sets of each rule"
-          minWidth="30rem"
-          columns={[
-            numberColumn("No.", rules.length),
-            { title: "Rule", width: "4fr" },
-            { title: "FIRST", width: "3fr" },
-            { title: "Predict", width: "3fr" },
-          ]}
-          total={rules.length}
-          current={chosen - 1}
-          row={(index) => {
-            const row = pages.at(index);
-            return (
-              row && {
-                class: "choosable",
-                is: tags({ rule: row.rule }),
-                onClick: () => setChoice(row.rule),
-                cells: [
-                  <button type="button" key="choose" aria-label={`Suffixes of rule ${row.rule}`}>
-                    {row.rule}
-                  </button>,
-                  <RuleText key="rule" rule={row.rule} />,
-                  <SymbolSet key="first" names={row.first} withEmpty={row.nullable} />,
-                  <SymbolSet key="predict" names={row.predict} />,
-                ],
-              }
-            );
-          }}
-        />
+        <Roving selects>
+          <VirtualTable
+            label="Sets of each rule"
+            minWidth="30rem"
+            columns={[
+              numberColumn("No.", rules.length),
+              { title: "Rule", width: "4fr" },
+              { title: "FIRST", width: "3fr" },
+              { title: "Predict", width: "3fr" },
+            ]}
+            total={rules.length}
+            current={chosen - 1}
+            row={(index) => {
+              const row = pages.at(index);
+              return (
+                row && {
+                  class: "choosable",
+                  is: tags({ rule: row.rule }),
+                  onClick: () => setChoice(row.rule),
+                  cells: [
+                    <button
+                      type="button"
+                      key="choose"
+                      tabIndex={-1}
+                      aria-pressed={row.rule === chosen}
+                      aria-label={`Suffixes of rule ${row.rule}`}
+                    >
+                      {row.rule}
+                    </button>,
+                    <RuleText key="rule" rule={row.rule} />,
+                    <SymbolSet key="first" names={row.first} withEmpty={row.nullable} />,
+                    <Members
+                      key="predict"
+                      asking={asking}
+                      names={row.predict}
+                      questionOf={(terminal) => ({ fact: "predict", rule: row.rule, terminal })}
+                    />,
+                  ],
+                }
+              );
+            }}
+          />
+        </Roving>
         <p class="caption">
           A rule is predicted by FIRST of its right side and, if that can be empty, by FOLLOW of its left
           side.
         </p>
       </Card>
+      <WhyCard question={asking.question} onClose={() => asking.ask()} />
       <Suffixes rule={chosen} />
     </div>
   );

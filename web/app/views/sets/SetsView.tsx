@@ -1,23 +1,30 @@
-// Sets: those of each nonterminal, those of each rule, and those for k tokens of lookahead.
+// Sets: those of each nonterminal, those of each rule, the rounds that find them, and those for k tokens of lookahead.
 import { useState } from "preact/hooks";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
 import { Finder, findName } from "../../parts/Finder.tsx";
-import { Sym, SymbolSet } from "../../parts/Symbols.tsx";
+import { Sym } from "../../parts/Symbols.tsx";
 import { VirtualTable } from "../../parts/VirtualTable.tsx";
 import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { useQuery } from "../../state/query.ts";
+import { Member, Members, useAsking } from "../../why/Members.tsx";
+import { Roving } from "../../why/Roving.tsx";
+import { WhyCard } from "../../why/WhyCard.tsx";
 import { LookaheadSets } from "./LookaheadSets.tsx";
+import { Rounds } from "./Rounds.tsx";
 import { RuleSets } from "./RuleSets.tsx";
 import "./sets.css";
 
 /** With fewer rows than this, the eye is quicker than a search box. */
 const FINDER_FROM = 15;
 
+const SETS = ["first", "follow", "last", "precede"] as const;
+
 function NonterminalSets({ nameWidth }: { nameWidth: number }) {
   const { nonterminals, terminals } = useGrammar();
   const pages = usePages("sets", {}, (reply) => reply.rows);
+  const asking = useAsking();
   const [found, setFound] = useState(-1);
   const find = (text: string) => {
     const index = findName(nonterminals, text);
@@ -25,42 +32,59 @@ function NonterminalSets({ nameWidth }: { nameWidth: number }) {
     return index >= 0;
   };
   return (
-    <Card
-      title="Sets of each nonterminal"
-      tools={nonterminals.length >= FINDER_FROM && <Finder label="Find a nonterminal" find={find} />}
-    >
-      <VirtualTable
-        label="Sets of each nonterminal"
-        minWidth={`${nameWidth + (terminals.length > 20 ? 44 : 33)}rem`}
-        columns={[
-          { title: "Nonterminal", width: `${nameWidth}rem` },
-          { title: "Nullable", width: "4.75rem" },
-          ...["FIRST", "FOLLOW", "LAST", "PRECEDE"].map((title) => ({ title, width: "1fr" })),
-        ]}
-        total={nonterminals.length}
-        current={found >= 0 && found < nonterminals.length ? found : undefined}
-        row={(index) => {
-          const row = pages.at(index);
-          return (
-            row && {
-              cells: [
-                <Sym key="name" name={row.nonterminal} />,
-                row.nullable ? "yes" : <span class="muted">no</span>,
-                <SymbolSet key="first" names={row.first} withEmpty={row.nullable} />,
-                <SymbolSet key="follow" names={row.follow} />,
-                <SymbolSet key="last" names={row.last} />,
-                <SymbolSet key="precede" names={row.precede} />,
-              ],
-            }
-          );
-        }}
-      />
-      <p class="caption">
-        FIRST and LAST hold the terminals that can begin and end a string derived from the nonterminal. FOLLOW
-        and PRECEDE hold those that can stand just after and just before it; <code>$</code> is the edge of the
-        input.
-      </p>
-    </Card>
+    <div class="stack">
+      <Card
+        title="Sets of each nonterminal"
+        tools={nonterminals.length >= FINDER_FROM && <Finder label="Find a nonterminal" find={find} />}
+      >
+        <Roving selects>
+          <VirtualTable
+            label="Sets of each nonterminal"
+            minWidth={`${nameWidth + (terminals.length > 20 ? 44 : 33)}rem`}
+            columns={[
+              { title: "Nonterminal", width: `${nameWidth}rem` },
+              { title: "Nullable", width: "4.75rem" },
+              ...SETS.map((set) => ({ title: set.toUpperCase(), width: "1fr" })),
+            ]}
+            total={nonterminals.length}
+            current={found >= 0 && found < nonterminals.length ? found : undefined}
+            row={(index) => {
+              const row = pages.at(index);
+              if (!row) return undefined;
+              const { nonterminal } = row;
+              return {
+                cells: [
+                  <Sym key="name" name={nonterminal} />,
+                  row.nullable ? (
+                    <Member asking={asking} question={{ fact: "nullable", nonterminal }}>
+                      yes
+                    </Member>
+                  ) : (
+                    <span class="muted">no</span>
+                  ),
+                  ...SETS.map((fact) => (
+                    <Members
+                      key={fact}
+                      asking={asking}
+                      names={row[fact]}
+                      questionOf={(terminal) => ({ fact, nonterminal, terminal })}
+                      nullable={fact === "first" && row.nullable ? nonterminal : undefined}
+                    />
+                  )),
+                ],
+              };
+            }}
+          />
+        </Roving>
+        <p class="caption">
+          <strong>Select a member, by mouse or with the arrow keys, to see why it is there.</strong> FIRST and
+          LAST hold the terminals that can begin and end a string derived from the nonterminal. FOLLOW and
+          PRECEDE hold those that can stand just after and just before it; <code>$</code> is the edge of the
+          input.
+        </p>
+      </Card>
+      <WhyCard question={asking.question} onClose={() => asking.ask()} />
+    </div>
   );
 }
 
@@ -74,6 +98,7 @@ export function SetsView() {
           <>
             <NonterminalSets nameWidth={nameWidth} />
             <RuleSets />
+            <Rounds nameWidth={nameWidth} />
             <LookaheadSets nameWidth={nameWidth} />
           </>
         )}

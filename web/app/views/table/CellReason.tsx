@@ -1,224 +1,63 @@
-// Why a table cell holds what it does: the sets or items behind it, and what precedence decided.
-import type { CellResult, Method, TableResult, Tabling } from "../../../engine/types.ts";
+// Why a table cell holds what it does: a conflict by example, and any cell by its chains of reasons.
+import type { Tabling } from "../../../engine/types.ts";
 import { hasLl1Table, isTopDown } from "../../catalog.ts";
-import { ActionText, CellPlace, decode } from "../../parts/Actions.tsx";
+import { decode } from "../../parts/Actions.tsx";
 import { Answer } from "../../parts/Answer.tsx";
-import { Lookahead, StringSet } from "../../parts/Lookahead.tsx";
-import { RuleText, Sym } from "../../parts/Symbols.tsx";
-import { ruleOf, useGrammar } from "../../state/grammar.ts";
+import { Card } from "../../parts/Card.tsx";
 import { usesSynch } from "../../state/parsing.ts";
 import { useActiveRule } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
 import type { Cell } from "../../state/selection.ts";
-import { number } from "../../text.ts";
-import { RoutineForm } from "./RoutineForm.tsx";
-import { routineAt, takesRoutines } from "./routines.ts";
+import { Why } from "../../why/Why.tsx";
+import { settlement } from "../../wording.ts";
+import { ConflictView } from "../conflicts/ConflictView.tsx";
+import { Clash } from "../precedence/Clash.tsx";
+import { CellNote } from "./CellNote.tsx";
+import type { CellProps } from "./cell.ts";
+import { Grounds } from "./Grounds.tsx";
+import { Remedies } from "./Remedies.tsx";
 
-interface Props extends Tabling {
-  cell: Cell;
-  /** The cell's row, in an LL table. */
-  row?: TableResult["rows"][number];
-  result: CellResult;
-}
-
-const MOST_SHOWN = 12;
-
-const BECAUSE = {
-  left: "they have the same precedence, and it is %left",
-  right: "they have the same precedence, and it is %right",
-  nonassoc: "they have the same precedence, and it is %nonassoc",
-};
-
-function Headline({ method, k = 1, cell, row, result: { actions } }: Props) {
-  const { symbolIndex, terminals } = useGrammar();
-  const [first] = actions;
-  const place = <CellPlace method={method} cell={cell} label={row?.label} />;
-  if (first === undefined) {
-    const isGoto = (symbolIndex.get(cell.symbol) ?? 0) > terminals.length;
-    const why = isTopDown(method)
-      ? "no rule is predicted, so the parser reports an error"
-      : isGoto
-        ? "there is no move: no item of the state has its dot before that symbol"
-        : "no item calls for a shift or a reduction, so the parser reports an error";
-    return (
-      <p>
-        {place} {why}.
-      </p>
-    );
-  }
-  if (actions.length === 1) {
-    return (
-      <p>
-        {place}, <ActionText action={first} />.
-      </p>
-    );
-  }
-  const kind =
-    { expand: `LL(${k})`, reduce: "Reduce/reduce" }[decode(first).kind as string] ?? "Shift/reduce";
+function Entry(props: CellProps) {
+  const { actions, settled = [] } = props.result;
+  const [decided] = props.method === "precedence" ? settled : [];
   return (
-    <p>
-      <strong>{kind} conflict.</strong> {place} there are {number(actions.length)} actions. The parser takes
-      the first: <ActionText action={first} />.
-    </p>
-  );
-}
-
-function WhyReduce({ method, symbol, rule }: { method: Method; symbol: string; rule: number }) {
-  const lhs = ruleOf(useGrammar(), rule)?.lhs ?? "";
-  if (method === "lr0") return <>The item is complete, and LR(0) reduces whatever comes next.</>;
-  return (
-    <>
-      The item is complete, and <Sym name={symbol} /> is{" "}
-      {method === "slr1" ? (
-        <>
-          in FOLLOW(
-          <Sym name={lhs} />)
-        </>
-      ) : (
-        "among its lookaheads"
-      )}
-      .
-    </>
-  );
-}
-
-function Grounds({
-  method,
-  k = 1,
-  row,
-  cell: { symbol },
-  result: { actions, reasons = [], items = [], settled = [] },
-}: Props) {
-  const grammar = useGrammar();
-  const total = reasons.length + items.length;
-  if (total === 0) return null;
-  return (
-    <ul class="grounds" aria-label="Grounds">
-      {reasons.slice(0, MOST_SHOWN).map(({ rule, set }) => (
-        <li key={`${rule} ${set}`}>
-          <strong>Rule {rule}</strong>
-          <RuleText rule={rule} />
-          {k > 1 || row?.context ? (
-            <p>
-              <Lookahead text={symbol} /> is in FIRST<sub>{k}</sub> of the right side
-              {set === "follow" &&
-                (row?.context ? (
-                  " followed by the context"
-                ) : (
-                  <>
-                    {" "}
-                    followed by FOLLOW<sub>{k}</sub>(<Sym name={row?.label ?? ""} />)
-                  </>
-                ))}
-              .
-            </p>
-          ) : set === "first" ? (
-            <p>
-              <Sym name={symbol} /> is in FIRST of the right side.
-            </p>
-          ) : (
-            <p>
-              The right side can be empty, and <Sym name={symbol} /> is in FOLLOW(
-              <Sym name={ruleOf(grammar, rule)?.lhs ?? ""} />
-              ).
-            </p>
-          )}
-        </li>
-      ))}
-      {items.slice(0, MOST_SHOWN).map(({ rule, dot, action }) => {
-        const { kind } = decode(action);
-        return (
-          <li key={`${rule} ${dot}`}>
-            <strong class="action">{actions.includes(action) ? kind : <s>{kind}</s>}</strong>
-            <RuleText rule={rule} dot={dot} />
-            <p>
-              {kind === "reduce" ? (
-                <WhyReduce method={method} symbol={symbol} rule={rule} />
-              ) : kind === "accept" ? (
-                "The start symbol is complete at the end of the input."
-              ) : (
-                <>
-                  The dot stands before <Sym name={symbol} />.
-                </>
-              )}
-              {!actions.includes(action) && " Precedence removed this action."}
-            </p>
-          </li>
-        );
-      })}
-      {total > MOST_SHOWN && <li>and {number(total - MOST_SHOWN)} more</li>}
-      {settled.map(({ rule, winner, because }) => (
-        <li key={rule}>
-          <strong>Precedence</strong>
-          <span>
-            Rule {rule} against <Sym name={symbol} />
-          </span>
-          <p>
-            {winner === "error"
-              ? "Neither wins"
-              : winner === "shift"
-                ? "The shift wins"
-                : "The reduction wins"}
-            :{" "}
-            {because === "level"
-              ? `the ${winner === "shift" ? "token" : "rule"} has the higher precedence`
-              : BECAUSE[because]}
-            .
-          </p>
-        </li>
-      ))}
-    </ul>
-  );
-}
-
-/** What each kind of recovery does in an empty cell. */
-function Remedies({ method, cell, row }: Props) {
-  const grammar = useGrammar();
-  const isGoto = (grammar.symbolIndex.get(cell.symbol) ?? 0) > grammar.terminals.length;
-  if (isGoto || !takesRoutines(method)) return null;
-  const routine = routineAt(grammar, method, cell);
-  const top = <Sym name={row?.label ?? ""} />;
-  return (
-    <>
-      {row?.synch && (
-        <p>
-          {row.synch.includes(cell.symbol) ? (
-            <>
-              This is a synch entry: <Sym name={cell.symbol} />{" "}
-              {cell.symbol === "$" ? "ends the input" : <>is in FOLLOW({top})</>}, so panic mode pops {top}.
-            </>
-          ) : cell.symbol === "$" ? (
-            <>Nothing is left to skip, so panic mode pops {top}.</>
-          ) : (
-            "Panic mode skips the token."
-          )}
-        </p>
-      )}
-      <RoutineForm
-        key={`${method} ${cell.row} ${cell.symbol}`}
-        method={method}
-        cell={cell}
-        routine={routine}
-      />
-    </>
-  );
-}
-
-function Explained(props: Props) {
-  const { actions, items } = props.result;
-  useActiveRule(actions.map((action) => decode(action).rule).find(Boolean) ?? items?.[0]?.rule);
-  return (
-    <div class={actions.length > 1 ? "note bad" : "note"}>
-      <Headline {...props} />
-      {props.row?.context && (
-        <p>
-          This row is for <Sym name={props.row.label} /> in the context{" "}
-          <StringSet strings={props.row.context} />.
-        </p>
-      )}
+    <CellNote about={props}>
       <Grounds {...props} />
+      {decided && (
+        <p>
+          The rules give more than one relation, and declared precedence settles it.{" "}
+          {settlement(decided, "terminal on the stack")}
+        </p>
+      )}
       {actions.length === 0 && <Remedies {...props} />}
-    </div>
+    </CellNote>
+  );
+}
+
+function Explained(props: CellProps) {
+  const { method, k, cell, result } = props;
+  const { actions, items, settled = [] } = result;
+  const precedence = method === "precedence";
+  useActiveRule(
+    precedence ? undefined : (actions.map((action) => decode(action).rule).find(Boolean) ?? items?.[0]?.rule),
+  );
+  const conflict = actions.length > 1;
+  if (conflict && precedence) return <Clash {...props} />;
+  const title = conflict
+    ? "Why each action is in the cell"
+    : settled.length > 0
+      ? "What the rules give, before precedence"
+      : actions.length === 0
+        ? "Why the cell is empty"
+        : "Why it is in the cell";
+  return (
+    <>
+      {conflict ? <ConflictView {...props} /> : <Entry {...props} />}
+      <Card title={title} class="cell-reasons">
+        {conflict && <Grounds {...props} />}
+        <Why question={{ fact: "cell", method, k, ...cell }} />
+      </Card>
+    </>
   );
 }
 
@@ -231,7 +70,7 @@ export function CellReason({ method, k, cell: { row, symbol } }: Tabling & { cel
         <Explained
           method={asked.method}
           k={asked.k}
-          cell={asked}
+          cell={{ row: asked.row, symbol: asked.symbol }}
           row={rows.result?.rows[0]}
           result={result}
         />

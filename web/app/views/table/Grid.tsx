@@ -4,7 +4,7 @@
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for its cells
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Action, Method, TableResult } from "../../../engine/types.ts";
-import { isTopDown, tableName } from "../../catalog.ts";
+import { isLr, isTopDown, tableName } from "../../catalog.ts";
 import { decode } from "../../parts/Actions.tsx";
 import { Lookahead } from "../../parts/Lookahead.tsx";
 import { RuleText, Sym } from "../../parts/Symbols.tsx";
@@ -14,7 +14,7 @@ import { usePages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 import type { Cell } from "../../state/selection.ts";
 import { shortAction } from "../../wording.ts";
-import { actionsAt, contextText, layOut, MOST_LINES } from "./layout.ts";
+import { actionsAt, contextText, layOut, MOST_LINES, rowNames } from "./layout.ts";
 import { routineAt, routineText } from "./routines.ts";
 import "./table.css";
 
@@ -71,8 +71,9 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
   const pages = usePages("table", { method, k: table.k, synch }, (reply) => reply.rows);
   const layout = useMemo(() => layOut(grammar, method, table), [grammar, method, table]);
   const { columns, columnIndex, widths, writesRules } = layout;
-  const topDown = isTopDown(method);
-  const headHeight = topDown ? ROW : 2 * ROW;
+  const lr = isLr(method);
+  const names = useMemo(() => rowNames(grammar, method), [grammar, method]);
+  const headHeight = lr ? 2 * ROW : ROW;
 
   const { width: room, height } = useSize(scroller);
   const labelWidth = Math.min(layout.labelWidth, Math.max(room * 0.35, 60));
@@ -146,15 +147,15 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
   const cells = across.getVirtualItems();
   const width = px(across.getTotalSize());
   const place = (item: { start: number; size: number }) => ({ left: px(item.start), width: px(item.size) });
-  const firstGoto = topDown ? columns.length : grammar.terminals.length + 1;
+  const firstGoto = lr ? grammar.terminals.length + 1 : columns.length;
   const actionWidth = widths.slice(0, firstGoto).reduce((sum, _, column) => sum + widthOf(column), 0);
-  const headRows = topDown ? 1 : 2;
+  const headRows = lr ? 2 : 1;
   const cursorDrawn =
     rows.some(({ index }) => index === cursor?.row) && cells.some(({ index }) => index === cursor?.column);
 
   return (
     <div
-      class="grid"
+      class={method === "precedence" ? "grid relations" : "grid"}
       ref={scroller}
       role="grid"
       tabIndex={0}
@@ -167,7 +168,7 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
       onKeyDown={onKeyDown}
     >
       <div role="rowgroup" class="head" style={{ width }}>
-        {!topDown && (
+        {lr && (
           <div role="row" class="parts" aria-rowindex={1}>
             <div class="label" role="presentation" />
             <div
@@ -190,7 +191,11 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
         )}
         <div role="row" aria-rowindex={headRows}>
           <div role="columnheader" class="label" aria-colindex={1}>
-            {topDown ? <span class="unseen">Nonterminal</span> : "State"}
+            {lr ? (
+              "State"
+            ) : (
+              <span class="unseen">{isTopDown(method) ? "Nonterminal" : "Terminal on the stack"}</span>
+            )}
           </div>
           {cells.map((cell) => (
             <div
@@ -208,7 +213,7 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
       <div role="rowgroup" class="body" style={{ width, height: px(down.getTotalSize() - headHeight) }}>
         {rows.map(({ index: row, start, size }) => {
           const content = table.rows[row] ?? pages.at(row);
-          const label = content?.label ?? (table.strong === false ? "" : (grammar.nonterminals[row] ?? ""));
+          const label = content?.label ?? (table.strong === false ? "" : (names[row] ?? ""));
           const context = content?.context && contextText(content.context);
           return (
             <div
@@ -221,17 +226,17 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
                 role="rowheader"
                 class="label"
                 aria-colindex={1}
-                title={topDown ? `${label} ${context ?? ""}`.trim() : undefined}
-                data-is={topDown ? undefined : tags({ state: row })}
+                title={lr ? undefined : `${label} ${context ?? ""}`.trim()}
+                data-is={lr ? tags({ state: row }) : undefined}
               >
-                {topDown ? <Sym name={label} /> : row}
+                {lr ? row : <Sym name={label} />}
                 {context && ` ${context}`}
               </div>
               {cells.map((cell) => {
                 const column = cell.index;
                 const symbol = columns[column] ?? "";
                 const actions = actionsAt(content, symbol);
-                const decoded = actions.slice(0, MOST_LINES).map(decode);
+                const decoded = method === "precedence" ? [] : actions.slice(0, MOST_LINES).map(decode);
                 const routine =
                   content && actions.length === 0 && routineAt(grammar, method, { row, symbol });
                 const classes = [

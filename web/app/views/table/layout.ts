@@ -1,6 +1,6 @@
 // How a parsing table is laid out: what its cells say, and how wide its columns are.
 import type { Action, Method, TableResult } from "../../../engine/types.ts";
-import { isTopDown } from "../../catalog.ts";
+import { isLr, isTopDown } from "../../catalog.ts";
 import { type Grammar, ruleOf } from "../../state/grammar.ts";
 import { shortAction } from "../../wording.ts";
 import { routineText, takesRoutines } from "./routines.ts";
@@ -24,10 +24,13 @@ export function actionsAt(row: TableResult["rows"][number] | undefined, symbol: 
 
 export function columnsOf(grammar: Grammar, method: Method, table: TableResult): string[] {
   return (
-    table.columns ??
-    (isTopDown(method) ? grammar.symbols.slice(0, grammar.terminals.length + 1) : grammar.symbols)
+    table.columns ?? (isLr(method) ? grammar.symbols : grammar.symbols.slice(0, grammar.terminals.length + 1))
   );
 }
+
+/** The symbols that label the rows of an LL or a precedence table. */
+export const rowNames = ({ nonterminals, terminals }: Grammar, method: Method): string[] =>
+  isTopDown(method) ? nonterminals : [...terminals, "$"];
 
 /** A row's label has room for no more of its context than this. */
 const MOST_CONTEXT = 8;
@@ -80,7 +83,7 @@ export function layOut(grammar: Grammar, method: Method, table: TableResult): La
   const inContext = table.rows.flatMap(({ label, context }) =>
     context ? `${label} ${contextText(context)}` : [],
   );
-  const labels = topDown ? [...grammar.nonterminals, ...inContext] : ["State", String(table.total)];
+  const labels = isLr(method) ? ["State", String(table.total)] : [...rowNames(grammar, method), ...inContext];
   return {
     columns,
     columnIndex: new Map(columns.map((symbol, index) => [symbol, index])),

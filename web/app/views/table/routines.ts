@@ -1,10 +1,10 @@
 // Finds the user's `%recover` routine for a cell of a table.
 import type { Method, Routine } from "../../../engine/types.ts";
-import { isTopDown } from "../../catalog.ts";
+import { hasLl1Table, isLr, isTopDown } from "../../catalog.ts";
 import type { Grammar } from "../../state/grammar.ts";
 import type { Cell } from "../../state/selection.ts";
 
-export const takesRoutines = (method: Method): boolean => method !== "llk" && method !== "backtrack";
+export const takesRoutines = (method: Method): boolean => hasLl1Table(method) || isLr(method);
 
 /** An LL routine names its row by a nonterminal, and an LR routine by a state. */
 export function routineAt(grammar: Grammar, method: Method, { row, symbol }: Cell): Routine | undefined {

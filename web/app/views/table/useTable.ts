@@ -1,11 +1,11 @@
 // Asks for a method's table as a Grid needs it, with synch entries if the chosen recovery uses them.
 import type { Tabling } from "../../../engine/types.ts";
-import { hasLl1Table } from "../../catalog.ts";
+import { hasLl1Table, hasTable } from "../../catalog.ts";
 import { usesSynch } from "../../state/parsing.ts";
 import { type Query, useQuery } from "../../state/query.ts";
 import { SAMPLE_ROWS } from "./layout.ts";
 
 export function useTable({ method, k }: Tabling): Query<"table"> {
   const synch = hasLl1Table(method) && usesSynch.value;
-  return useQuery("table", { method, k, synch, count: SAMPLE_ROWS }, method !== "backtrack");
+  return useQuery("table", { method, k, synch, count: SAMPLE_ROWS }, hasTable(method));
 }

@@ -1,0 +1,89 @@
+// A table's conflicts, grouped by the rules that clash. Choosing a group opens its first conflict.
+import type { GroupsResult } from "../../../engine/types.ts";
+import { isLr } from "../../catalog.ts";
+import { Answer } from "../../parts/Answer.tsx";
+import { Card } from "../../parts/Card.tsx";
+import { FirstFew } from "../../parts/FirstFew.tsx";
+import { RuleText, Sym } from "../../parts/Symbols.tsx";
+import { VirtualTable } from "../../parts/VirtualTable.tsx";
+import { useGrammar } from "../../state/grammar.ts";
+import { usePages } from "../../state/pages.ts";
+import { useQuery } from "../../state/query.ts";
+import { count, number } from "../../text.ts";
+import { Roving } from "../../why/Roving.tsx";
+import { CellLink, isSameCell, type ListProps } from "./CellLink.tsx";
+
+type Props = ListProps & { k?: number };
+
+const MOST_RULES = 3;
+
+function Rules({ group: { rules, first } }: { group: GroupsResult["groups"][number] }) {
+  const { symbols } = useGrammar();
+  if (rules.length === 0) return <Sym name={symbols[first.row] ?? ""} />;
+  return (
+    <>
+      {rules.slice(0, MOST_RULES).map((rule) => (
+        <div key={rule}>
+          <RuleText rule={rule} room={60} />
+        </div>
+      ))}
+      {rules.length > MOST_RULES && (
+        <div class="words muted">and {number(rules.length - MOST_RULES)} more</div>
+      )}
+    </>
+  );
+}
+
+function Groups({ method, k, total, selected, onOpen }: Props & { total: number }) {
+  const pages = usePages("conflict-groups", { method, k }, (reply) => reply.groups);
+  const lr = isLr(method);
+  return (
+    <Roving>
+      <VirtualTable
+        label="Conflicts by cause"
+        minWidth={lr ? "34rem" : "19rem"}
+        columns={[
+          { title: "Conflicts", width: "6rem" },
+          { title: lr ? "Reduction" : method === "precedence" ? "On the stack" : "Rules", width: "3fr" },
+          ...(lr ? [{ title: "Against", width: "7rem", class: "words" }] : []),
+          { title: "On", width: "2fr" },
+        ]}
+        total={total}
+        row={(index) => {
+          const group = pages.at(index);
+          return (
+            group && {
+              class: isSameCell(group.first, selected) ? "choosable opened" : "choosable",
+              onClick: () => onOpen(group.first),
+              cells: [
+                <CellLink key="link" cells={group.count} />,
+                <Rules key="rules" group={group} />,
+                ...(lr
+                  ? [group.shift ? "a shift" : group.rules.length > 1 ? "each other" : "accepting"]
+                  : []),
+                <FirstFew key="on" symbols={group.symbols} total={group.symbolCount} />,
+              ],
+            }
+          );
+        }}
+      />
+    </Roving>
+  );
+}
+
+export function Causes(props: Props) {
+  const query = useQuery("conflict-groups", { method: props.method, k: props.k, count: 1 });
+  return (
+    <Card
+      title="Conflicts by cause"
+      class="cell-list"
+      tools={query.result && <span>{count(query.result.total, "cause")}</span>}
+    >
+      <Answer query={query}>
+        {({ total }, { method, k }) => (
+          <Groups {...props} key={`${method} ${k}`} method={method} k={k} total={total} />
+        )}
+      </Answer>
+    </Card>
+  );
+}

@@ -1,0 +1,141 @@
+// A conflict of an LL or LR table by example: a card for each action, with the tree of a sentence that takes it.
+import { useState } from "preact/hooks";
+import type { ConflictResult } from "../../../engine/types.ts";
+import { isTopDown } from "../../catalog.ts";
+import { FailureNote } from "../../parts/Answer.tsx";
+import { Segments } from "../../parts/Segments.tsx";
+import { GrammarContext, useGrammar } from "../../state/grammar.ts";
+import { useQuery } from "../../state/query.ts";
+import { count } from "../../text.ts";
+import { CellNote } from "../table/CellNote.tsx";
+import type { CellProps } from "../table/cell.ts";
+import { ExampleText, StepThrough } from "./ExampleText.tsx";
+import { Option } from "./Option.tsx";
+import { Outlook } from "./Outlook.tsx";
+import "./conflicts.css";
+
+const MOST_OPTIONS = 4;
+/** A larger tree opens as its outline. */
+const SMALL_TREE = 24;
+const DETAILS = { outline: { label: "Outline" }, tree: { label: "Full tree" } };
+
+type Detail = keyof typeof DETAILS;
+
+const isAbridged = ({ examples }: ConflictResult) =>
+  examples.some(({ tree, outline }) => outline.total < tree.total);
+const isLarge = ({ examples }: ConflictResult) => examples.some(({ tree }) => tree.total > SMALL_TREE);
+
+function Finding({
+  found,
+  outlined,
+  topDown,
+}: {
+  found: ConflictResult;
+  outlined: boolean;
+  topDown: boolean;
+}) {
+  const { ambiguous, examples, samePrefix } = found;
+  const [first] = examples;
+  const choice = topDown ? "rule" : "action";
+  if (!first) return <>No sentence of the language leads here.</>;
+  if (ambiguous) {
+    return (
+      <>
+        The grammar is ambiguous: <ExampleText example={first} outlined={outlined} /> has two trees.{" "}
+        <StepThrough example={examples.find(({ step }) => step !== undefined) ?? first} />
+      </>
+    );
+  }
+  if (examples.some(({ spurious }) => spurious)) {
+    return (
+      <>
+        The method's lookaheads are too coarse: they allow {topDown ? "a rule" : "an action"} that no sentence
+        takes here.
+      </>
+    );
+  }
+  if (examples.length === 1) return <>Only one {choice} is taken by any sentence.</>;
+  return samePrefix ? (
+    <>
+      The examples agree up to and including the lookahead, so the parser cannot tell which {choice} is right.
+    </>
+  ) : (
+    <>Each {choice} is right for some sentence, but the table does not keep their contexts apart.</>
+  );
+}
+
+export function ConflictView(props: CellProps) {
+  const { method, k, cell, result } = props;
+  const grammar = useGrammar();
+  const place = JSON.stringify([method, k, cell]);
+  const [raised, setRaised] = useState({ place, effort: 1 });
+  const effort = raised.place === place ? raised.effort : 1;
+  const { answer, pending, result: latest } = useQuery("conflict", { method, k, ...cell, effort });
+  const [detail, setDetail] = useState<Detail>();
+
+  // The examples of this cell stay during an edit or a harder search. Those of another cell would mislead.
+  const { asked } = answer ?? {};
+  const isHere =
+    asked?.method === method && asked.k === k && asked.row === cell.row && asked.symbol === cell.symbol;
+  const found = isHere && String(latest?.actions) === String(result.actions) ? latest : undefined;
+  const failure = !pending && answer && !answer.outcome.ok ? answer.outcome.error : undefined;
+  const outlined =
+    found !== undefined && isAbridged(found) && (detail ? detail === "outline" : isLarge(found));
+
+  const exampleOf = (action: unknown) => found?.examples.find((example) => example.action === action);
+  const shown = found?.ambiguous ? result.actions.filter(exampleOf) : result.actions.slice(0, MOST_OPTIONS);
+  const hidden = result.actions.length - shown.length;
+  const sequel = found ? (
+    <Finding found={found} outlined={outlined} topDown={isTopDown(method)} />
+  ) : (
+    !failure && <span class="waiting">Looking for an example…</span>
+  );
+
+  return (
+    <GrammarContext.Provider value={found && answer ? answer.grammar : grammar}>
+      <CellNote about={props} sequel={sequel}>
+        {found && (
+          <Outlook
+            method={method}
+            found={found}
+            effort={effort}
+            searching={pending}
+            onEffort={(effort) => setRaised({ place, effort })}
+          />
+        )}
+      </CellNote>
+      {failure && <FailureNote error={failure} />}
+      <div class="options" aria-busy={pending}>
+        {shown.map((action, index) => (
+          <Option
+            key={index}
+            about={props}
+            action={action}
+            example={exampleOf(action)}
+            searched={found !== undefined || failure !== undefined}
+            ambiguous={found?.ambiguous === true}
+            outlined={outlined}
+          />
+        ))}
+      </div>
+      <div class="options-foot">
+        <p class="caption">
+          The dot • is where the parser stands, and the boxed symbol is its lookahead. Until the conflict is
+          settled, the parser takes the cell's first action.
+          {hidden > 0 && ` The cell has ${count(hidden, "more action")}.`}
+        </p>
+        {found && isAbridged(found) && (
+          <div role="radiogroup" aria-label="Detail of the trees">
+            <Segments<Detail>
+              name="detail"
+              ids={["outline", "tree"]}
+              labels={DETAILS}
+              chosen={outlined ? "outline" : "tree"}
+              onChoose={setDetail}
+            />
+          </div>
+        )}
+      </div>
+    </GrammarContext.Provider>
+  );
+}

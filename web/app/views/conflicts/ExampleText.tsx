@@ -1,0 +1,49 @@
+// The example of a conflict as a line of symbols, and the link that takes it to Parse.
+import type { ConflictResult } from "../../../engine/types.ts";
+import { Sym, Symbols } from "../../parts/Symbols.tsx";
+import { replaceWork } from "../../state/address.ts";
+import { selectedCell } from "../../state/selection.ts";
+import { state, update } from "../../state/state.ts";
+
+export type Example = ConflictResult["examples"][number];
+
+/** How many symbols are shown on each side of the conflict. */
+const REACH = 30;
+
+/** The sentence or, if `outlined`, the form, with a dot at the conflict and the lookahead boxed. */
+export function ExampleText({ example, outlined }: { example: Example; outlined: boolean }) {
+  const [symbols, split] = outlined ? [example.form, example.split] : [example.sentence, example.position];
+  const after = symbols.slice(split + 1, split + REACH);
+  return (
+    <span class="formula example">
+      {split > REACH && "… "}
+      <Symbols names={symbols.slice(Math.max(0, split - REACH), split)} />
+      {split > 0 && " "}•{"\u00a0"}
+      <mark>
+        <Sym name={symbols[split] ?? "$"} />
+      </mark>
+      {after.length > 0 && " "}
+      <Symbols names={after} />
+      {split + REACH < symbols.length && " …"}
+    </span>
+  );
+}
+
+async function stepThrough({ input, step }: Example): Promise<void> {
+  const before = state.peek();
+  const change = { view: "parse", input, step: step === undefined ? 1 : step + 1 } as const;
+  if (before.input.trim() === "" || before.input === input) return update(change);
+  const cell = selectedCell.peek();
+  await replaceWork({ ...before, ...change }, "The example has replaced your input.");
+  // The grammar is the same, so Table can open on this conflict again.
+  selectedCell.value = cell;
+}
+
+/** Without a `step`, other conflicts lead the parser away from this one, so the parse opens at its start. */
+export function StepThrough({ example }: { example: Example }) {
+  return (
+    <button type="button" class="link" onClick={() => void stepThrough(example)}>
+      {example.step === undefined ? "Parse it" : "Step through it"}
+    </button>
+  );
+}

@@ -1,0 +1,85 @@
+// What can be done about a conflict: a stronger method, a rewritten grammar, or a harder search for two trees.
+import type { ConflictResult, Method } from "../../../engine/types.ts";
+import { isTopDown, METHODS } from "../../catalog.ts";
+import { openMakeLl1, openTable } from "../../state/selection.ts";
+import { update } from "../../state/state.ts";
+
+const MOST_EFFORT = 16;
+const EFFORT_STEP = 4;
+
+interface Props {
+  method: Method;
+  found: ConflictResult;
+  effort: number;
+  searching: boolean;
+  onEffort(effort: number): void;
+}
+
+function Stronger({ method, k }: NonNullable<ConflictResult["removedBy"]>) {
+  const name = method === "llk" && k ? `LL(${k})` : METHODS[method].label;
+  function open() {
+    if (method === "llk") update({ k });
+    openTable(method);
+  }
+  return (
+    <li>
+      <p>{name} does not have this conflict.</p>
+      <button type="button" class="button fix" onClick={open}>
+        Open the {name} table
+      </button>
+    </li>
+  );
+}
+
+function Undecided({ method, found: { exhausted, staysInLr1 }, effort, searching, onEffort }: Props) {
+  const stays = isTopDown(method) ? "The LR(1) table has conflicts too." : "LR(1) has this conflict too.";
+  const canTry = exhausted && effort < MOST_EFFORT;
+  const search = !exhausted
+    ? "the search found no sentence with two trees"
+    : `the search for a sentence with two trees ran out of ${canTry || searching ? "budget" : "its largest budget"}`;
+  return (
+    <li>
+      <p aria-live="polite">
+        {staysInLr1 && method !== "lr1" && `${stays} `}
+        Whether the grammar is ambiguous here is not decided: {search}
+        {effort > 1 && !searching && exhausted && `, at ${effort} times the usual`}.
+      </p>
+      {exhausted && (
+        <button
+          type="button"
+          class="button fix"
+          aria-disabled={searching || !canTry}
+          onClick={() => canTry && !searching && onEffort(effort * EFFORT_STEP)}
+        >
+          Search harder
+        </button>
+      )}
+    </li>
+  );
+}
+
+export function Outlook(props: Props) {
+  const { method, found } = props;
+  const topDown = isTopDown(method);
+  if (found.ambiguous && !topDown) return null;
+  return (
+    <ul class="outlook" aria-label="What can be done">
+      {!found.ambiguous && (found.removedBy ? <Stronger {...found.removedBy} /> : <Undecided {...props} />)}
+      {topDown && (
+        <li>
+          <p>
+            Precedence declarations have no say in an LL table
+            {found.ambiguous
+              ? ", and no lookahead tells these trees apart: the rules have to change."
+              : ", but rewriting the rules may help."}
+          </p>
+          {!found.ambiguous && (
+            <button type="button" class="button fix" onClick={openMakeLl1}>
+              Try to make it LL(1)
+            </button>
+          )}
+        </li>
+      )}
+    </ul>
+  );
+}

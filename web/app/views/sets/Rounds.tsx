@@ -1,0 +1,98 @@
+// Nullable, FIRST and FOLLOW played round by round to their fixed point.
+import { useState } from "preact/hooks";
+import { Answer } from "../../parts/Answer.tsx";
+import { Card } from "../../parts/Card.tsx";
+import { Segments } from "../../parts/Segments.tsx";
+import { Sym } from "../../parts/Symbols.tsx";
+import { VirtualTable } from "../../parts/VirtualTable.tsx";
+import { usePages } from "../../state/pages.ts";
+import { useQuery } from "../../state/query.ts";
+import { Roving } from "../../why/Roving.tsx";
+import { RoundControls } from "./RoundControls.tsx";
+import { Constraints, Grown, type RoundSet } from "./RoundRow.tsx";
+
+const SETS: Record<RoundSet, { label: string; caption: string }> = {
+  nullable: {
+    label: "Nullable",
+    caption: "A nonterminal is nullable once every symbol of one of its right sides is.",
+  },
+  first: {
+    label: "FIRST",
+    caption: "A rule adds FIRST of each symbol that can begin its right side. ε is left to Nullable.",
+  },
+  follow: {
+    label: "FOLLOW",
+    caption:
+      "A rule adds FIRST of what can come next in it and, where the nonterminal can end it, FOLLOW of its left side.",
+  },
+};
+
+interface Props {
+  set: RoundSet;
+  rounds: number;
+  total: number;
+  nameWidth: number;
+}
+
+function Player({ set, rounds, total, nameWidth }: Props) {
+  const [choice, setChoice] = useState(1);
+  const round = Math.min(choice, rounds);
+  const pages = usePages("rounds", { set, round }, (reply) => reply.rows);
+  const nullable = set === "nullable";
+  return (
+    <>
+      <RoundControls round={round} rounds={rounds} goTo={setChoice} />
+      <Roving>
+        <VirtualTable
+          label="Rounds"
+          minWidth={`${nameWidth + 24}rem`}
+          columns={[
+            { title: "Nonterminal", width: `${nameWidth}rem` },
+            { title: round === 0 ? "At the start" : `After round ${round}`, width: "2fr" },
+            { title: nullable ? "Rules without terminals" : "Constraints", width: "3fr" },
+          ]}
+          total={total}
+          row={(index) => {
+            const row = pages.at(index);
+            return (
+              row && {
+                cells: [
+                  <Sym key="name" name={row.nonterminal} />,
+                  <Grown key="set" set={set} row={row} />,
+                  <Constraints key="constraints" set={set} row={row} />,
+                ],
+              }
+            );
+          }}
+        />
+      </Roving>
+    </>
+  );
+}
+
+export function Rounds({ nameWidth }: { nameWidth: number }) {
+  const [set, setSet] = useState<RoundSet>("first");
+  const picker = (
+    <div role="radiogroup" aria-label="Set to play">
+      <Segments
+        name="rounds"
+        ids={Object.keys(SETS) as RoundSet[]}
+        labels={SETS}
+        chosen={set}
+        onChoose={setSet}
+      />
+    </div>
+  );
+  return (
+    <Card title="Round by round" tools={picker} class="rounds">
+      <Answer query={useQuery("rounds", { set, count: 1 })}>
+        {({ rounds, total }, asked) => (
+          <Player key={asked.set} set={asked.set} rounds={rounds} total={total} nameWidth={nameWidth} />
+        )}
+      </Answer>
+      <p class="caption">
+        {SETS[set].caption} Each round works from the sets of the round before, and what it adds is boxed.
+      </p>
+    </Card>
+  );
+}

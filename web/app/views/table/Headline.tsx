@@ -1,0 +1,109 @@
+// Where a cell is and what it holds, in one sentence.
+import type { Action } from "../../../engine/types.ts";
+import { isLr, isTopDown } from "../../catalog.ts";
+import { ActionText, CellPlace, decode } from "../../parts/Actions.tsx";
+import { Lookahead } from "../../parts/Lookahead.tsx";
+import { StateNumber, Sym } from "../../parts/Symbols.tsx";
+import { useGrammar } from "../../state/grammar.ts";
+import { isRelation } from "../../wording.ts";
+import { RelationText } from "../precedence/RelationText.tsx";
+import type { CellProps } from "./cell.ts";
+
+function lrKind(actions: Action[]): string {
+  const kinds = actions.map((action) => decode(action).kind);
+  if (kinds.includes("shift")) return "Shift/reduce";
+  return kinds.includes("accept") ? "Accept/reduce" : "Reduce/reduce";
+}
+
+function ConflictName({ method, k = 1, cell, row, result: { actions } }: CellProps) {
+  const { nonterminals, symbols } = useGrammar();
+  const lookahead = <Lookahead text={cell.symbol} />;
+  if (isLr(method)) {
+    return (
+      <>
+        {lrKind(actions)} conflict in state <StateNumber state={cell.row} /> on {lookahead}.
+      </>
+    );
+  }
+  return isTopDown(method) ? (
+    <>
+      LL({k}) conflict for <Sym name={row?.label ?? nonterminals[cell.row] ?? ""} /> on {lookahead}.
+    </>
+  ) : (
+    <>
+      Conflict between <Sym name={symbols[cell.row] ?? ""} /> and {lookahead}.
+    </>
+  );
+}
+
+function PrecedenceEntry({ cell, result: { actions, settled = [] } }: CellProps) {
+  const left = useGrammar().symbols[cell.row] ?? "";
+  const [relation] = actions;
+  if (relation !== undefined && isRelation(relation)) {
+    const [top, next] = [<Sym key="top" name={left} />, <Sym key="next" name={cell.symbol} />];
+    return (
+      <>
+        <RelationText left={left} relation={relation} right={cell.symbol} />:{" "}
+        {relation === "<" && (
+          <>
+            {top} yields to {next}, so the parser shifts.
+          </>
+        )}
+        {relation === "=" &&
+          (left === "$" ? (
+            "the input is at its end."
+          ) : (
+            <>
+              {top} and {next} belong to one handle, so the parser shifts.
+            </>
+          ))}
+        {relation === ">" && (
+          <>
+            {top} takes precedence over {next}, so the parser reduces.
+          </>
+        )}
+      </>
+    );
+  }
+  const ends = left === "$" && cell.symbol === "$";
+  return (
+    <>
+      No relation {settled.length > 0 ? "is left" : "holds"} between <Sym name={left} /> and{" "}
+      <Sym name={cell.symbol} />
+      {ends ? ": the input is at its end, and the parser stops." : ", so the parser reports an error."}
+    </>
+  );
+}
+
+export function Headline(props: CellProps) {
+  const { symbolIndex, terminals } = useGrammar();
+  const { method, cell, row, result } = props;
+  const [first, second] = result.actions;
+  if (second !== undefined) {
+    return (
+      <strong>
+        <ConflictName {...props} />
+      </strong>
+    );
+  }
+  if (method === "precedence") return <PrecedenceEntry {...props} />;
+  const place = <CellPlace method={method} cell={cell} label={row?.label} />;
+  if (first !== undefined) {
+    return (
+      <>
+        {place}, <ActionText action={first} />.
+      </>
+    );
+  }
+  const isGoto = (symbolIndex.get(cell.symbol) ?? 0) > terminals.length;
+  const why = isTopDown(method)
+    ? "no rule is predicted, so the parser reports an error"
+    : isGoto
+      ? "there is no move: no item of the state has its dot before that symbol"
+      : "no item calls for a shift or a reduction, so the parser reports an error";
+  return (
+    <>
+      {place} {why}.
+    </>
+  );
+}

@@ -1,0 +1,125 @@
+// The chosen method's table, its conflicts one by one, and the reason for the selected cell.
+
+import type { ComponentChildren } from "preact";
+import { useRef } from "preact/hooks";
+import type { Method, TableResult } from "../../../engine/types.ts";
+import { hasLl1Table, isLr, tableName } from "../../catalog.ts";
+import { Card } from "../../parts/Card.tsx";
+import { Finder, findName } from "../../parts/Finder.tsx";
+import { useGrammar } from "../../state/grammar.ts";
+import { usesSynch } from "../../state/parsing.ts";
+import { type Cell, selectedCell } from "../../state/selection.ts";
+import { update } from "../../state/state.ts";
+import { tableSummary } from "../../wording.ts";
+import { Causes } from "../conflicts/Causes.tsx";
+import { Settled } from "../conflicts/Settled.tsx";
+import { CellReason } from "./CellReason.tsx";
+import { ConflictStepper } from "./ConflictStepper.tsx";
+import { Grid } from "./Grid.tsx";
+import { columnsOf, rowNames } from "./layout.ts";
+
+interface Props {
+  method: Method;
+  table: TableResult;
+  /** Stands between the explanation of the cell and the lists of conflicts. */
+  children?: ComponentChildren;
+}
+
+/** Synch entries belong to panic mode, so showing them chooses that recovery. */
+function SynchSwitch() {
+  return (
+    <label class="labelled" title="Where panic-mode recovery pops the nonterminal">
+      <input
+        type="checkbox"
+        checked={usesSynch.value}
+        onChange={({ currentTarget }) => update({ recovery: currentTarget.checked ? "panic" : "none" })}
+      />
+      Synch entries
+    </label>
+  );
+}
+
+function kindOfTable({ k, strong, conflicts }: TableResult): string {
+  if (strong) {
+    return conflicts.cells === 0
+      ? `The strong LL(${k}) table is enough: it has one row for each nonterminal, whatever its context.`
+      : `This is the strong LL(${k}) table. It has conflicts, and a row for each context would not remove them.`;
+  }
+  const outcome = conflicts.cells > 0 ? " Even so, conflicts remain." : "";
+  return `The strong LL(${k}) table is not enough. This full table has a row for each context of a nonterminal: the lookaheads, in braces, that can follow it there.${outcome}`;
+}
+
+export function Table({ method, table, children }: Props) {
+  const grammar = useGrammar();
+  const columns = columnsOf(grammar, method, table);
+  const lr = isLr(method);
+  const top = useRef<HTMLDivElement>(null);
+  const wanted = selectedCell.value;
+  const exists = wanted && columns.includes(wanted.symbol);
+  const selected = wanted?.method === method && wanted.row < table.total && exists ? wanted : undefined;
+
+  const select = (cell: Cell) => {
+    selectedCell.value = { method, ...cell };
+  };
+  // From a list further down, the focus and the page go back to the table, which stands over the explanation.
+  const open = (cell: Cell) => {
+    select({ row: cell.row, symbol: cell.symbol });
+    top.current?.querySelector<HTMLElement>(".grid")?.focus({ preventScroll: true });
+    top.current?.scrollIntoView({ block: "start" });
+  };
+  const find = (text: string) => {
+    const from = selected ?? { row: 0, symbol: columns[0] ?? "$" };
+    const isState = lr && /^\d+$/.test(text) && Number(text) < table.total;
+    // The rows of a full LL(k) table do not go by the nonterminals' numbers.
+    const names = !lr && table.strong !== false ? [...columns, ...rowNames(grammar, method)] : columns;
+    const index = findName(names, text);
+    if (isState) select({ ...from, row: Number(text) });
+    else if (index >= columns.length) select({ ...from, row: index - columns.length });
+    else if (index >= 0) select({ ...from, symbol: columns[index] ?? "$" });
+    return isState || index >= 0;
+  };
+
+  const tools = (
+    <>
+      <span>{tableSummary(table)}</span>
+      {hasLl1Table(method) && <SynchSwitch />}
+      {table.conflicts.cells > 0 && (
+        <ConflictStepper key={`${method} ${table.k}`} method={method} table={table} selected={selected} />
+      )}
+      {table.total > table.rows.length && (
+        <Finder label={lr ? "Find a state or symbol" : "Find a symbol"} find={find} />
+      )}
+    </>
+  );
+  return (
+    <div class="stack table-view" ref={top}>
+      <Card
+        title={tableName(method, table.k)}
+        tools={tools}
+        class={table.conflicts.cells > 0 ? "table-card with-conflicts" : "table-card"}
+      >
+        <Grid method={method} table={table} selected={selected} onSelect={select} />
+        {method === "llk" && <p class="caption">{kindOfTable(table)}</p>}
+        {method === "descent" && (
+          <p class="caption">
+            Recursive descent follows the LL(1) table: each row is a procedure, and each rule a branch of it.
+          </p>
+        )}
+        {method === "precedence" && (
+          <p class="caption">
+            The row is the topmost terminal on the stack, and the column the lookahead. On ⋖ (yields) and ≐
+            (equals) the parser shifts, and on ⋗ (takes precedence) it reduces.
+          </p>
+        )}
+      </Card>
+      {selected ? (
+        <CellReason method={method} k={table.k} cell={selected} />
+      ) : (
+        <p class="note">Select a cell, by mouse or with the arrow keys, to see why it holds what it does.</p>
+      )}
+      {children}
+      {table.conflicts.cells > 1 && <Causes method={method} k={table.k} selected={selected} onOpen={open} />}
+      {Boolean(table.conflicts.resolved) && <Settled method={method} selected={selected} onOpen={open} />}
+    </div>
+  );
+}

@@ -7,7 +7,7 @@ import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { grammar, readFailure } from "../state/grammar.ts";
 import { activeRule, pointedRule } from "../state/pointing.ts";
-import { revealed } from "../state/selection.ts";
+import { revealed, sighted } from "../state/selection.ts";
 import { grammarText, update } from "../state/state.ts";
 import { colouring, ruleStart, setGrammar, setLitRules } from "./colouring.ts";
 import { completion } from "./completion.ts";
@@ -42,6 +42,9 @@ function connect(view: EditorView) {
     }),
     activeRule.subscribe((rule) => {
       if (rule !== undefined && !view.hasFocus) scrollToRule(view, rule);
+    }),
+    sighted.subscribe((wanted) => {
+      if (wanted && !view.hasFocus) scrollToRule(view, wanted.rule);
     }),
     revealed.subscribe((range) => {
       if (!range) return;

@@ -11,7 +11,7 @@ import { briefReason } from "../wording.ts";
 function ClassTile({ method, verdict }: { method: GrammarClass; verdict: Verdict }) {
   const cell = verdict.basis === "table" ? verdict.example : undefined;
   return (
-    <li>
+    <li class={method === "precedence" ? "across" : undefined}>
       <button type="button" class="tile" onClick={() => openTable(method, cell)}>
         <VerdictName method={method} verdict={verdict} /> <span class="brief">{briefReason(verdict)}</span>
       </button>

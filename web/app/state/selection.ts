@@ -30,6 +30,13 @@ export const openMakeLl1 = (): void => update({ view: "transform", transform: "m
 /** The grammar editor selects each range that is put here. */
 export const revealed = signal<Range | undefined>(undefined);
 
+/** The grammar editor scrolls to each rule that is put here, and leaves its selection and the focus alone. */
+export const sighted = signal<{ rule: number } | undefined>(undefined);
+
+export function bringIntoSight(rule: number): void {
+  sighted.value = { rule };
+}
+
 export function reveal({ from, to }: Range): void {
   revealed.value = { from, to };
 }

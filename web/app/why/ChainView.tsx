@@ -3,12 +3,15 @@ import type { Chain } from "../../engine/types.ts";
 import { Symbols } from "../parts/Symbols.tsx";
 import { ruleOf, useGrammar } from "../state/grammar.ts";
 import { tags } from "../state/pointing.ts";
-import { reveal } from "../state/selection.ts";
+import { bringIntoSight, reveal } from "../state/selection.ts";
 import { count } from "../text.ts";
 import { Folded } from "./Folded.tsx";
 import { reasonPhrase } from "./reasons.ts";
 import { Witness } from "./Witness.tsx";
 import { Words } from "./Words.tsx";
+
+/** A derivation of forms with up to this many characters fits beside the reasons. */
+const NARROW_FORM = 32;
 
 /** A short cut for the mouse. As tab stops, a chain's rules would stand between the keys and what follows. */
 function Source({ rule }: { rule: number }) {
@@ -30,15 +33,20 @@ function Source({ rule }: { rule: number }) {
 export function ChainView({ chain: { reasons, total, derivation, sentence } }: { chain: Chain }) {
   const grammar = useGrammar();
   const skipped = total - reasons.length;
+  const isNarrow = derivation?.forms.every(({ symbols }) => symbols.join(" ").length <= NARROW_FORM);
   return (
-    <div class="chain">
+    <div class={isNarrow && reasons.length > 0 ? "chain side-by-side" : "chain"}>
       {reasons.length > 0 && (
         <div>
           {skipped > 0 && <p class="caption">The first {count(skipped, "reason")} are left out.</p>}
           <ol class="chain-links" aria-label="Chain of reasons">
             <Folded items={reasons} noun="reason">
               {(reason, index) => (
-                <li key={index} data-about={tags({ rule: reason.rule })}>
+                <li
+                  key={index}
+                  data-about={tags({ rule: reason.rule })}
+                  onPointerEnter={() => bringIntoSight(reason.rule)}
+                >
                   <span class="ordinal">{skipped + index + 1}</span>
                   <p>
                     <Words phrase={reasonPhrase(reason, (rule) => ruleOf(grammar, rule))} />

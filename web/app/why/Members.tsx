@@ -90,16 +90,16 @@ export function Members({ asking, names, questionOf, nullable }: Props) {
   if (entries.length === 0) return <span class="formula list">∅</span>;
   return (
     <span class="formula list members">
-      {"{ "}
       {entries.map((entry, index) => (
         <Fragment key={index === more ? "more" : index}>
+          {index > 0 && " "}
           <span class="entry">
+            {index === 0 && "{ "}
             {entry}
-            {index < entries.length - 1 && ","}
-          </span>{" "}
+            {index < entries.length - 1 ? "," : " }"}
+          </span>
         </Fragment>
       ))}
-      {"}"}
     </span>
   );
 }

@@ -18,6 +18,10 @@ function describe(request: Request): string {
   if (request.op === "ambiguity") return "Looking for a sentence with two trees";
   if (request.op === "operators") return "Building the precedence table";
   if (request.op === "some-tree") return "Looking for a parse tree";
+  if (request.op === "sentences") return "Listing sentences";
+  if (request.op === "compare") return "Comparing the languages";
+  if (request.op === "chart" || request.op === "recognize") return "Running the Earley parser";
+  if (request.op === "merged") return "Finding the merged LR(1) states";
   if (!("method" in request)) return "Working out the sets";
   const { label } = METHODS[request.method];
   return "input" in request

@@ -16,7 +16,7 @@ const lanes = { text: lane("text"), verdicts: lane("verdicts"), views: lane("vie
 
 export function engineFor(op: Op): EngineClient {
   if (op === "read") return lanes.text;
-  return op === "classify" || op === "ambiguity" ? lanes.verdicts : lanes.views;
+  return op === "classify" || op === "ambiguity" || op === "compare" ? lanes.verdicts : lanes.views;
 }
 
 export function stopAll(): void {

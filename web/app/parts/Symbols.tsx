@@ -7,10 +7,10 @@ import { fitting, number } from "../text.ts";
 
 /** Terminals are bold and nonterminals italic, so colour is not what tells them apart. */
 export function Sym({ name }: { name: string }) {
-  const { symbolIndex, terminals } = useGrammar();
+  const { symbolIndex, terminals, augmentedStart } = useGrammar();
   const symbol = symbolIndex.get(name);
   const known = symbol !== undefined && (symbol < terminals.length ? "terminal" : "nonterminal");
-  const kind = name === "$" ? "end" : known || "unknown";
+  const kind = name === "$" ? "end" : known || (name === augmentedStart ? "nonterminal" : "unknown");
   return (
     <span class={`symbol as-${kind}`} data-is={tags({ symbol })}>
       {name}

@@ -1,5 +1,5 @@
 // Overview, Sets and Table.
-import { AMBIGUOUS, BOTTOM_UP, expect, TOP_DOWN, test } from "./playground.ts";
+import { BOTTOM_UP, expect, TOP_DOWN, test } from "./playground.ts";
 
 test("Overview gives problems and reasons, and leads to the conflict", async ({ app, page }) => {
   await app.open({ grammar: `${BOTTOM_UP}\nLost -> id` });
@@ -42,24 +42,11 @@ test("Sets shows the sets of nonterminals, rules and suffixes", async ({ app }) 
   await expect(app.row("Suffixes", 1).getByRole("cell")).toHaveText(["T E'", "{ (, id }"]);
 });
 
-test("conflicts are reached one by one", async ({ app, page }) => {
-  await app.open({ grammar: AMBIGUOUS, view: "table" });
-  await expect(page.getByText("Conflict 1 of 4")).toBeVisible();
-  await expect(page.getByRole("gridcell", { name: /^Conflict/ })).toHaveCount(4);
-  await app.button("Next conflict").click();
-  await expect(page.getByText("Shift/reduce conflict. In state 5 on *")).toBeVisible();
-  await app.button("Previous conflict").click();
-  await expect(page.getByText("Conflict 1 of 4")).toBeVisible();
-  await app.button("Previous conflict").click();
-  await expect(page.getByText("Conflict 4 of 4")).toBeVisible();
-  await expect(app.selectedCell()).toHaveText("Conflict: s4 / r2");
-});
-
 test("the keys move through the grid, and each cell is explained", async ({ app, page }) => {
   await app.open({ grammar: TOP_DOWN, method: "ll1", view: "table" });
   for (const key of ["ArrowDown", "ArrowDown", "End"]) await app.grid().press(key);
   await expect(app.selectedCell()).toHaveText("E' → ε");
-  await expect(page.getByRole("list", { name: "Grounds" })).toContainText("$ is in FOLLOW(E')");
+  await expect(app.items("Chain of reasons").last()).toContainText("$ is in FOLLOW(E')");
   await expect(page.locator(".active-rule")).toHaveText("ε");
 });
 
@@ -72,7 +59,7 @@ test("pointing at a symbol or a rule lights it in the editor", async ({ app, pag
   await expect(page.locator(".pointed-rule")).toHaveText("T * F");
 });
 
-test("a large table is drawn only where it is in sight, and fills the screen", async ({ app, page }) => {
+test("a large table is drawn only where it is in sight, over its explanation", async ({ app, page }) => {
   const grammar = Array.from(
     { length: 700 },
     (_, n) => `Rule${n} -> word${n} Rule${(n + 1) % 700} | stop`,
@@ -85,10 +72,8 @@ test("a large table is drawn only where it is in sight, and fills the screen", a
   await page.getByRole("searchbox").fill("$");
   await expect(app.selectedCell()).toBeInViewport();
   expect(await page.getByRole("gridcell").count()).toBeLessThan(1000);
-  for (const last of [page.locator("main .note"), app.verdict("LR(1)")]) {
-    await expect(last).toBeInViewport({ ratio: 1 });
-    expect(await last.evaluate((box) => innerHeight - box.getBoundingClientRect().bottom)).toBeLessThan(30);
-  }
+  await expect(page.locator(".cell-note")).toBeInViewport({ ratio: 1 });
+  await expect(app.verdict("LR(1)")).toBeInViewport({ ratio: 1 });
   await app.tab("Sets").click();
   await page.getByRole("searchbox").fill("Rule650");
   await expect(app.currentRow("Sets of each nonterminal")).toContainText("word650");

@@ -24,7 +24,9 @@ function Chains({ result, question }: { result: WhyResult; question: Question })
           {chains.length > 1 && chain.action !== undefined && (
             <p class="chain-title">
               {isRelation(chain.action) ? (
-                `Why ${RELATIONS[chain.action]}`
+                <>
+                  Why <span class="relation">{RELATIONS[chain.action]}</span>
+                </>
               ) : (
                 <ActionText action={chain.action} />
               )}

@@ -34,7 +34,7 @@ function Values({ functions }: Required<Pick<OperatorsResult, "functions">>) {
       </section>
       <p class="caption">
         They can stand in for the table: f(a) &lt; g(b) where a ⋖ b, f(a) = g(b) where a ≐ b, and f(a) &gt;
-        g(b) where a ⋗ b. What is lost is the empty cells, so errors are found later.
+        g(b) where a ⋗ b. Its empty cells are lost, so errors show later.
       </p>
     </>
   );

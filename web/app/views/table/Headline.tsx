@@ -43,7 +43,7 @@ function PrecedenceEntry({ cell, result: { actions, settled = [] } }: CellProps)
     const [top, next] = [<Sym key="top" name={left} />, <Sym key="next" name={cell.symbol} />];
     return (
       <>
-        <RelationText left={left} relation={relation} right={cell.symbol} />:{" "}
+        <RelationText left={left} relation={relation} right={cell.symbol} /> means that{" "}
         {relation === "<" && (
           <>
             {top} yields to {next}, so the parser shifts.

@@ -107,8 +107,8 @@ export function Table({ method, table, children }: Props) {
         )}
         {method === "precedence" && (
           <p class="caption">
-            The row is the topmost terminal on the stack, and the column the lookahead. On ⋖ (yields) and ≐
-            (equals) the parser shifts, and on ⋗ (takes precedence) it reduces.
+            The row is the topmost terminal on the stack, and the column the lookahead. The parser shifts on ⋖
+            and ≐, and reduces on ⋗.
           </p>
         )}
       </Card>

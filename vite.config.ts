@@ -25,7 +25,7 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
-/** Writes licences.txt: every npm package in the bundle, then what is compiled into the engine. */
+/** Writes licences.txt: every npm package in the bundle, then what is compiled into the engine and Graphviz. */
 function licenceNotices(): Plugin {
   const read = (...path: string[]) => readFileSync(join(...path), "utf8").trim();
   const packageNotice = (folder: string) => {

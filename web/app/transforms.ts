@@ -1,5 +1,5 @@
 // The transformations by name, and what the page and the command line say about their results.
-import type { TransformName, TransformResult } from "../engine/types.ts";
+import type { Method, TransformName, TransformResult } from "../engine/types.ts";
 
 interface Transform {
   label: string;
@@ -8,6 +8,9 @@ interface Transform {
   does: string;
   /** Why there was nothing to do. */
   idle: string;
+  /** What the result is if it has `reached` its goal, and the method that then suits it. */
+  goal?: string;
+  method?: Method;
 }
 
 export const TRANSFORMS: Record<TransformName, Transform> = {
@@ -16,6 +19,8 @@ export const TRANSFORMS: Record<TransformName, Transform> = {
     purpose: "chain",
     does: "Removes left recursion, factors, and substitutes where a nonterminal hides a common prefix.",
     idle: "The grammar is LL(1) already.",
+    goal: "LL(1)",
+    method: "ll1",
   },
   "remove-left-recursion": {
     label: "Left recursion",
@@ -76,12 +81,16 @@ export const TRANSFORMS: Record<TransformName, Transform> = {
     purpose: "operators",
     does: "Gives an operator grammar: no ε-rule, and no two nonterminals side by side.",
     idle: "It is an operator grammar already.",
+    goal: "an operator grammar",
+    method: "precedence",
   },
   "layer-precedence": {
     label: "Layer precedence",
     purpose: "operators",
     does: "Builds the precedence declarations into the rules, with a nonterminal for each level.",
     idle: "No precedence declaration chooses between the operators of a nonterminal.",
+    goal: "LALR(1)",
+    method: "lalr1",
   },
 };
 

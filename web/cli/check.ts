@@ -31,7 +31,7 @@ function* lines(read: ReadResult, classified: ClassifyResult): Generator<string>
   const rows = CLASS_IDS.map((id) => [
     METHODS[id].label,
     verdictSign(verdicts[id]),
-    fullReason(verdicts[id]),
+    fullReason(verdicts[id], id),
   ]);
   const lookahead = lookaheadVerdict(classified);
   yield* align(rows.toSpliced(1, 0, [METHODS.llk.label, verdictSign(lookahead), lookahead.full]));

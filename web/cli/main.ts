@@ -14,8 +14,11 @@ import {
 } from "../app/catalog.ts";
 import { call } from "./call.ts";
 import { check } from "./check.ts";
+import { compare } from "./compare.ts";
+import { conflicts } from "./conflicts.ts";
 import { generate } from "./generate.ts";
 import { parse } from "./parse.ts";
+import { sentences } from "./sentences.ts";
 import { serve } from "./serve.ts";
 import { sets } from "./sets.ts";
 import { table } from "./table.ts";
@@ -23,10 +26,19 @@ import { safe } from "./terminal.ts";
 import { transform } from "./transform.ts";
 import { write } from "./write.ts";
 
+const ANY = Number.MAX_SAFE_INTEGER;
+
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("A port is 0 to 65535.");
   return Number(text);
 }
+
+const upTo = (most: number) => (text: string) => {
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(
+    most === ANY ? "Give a whole number from 1 up." : `Give a whole number from 1 to ${most}.`,
+  );
+};
 
 /** An option that takes one of `ids`, in any case and with or without brackets: `ll1` or `LL(1)`. */
 function choice(flags: string, description: string, ids: string[]): Option {
@@ -87,9 +99,26 @@ grammarCommand("parse", "parse an input, and print the trace and the tree; exit 
   .addOption(lookaheadOption())
   .addOption(choice("--recovery <recovery>", "what to do at an error; stop by default", RECOVERY_IDS))
   .option("--cutoff", "when backtracking, give up forms that are longer than the input")
+  .option("--tree <number>", "which of Earley's trees to print, from 1", upTo(ANY))
   .action(parse);
 
-grammarCommand("transform", "print a transformed grammar; exit 1 if make-ll1 does not get there")
+grammarCommand("conflicts", "print a table's conflicts, each with an example; exit 1 if there are any")
+  .addOption(methodOption())
+  .addOption(lookaheadOption())
+  .option("--count <number>", "the most conflicts to explain", upTo(ANY), 20)
+  .option("--effort <number>", "how far to search for two trees, 1 to 16", upTo(16))
+  .option("--trees", "print the part of each example's tree that matters")
+  .action(conflicts);
+
+grammarCommand("sentences", "print the shortest sentences, one a line")
+  .option("--count <number>", "how many", upTo(ANY), 20)
+  .action(sentences);
+
+grammarCommand("compare", "look for a sentence that only one of two grammars has; exit 1 if there is one")
+  .argument("<other-file>", "the other grammar, whose notation is detected")
+  .action(compare);
+
+grammarCommand("transform", "print a transformed grammar; exit 1 if it does not reach its goal")
   .addArgument(new Argument("[name]", "the transformation; make-ll1 by default").choices(TRANSFORM_IDS))
   .addOption(choice("--name <name>", "the same, as an option", TRANSFORM_IDS))
   .addOption(choice("--as <format>", "the notation to write; yacc for yacc, and else textbook", FORMAT_IDS))

@@ -1,13 +1,18 @@
 // `sentential parse`: the trace, the tree and the outcome.
-import { count, withUnixLineEnds } from "../app/text.ts";
+
+import { hasTable } from "../app/catalog.ts";
+import { wrongRejection } from "../app/rejection.ts";
+import { count, number, withUnixLineEnds } from "../app/text.ts";
+import { lastTree, treeCount } from "../app/trees.ts";
 import type { ParseError, ParseResult, Parsing } from "../engine/types.ts";
+import { chartLines } from "./chart.ts";
 import { readSource, type Source } from "./files.ts";
 import { type CommonOptions, type GrammarFile, whole, withGrammar } from "./grammarFile.ts";
 import { EXIT, type Problem } from "./problems.ts";
 import { print, printJsonWith } from "./terminal.ts";
 import { traceLines, treeLines } from "./trace.ts";
 
-type Options = CommonOptions & Omit<Parsing, "input"> & { input?: string };
+type Options = CommonOptions & Omit<Parsing, "input"> & { input?: string; tree?: number };
 
 const terminalName = (name: string) => (name === "$" ? "the end of the input" : `“${name}”`);
 
@@ -51,12 +56,34 @@ function* problems({
   }
 }
 
+/** Says so if a conflict, a loop or precedence made the parser reject a sentence. */
+function* secondOpinion(
+  { ask }: GrammarFile,
+  { method, k, input }: Parsing,
+  result: ParseResult,
+): Generator<Problem> {
+  if (result.accepted || method === "earley") return;
+  const settled = hasTable(method) && Boolean(ask("table", { method, k, count: 1 }).conflicts.resolved);
+  const reason = wrongRejection(result, settled);
+  if (reason === "" || !ask("recognize", { inputs: [input] }).results[0]?.accepted) return;
+  const message = `Yet this input is a sentence of the grammar. ${reason} Try --method earley.`;
+  yield { severity: "note", message };
+}
+
 async function run(
-  { read, ask, report }: GrammarFile,
+  grammar: GrammarFile,
   input: Source,
-  { method, k, recovery, cutoff, json }: Options,
+  { method, k, recovery, cutoff, json, tree: wish = 1 }: Options,
 ) {
-  const parsing = { method, k, recovery, cutoff, input: input.text };
+  const { read, ask, report } = grammar;
+  const parsing = {
+    method,
+    k,
+    recovery,
+    cutoff,
+    input: input.text,
+    treeIndex: method === "earley" ? wish - 1 : undefined,
+  };
   const result = ask("parse", { ...parsing, count: 1 });
   const { accepted, stepCount, stopped, errors, repair, value } = result;
   const status = accepted ? EXIT.yes : stopped === "budget" && errors.length === 0 ? EXIT.error : EXIT.no;
@@ -68,14 +95,19 @@ async function run(
     await printJsonWith({ ...result, tree }, "steps", steps);
   } else {
     await print(
-      traceLines(
-        read,
-        stepCount,
-        whole(stepCount, (range) => ask("steps", { ...parsing, ...range }).steps),
-      ),
+      method === "earley"
+        ? chartLines(grammar, input.text)
+        : traceLines(
+            read,
+            stepCount,
+            whole(stepCount, (range) => ask("steps", { ...parsing, ...range }).steps),
+          ),
     );
     if (accepted || (recovery && recovery !== "none")) {
       await print([""]);
+      if (method === "earley" && accepted && result.trees !== "1") {
+        await print([`Tree ${number(Math.min(wish, lastTree(result.trees)))} of ${treeCount(result.trees)}`]);
+      }
       await print(treeLines(tree.nodes));
     }
     if (repair?.distance)
@@ -87,6 +119,7 @@ async function run(
     await print(["", accepted ? "Accepted" : status === EXIT.no ? "Rejected" : "Not decided"]);
   }
   for (const problem of problems(result)) report(input.name, problem);
+  for (const problem of secondOpinion(grammar, parsing, result)) report(input.name, problem);
   return status;
 }
 

@@ -1,5 +1,5 @@
 // `sentential table`: the numbered rules and a method's table.
-import { isTopDown, METHODS } from "../app/catalog.ts";
+import { isLr, METHODS } from "../app/catalog.ts";
 import { count } from "../app/text.ts";
 import { shortAction, tableSummary } from "../app/wording.ts";
 import type { Method, ReadResult, TableResult, Tabling } from "../engine/types.ts";
@@ -31,32 +31,32 @@ function* lines(
     [0],
   );
   yield "";
-  const topDown = isTopDown(method);
-  const [actions, gotos] = [totals.columns ?? [...read.terminals, "$"], topDown ? [] : read.nonterminals];
+  const hasStates = isLr(method);
+  const [actions, gotos] = [totals.columns ?? [...read.terminals, "$"], hasStates ? read.nonterminals : []];
   const columns = [...actions, ...gotos];
   if (columns.length <= MOST_COLUMNS) {
     const line = (label: string, cell: (symbol: string) => string) => [
       label,
       "│",
       ...actions.map(cell),
-      ...(topDown ? [] : ["│", ...gotos.map(cell)]),
+      ...(hasStates ? ["│", ...gotos.map(cell)] : []),
     ];
     const body = [...rows].map((row) => line(rowName(row), (symbol) => cellText(row, symbol)));
-    yield* align([line(topDown ? "" : "State", (symbol) => symbol), ...body], topDown ? [] : [0]);
+    yield* align([line(hasStates ? "State" : "", (symbol) => symbol), ...body], hasStates ? [0] : []);
     yield "";
   } else {
     for (const row of rows) {
-      yield topDown ? rowName(row) : `State ${row.label}`;
+      yield hasStates ? `State ${row.label}` : rowName(row);
       const filled = columns.filter((symbol) => cellText(row, symbol) !== "");
       yield* align(filled.map((symbol) => ["", symbol, cellText(row, symbol)]));
       yield "";
     }
   }
   const conflicts =
-    topDown && totals.conflicts.cells > 0 ? ` · ${count(totals.conflicts.cells, "conflict")}` : "";
+    !hasStates && totals.conflicts.cells > 0 ? ` · ${count(totals.conflicts.cells, "conflict")}` : "";
   const name = totals.k
     ? `${totals.strong ? "Strong" : "Full"} LL(${totals.k})`
-    : METHODS[topDown ? "ll1" : method].label;
+    : METHODS[method === "descent" ? "ll1" : method].label;
   yield `${name} table: ${tableSummary(totals)}${conflicts}`;
 }
 

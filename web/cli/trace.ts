@@ -1,14 +1,26 @@
 // A parse as text: the trace as a textbook prints it, and the tree as an outline.
+import { relationBefore } from "../app/relations.ts";
 import { fitting } from "../app/text.ts";
-import type { DetailedStep, ReadResult, TreeNode } from "../engine/types.ts";
+import { RELATIONS, shortAction } from "../app/wording.ts";
+import type { DetailedStep, Item, ReadResult, TreeNode } from "../engine/types.ts";
 import { ruleText } from "./grammarFile.ts";
 import { align, alignRow } from "./terminal.ts";
 
 /** A row has about this many characters of the stack, and as many of the input. */
 const ROOM = 48;
 
-function stackText({ stack, states, depth }: DetailedStep): string {
-  const entries = states ? stack.map((name, at) => `${name} ${states[at]}`) : stack;
+export function itemText({ rules, augmentedStart, start }: ReadResult, { rule, dot }: Item): string {
+  const { lhs, rhs } = rules[rule - 1] ?? { lhs: augmentedStart, rhs: [start] };
+  return `${lhs} → ${rhs.toSpliced(dot, 0, "•").join(" ")}`;
+}
+
+function stackText({ stack, states, relations, depth }: DetailedStep): string {
+  const entries = stack.map((name, at) => {
+    const relation = relationBefore(relations, at);
+    return [relation && RELATIONS[relation], name, states?.[at]]
+      .filter((part) => part !== undefined)
+      .join(" ");
+  });
   const shown = entries.slice(-fitting(entries.toReversed(), ROOM));
   return (shown.length < depth ? "… " : "") + shown.join(" ");
 }
@@ -31,7 +43,7 @@ function objectOf(
 }
 
 function actionText(read: ReadResult, step: DetailedStep): string {
-  const conflict = step.choices ? `  (conflict: ${step.choices.join("/")})` : "";
+  const conflict = step.choices ? `  (conflict: ${step.choices.map(shortAction).join("/")})` : "";
   return `${step.action} ${objectOf(read, step) ?? ""}`.trimEnd() + conflict;
 }
 

@@ -24,10 +24,15 @@ export function transform(path: string, given: TransformName | undefined, option
   return withGrammar(path, options, async ({ name: file, ask, report }) => {
     const { as: format, nonterminal, into } = options;
     const reply = ask("transform", { name, format, nonterminal, into, count: Number.MAX_SAFE_INTEGER });
-    const { lost, conflict, stepCount, steps, grammar } = reply;
-    const status = conflict ? EXIT.no : EXIT.yes;
+    const { lost, conflict, reached, narrows, stepCount, steps, grammar } = reply;
+    const status = conflict || reached === false ? EXIT.no : EXIT.yes;
     process.exitCode = status;
     if (lost.length > 0) report(file, { severity: "note", message: losses(lost) });
+    if (narrows)
+      report(file, {
+        severity: "note",
+        message: "The sentences that %nonassoc forbids are no longer in the language.",
+      });
     if (stepCount === 0 && !conflict)
       report(file, { severity: "note", message: `Nothing to do. ${TRANSFORMS[name].idle}` });
     if (options.json) await printJson(reply);
@@ -36,6 +41,8 @@ export function transform(path: string, given: TransformName | undefined, option
       const { cells, nonterminal, symbol, rules } = conflict;
       const message = `The result is not LL(1): it has ${count(cells, "conflict")}. For “${nonterminal}” on “${symbol}”, its rules ${rules.join(" and ")} apply.`;
       report(file, { severity: "error", message });
+    } else if (reached === false) {
+      report(file, { severity: "error", message: `The result is not ${TRANSFORMS[name].goal}.` });
     }
     return status;
   });

@@ -1,5 +1,6 @@
 // What each example of the gallery says of itself is what the engine finds.
 import { expect, test } from "vitest";
+import { hasTable } from "../../../web/app/catalog.ts";
 import { GALLERY } from "../../../web/app/examples/examples.ts";
 import { loadEngine } from "../../../web/engine/node.ts";
 
@@ -30,6 +31,7 @@ const CLAIMS: Record<string, { classify: object; table?: object; parse: object }
   },
   "Nested lists": { classify: { classes: { lr0: true } }, parse: accepted },
   "Expressions, bottom-up": { classify: { classes: { lr0: false, slr1: true } }, parse: accepted },
+  "An automaton at work": { classify: { classes: { lalr1: true } }, table: { states: 7 }, parse: accepted },
   "Pointer assignment": {
     classify: { classes: { slr1: false, lalr1: true }, verdicts: { slr1: { conflicts: 1 } } },
     parse: accepted,
@@ -37,14 +39,21 @@ const CLAIMS: Record<string, { classify: object; table?: object; parse: object }
   "States that must not merge": {
     classify: {
       classes: { lalr1: false, lr1: true },
-      verdicts: { lalr1: { example: { actions: ["r5", "r6"] } } },
+      verdicts: { lalr1: { example: { actions: ["r5", "r6"], row: 6 } } },
     },
-    parse: accepted,
+    parse: { accepted: false, conflictSteps: 1 },
   },
   "A yacc calculator": {
     classify: { verdicts: { lalr1: { member: false, remaining: 0 } } },
     parse: accepted,
   },
+  "Operator precedence": { classify: { classes: { precedence: true } }, parse: accepted },
+  "Levels from declarations": {
+    classify: { verdicts: { lalr1: { member: false, remaining: 0 } } },
+    parse: accepted,
+  },
+  "Every way to bracket": { classify: { classes: { lr1: false } }, parse: { accepted: true, trees: "5" } },
+  "Who has the telescope?": { classify: { classes: { lr1: false } }, parse: { accepted: true, trees: "2" } },
   JSON: { classify: { classes: { ll1: true } }, parse: { ...accepted, tokenCount: 17 } },
   "A small language": { classify: { classes: { lalr1: true } }, parse: accepted },
   "Calls in EBNF": { classify: { classes: { lalr1: true } }, parse: accepted },
@@ -85,7 +94,7 @@ test("every example has its claims listed", () => {
 test.each(examples)("$title", ({ title, grammar, method, input, recovery }) => {
   const claims = CLAIMS[title];
   expect(engine.call({ op: "classify", grammar })).toMatchObject({ ok: true, ...claims?.classify });
-  const ok = method !== "backtrack";
+  const ok = hasTable(method);
   expect(engine.call({ op: "table", grammar, method })).toMatchObject({ ok, ...claims?.table });
   expect(engine.call({ op: "parse", grammar, method, input, recovery })).toMatchObject({
     ok: true,

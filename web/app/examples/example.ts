@@ -1,5 +1,5 @@
 // The shape of an entry in the gallery.
-import type { Method, Recovery } from "../../engine/types.ts";
+import type { Method, Recovery, TransformName } from "../../engine/types.ts";
 import type { View } from "../catalog.ts";
 
 export interface Example {
@@ -10,4 +10,8 @@ export interface Example {
   method: Method;
   view: View;
   recovery?: Recovery;
+  transform?: TransformName;
+  /** For the automaton: the state to open, and whether as a graph. */
+  state?: number;
+  graph?: boolean;
 }

@@ -1,6 +1,7 @@
 // The gallery. tests/web/app/examples.test.ts checks what each example claims against the engine.
 import type { State } from "../state/link.ts";
 import type { Example } from "./example.ts";
+import { OPERATORS_AND_AMBIGUITY } from "./operators.ts";
 import { REAL_TEXT } from "./realText.ts";
 import { BEYOND_LL1, RECOVERY_AND_ACTIONS } from "./techniques.ts";
 
@@ -80,6 +81,15 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
         view: "parse",
       },
       {
+        title: "An automaton at work",
+        shows: "Step through the parse, and the graph lights the state on top of the stack.",
+        grammar: lines("S → C C", "C → c C | d"),
+        input: "c d d",
+        method: "lalr1",
+        view: "automaton",
+        graph: true,
+      },
+      {
         title: "Pointer assignment",
         shows: "LALR(1) but not SLR(1): FOLLOW is too coarse in one state.",
         grammar: lines("S → L = R | R", "L → * R | id", "R → L"),
@@ -92,8 +102,9 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
         shows: "LR(1) but not LALR(1): merging two states makes reduce/reduce conflicts.",
         grammar: lines("S → ( A ) | [ B ) | ( B ] | [ A ]", "A → x", "B → x"),
         input: "[ x )",
-        method: "lr1",
-        view: "table",
+        method: "lalr1",
+        view: "automaton",
+        state: 6,
       },
       {
         title: "A yacc calculator",
@@ -119,6 +130,7 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
       },
     ],
   },
+  { heading: "Operators and ambiguity", examples: OPERATORS_AND_AMBIGUITY },
   { heading: "Real text", examples: REAL_TEXT },
   { heading: "Recovery and actions", examples: RECOVERY_AND_ACTIONS },
   {
@@ -166,12 +178,6 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
   },
 ];
 
-export const stateOf = ({ grammar, input, method, view, recovery }: Example): State => ({
-  grammar,
-  input,
-  method,
-  view,
-  recovery,
-});
+export const stateOf = ({ title, shows, ...state }: Example): State => state;
 
 export const FIRST_VISIT: State = { ...stateOf(EXPRESSIONS), step: 5 };

@@ -85,7 +85,10 @@ export async function readFragment(fragment: string, fallback: State): Promise<S
   let query = new URLSearchParams(fragment);
   const packed = query.get("z");
   if (packed !== null) query = new URLSearchParams(await unpack(packed));
-  const tooLong = TEXT_KINDS.find((kind) => isTooLong(kind, query.get(kind) ?? ""));
+  const held = { grammar: ["grammar", "other"], input: ["input", "accept", "reject"] };
+  const tooLong = TEXT_KINDS.find((kind) =>
+    held[kind].some((key) => query.getAll(key).some((text) => isTooLong(kind, text))),
+  );
   if (tooLong) throw new Error(`The ${tooLong} in this link is larger than ${limitOf(tooLong)}.`);
   const base = query.has("grammar") ? BLANK : fallback;
   const integer = (key: string, least: number) => {

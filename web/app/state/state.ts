@@ -22,6 +22,7 @@ export const chosenState = computed(() => state.value.state);
 export const graph = computed(() => state.value.graph ?? false);
 export const tree = computed(() => state.value.tree ?? 1);
 export const other = computed(() => state.value.other ?? "");
+export const isComparing = computed(() => state.value.other !== undefined);
 
 /** A step and a tree belong to one parse, so a change to any of these drops them. */
 const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff"] as const;

@@ -1,9 +1,93 @@
-// Automaton: the item sets of an LR method.
+// Automaton: the item sets of an LR method, with the chosen state in full and the parse's state lit.
+import { useMemo, useState } from "preact/hooks";
+import type { LrMethod, Method } from "../../../engine/types.ts";
+import { isLr, METHODS } from "../../catalog.ts";
 import { Answer } from "../../parts/Answer.tsx";
+import { type Grammar, useGrammar } from "../../state/grammar.ts";
 import { useQuery } from "../../state/query.ts";
-import { count } from "../../text.ts";
+import { chosenState, method, step, update } from "../../state/state.ts";
+import { WhyCard } from "../../why/WhyCard.tsx";
+import type { ChosenLookahead, Focus } from "./focus.ts";
+import { StateDetail } from "./StateDetail.tsx";
+import { States } from "./States.tsx";
+import { useWalk, Walk } from "./Walk.tsx";
+import "./automaton.css";
+
+/** With longer names than this, a state takes a wider box. */
+const SHORT_NAME = 10;
+
+function NoAutomaton({ method }: { method: Method }) {
+  return (
+    <div class="note row">
+      <p>
+        The {METHODS[method].label} method has no automaton. Only the LR methods work from sets of items that
+        are built before the parse.
+      </p>
+      <div class="tools">
+        {(["lr0", "lalr1"] as const).map((id) => (
+          <button type="button" key={id} class="button fix" onClick={() => update({ method: id })}>
+            Show the {METHODS[id].label} automaton
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Automaton({ method, total }: { method: LrMethod; total: number }) {
+  const grammar = useGrammar();
+  const walking = useWalk();
+  const [source, current] = [-2, -1].map((at) => walking.current?.states?.at(at));
+  // An edit may take away the state that was chosen.
+  const wish = chosenState.value ?? (step.value === undefined ? 0 : (current ?? 0));
+  const chosen = wish < total ? wish : 0;
+  const [question, setQuestion] = useState<{ asked: ChosenLookahead; grammar: Grammar; method: LrMethod }>();
+  const holds =
+    question?.grammar === grammar && question.method === method && question.asked.state === chosen;
+  const focus: Focus = {
+    chosen,
+    choose: (state) => update({ state }),
+    current,
+    move: source === undefined || current === undefined ? undefined : { source, target: current },
+    asked: holds ? question.asked : undefined,
+    ask(asked) {
+      const again = JSON.stringify(asked) === JSON.stringify(focus.asked);
+      setQuestion(again ? undefined : { asked, grammar, method });
+      update({ state: asked.state });
+    },
+  };
+  function close() {
+    document.querySelector<HTMLElement>('.state-detail [aria-pressed="true"]')?.focus();
+    setQuestion(undefined);
+  }
+  const why = useMemo(
+    () => focus.asked && { fact: "lookahead" as const, method, ...focus.asked },
+    [focus.asked, method],
+  );
+  return (
+    <>
+      <Walk {...walking} />
+      <div
+        class={
+          grammar.symbols.some(({ length }) => length > SHORT_NAME) ? "automaton long-items" : "automaton"
+        }
+      >
+        <States method={method} total={total} focus={focus} />
+        <StateDetail method={method} focus={focus} />
+      </div>
+      <WhyCard question={why} onClose={close} />
+    </>
+  );
+}
+
+function Sized({ method }: { method: LrMethod }) {
+  return (
+    <Answer query={useQuery("states", { method, count: 1, items: 0 })}>
+      {({ total }, asked) => <Automaton method={asked.method} total={total} />}
+    </Answer>
+  );
+}
 
 export function AutomatonView() {
-  const query = useQuery("states", { method: "lalr1", count: 0 });
-  return <Answer query={query}>{({ total }) => <p>{count(total, "state")}</p>}</Answer>;
+  return isLr(method.value) ? <Sized method={method.value} /> : <NoAutomaton method={method.value} />;
 }

@@ -8,6 +8,8 @@ import { useQuery } from "../../state/query.ts";
 import { count } from "../../text.ts";
 import { Problems } from "./Problems.tsx";
 import { Reasons } from "./Reasons.tsx";
+import { Sentences } from "./Sentences.tsx";
+import { TestInputs } from "./TestInputs.tsx";
 import "./overview.css";
 
 function Rules() {
@@ -35,7 +37,11 @@ export function OverviewView() {
   const classified = useQuery("classify", {});
   return (
     <div class="overview">
-      <Rules />
+      <div class="stack">
+        <Rules />
+        <Sentences />
+        <TestInputs />
+      </div>
       <div class="stack">
         <Card title="Verdicts">
           <Answer query={classified}>{(result) => <Reasons result={result} />}</Answer>

@@ -4,16 +4,26 @@ import type { ClassifyResult, GrammarClass, Verdict } from "../../../engine/type
 import { CLASS_IDS } from "../../catalog.ts";
 import { lookaheadVerdict } from "../../lookahead.ts";
 import { ActionList, CellPlace } from "../../parts/Actions.tsx";
+import { RuleText } from "../../parts/Symbols.tsx";
 import { VerdictName } from "../../parts/VerdictName.tsx";
 import { openLeastLlkTable, openMakeLl1, openTable } from "../../state/selection.ts";
 import { fullReason, settledByPrecedence } from "../../wording.ts";
+import { OperatorFormButton } from "../parse/NoOperatorGrammar.tsx";
 
 function Reason({ method, verdict }: { method: GrammarClass; verdict: Verdict }) {
-  const { example, basis } = verdict;
+  const { example, basis, violation } = verdict;
   const table = basis === "lalr1" ? "lalr1" : method;
   return (
     <div>
-      <p>{fullReason(verdict)}</p>
+      <p>{fullReason(verdict, method)}</p>
+      {violation && (
+        <>
+          <p>
+            <RuleText rule={violation.rule} room={80} />
+          </p>
+          <OperatorFormButton violation={violation} />
+        </>
+      )}
       {example && (
         <p class="muted">
           <CellPlace method={table} cell={example} />

@@ -1,6 +1,6 @@
 // The derivation that a parse traces out: leftmost when top-down, rightmost in reverse when bottom-up.
 import type { Parsing } from "../../../engine/types.ts";
-import { isTopDown } from "../../catalog.ts";
+import { METHODS } from "../../catalog.ts";
 import { Card } from "../../parts/Card.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
 import { useGrammar } from "../../state/grammar.ts";
@@ -12,7 +12,8 @@ import { FormText } from "./Form.tsx";
 interface Props {
   parsing: Parsing;
   index: number;
-  goTo(index: number): void;
+  /** Without it the derivation is shown whole, and is no way to a step. */
+  goTo?(index: number): void;
 }
 
 export function Derivation({ parsing, index, goTo }: Props) {
@@ -21,8 +22,12 @@ export function Derivation({ parsing, index, goTo }: Props) {
   // Each attempt of a backtracking parser has a derivation of its own.
   const step = parsing.method === "backtrack" ? index : undefined;
   const forms = usePages("derivation", { ...parsing, step }, (reply) => reply.forms);
-  const topDown = isTopDown(parsing.method);
-  const title = topDown ? "Leftmost derivation" : "Rightmost derivation, in reverse";
+  const topDown = METHODS[parsing.method].family !== "bottom-up";
+  const title = topDown
+    ? "Leftmost derivation"
+    : parsing.method === "precedence"
+      ? "Reductions, without unit rules"
+      : "Rightmost derivation, in reverse";
   return (
     <Card title={title} class="derivation">
       <VirtualTable
@@ -32,15 +37,15 @@ export function Derivation({ parsing, index, goTo }: Props) {
           numberColumn("Rule", rules.length),
         ]}
         total={total}
-        current={current}
+        current={goTo && current}
         row={(at) => {
           const form = forms.at(at);
           return (
             form && {
-              class: at > (current ?? total) ? "choosable ahead" : "choosable",
+              class: goTo && (at > (current ?? total) ? "choosable ahead" : "choosable"),
               is: tags({ step: form.step }),
               about: tags({ rule: form.rule }),
-              onClick: () => goTo(form.step),
+              onClick: () => goTo?.(form.step),
               cells: [
                 <>
                   <span class="derives">{at > 0 && (topDown ? "⇒" : "⇐")}</span>

@@ -77,7 +77,9 @@ export function Errors({ parsing, errors, goTo }: Props) {
             <button
               type="button"
               class="link"
-              title={`Go to step ${number(error.step + 1)}`}
+              title={
+                parsing.method === "earley" ? "Go to the last step" : `Go to step ${number(error.step + 1)}`
+              }
               onClick={() => goTo(error.step)}
             >
               Line {error.line}, column {error.column}

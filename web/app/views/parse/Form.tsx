@@ -37,13 +37,13 @@ export function CurrentForm({ step: { form }, method }: { step: DetailedStep; me
   const handle = from === undefined ? undefined : symbols.slice(from, to);
   return (
     <dl class="forms">
-      <dt>Sentential form</dt>
+      <dt>{method === "precedence" ? "Skeletal form" : "Sentential form"}</dt>
       <dd>
         <FormText form={form} room={LINE_ROOM - 8} />
       </dd>
       {!isTopDown(method) && (
         <>
-          <dt>Viable prefix</dt>
+          <dt>{method === "precedence" ? "On the stack" : "Viable prefix"}</dt>
           <dd class="formula">
             {cutBefore + start > 0 && "… "}
             {split > 0 ? <Symbols names={symbols.slice(start, split)} /> : <Empty />}

@@ -6,6 +6,10 @@ import { Answer } from "../../parts/Answer.tsx";
 import { Icon } from "../../parts/Icon.tsx";
 import { parsing } from "../../state/parsing.ts";
 import { useQuery } from "../../state/query.ts";
+import { EarleyRun } from "./EarleyRun.tsx";
+import { Expectation } from "./Expectation.tsx";
+import { NoOperatorGrammar } from "./NoOperatorGrammar.tsx";
+import { Outcome } from "./Outcome.tsx";
 import { Run } from "./Run.tsx";
 import "./parse.css";
 
@@ -31,6 +35,8 @@ function Result({ result: { value, valueProblem } }: { result: ParseResult }) {
 export function ParseView() {
   const query = useQuery("parse", { ...parsing.value, count: 1, nodes: 1 });
   const { result, pending } = query;
+  const violation = useQuery("operators", { count: 1 }, parsing.value.method === "precedence").result
+    ?.violation;
   return (
     <>
       <div class="input-row">
@@ -42,22 +48,21 @@ export function ParseView() {
           <Icon name="file" />
         </FileButton>
         <div class="ending">
-          <p
-            role="status"
-            class={result?.accepted ? "outcome accepted" : "outcome rejected"}
-            aria-busy={pending}
-          >
-            {result && <Icon name={result.accepted ? "yes" : "no"} />}
-            {result && (result.accepted ? "Accepted" : "Rejected")}
-          </p>
+          <Outcome result={result} pending={pending} />
           {result && <Result result={result} />}
         </div>
+        <Expectation />
       </div>
-      <Answer query={query}>
-        {(parsed, { method, k, input, recovery, cutoff }) => (
-          <Run parsing={{ method, k, input, recovery, cutoff }} result={parsed} />
-        )}
-      </Answer>
+      {violation ? (
+        <NoOperatorGrammar violation={violation} />
+      ) : (
+        <Answer query={query}>
+          {(parsed, { method, k, input, recovery, cutoff }) => {
+            const View = method === "earley" ? EarleyRun : Run;
+            return <View parsing={{ method, k, input, recovery, cutoff }} result={parsed} />;
+          }}
+        </Answer>
+      )}
     </>
   );
 }

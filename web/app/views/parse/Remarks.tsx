@@ -1,8 +1,9 @@
 // What there is to say about a whole parse: its errors, its loop, and the conflicts that it met.
+import type { ComponentChildren } from "preact";
 import type { Method, ParseResult, Parsing } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
 import { update } from "../../state/state.ts";
-import { count, number } from "../../text.ts";
+import { number } from "../../text.ts";
 import { Correction } from "./Correction.tsx";
 import { Errors } from "./Errors.tsx";
 import "./remarks.css";
@@ -37,11 +38,11 @@ interface Props {
   parsing: Parsing;
   result: ParseResult;
   goTo(index: number): void;
+  children?: ComponentChildren;
 }
 
-export function Remarks({ parsing, result, goTo }: Props) {
-  const { accepted, errors, stopped, loopFrom, conflictSteps, gaveUp, repair, valueProblem } = result;
-  if (accepted && conflictSteps === 0 && !valueProblem) return null;
+export function Remarks({ parsing, result, goTo, children }: Props) {
+  const { accepted, errors, stopped, loopFrom, gaveUp, repair, valueProblem } = result;
   const isGlobal = parsing.recovery === "global";
   // A parser that was stopped found no fault in the input, unless it had recovered from one before.
   const found =
@@ -74,12 +75,7 @@ export function Remarks({ parsing, result, goTo }: Props) {
         <p>No sentence was found to correct the input to.</p>
       )}
       {valueProblem && <p class="conflict-remark">The actions give no result. {valueProblem.message}</p>}
-      {conflictSteps > 0 && (
-        <p class="conflict-remark">
-          {count(conflictSteps, "step")} met a conflict and took its first action.{" "}
-          {accepted ? "Another choice might give another tree." : "Another choice might accept this input."}
-        </p>
-      )}
+      {children}
     </div>
   );
 }

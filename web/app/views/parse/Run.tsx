@@ -16,6 +16,7 @@ import { Derivation } from "./Derivation.tsx";
 import { CurrentForm } from "./Form.tsx";
 import { Procedures } from "./Procedures.tsx";
 import { Remarks } from "./Remarks.tsx";
+import { SecondOpinion } from "./SecondOpinion.tsx";
 import { StepSentence } from "./StepSentence.tsx";
 import { TableInUse } from "./TableInUse.tsx";
 import { Tokens } from "./Tokens.tsx";
@@ -49,6 +50,7 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
   const held = useRef<DetailedStep | undefined>(undefined);
   held.current = steps.at(index) ?? held.current;
   const current = held.current;
+  const next = index + 1 < total ? steps.at(index + 1) : undefined;
   const table = useTable(parsing);
   const k = (method === "llk" && table.result?.k) || 1;
   const buildsTrees = useBuildsTrees(result);
@@ -93,9 +95,11 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
         rewindsTo={current?.action === "backtrack" ? current.choicePoints?.[0]?.position : undefined}
         errors={result.errors}
       />
-      <Remarks parsing={parsing} result={result} goTo={goTo} />
+      <Remarks parsing={parsing} result={result} goTo={goTo}>
+        <SecondOpinion parsing={parsing} result={result} conflicts={table.result?.conflicts} />
+      </Remarks>
       <Controls total={total} {...place}>
-        {current && <StepSentence step={current} parsing={parsing} k={k} result={result} />}
+        {current && <StepSentence step={current} next={next} parsing={parsing} k={k} result={result} />}
       </Controls>
       <div
         class={`panels ${METHODS[method].family}${buildsTrees ? " two-trees" : ""}${recovers ? " recovering" : ""}`}

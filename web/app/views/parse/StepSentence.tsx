@@ -4,6 +4,8 @@ import { isTopDown } from "../../catalog.ts";
 import { ActionList } from "../../parts/Actions.tsx";
 import { RuleText, StateNumber, Sym, Symbols } from "../../parts/Symbols.tsx";
 import { count, number } from "../../text.ts";
+import { shortAction } from "../../wording.ts";
+import { PrecedenceSentence } from "./PrecedenceSentence.tsx";
 import { isRecovery, RecoverySentence } from "./Recovery.tsx";
 
 /** A longer rule is cut short, or the panels under the sentence would jump from step to step. */
@@ -12,6 +14,8 @@ const MOST_RETURNED = 4;
 
 interface Props {
   step: DetailedStep;
+  /** The step after it, if that is at hand. */
+  next?: DetailedStep;
   parsing: Parsing;
   /** The length of the lookahead. */
   k: number;
@@ -68,7 +72,7 @@ function ending({ error }: DetailedStep, { stopped, gaveUp, errors }: ParseResul
   return `Recovery ends here. The input had ${count(errors.length, "error")}, so reject.`;
 }
 
-function Sentence({ step, parsing, k, result }: Props) {
+function Sentence({ step, next: after, parsing, k, result }: Props) {
   const { method } = parsing;
   if (isRecovery(step)) return <RecoverySentence step={step} parsing={parsing} />;
   const [next = "$"] = step.input;
@@ -95,6 +99,8 @@ function Sentence({ step, parsing, k, result }: Props) {
       In state <StateNumber state={step.states?.at(-1) ?? 0} /> the next token is {token}
     </>
   );
+  if (method === "precedence" && step.action !== "reject")
+    return <PrecedenceSentence step={step} next={after} />;
   switch (step.action) {
     case "backtrack":
       return <Backtrack step={step} />;
@@ -150,6 +156,7 @@ function Sentence({ step, parsing, k, result }: Props) {
       const error = result.errors[step.error ?? 0];
       if (error?.unknown && error.position === step.position)
         return <>The next text is not a token of this grammar, so reject.</>;
+      if (method === "precedence") return <PrecedenceSentence step={step} />;
       if (method === "descent") {
         return step.cell ? (
           <>{situation}, which no branch takes, so reject.</>
@@ -192,8 +199,15 @@ export function StepSentence(props: Props) {
       {choices && action !== "reject" && (
         <>
           {" "}
-          <strong class="conflict-word">Conflict:</strong> it could also{" "}
-          <ActionList actions={choices.slice(1)} />.
+          <strong class="conflict-word">Conflict:</strong>{" "}
+          {props.parsing.method === "precedence" ? (
+            <>the cell holds {choices.map(shortAction).join(" and ")}</>
+          ) : (
+            <>
+              it could also <ActionList actions={choices.slice(1)} />
+            </>
+          )}
+          .
         </>
       )}
     </>

@@ -1,11 +1,13 @@
 // The parser's table, with the cell that the current step reads.
 import { useEffect, useState } from "preact/hooks";
 import type { Method } from "../../../engine/types.ts";
-import { tableName } from "../../catalog.ts";
+import { isLr, tableName } from "../../catalog.ts";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
+import { openState } from "../../state/automaton.ts";
 import type { Query } from "../../state/query.ts";
 import { type Cell, openTable } from "../../state/selection.ts";
+import { step } from "../../state/state.ts";
 import { Grid } from "../table/Grid.tsx";
 
 export function TableInUse({ method, query, cell }: { method: Method; query: Query<"table">; cell?: Cell }) {
@@ -18,8 +20,26 @@ export function TableInUse({ method, query, cell }: { method: Method; query: Que
       Explain this cell
     </button>
   );
+  const automaton = isLr(method) && (
+    <button
+      type="button"
+      class="link"
+      onClick={() => openState(method, step.value === undefined ? cell?.row : undefined)}
+    >
+      Follow in the automaton
+    </button>
+  );
   return (
-    <Card title={tableName(method, query.result?.k)} tools={why} class="table-in-use">
+    <Card
+      title={tableName(method, query.result?.k)}
+      tools={
+        <>
+          {why}
+          {automaton}
+        </>
+      }
+      class="table-in-use"
+    >
       <Answer query={query}>
         {(table, from) => (
           <Grid method={from.method} table={table} inUse={cell} selected={selected} onSelect={setSelected} />

@@ -6,24 +6,36 @@ import { Card } from "../../parts/Card.tsx";
 import { Icon, Mark } from "../../parts/Icon.tsx";
 import { RuleText, StateNumber, Sym, Symbols } from "../../parts/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
+import { relationBefore } from "../../relations.ts";
 import { ruleOf, useGrammar } from "../../state/grammar.ts";
 import type { Pages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 import { fitting } from "../../text.ts";
+import { RelationSign, relationUsed } from "./PrecedenceSentence.tsx";
 import { isRecovery, RemedyText } from "./Recovery.tsx";
 
 /** A row has room for about this many characters of the stack, of the input and of a rule. */
 const ROOM = 36;
 
-function Stack({ step: { stack, states, depth, action, rule } }: { step: DetailedStep }) {
+export function Stack({ step: { stack, states, relations, depth, action, rule } }: { step: DetailedStep }) {
   const grammar = useGrammar();
   const handle = action === "reduce" ? (ruleOf(grammar, rule ?? 0)?.rhs.length ?? 0) : 0;
   const from = stack.length - fitting(stack.toReversed(), ROOM);
   const split = Math.max(from, stack.length - handle);
+  const sign = (at: number) => {
+    const relation = relationBefore(relations, at);
+    return (
+      relation && (
+        <>
+          <RelationSign relation={relation} />{" "}
+        </>
+      )
+    );
+  };
   const entries = (start: number, end: number) =>
     stack.slice(start, end).map((name, offset) => (
       <Fragment key={offset}>
-        {offset > 0 && " "}
+        {offset > 0 && <> {sign(start + offset)}</>}
         <Sym name={name} />
         {states && (
           <sub>
@@ -35,7 +47,13 @@ function Stack({ step: { stack, states, depth, action, rule } }: { step: Detaile
   return (
     <>
       {(from > 0 || depth > stack.length) && "… "}
-      {entries(from, split)} {handle > 0 && <span class="handle">{entries(split, stack.length)}</span>}
+      {entries(from, split)}{" "}
+      {handle > 0 && (
+        <>
+          {sign(split)}
+          <span class="handle">{entries(split, stack.length)}</span>
+        </>
+      )}
     </>
   );
 }
@@ -89,7 +107,7 @@ function ActionCell({ step }: { step: DetailedStep }) {
       {action !== "expand" && `${action} `}
       {(action === "expand" || action === "reduce") && <RuleText rule={rule ?? 0} room={ROOM} />}
       {action === "match" && <Sym name={stack.at(-1) ?? "$"} />}
-      {action === "shift" && <StateNumber state={target ?? 0} />}
+      {action === "shift" && target !== undefined && <StateNumber state={target} />}
     </>
   );
 }
@@ -109,12 +127,17 @@ export function Trace({ method, k, columns, steps, total, index, goTo }: Props) 
   const { symbols, symbolIndex } = useGrammar();
   const longNames = symbols.some((name) => name.length > 10);
   const topDown = isTopDown(method);
+  const relates = method === "precedence";
   return (
     <Card
       title="Trace"
       class="trace"
       tools={
-        topDown ? k > 1 && "The lookahead is underlined" : "States are subscripts; the handle is underlined"
+        topDown
+          ? k > 1 && "The lookahead is underlined"
+          : relates
+            ? "The handle is underlined"
+            : "States are subscripts; the handle is underlined"
       }
     >
       <VirtualTable
@@ -123,6 +146,7 @@ export function Trace({ method, k, columns, steps, total, index, goTo }: Props) 
         columns={[
           numberColumn("#", total),
           { title: "Stack", width: topDown ? "1fr" : "1.2fr" },
+          ...(relates ? [{ title: "Rel.", width: "2.25rem" }] : []),
           { title: "Input", width: "1fr", class: "remaining" },
           { title: "Action", width: topDown ? "1fr" : "1.1fr" },
         ]}
@@ -132,6 +156,7 @@ export function Trace({ method, k, columns, steps, total, index, goTo }: Props) 
           const step = steps.at(at);
           if (!step) return undefined;
           const { cell, rule, node } = step;
+          const relation = relates && relationUsed(step, steps.at(Math.min(at + 1, total - 1)));
           return {
             class: at > index ? "choosable ahead" : "choosable",
             is: tags({ step: at }),
@@ -144,6 +169,7 @@ export function Trace({ method, k, columns, steps, total, index, goTo }: Props) 
             cells: [
               at + 1,
               <Stack key="stack" step={step} />,
+              ...(relates ? [relation && <RelationSign key="relation" relation={relation} />] : []),
               <Remaining key="input" input={step.input} lit={k > 1 ? k : 0} />,
               <ActionCell key="action" step={step} />,
             ],

@@ -25,12 +25,12 @@ interface Props {
 /** The nodes around `node`, fetched anew only when it leaves them or the user asks for others. */
 function useTreeWindow({ parsing, result, index, node }: Props) {
   // Node numbers mean something only within one parse.
-  const [centre, setCentre] = useState<{ of: ParseResult; node: number }>();
-  const setAround = (id: number) => setCentre({ of: result, node: id });
+  const [centre, setCentre] = useState<{ of: ParseResult; tree?: number; node: number }>();
+  const setAround = (id: number) => setCentre({ of: result, tree: parsing.treeIndex, node: id });
   // A backtracking parser has a tree for each attempt, which any of its steps names.
   const [anchor, setAnchor] = useState(index);
   const step = parsing.method === "backtrack" ? Math.min(anchor, result.stepCount - 1) : undefined;
-  const around = centre?.of === result ? centre.node : undefined;
+  const around = centre?.of === result && centre.tree === parsing.treeIndex ? centre.node : undefined;
   const { answer, pending, result: reply } = useQuery("tree", { ...parsing, nodes: WINDOW, around, step });
   const { nodes = NO_NODES, total = result.tree.total, attempt } = reply?.tree ?? {};
 
@@ -74,7 +74,7 @@ export function TreeCard(props: Props) {
   const { nodes, total, attempt, turnTo, error } = useTreeWindow(props);
   return (
     <TreePanel
-      title="Parse tree"
+      title={parsing.method === "precedence" ? "Skeletal tree" : "Parse tree"}
       nodes={nodes}
       family={METHODS[parsing.method].family}
       index={index}

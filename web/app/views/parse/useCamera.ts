@@ -1,8 +1,23 @@
-// Pans and zooms a tree, and keeps the node of interest in sight.
+// Pans and zooms a tree or a graph, and keeps the node of interest in sight.
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Placed, TreeLayout } from "./treeLayout.ts";
+
+/** The bounds of the drawing, whose top is at 0. */
+interface Extent {
+  left: number;
+  right: number;
+  bottom: number;
+}
+
+/** A node, by its centre. */
+interface Spot {
+  node: { id: number };
+  x: number;
+  y: number;
+  width: number;
+  height?: number;
+}
 
 const MARGIN = 22;
 const LARGEST_FIT = 1.1;
@@ -13,18 +28,24 @@ const READABLE = 0.8;
 /** The node of interest is brought to this share of the height, with more room for its ancestors than under it. */
 const EYE_LEVEL = 0.6;
 
-/** Brings `focus` to eye level, as far as that leaves no empty band over or under the tree. */
-function lookAt(focus: { x: number; y: number }, scale: number, layout: TreeLayout, view: DOMRect) {
+/** Brings `focus` to eye level, as far as that leaves no empty band at an edge of the drawing. */
+function lookAt(focus: { x: number; y: number }, scale: number, layout: Extent, view: DOMRect) {
   const lowest = view.height - MARGIN - scale * layout.bottom;
-  const y = Math.min(MARGIN, Math.max(lowest, view.height * EYE_LEVEL - scale * focus.y));
-  return zoomIdentity.translate(view.width / 2 - scale * focus.x, y).scale(scale);
+  const y =
+    lowest > MARGIN
+      ? (lowest + MARGIN) / 2
+      : Math.min(MARGIN, Math.max(lowest, view.height * EYE_LEVEL - scale * focus.y));
+  const [atLeft, atRight] = [MARGIN - scale * layout.left, view.width - MARGIN - scale * layout.right];
+  const centred = view.width / 2 - scale * focus.x;
+  const x = atRight < atLeft ? Math.min(atLeft, Math.max(atRight, centred)) : centred;
+  return zoomIdentity.translate(x, y).scale(scale);
 }
 
 /**
  * The camera starts afresh whenever `subject` changes; folding changes only `layout`. It goes back to
  * `focus`, if that is out of sight, whenever the focus or the `step` changes.
  */
-export function useCamera(layout: TreeLayout, subject: unknown, focus: Placed | undefined, step?: number) {
+export function useCamera(layout: Extent, subject: unknown, focus: Spot | undefined, step?: number) {
   const svg = useRef<SVGSVGElement>(null);
   const scene = useRef<SVGGElement>(null);
   const latest = useRef({ layout, focus });
@@ -61,14 +82,15 @@ export function useCamera(layout: TreeLayout, subject: unknown, focus: Placed | 
       zoomBy(factor: number) {
         if (svg.current) behaviour.scaleBy(select(svg.current), factor);
       },
-      show({ x, y, width: nodeWidth }: Placed) {
+      show({ x, y, width: nodeWidth, height: nodeHeight = 0 }: Spot) {
         if (!svg.current) return;
         const view = svg.current.getBoundingClientRect();
         const { width, height } = view;
         const transform = zoomTransform(svg.current);
         const [left, top] = transform.apply([x - nodeWidth / 2, y]);
+        const reach = Math.max(14, (nodeHeight * transform.k) / 2);
         const inSight =
-          left >= 0 && left + nodeWidth * transform.k <= width && top >= 14 && top <= height - 14;
+          left >= 0 && left + nodeWidth * transform.k <= width && top >= reach && top <= height - reach;
         if (!inSight)
           behaviour.transform(
             select(svg.current),

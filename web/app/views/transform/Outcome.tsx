@@ -9,6 +9,7 @@ import { update } from "../../state/state.ts";
 import { count, number } from "../../text.ts";
 import { losses, TRANSFORMS } from "../../transforms.ts";
 import { apply } from "./apply.tsx";
+import { LanguageKept } from "./LanguageKept.tsx";
 import { Productions } from "./Productions.tsx";
 import { TreePair } from "./TreePair.tsx";
 
@@ -124,6 +125,7 @@ export function Outcome({
   const source = useGrammar();
   const transformed = useMemo(() => withAdded(source, result), [source, result]);
   const { rules, stepCount, lost, reached, conflict } = result;
+  const { goal } = TRANSFORMS[name];
   if (stepCount === 0) return conflict ? <Remaining {...result} /> : <Idle name={name} />;
   // Applying a result of older text would throw away what has been typed since.
   const isStale = pending || !upToDate.value || readFailure.value !== undefined;
@@ -132,8 +134,10 @@ export function Outcome({
       <div class="note row">
         <p>
           {lost.length > 0 && <strong>{losses(lost)} </strong>}
-          {reached ? "The result is LL(1), and has" : "The result has"} {count(rules.length, "rule")} in place
-          of {number(source.rules.length)}, for the same language.
+          {goal && reached !== undefined && !conflict
+            ? `The result is ${reached ? "" : "not "}${goal}, and has`
+            : "The result has"}{" "}
+          {count(rules.length, "rule")} in place of {number(source.rules.length)}.
         </p>
         <button
           type="button"
@@ -144,6 +148,9 @@ export function Outcome({
           Apply
         </button>
       </div>
+      <GrammarContext.Provider value={source}>
+        <LanguageKept result={result} />
+      </GrammarContext.Provider>
       <Remaining {...result} />
       <div
         class={

@@ -6,9 +6,10 @@ import { Answer } from "../../parts/Answer.tsx";
 import { Segments } from "../../parts/Segments.tsx";
 import { useGrammar } from "../../state/grammar.ts";
 import { useQuery } from "../../state/query.ts";
-import { transform, update } from "../../state/state.ts";
+import { isComparing, transform, update } from "../../state/state.ts";
 import { TRANSFORMS } from "../../transforms.ts";
 import { UndoButton } from "./apply.tsx";
+import { Compare } from "./Compare.tsx";
 import { Outcome } from "./Outcome.tsx";
 import "./transform.css";
 
@@ -81,6 +82,8 @@ export function TransformView() {
   const { nonterminals, start } = useGrammar();
   const name = transform.value;
   const [wish, setWish] = useState<Substitution>({});
+  const comparing = isComparing.value;
+  const toggleComparing = () => update({ other: comparing ? undefined : "" });
   // A choice outlives the edit that removes its nonterminal.
   const known = (symbol?: string) => nonterminals.find((each) => each === symbol);
   const chosen = {
@@ -95,7 +98,11 @@ export function TransformView() {
         <p class="muted">{TRANSFORMS[name].does}</p>
         {name === "substitute" && <SubstitutionPicker chosen={chosen} onChoose={setWish} />}
         <UndoButton />
+        <button type="button" class="button" aria-expanded={comparing} onClick={toggleComparing}>
+          {comparing ? "Close the comparison" : "Compare with another…"}
+        </button>
       </div>
+      {comparing && <Compare />}
       <Answer query={query}>
         {(result, asked) => <Outcome name={asked.name} result={result} pending={query.pending} />}
       </Answer>

@@ -24,7 +24,7 @@ export function apply(name: TransformName, { grammar: after, reached }: Transfor
     grammar: after,
     notation: undefined,
     step: undefined,
-    method: reached ? "ll1" : method,
+    method: (reached && TRANSFORMS[name].method) || method,
   };
   void replaceWork(next, `“${TRANSFORMS[name].label}” is applied to your grammar.`);
 }

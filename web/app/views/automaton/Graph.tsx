@@ -1,0 +1,158 @@
+// The automaton as a graph that pans and zooms. To a screen reader it is a list of states.
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { NeighbourhoodResult } from "../../../engine/types.ts";
+import { IconButton } from "../../parts/Icon.tsx";
+import { attempt, retry } from "../../state/engines.ts";
+import { type Grammar, GrammarContext, ruleOf, useGrammar } from "../../state/grammar.ts";
+import { useCamera } from "../parse/useCamera.ts";
+import { automatonDot } from "./dot.ts";
+import type { Focus } from "./focus.ts";
+import { GraphNode, Words } from "./GraphNode.tsx";
+import { BRIEF, FULL, type GraphState, type Label, shortName, stateLabel } from "./labels.ts";
+import { type Layout, type LayoutReply, layOut } from "./layout.ts";
+import "./graph.css";
+
+const ZOOM_STEP = 1.3;
+
+interface Scene {
+  grammar: Grammar;
+  part: NeighbourhoodResult;
+  labelOf(state: GraphState): Label;
+}
+
+function Drawing({
+  scene: { part, labelOf },
+  layout,
+  focus,
+}: {
+  scene: Scene;
+  layout: Layout;
+  focus: Focus;
+}) {
+  const { chosen, current, move, choose } = focus;
+  const { boxes, arrows } = layout;
+  const cursor = boxes.find(({ node }) => node.id === chosen);
+  const { svg, scene, camera } = useCamera(layout, layout, cursor);
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const at = cursor ? boxes.indexOf(cursor) : -1;
+    const action = {
+      ArrowUp: () => choose(boxes[at - 1]?.node.id ?? chosen),
+      ArrowDown: () => choose(boxes[at + 1]?.node.id ?? chosen),
+      "+": () => camera.zoomBy(ZOOM_STEP),
+      "=": () => camera.zoomBy(ZOOM_STEP),
+      "-": () => camera.zoomBy(1 / ZOOM_STEP),
+      "0": camera.fit,
+    }[event.key];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+
+  return (
+    <>
+      <div
+        class="graph"
+        role="listbox"
+        tabIndex={0}
+        aria-label="Graph of states"
+        aria-activedescendant={cursor && `graph-state-${chosen}`}
+        onKeyDown={onKeyDown}
+      >
+        <svg ref={svg} role="presentation">
+          <marker
+            id="tip"
+            viewBox="0 0 10 8"
+            refX="10"
+            refY="4"
+            markerWidth="10"
+            markerHeight="8"
+            markerUnits="userSpaceOnUse"
+            orient="auto"
+          >
+            <path d="M0 0L10 4L0 8z" />
+          </marker>
+          <g ref={scene}>
+            {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: nothing in it takes the focus, and the chosen state lists its moves */}
+            <g aria-hidden="true">
+              {arrows.map(({ move: index, path, label }) => {
+                const { source, target, symbol = "" } = part.moves[index] ?? {};
+                const taken = source === move?.source && target === move?.target;
+                const near = source === chosen || target === chosen;
+                return (
+                  <g key={index} class={taken ? "move taken" : near ? "move near" : "move"}>
+                    <path d={path} marker-end="url(#tip)" />
+                    <text x={label.x} y={label.y}>
+                      <Words words={[{ text: shortName(symbol), symbol }]} />
+                    </text>
+                  </g>
+                );
+              })}
+            </g>
+            {part.states.map((state) => {
+              const box = boxes.find(({ node }) => node.id === state.state);
+              return (
+                box && (
+                  <GraphNode
+                    key={state.state}
+                    state={state}
+                    label={labelOf(state)}
+                    box={box}
+                    chosen={state.state === chosen}
+                    current={state.state === current}
+                    onClick={() => choose(state.state)}
+                  />
+                )
+              );
+            })}
+          </g>
+        </svg>
+      </div>
+      <div class="tools zoom">
+        <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / ZOOM_STEP)} />
+        <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(ZOOM_STEP)} />
+        <button type="button" class="button" onClick={camera.fit}>
+          Fit
+        </button>
+      </div>
+    </>
+  );
+}
+
+export function Graph({ part, focus }: { part: NeighbourhoodResult; focus: Focus }) {
+  const grammar = useGrammar();
+  const scene = useMemo<Scene>(() => {
+    const isWhole = part.states.length === part.total;
+    return {
+      grammar,
+      part,
+      labelOf: (state) => stateLabel(state, (rule) => ruleOf(grammar, rule), isWhole ? FULL : BRIEF),
+    };
+  }, [grammar, part]);
+  // The last drawing stays until the next is laid out.
+  const [drawn, setDrawn] = useState<LayoutReply & { scene: Scene }>();
+  useEffect(
+    () => layOut(automatonDot(part, scene.labelOf), (reply) => setDrawn({ ...reply, scene })),
+    [scene, attempt.value],
+  );
+
+  if (!drawn) return <p class="waiting graph-frame">Laying out the graph…</p>;
+  if ("error" in drawn) {
+    return (
+      <div class="note row bad" role="alert">
+        <p>The graph cannot be drawn. {drawn.error}</p>
+        <button type="button" class="button" onClick={retry}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+  return (
+    <div class="answer graph-frame" aria-busy={drawn.scene !== scene}>
+      <GrammarContext.Provider value={drawn.scene.grammar}>
+        <Drawing scene={drawn.scene} layout={drawn.layout} focus={focus} />
+      </GrammarContext.Provider>
+    </div>
+  );
+}

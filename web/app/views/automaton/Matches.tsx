@@ -1,0 +1,67 @@
+// The states that a search finds, a page at a time.
+import { useState } from "preact/hooks";
+import type { LrMethod } from "../../../engine/types.ts";
+import { Answer } from "../../parts/Answer.tsx";
+import { IconButton } from "../../parts/Icon.tsx";
+import { RuleText, Sym } from "../../parts/Symbols.tsx";
+import { useQuery } from "../../state/query.ts";
+import { count, number } from "../../text.ts";
+import type { Focus } from "./focus.ts";
+import { StateList } from "./StateList.tsx";
+import type { Filter } from "./search.ts";
+
+const PAGE = 24;
+const ITEMS = 5;
+
+function Criterion({ symbol, rule }: Filter) {
+  if (symbol !== undefined)
+    return (
+      <>
+        entered on <Sym name={symbol} />
+      </>
+    );
+  if (rule !== undefined)
+    return (
+      <>
+        within <RuleText rule={rule} room={60} />
+      </>
+    );
+  return <>with a conflict</>;
+}
+
+export function Matches({ method, filter, focus }: { method: LrMethod; filter: Filter; focus: Focus }) {
+  const [wish, setFrom] = useState(0);
+  const total = useQuery("states", { method, ...filter, count: 1, items: 0 }).result?.total ?? 0;
+  const from = wish < total ? wish : 0;
+  return (
+    <Answer query={useQuery("states", { method, ...filter, from, count: PAGE, items: ITEMS })}>
+      {({ total, states }, asked) => (
+        <>
+          <div class="card-head">
+            <p class="caption" aria-live="polite">
+              {count(total, "state")} <Criterion {...asked} />
+            </p>
+            {total > PAGE && (
+              <div class="tools">
+                {number(from + 1)}–{number(Math.min(from + PAGE, total))}
+                <IconButton
+                  icon="back"
+                  label="Earlier states"
+                  idle={from === 0}
+                  onClick={() => setFrom(Math.max(0, from - PAGE))}
+                />
+                <IconButton
+                  icon="forward"
+                  label="Later states"
+                  idle={from + PAGE >= total}
+                  onClick={() => from + PAGE < total && setFrom(from + PAGE)}
+                />
+              </div>
+            )}
+          </div>
+          <StateList key={asked.from} states={states} most={ITEMS} focus={focus} />
+        </>
+      )}
+    </Answer>
+  );
+}

@@ -1,0 +1,21 @@
+// A viable prefix, of which a long one shows its end.
+import { Empty, Symbols } from "../../parts/Symbols.tsx";
+import { fitting } from "../../text.ts";
+
+export function Prefix({
+  names,
+  length = names.length,
+  room = 400,
+}: {
+  names: string[];
+  length?: number;
+  room?: number;
+}) {
+  const shown = names.slice(names.length - fitting(names.toReversed(), room));
+  return (
+    <span class="formula">
+      {shown.length < length && "… "}
+      {length === 0 ? <Empty /> : <Symbols names={shown} />}
+    </span>
+  );
+}

@@ -1,0 +1,173 @@
+// The automaton as a list or a graph: all of a small one, the neighbourhood in a large one, or a search's finds.
+import { useMemo, useState } from "preact/hooks";
+import type { LrMethod } from "../../../engine/types.ts";
+import { METHODS } from "../../catalog.ts";
+import { Answer } from "../../parts/Answer.tsx";
+import { Card } from "../../parts/Card.tsx";
+import { Icon } from "../../parts/Icon.tsx";
+import { Segments } from "../../parts/Segments.tsx";
+import { useGrammar } from "../../state/grammar.ts";
+import { useQuery } from "../../state/query.ts";
+import { graph, update } from "../../state/state.ts";
+import { count, number } from "../../text.ts";
+import type { Focus } from "./focus.ts";
+import { Graph } from "./Graph.tsx";
+import { FULL } from "./labels.ts";
+import { Matches } from "./Matches.tsx";
+import { StateList } from "./StateList.tsx";
+import { type Filter, filterFor, numberBelow, SEARCHES, type SearchKind } from "./search.ts";
+
+/** The most states that are shown all at once. Of more, only the `NEAREST` to the chosen one. */
+const WHOLE = { list: 100, graph: 40 };
+const NEAREST = 12;
+/** The most items of each state in a whole list, and in a neighbourhood. */
+const ITEMS = { whole: 16, near: 5 };
+
+const DISPLAYS = { list: { label: "List" }, graph: { label: "Graph" } };
+
+interface Props {
+  method: LrMethod;
+  total: number;
+  focus: Focus;
+}
+
+function WholeList({ method, focus }: Props) {
+  return (
+    <Answer query={useQuery("states", { method, count: WHOLE.list, items: ITEMS.whole })}>
+      {({ states }) => <StateList states={states} most={ITEMS.whole} focus={focus} />}
+    </Answer>
+  );
+}
+
+function Neighbourhood({ method, total, focus, drawn }: Props & { drawn: boolean }) {
+  const extent =
+    total <= WHOLE.graph
+      ? { size: total, items: FULL.items }
+      : { around: focus.chosen, size: NEAREST, items: 0 };
+  return (
+    <Answer query={useQuery("neighbourhood", { method, ...extent })}>
+      {(part, { around }) => (
+        <>
+          {around !== undefined && (
+            <p class="caption">
+              The {part.states.length} states nearest to state {around}. Choose another to move there.
+            </p>
+          )}
+          {drawn ? (
+            <Graph part={part} focus={focus} />
+          ) : (
+            <StateList
+              states={part.states.map((state) => ({
+                ...state,
+                moves: part.moves.filter(({ source }) => source === state.state),
+              }))}
+              most={ITEMS.near}
+              focus={focus}
+            />
+          )}
+        </>
+      )}
+    </Answer>
+  );
+}
+
+export function States(props: Props) {
+  const { method, total, focus } = props;
+  const grammar = useGrammar();
+  const [kind, setKind] = useState<SearchKind>("state");
+  const [typed, setTyped] = useState("");
+  const [onlyConflicts, setOnlyConflicts] = useState(false);
+  const conflicting =
+    useQuery("states", { method, conflicting: true, count: 1, items: 0 }).result?.total ?? 0;
+  const text = typed.trim();
+  const sought = useMemo(
+    () => (text === "" || kind === "state" ? undefined : filterFor(grammar, kind, text)),
+    [grammar, kind, text],
+  );
+  const filter: Filter | undefined = onlyConflicts && conflicting > 0 ? { conflicting: true } : sought;
+  const missing = text !== "" && (kind === "state" ? numberBelow(total, text) : sought) === undefined;
+  const search = (next: string) => {
+    setTyped(next);
+    setOnlyConflicts(false);
+    const state = kind === "state" ? numberBelow(total, next.trim()) : undefined;
+    if (state !== undefined) focus.choose(state);
+  };
+  // A find takes the graph's place only until one of its states is chosen.
+  const chooseFound = (state: number) => {
+    focus.choose(state);
+    if (graph.value) search("");
+  };
+
+  const tools = (
+    <>
+      <span aria-live="polite">{missing && "Not found"}</span>
+      <select
+        class="field search-kind"
+        aria-label="Find by"
+        value={kind}
+        onChange={({ currentTarget }) => {
+          setKind(currentTarget.value as SearchKind);
+          setTyped("");
+        }}
+      >
+        {Object.entries(SEARCHES).map(([id, { label }]) => (
+          <option key={id} value={id}>
+            {label}
+          </option>
+        ))}
+      </select>
+      <input
+        type="search"
+        class="field"
+        aria-label={`Find a ${kind}`}
+        placeholder={SEARCHES[kind].hint}
+        spellcheck={false}
+        value={typed}
+        onInput={({ currentTarget }) => search(currentTarget.value)}
+      />
+      <div role="radiogroup" aria-label="Display">
+        <Segments
+          name="display"
+          ids={["list", "graph"]}
+          labels={DISPLAYS}
+          chosen={graph.value ? "graph" : "list"}
+          onChoose={(id) => {
+            search("");
+            update({ graph: id === "graph" });
+          }}
+        />
+      </div>
+    </>
+  );
+  const title = (
+    <>
+      {METHODS[method].label} · {count(total, "state")}{" "}
+      {conflicting > 0 && (
+        <button
+          type="button"
+          class="chip conflicting"
+          aria-pressed={onlyConflicts}
+          onClick={() => setOnlyConflicts(!onlyConflicts)}
+        >
+          <Icon name="warning" /> {number(conflicting)} in conflict
+        </button>
+      )}
+    </>
+  );
+  return (
+    <Card title={title} tools={tools} class="states">
+      {filter ? (
+        <Matches
+          key={JSON.stringify(filter)}
+          method={method}
+          filter={filter}
+          focus={{ ...focus, choose: chooseFound }}
+        />
+      ) : !graph.value && total <= WHOLE.list ? (
+        <WholeList {...props} />
+      ) : (
+        <Neighbourhood key={String(graph.value)} {...props} drawn={graph.value} />
+      )}
+    </Card>
+  );
+}

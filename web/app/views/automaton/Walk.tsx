@@ -1,0 +1,72 @@
+// The parse of the input, stepped from the automaton: the same steps as in Parse.
+import { useRef } from "preact/hooks";
+import type { DetailedStep, ParseResult, Parsing } from "../../../engine/types.ts";
+import { InputEditor, useInputMarks } from "../../editor/InputEditor.tsx";
+import { FailureNote } from "../../parts/Answer.tsx";
+import { usePages } from "../../state/pages.ts";
+import { parsing } from "../../state/parsing.ts";
+import { useActiveRule } from "../../state/pointing.ts";
+import { type Query, useQuery } from "../../state/query.ts";
+import { step, update } from "../../state/state.ts";
+import { Controls } from "../parse/Controls.tsx";
+import { Outcome } from "../parse/Outcome.tsx";
+import { StepSentence } from "../parse/StepSentence.tsx";
+import { Stack } from "../parse/Trace.tsx";
+
+export interface Walking {
+  query: Query<"parse">;
+  index: number;
+  current?: DetailedStep;
+}
+
+/** Without an input there is a parse to follow only once it has been stepped. */
+export function useWalk(): Walking {
+  const wanted = parsing.value.input.trim() !== "" || step.value !== undefined;
+  const query = useQuery("parse", { ...parsing.value, count: 1, nodes: 1 }, wanted);
+  const total = query.result?.stepCount ?? 0;
+  const index = Math.max(0, Math.min(step.value ?? total, total) - 1);
+  const steps = usePages("steps", parsing.value, (reply) => reply.steps);
+  // While a far step is being fetched, the last one stays on the screen.
+  const held = useRef<DetailedStep | undefined>(undefined);
+  if (!query.result) held.current = undefined;
+  else if (!query.pending) held.current = steps.at(index) ?? held.current;
+  return { query, index, current: held.current };
+}
+
+const goTo = (index: number) => update({ step: index + 1, state: undefined });
+
+function Stepper({ asked, result, index, current }: Walking & { asked: Parsing; result: ParseResult }) {
+  useActiveRule(current?.rule);
+  useInputMarks({ text: asked.input, token: current?.token, errors: result.errors });
+  return (
+    <Controls index={index} total={result.stepCount} goTo={goTo}>
+      {current && (
+        <>
+          <span>
+            <StepSentence step={current} parsing={asked} k={1} result={result} />
+          </span>{" "}
+          <span class="formula walk-stack">
+            <span class="caption">Stack</span> <Stack step={current} />
+          </span>
+        </>
+      )}
+    </Controls>
+  );
+}
+
+export function Walk(walking: Walking) {
+  const { answer, result, pending } = walking.query;
+  return (
+    <>
+      <div class="input-row walk">
+        <span class="input-label" aria-hidden="true">
+          Input
+        </span>
+        <InputEditor />
+        <Outcome result={result} pending={pending} />
+      </div>
+      {answer && result && <Stepper {...walking} asked={answer.asked} result={result} />}
+      {answer && !answer.outcome.ok && !pending && <FailureNote error={answer.outcome.error} />}
+    </>
+  );
+}

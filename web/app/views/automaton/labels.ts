@@ -1,0 +1,76 @@
+// The text of a state in a graph, cut so that no node grows with the grammar.
+import type { NeighbourhoodResult, Rule, StateItem } from "../../../engine/types.ts";
+import { count, fitting } from "../../text.ts";
+
+export type GraphState = NeighbourhoodResult["states"][number];
+
+/** `symbol` is the whole name of a symbol, which `text` may cut short. Without it the word is a sign. */
+export interface Word {
+  text: string;
+  symbol?: string;
+}
+
+export interface Label {
+  title: string;
+  /** The words of a line have spaces between them. */
+  kernel: Word[][];
+  closure: Word[][];
+  /** What is left out. */
+  rest?: string;
+}
+
+/** How much a node says: the most items, and whether with their lookaheads. */
+export const FULL = { items: 10, lookaheads: true };
+export const BRIEF = { items: 4, lookaheads: false };
+
+/** About the most characters on each side of a dot, and of lookaheads. */
+const SIDE_ROOM = 20;
+const LOOKAHEAD_ROOM = 14;
+const LONGEST_NAME = 22;
+
+export function shortName(name: string): string {
+  const characters = [...name.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, "�")];
+  const cut = characters.length > LONGEST_NAME;
+  return (cut ? [...characters.slice(0, LONGEST_NAME - 1), "…"] : characters).join("");
+}
+
+function within(names: string[], room: number): Word[] {
+  const words = names.slice(0, fitting(names, room)).map((symbol) => ({ text: shortName(symbol), symbol }));
+  return words.length < names.length ? [...words, { text: "…" }] : words;
+}
+
+function itemWords({ lhs, rhs }: Rule, { dot, lookaheads }: StateItem): Word[] {
+  return [
+    ...within([lhs], SIDE_ROOM),
+    { text: "→" },
+    ...within(rhs.slice(0, dot).reverse(), SIDE_ROOM).reverse(),
+    { text: "•" },
+    ...within(rhs.slice(dot), SIDE_ROOM),
+    ...(lookaheads?.length ? [{ text: "," }, ...within(lookaheads, LOOKAHEAD_ROOM)] : []),
+  ];
+}
+
+export const lineText = (words: Word[]): string => words.map(({ text }) => text).join(" ");
+
+export function stateLabel(state: GraphState, ruleOf: (rule: number) => Rule | undefined, detail = FULL) {
+  const lines = (items: StateItem[], room: number) =>
+    items
+      .slice(0, room)
+      .map((item) =>
+        itemWords(
+          ruleOf(item.rule) ?? { lhs: "", rhs: [] },
+          detail.lookaheads ? item : { ...item, lookaheads: [] },
+        ),
+      );
+  const kernel = lines(state.kernel, detail.items);
+  const closure = lines(state.closure, detail.items - kernel.length);
+  const left = state.kernel.length + state.closureSize - kernel.length - closure.length;
+  const rest = [left > 0 && count(left, "more item"), state.hidden > 0 && count(state.hidden, "more move")];
+  const title = [state.state, state.accepts && "accepts", state.conflicts.length > 0 && "conflict"];
+  return {
+    title: title.filter((part) => part !== false).join(" · "),
+    kernel,
+    closure,
+    rest: rest.filter(Boolean).join(", ") || undefined,
+  } satisfies Label;
+}

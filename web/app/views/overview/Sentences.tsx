@@ -1,0 +1,53 @@
+// The shortest sentences of the language, each a click from being parsed.
+import { useState } from "preact/hooks";
+import { Answer } from "../../parts/Answer.tsx";
+import { Card } from "../../parts/Card.tsx";
+import { Sentence } from "../../parts/Sentence.tsx";
+import { useQuery } from "../../state/query.ts";
+import { useOpenParse } from "../../state/sentence.ts";
+import { count } from "../../text.ts";
+
+const FEW = 8;
+const GROWTH = 3;
+const MOST = 216;
+
+export function Sentences() {
+  const [wanted, setWanted] = useState(FEW);
+  const openParse = useOpenParse();
+  return (
+    <Card title="Shortest sentences" tools="Select one to parse it">
+      <Answer query={useQuery("sentences", { count: wanted })}>
+        {({ sentences, inputs, complete, stopped }) => (
+          <div class="samples">
+            <ul aria-label="Sentences">
+              {sentences.map((names, at) => (
+                <li key={at}>
+                  <button type="button" onClick={() => openParse(inputs[at] ?? "")}>
+                    <Sentence names={names} />
+                  </button>
+                </li>
+              ))}
+            </ul>
+            {complete ? (
+              <p class="caption">
+                {sentences.length === 0
+                  ? "The language is empty: the start symbol derives no string of terminals."
+                  : `That is the whole language: ${count(sentences.length, "sentence")}.`}
+              </p>
+            ) : stopped ? (
+              <p class="caption">
+                The search for {sentences.length > 0 ? "more" : "a sentence"} ran out of budget.
+              </p>
+            ) : (
+              wanted < MOST && (
+                <button type="button" class="link" onClick={() => setWanted(wanted * GROWTH)}>
+                  Show more
+                </button>
+              )
+            )}
+          </div>
+        )}
+      </Answer>
+    </Card>
+  );
+}

@@ -1,0 +1,83 @@
+// Earley's chart: a row for each item, set by set, with what added it.
+import type { ChartItem, ChartResult } from "../../../engine/types.ts";
+import { itemSource } from "../../chart.ts";
+import { Card } from "../../parts/Card.tsx";
+import { Icon, Mark } from "../../parts/Icon.tsx";
+import { RuleText, Sym } from "../../parts/Symbols.tsx";
+import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
+import type { Pages } from "../../state/pages.ts";
+import { tags } from "../../state/pointing.ts";
+
+export type ChartRow = ChartItem & { set?: ChartResult["sets"][number] };
+
+export function chartRows({ items, sets }: ChartResult): ChartRow[] {
+  const byPosition = new Map(sets.map((set) => [set.position, set]));
+  return items.map((item) => ({ ...item, set: byPosition.get(item.position) }));
+}
+
+interface Props {
+  items: Pages<ChartRow>;
+  chart: ChartResult;
+  accepted: boolean;
+  index: number;
+  goTo(index: number): void;
+}
+
+export function Chart({ items, chart: { total, setCount }, accepted, index, goTo }: Props) {
+  const { source, cause } = items.at(index) ?? {};
+  const key = accepted && (
+    <span>
+      <Icon name="yes" /> marks the items that a tree uses
+    </span>
+  );
+  return (
+    <Card title="Chart" class="trace chart" tools={key}>
+      <VirtualTable
+        label="Chart"
+        columns={[
+          numberColumn("#", total),
+          { title: "Set", width: `minmax(${String(setCount).length + 3}ch, 0.45fr)`, class: "set" },
+          { title: "Item", width: "2fr", class: "item" },
+          numberColumn("Origin", setCount),
+          { title: "Added by", width: "1.4fr", class: "aside" },
+        ]}
+        total={total}
+        current={index}
+        row={(at) => {
+          const item = items.at(at);
+          if (!item) return undefined;
+          const { rule, dot, position, origin, used, ways, set } = item;
+          const opens = set?.first === at;
+          const looks = [
+            opens && "opens",
+            at > index && "ahead",
+            (at === source || at === cause) && "source",
+          ];
+          return {
+            class: ["choosable", ...looks].filter(Boolean).join(" "),
+            about: tags({ rule }),
+            onClick: () => goTo(at),
+            cells: [
+              at + 1,
+              opens ? (
+                <>
+                  <strong>{position}</strong> {set.token !== undefined && <Sym name={set.token} />}
+                </>
+              ) : (
+                <span class="unseen">{position}</span>
+              ),
+              <>
+                {used && <Mark icon="yes" label="Used by a tree" />}
+                <RuleText rule={rule} dot={dot} />
+              </>,
+              origin,
+              <>
+                {itemSource(item)} {ways > 1 && <strong class="ways">{ways}&nbsp;ways</strong>}
+              </>,
+            ],
+          };
+        }}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,93 @@
+// A run of Earley's parser. Its steps are the items of its chart, and its trees can be paged through.
+import { useRef } from "preact/hooks";
+import type { ChartResult, ParseResult, Parsing } from "../../../engine/types.ts";
+import { useInputMarks } from "../../editor/InputEditor.tsx";
+import { Answer } from "../../parts/Answer.tsx";
+import { usePages } from "../../state/pages.ts";
+import { useActiveRule } from "../../state/pointing.ts";
+import { useQuery } from "../../state/query.ts";
+import { step, tree, update } from "../../state/state.ts";
+import { lastTree, treeCount } from "../../trees.ts";
+import { Chart, type ChartRow, chartRows } from "./Chart.tsx";
+import { ChartSentence } from "./ChartSentence.tsx";
+import { Controls } from "./Controls.tsx";
+import { Derivation } from "./Derivation.tsx";
+import { Remarks } from "./Remarks.tsx";
+import { Tokens } from "./Tokens.tsx";
+import { TreeCard } from "./TreeCard.tsx";
+import { TreePager } from "./TreePager.tsx";
+import "./earley.css";
+
+const goTo = (index: number) => update({ step: index + 1 });
+
+interface Props {
+  parsing: Parsing;
+  result: ParseResult;
+}
+
+function Ambiguity({ trees }: { trees?: string }) {
+  if (trees === "1") return null;
+  return (
+    <p class="conflict-remark">
+      <strong>This input is ambiguous:</strong> it has {treeCount(trees)}.
+      {trees === "infinite" && " A nonterminal in them derives itself, as often as you like."}
+    </p>
+  );
+}
+
+function Work({ parsing, result, chart }: Props & { chart: ChartResult }) {
+  const { input } = parsing;
+  const { accepted, errors, trees, stepCount } = result;
+  const { total } = chart;
+  const index = Math.max(0, Math.min(step.value ?? total, total) - 1);
+  const items = usePages("chart", { input }, chartRows);
+  // While a far item is being fetched, the last one stays on the screen.
+  const held = useRef<ChartRow | undefined>(undefined);
+  held.current = items.at(index) ?? held.current;
+  const current = held.current;
+  const position = current ? current.position - (current.action === "scan" ? 1 : 0) : 0;
+  const token = useQuery("tokens", { input, from: position, count: 1 }).result?.tokens[0];
+  useActiveRule(current?.rule);
+  useInputMarks({ text: input, token, errors });
+  const chosen = { ...parsing, treeIndex: Math.min(tree.value, lastTree(trees)) - 1 };
+  return (
+    <>
+      <Tokens input={input} position={position} k={1} errors={errors} />
+      <Remarks parsing={parsing} result={result} goTo={() => goTo(total - 1)} />
+      {accepted && <Ambiguity trees={trees} />}
+      <Controls index={index} total={total} goTo={goTo}>
+        {current && (
+          <ChartSentence
+            item={current}
+            accepted={index === total - 1 && !result.stopped ? accepted : undefined}
+          />
+        )}
+      </Controls>
+      <div class={accepted ? "panels general" : "panels general treeless"}>
+        <Chart items={items} chart={chart} accepted={accepted} index={index} goTo={goTo} />
+        {accepted && (
+          <>
+            <TreeCard parsing={chosen} result={result} index={Number.MAX_SAFE_INTEGER}>
+              <TreePager trees={trees} />
+            </TreeCard>
+            <Derivation parsing={chosen} index={stepCount - 1} />
+          </>
+        )}
+      </div>
+      {chart.leo && (
+        <p class="caption">
+          On an input this long, Leo’s shortcut leaves out the middle of each chain of right-recursive
+          completions.
+        </p>
+      )}
+    </>
+  );
+}
+
+export function EarleyRun({ parsing, result }: Props) {
+  return (
+    <Answer query={useQuery("chart", { input: parsing.input, count: 1 })}>
+      {(chart) => <Work parsing={parsing} result={result} chart={chart} />}
+    </Answer>
+  );
+}

@@ -1,0 +1,45 @@
+// What a table's conflicts did to a parse. If it was rejected, Earley's parser says whether that was right.
+import type { ParseResult, Parsing, TableResult } from "../../../engine/types.ts";
+import { wrongRejection } from "../../rejection.ts";
+import { useQuery } from "../../state/query.ts";
+import { update } from "../../state/state.ts";
+import { count } from "../../text.ts";
+
+interface Props {
+  parsing: Parsing;
+  result: ParseResult;
+  conflicts?: TableResult["conflicts"];
+}
+
+export function SecondOpinion({ parsing, result, conflicts }: Props) {
+  const { accepted, conflictSteps, stopped } = result;
+  const { cells = 0, resolved = 0 } = conflicts ?? {};
+  const inDoubt = !accepted && (conflictSteps > 0 || resolved > 0 || stopped !== undefined);
+  const query = useQuery("recognize", { inputs: [parsing.input] }, inDoubt);
+  const isSentence = query.pending ? undefined : query.result?.results[0]?.accepted;
+  const met =
+    conflictSteps > 0 && `${count(conflictSteps, "step")} met a conflict and took its first action.`;
+  if (!isSentence && !met && cells === 0) return null;
+  return (
+    <div class="offer second-opinion">
+      {isSentence ? (
+        <p>
+          <strong>Yet this input is a sentence of the grammar.</strong> {wrongRejection(result, resolved > 0)}
+        </p>
+      ) : met ? (
+        <p class="conflict-remark">
+          {met} {accepted && "Another choice might give another tree."}
+          {isSentence === false && "No other choice would help: the input is not a sentence."}
+          {isSentence === null && "Another choice might accept this input."}
+        </p>
+      ) : (
+        <p class="conflict-remark">
+          The table has {count(cells, "conflict")}, which this parse does not meet.
+        </p>
+      )}
+      <button type="button" class="button fix" onClick={() => update({ method: "earley" })}>
+        Parse with Earley
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+// Compares the grammar with another that the user pastes.
+import { useEffect, useState } from "preact/hooks";
+import type { CompareResult } from "../../../engine/types.ts";
+import { Answer } from "../../parts/Answer.tsx";
+import { Card } from "../../parts/Card.tsx";
+import { Icon } from "../../parts/Icon.tsx";
+import { Sentence } from "../../parts/Sentence.tsx";
+import { replaceWork } from "../../state/address.ts";
+import { typingDelay } from "../../state/grammar.ts";
+import { useQuery } from "../../state/query.ts";
+import { useOpenParse } from "../../state/sentence.ts";
+import { other, state, update } from "../../state/state.ts";
+import { Sameness } from "./Sameness.tsx";
+
+/** The other grammar goes into the editor, and this one takes its place. */
+function parseWithOther(input: string): void {
+  const now = state.peek();
+  const swapped = { grammar: now.other ?? "", other: now.grammar, notation: undefined };
+  void replaceWork(
+    { ...now, ...swapped, input, method: "earley", view: "parse", step: undefined, tree: undefined },
+    "The two grammars have changed places.",
+  );
+}
+
+function Difference({ result }: { result: Extract<CompareResult, { verdict: "different" }> }) {
+  const openParse = useOpenParse();
+  const isOurs = result.in === "first";
+  return (
+    <div class="note row bad">
+      <p>
+        <Icon name="no" /> <strong>The languages differ.</strong> Only {isOurs ? "your" : "the other"} grammar
+        has <Sentence names={result.witness} />, and they agree on every shorter string.
+      </p>
+      <div class="tools">
+        <button type="button" class="button fix" onClick={() => openParse(result.input)}>
+          {isOurs ? "Parse it" : "See yours reject it"}
+        </button>
+        <button type="button" class="button fix" onClick={() => parseWithOther(result.input)}>
+          {isOurs ? "See the other reject it" : "Parse it with the other"}
+        </button>
+      </div>
+    </div>
+  );
+}
+
+export function Compare() {
+  const typed = other.value;
+  const [text, setText] = useState(typed);
+  useEffect(() => {
+    const timer = setTimeout(() => setText(typed), typingDelay(typed));
+    return () => clearTimeout(timer);
+  }, [typed]);
+  const wanted = text.trim() !== "";
+  const query = useQuery("compare", { other: text }, wanted);
+  const outcome = query.pending ? undefined : query.answer?.outcome;
+  const fault = outcome?.ok === false && outcome.error.in === "second" ? outcome.error : undefined;
+  return (
+    <Card
+      title="Compare with another grammar"
+      tools="Any notation. Terminals are matched by name"
+      class="compare"
+    >
+      <textarea
+        class="field formula"
+        aria-label="The other one"
+        aria-invalid={fault !== undefined}
+        placeholder="Paste or type the other grammar"
+        rows={5}
+        spellcheck={false}
+        autocapitalize="off"
+        value={typed}
+        onInput={({ currentTarget }) => update({ other: currentTarget.value })}
+      />
+      <div aria-live="polite">
+        {fault ? (
+          <p class="note bad">
+            <strong>The other grammar cannot be read.</strong>{" "}
+            {fault.line !== undefined && `Line ${fault.line}, column ${fault.column}: `}
+            {fault.message}
+          </p>
+        ) : (
+          wanted && (
+            <Answer query={query}>
+              {(result) =>
+                result.verdict === "different" ? <Difference result={result} /> : <Sameness result={result} />
+              }
+            </Answer>
+          )
+        )}
+      </div>
+    </Card>
+  );
+}

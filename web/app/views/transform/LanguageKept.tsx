@@ -1,0 +1,46 @@
+// Checks a transformation's result against its source.
+import type { TransformResult } from "../../../engine/types.ts";
+import { Answer } from "../../parts/Answer.tsx";
+import { Icon } from "../../parts/Icon.tsx";
+import { Sentence } from "../../parts/Sentence.tsx";
+import { useQuery } from "../../state/query.ts";
+import { update } from "../../state/state.ts";
+import { Sameness } from "./Sameness.tsx";
+
+export function LanguageKept({ result: { grammar, narrows } }: { result: TransformResult }) {
+  return (
+    <div class="language-kept" aria-live="polite">
+      <Answer query={useQuery("compare", { other: grammar })}>
+        {(compared) =>
+          compared.verdict === "different" ? (
+            <p class="comparison">
+              <Icon name="warning" />{" "}
+              {narrows && compared.in === "first" ? (
+                <>
+                  <strong>The language is smaller, as %nonassoc asks.</strong> A shortest sentence that goes
+                  is
+                </>
+              ) : (
+                <>
+                  <strong>The language has changed.</strong> Only{" "}
+                  {compared.in === "first" ? "your grammar" : "the result"} has
+                </>
+              )}{" "}
+              <Sentence names={compared.witness} />.{" "}
+              <button type="button" class="link" onClick={() => update({ input: compared.input })}>
+                Try it on both
+              </button>
+            </p>
+          ) : (
+            <>
+              <Sameness result={compared} />
+              {narrows && compared.verdict !== "equal" && (
+                <p class="comparison">Any sentence that %nonassoc forbids is no longer in the language.</p>
+              )}
+            </>
+          )
+        }
+      </Answer>
+    </div>
+  );
+}

@@ -38,7 +38,7 @@ add_library(sentential STATIC)
 target_link_libraries(sentential PUBLIC sentential_headers)
 
 foreach(folder api notation notation/textbook notation/ebnf notation/antlr notation/yacc notation/writers
-    transform topdown bottomup trace analysis generate general lexer grammar)
+    transform topdown bottomup trace analysis generate explain general lexer grammar)
   string(REPLACE / _ part engine_${folder})
   file(GLOB sources CONFIGURE_DEPENDS engine/${folder}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/binding\\.cpp$")

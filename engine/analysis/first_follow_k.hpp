@@ -15,6 +15,11 @@ class Lookahead {
   [[nodiscard]] Symbol operator[](std::uint32_t at) const {
     return id_at<Symbol>(((bits_ >> shift(at)) & mask) - 1);
   }
+  [[nodiscard]] std::vector<Symbol> terminals() const {
+    std::vector<Symbol> all;
+    for (std::uint32_t at = 0; at < size(); ++at) all.push_back((*this)[at]);
+    return all;
+  }
   [[nodiscard]] Lookahead then(Symbol terminal) const {
     return Lookahead(bits_ | (std::uint64_t{index_of(terminal)} + 1) << shift(size()));
   }

@@ -19,7 +19,7 @@ Json verdict_from_table(Call& call, Method method) {
   verdict["basis"] = "table";
   verdict["conflicts"] = conflicts.contested;
   verdict["remaining"] = conflicts.remaining.size();
-  if (method != Method::ll1) verdict["states"] = table->row_count();
+  if (is_lr(method)) verdict["states"] = table->row_count();
   const auto example = conflicts.remaining.empty() ? conflicts.first_settled : conflicts.remaining.front();
   if (example) verdict["example"] = table->conflict(*example);
   return verdict;
@@ -51,6 +51,8 @@ Json lr1_verdict(Call& call) {
 }
 
 Json verdict(Call& call, Method method) {
+  if (const auto violation = method == Method::precedence ? operator_violation(call.grammar) : std::nullopt)
+    return {{"member", false}, {"basis", "form"}, {"violation", violation_json(*violation)}};
   try {
     return method == Method::lr1 ? lr1_verdict(call) : verdict_from_table(call, method);
   } catch (const Error&) {

@@ -36,6 +36,12 @@ constexpr std::array operations{
     Operation{"set-routine", op::set_routine},
     Operation{"transform", op::transform},
     Operation{"generate", op::generate},
+    Operation{"why", op::why},
+    Operation{"rounds", op::rounds},
+    Operation{"states", op::states},
+    Operation{"neighbourhood", op::neighbourhood},
+    Operation{"merged", op::merged},
+    Operation{"operators", op::operators},
 };
 
 const Operation& operation_for(const Request& request) {

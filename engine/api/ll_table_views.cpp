@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "api/table_view.hpp"
+#include "explain/set_reasons.hpp"
 
 namespace sentential {
 namespace {
@@ -32,10 +33,7 @@ class Ll1View final : public TableView {
   }
 
   std::vector<std::uint32_t> columns(std::uint32_t row) override {
-    std::vector<std::uint32_t> columns;
-    for (const Symbol terminal : table_.expected(grammar_.nonterminal_in(row)))
-      columns.push_back(index_of(terminal));
-    return columns;
+    return column_numbers(table_.expected(grammar_.nonterminal_in(row)));
   }
 
   Json actions(std::uint32_t row, std::uint32_t column) override {
@@ -50,6 +48,24 @@ class Ll1View final : public TableView {
     for (const RuleId rule : rules(row, column)) {
       const std::vector<Symbol> first = call_.workspace.sets().first_of(grammar_.rhs(rule));
       reasons.push_back(reason(rule, std::binary_search(first.begin(), first.end(), id_at<Symbol>(column))));
+    }
+  }
+
+  void justify(CellPlace place, Json& reply) override {
+    const std::vector<RuleId> held = rules(place.row, place.column);
+    if (!held.empty()) {
+      SetReasons sets(grammar_, id_at<Symbol>(place.column));
+      for (const RuleId rule : std::span(held).first(std::min(held.size(), chains_shown)))
+        add_chain(reply, index_of(rule), sets.predicted(rule));
+      return;
+    }
+    for (const RuleId rule : grammar_.rules_of(grammar_.nonterminal_in(place.row))) {
+      Json json;
+      json["rule"] = index_of(rule);
+      json["nullable"] = all_flagged(call_.workspace.sets().nullable(), grammar_.rhs(rule));
+      json["first"] = call_.names(call_.workspace.sets().first_of(grammar_.rhs(rule)));
+      json["predict"] = call_.names(table_.predict(rule));
+      reply["rules"].push_back(std::move(json));
     }
   }
 
@@ -123,6 +139,27 @@ class LlkView final : public TableView {
     }
   }
 
+  void justify(CellPlace place, Json& reply) override {
+    const LlkTable::Row& row = table_.row(place.row);
+    const Lookahead lookahead = table_.columns()[place.column];
+    const auto held = table_.cell(place.row, lookahead);
+    for (const LlkTable::Entry entry : held.first(std::min(held.size(), chains_shown))) {
+      add_chain(reply, index_of(entry.rule),
+                SetReasons(call_.grammar, lookahead[0]).predicted(entry.rule));  // TEMP
+    }
+    if (!held.empty()) return;
+    for (const RuleId rule : call_.grammar.rules_of(row.nonterminal)) {
+      LookaheadSet predict;
+      for (const LlkTable::Entry entry : row.entries) {
+        if (entry.rule == rule) predict.push_back(entry.lookahead);
+      }
+      Json json;
+      json["rule"] = index_of(rule);
+      json["predict"] = texts(predict);
+      reply["rules"].push_back(std::move(json));
+    }
+  }
+
   std::optional<CellPlace> cell_of(const Trace& trace, const Step& step) override {
     if (step.top == none<NodeId> || !call_.grammar.is_nonterminal(trace.nodes[step.top].symbol))
       return std::nullopt;
@@ -149,6 +186,9 @@ std::unique_ptr<TableView> table_view(Call& call, Method method) {
   if (method == Method::backtrack)
     throw Error(ErrorCode::not_applicable,
                 "A backtracking parser has no table: it tries each alternative in turn.");
+  if (method == Method::earley)
+    throw Error(ErrorCode::not_applicable, "Earley’s parser has no table: it makes a chart for each input.");
+  if (method == Method::precedence) return operator_table_view(call);
   if (is_lr(method)) return lr_table_view(call, method);
   if (method == Method::llk) return std::make_unique<LlkView>(call);
   return std::make_unique<Ll1View>(call);

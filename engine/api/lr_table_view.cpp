@@ -1,11 +1,13 @@
 // An LR table as JSON.
 #include "api/table_view.hpp"
-#include "bottomup/item_sets.hpp"
-#include "bottomup/lr1.hpp"
+#include "api/why_json.hpp"
 #include "bottomup/lr_parser.hpp"
+#include "explain/item_reasons.hpp"
 
 namespace sentential {
 namespace {
+
+constexpr std::size_t symbols_shown = 200;
 
 std::string reduction(RuleId rule) {
   return rule == start_rule ? "acc" : "r" + std::to_string(index_of(rule));
@@ -34,9 +36,7 @@ class LrView final : public TableView {
   }
 
   std::vector<std::uint32_t> columns(std::uint32_t row) override {
-    std::vector<std::uint32_t> columns;
-    for (const Symbol symbol : table_.columns(id_at<StateId>(row))) columns.push_back(index_of(symbol));
-    return columns;
+    return column_numbers(table_.columns(id_at<StateId>(row)));
   }
 
   Json actions(std::uint32_t row, std::uint32_t column) override {
@@ -53,16 +53,34 @@ class LrView final : public TableView {
   }
 
   void explain(std::uint32_t row, std::uint32_t column, Json& reply) override {
-    reply["items"] = items(id_at<StateId>(row), id_at<Symbol>(column));
-    constexpr std::array winners{"shift", "reduce", "error"};
-    constexpr std::array reasons{"level", "left", "right", "nonassoc"};
-    table_.read(id_at<StateId>(row), id_at<Symbol>(column), cell_);
-    Json& list = reply["settled"] = Json::array();
-    for (const Settlement& settled : cell_.settled) {
-      list.push_back({{"rule", index_of(settled.rule)},
-                      {"winner", winners[static_cast<std::size_t>(settled.winner)]},
-                      {"because", reasons[static_cast<std::size_t>(settled.associativity)]}});
+    Json& list = reply["items"] = Json::array();
+    for (const auto& [item, action] : items(id_at<StateId>(row), id_at<Symbol>(column))) {
+      list.push_back(call_.item(item));
+      list.back()["action"] = action;
     }
+    reply["settled"] = settlements_json({row, column});
+  }
+
+  std::vector<Settlement> settlements(CellPlace place) override {
+    table_.read(id_at<StateId>(place.row), id_at<Symbol>(place.column), cell_);
+    return cell_.settled;
+  }
+
+  void justify(CellPlace place, Json& reply) override {
+    const auto state = id_at<StateId>(place.row);
+    const auto symbol = id_at<Symbol>(place.column);
+    const Paths& paths = call_.workspace.paths(method_);
+    const auto behind = items(state, symbol);
+    for (const auto& [item, action] : behind) {
+      if (reply["chains"].size() == chains_shown) break;
+      if (grammar_.is_complete(item)) {
+        add_chain(reply, action, lookahead_chain(call_, method_, {state, item}, symbol));
+      } else if (item == behind.front().first) {
+        add_chain(reply, action,
+                  ItemReasons(grammar_, paths, call_.workspace.barren(method_)).presence({state, item}));
+      }
+    }
+    if (behind.empty()) reply["state"] = what_may_come(paths, state, grammar_.is_terminal(symbol));
   }
 
   std::optional<CellPlace> cell_of(const Trace& trace, const Step& step) override {
@@ -74,29 +92,35 @@ class LrView final : public TableView {
     return (grammar_.is_terminal(symbol) ? "s" : "g") + std::to_string(index_of(cell_.target));
   }
 
-  Json items(StateId state, Symbol symbol) {
+  /// The items behind the cell before precedence is applied, with their actions.
+  std::vector<std::pair<Item, std::string>> items(StateId state, Symbol symbol) {
     table_.read_unsettled(state, symbol, cell_);
-    ItemSet set(grammar_, method_ == Method::lr1 ? barren_items(grammar_, call_.workspace.sets())
-                                                 : IdVector<Item, bool>{});
-    set.close(table_.automaton().kernels[state]);
-    Json items = Json::array();
-    const auto add = [&](Item item, const std::string& action) {
-      items.push_back(
-          {{"rule", index_of(grammar_.rule_of(item))}, {"dot", grammar_.dot(item)}, {"action", action}});
-    };
-    for (const Item item : set.items()) {
-      if (cell_.target != none<StateId> && !grammar_.is_complete(item) &&
-          grammar_.next_symbol(item) == symbol)
-        add(item, move(symbol));
+    std::vector<std::pair<Item, std::string>> items;
+    if (cell_.target != none<StateId>) {
+      for (const Item item : table_.automaton().kernels[cell_.target])
+        items.emplace_back(retreat(item), move(symbol));
     }
-    for (const Item item : set.complete()) {
-      const RuleId rule = grammar_.rule_of(item);
-      const bool applies = rule == start_rule
-                               ? cell_.accept
-                               : std::binary_search(cell_.reductions.begin(), cell_.reductions.end(), rule);
-      if (applies) add(item, reduction(rule));
-    }
+    if (cell_.accept) items.emplace_back(grammar_.last_item(start_rule), reduction(start_rule));
+    for (const RuleId rule : cell_.reductions) items.emplace_back(grammar_.last_item(rule), reduction(rule));
     return items;
+  }
+
+  Json what_may_come(const Paths& paths, StateId state, bool wants_terminals) {
+    const Automaton& automaton = table_.automaton();
+    Json json;
+    json["prefix"] = call_.names(paths.prefix(state, symbols_shown));
+    json["next"] = json["reductions"] = Json::array();
+    for (const StateId target : automaton.transitions[state]) {
+      const Symbol next = automaton.entered_on[target];
+      if (grammar_.is_terminal(next) == wants_terminals) json["next"].push_back(call_.name(next));
+    }
+    for (std::size_t at = 0; wants_terminals && at < automaton.reductions[state].size(); ++at) {
+      Json entry;
+      entry["rule"] = index_of(automaton.reductions[state][at]);
+      entry["lookaheads"] = call_.names(table_.lookaheads(state, at));
+      json["reductions"].push_back(std::move(entry));
+    }
+    return json;
   }
 
   const Grammar& grammar_;

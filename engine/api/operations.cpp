@@ -15,13 +15,48 @@ std::uint32_t Call::k() const {
   return k;
 }
 
-std::string Call::text(Lookahead lookahead) {
+Method Call::lr_method() const {
+  if (!is_lr(method()))
+    throw Error(ErrorCode::not_applicable, "Only the LR methods have an automaton of item sets.");
+  return method();
+}
+
+Symbol Call::symbol(const char* field) const {
+  const Symbol found = grammar.find(request.text(field));
+  if (found == none<Symbol>) bad_request("The grammar has no symbol " + cite(request.text(field)) + ".");
+  return found;
+}
+
+Symbol Call::terminal(const char* field) const {
+  const Symbol found = grammar.find(request.text(field));
+  if (!grammar.is_terminal(found))
+    bad_request("The grammar has no terminal " + cite(request.text(field)) + ".");
+  return found;
+}
+
+Symbol Call::nonterminal(const char* field) const {
+  const Symbol found = grammar.find(request.text(field));
+  if (!grammar.is_nonterminal(found) || found == grammar.augmented_start())
+    bad_request("The grammar has no nonterminal " + cite(request.text(field)) + ".");
+  return found;
+}
+
+Json Call::item(Item item) {
+  spend(2);
+  Json json;
+  json["rule"] = index_of(grammar.rule_of(item));
+  json["dot"] = grammar.dot(item);
+  return json;
+}
+
+std::string Call::text(std::span<const Symbol> terminals) {
   std::string text;
-  for (std::uint32_t at = 0; at < lookahead.size(); ++at)
-    text += (at == 0 ? "" : " ") + grammar.name(lookahead[at]);
+  for (const Symbol terminal : terminals) text += (text.empty() ? "" : " ") + grammar.name(terminal);
   spend(1 + text.size() / 64);
   return text;
 }
+
+std::string Call::text(Lookahead lookahead) { return text(lookahead.terminals()); }
 
 Json range_json(const TextIndex& index, Span span) {
   Json range;

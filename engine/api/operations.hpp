@@ -18,6 +18,14 @@ class Call {
 
   [[nodiscard]] Method method() const { return request.choice<Method>("method", method_names); }
 
+  /// Refuses with `not-applicable` a method that has no LR automaton.
+  [[nodiscard]] Method lr_method() const;
+
+  /// The symbol that the field names. `$` is a terminal.
+  [[nodiscard]] Symbol symbol(const char* field) const;
+  [[nodiscard]] Symbol terminal(const char* field) const;
+  [[nodiscard]] Symbol nonterminal(const char* field) const;
+
   /// From 1 to 4. By default the least that works, or else 2.
   [[nodiscard]] std::uint32_t k() const;
 
@@ -38,7 +46,11 @@ class Call {
 
   [[nodiscard]] Json names(TerminalSet set) { return names(set.members()); }
 
-  /// The terminals with spaces between them.
+  /// `rule` and `dot`.
+  [[nodiscard]] Json item(Item item);
+
+  /// The terminals with spaces between them, which is how the lexer takes them too.
+  [[nodiscard]] std::string text(std::span<const Symbol> terminals);
   [[nodiscard]] std::string text(Lookahead lookahead);
 
  private:
@@ -70,6 +82,8 @@ template <class Row>
 /// The lists of nullable, unreachable, unproductive, left-recursive and cyclic nonterminals.
 [[nodiscard]] Json symbol_facts_json(Call& call);
 
+[[nodiscard]] Json violation_json(Violation violation);
+
 namespace op {
 
 Json read(Call& call);
@@ -93,6 +107,12 @@ Json procedures(Call& call);
 Json set_routine(Call& call);
 Json transform(Call& call);
 Json generate(Call& call);
+Json why(Call& call);
+Json rounds(Call& call);
+Json states(Call& call);
+Json neighbourhood(Call& call);
+Json merged(Call& call);
+Json operators(Call& call);
 
 }  // namespace op
 }  // namespace sentential

@@ -1,7 +1,9 @@
 #include <algorithm>
 
 #include "api/trace_json.hpp"
+#include "api/why_json.hpp"
 #include "bottomup/lr_parser.hpp"
+#include "bottomup/operator_parser.hpp"
 #include "notation/routines.hpp"
 
 namespace sentential {
@@ -13,8 +15,8 @@ constexpr std::size_t calls_shown = 50;
 constexpr std::size_t choices_shown = 20;
 constexpr std::array action_names{"expand",    "match", "shift", "reduce", "accept",  "reject",
                                   "backtrack", "skip",  "pop",   "insert", "replace", "push"};
-constexpr std::array cause_names{"",      "mismatch",   "too-long", "cycle",
-                                 "panic", "error-rule", "routine",  "repair"};
+constexpr std::array cause_names{"",           "mismatch", "too-long", "cycle",  "panic",
+                                 "error-rule", "routine",  "repair",   "no-rule"};
 
 }  // namespace
 
@@ -76,7 +78,8 @@ Json TraceWriter::step(std::uint32_t at) {
   call_.spend(4);
   Json json;
   json["stack"] = std::move(stack);
-  if (is_bottom_up()) json["states"] = std::move(states);
+  if (is_lr(parse_.options.method)) json["states"] = std::move(states);
+  if (parse_.options.method == Method::precedence) json["relations"] = relations(step.top);
   json["position"] = trace_.tape.input_position(step.position);
   json["action"] = action_names[static_cast<std::size_t>(step.action)];
   if (step.rule != none<RuleId>) json["rule"] = index_of(step.rule);
@@ -85,6 +88,16 @@ Json TraceWriter::step(std::uint32_t at) {
     json["symbol"] = name(trace_.tape[step.position]);
   if (step.action == Action::push) json["symbol"] = call_.name(trace_.nodes[trace_.steps[at + 1].top].symbol);
   return json;
+}
+
+Json TraceWriter::relations(NodeId top) {
+  Json list = Json::array();
+  if (trace_.depth(top) < stack_shown) list.push_back(nullptr);
+  for (const NodeId entry : trace_.stack(top, stack_shown)) {
+    const Node& node = trace_.nodes[entry];
+    list.push_back(call_.grammar.is_terminal(node.symbol) ? order_json(order_below(node)) : Json());
+  }
+  return list;
 }
 
 Json TraceWriter::detailed_step(std::uint32_t at) {
@@ -100,14 +113,14 @@ Json TraceWriter::detailed_step(std::uint32_t at) {
       taken.action == Action::shift || taken.action == Action::reduce || taken.action == Action::push;
   const NodeId node = pushes ? trace_.steps[at + 1].top : taken.top;
   if (node != none<NodeId>) json["node"] = index_of(node);
-  if (pushes) json["target"] = index_of(trace_.nodes[node].state);
+  if (pushes && is_lr(parse_.options.method)) json["target"] = index_of(trace_.nodes[node].state);
   const auto error = std::find_if(trace_.errors.begin(), trace_.errors.end(),
                                   [&](const ParseError& each) { return each.step == at; });
   if (error != trace_.errors.end()) json["error"] = error - trace_.errors.begin();
 
   if (parse_.options.method == Method::backtrack) {
     add_choices(at, json);
-  } else {
+  } else if (parse_.options.method != Method::earley) {
     add_cell(at, json);
   }
   if (parse_.options.method == Method::descent) add_calls(at, json);

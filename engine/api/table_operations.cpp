@@ -8,14 +8,6 @@
 namespace sentential {
 namespace {
 
-CellPlace requested_cell(Call& call, TableView& table) {
-  const std::uint32_t row = call.request.number_below("row", table.row_count());
-  const std::uint32_t column = table.find_column(call.request.text("symbol"));
-  if (column == TableView::no_column)
-    bad_request("The table has no column " + cite(call.request.text("symbol")) + ".");
-  return {row, column};
-}
-
 [[noreturn]] void not_applicable(const std::string& message) {
   throw Error(ErrorCode::not_applicable, message);
 }
@@ -61,7 +53,7 @@ Json op::conflicts(Call& call) {
 
 Json op::cell(Call& call) {
   const auto table = table_view(call, call.method());
-  const auto [row, column] = requested_cell(call, *table);
+  const auto [row, column] = table->requested_cell();
   Json reply;
   reply["actions"] = table->actions(row, column);
   table->explain(row, column, reply);
@@ -71,11 +63,12 @@ Json op::cell(Call& call) {
 Json op::set_routine(Call& call) {
   const Method method = call.method();
   const Notation notation = call.workspace.reading().notation;
-  if (method == Method::llk) not_applicable("Routines are for the LL(1) and the LR tables.");
+  if (method == Method::llk || method == Method::precedence)
+    not_applicable("Routines are for the LL(1) and the LR tables.");
   if (notation == Notation::antlr || notation == Notation::jflap)
     not_applicable("This notation has no “%recover”. Write the grammar as textbook rules first.");
   const auto table = table_view(call, method);
-  const auto [row, column] = requested_cell(call, *table);
+  const auto [row, column] = table->requested_cell();
   RecoveryRoutine routine;
   routine.lookahead = id_at<Symbol>(column);
   if (is_lr(method)) routine.state = id_at<StateId>(row);

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "api/operations.hpp"
+#include "explain/chain.hpp"
 
 namespace sentential {
 
@@ -11,6 +12,8 @@ namespace sentential {
 class TableView {
  public:
   static constexpr std::uint32_t no_column = UINT32_MAX;
+  /// A cell may hold thousands of actions, and each chain takes a search.
+  static constexpr std::size_t chains_shown = 20;
 
   explicit TableView(Call& call) : call_(call) {}
   virtual ~TableView() = default;
@@ -36,21 +39,33 @@ class TableView {
   [[nodiscard]] virtual Json actions(std::uint32_t row, std::uint32_t column) = 0;
   /// Adds why the cell holds what it does.
   virtual void explain(std::uint32_t row, std::uint32_t column, Json& reply) = 0;
+  /// Adds a chain for each action that the cell has before precedence, or else why it is empty.
+  virtual void justify(CellPlace place, Json& reply) = 0;
+  [[nodiscard]] virtual std::vector<Settlement> settlements(CellPlace /*place*/) { return {}; }
   /// The cell that the step consults, if any.
   [[nodiscard]] virtual std::optional<CellPlace> cell_of(const Trace& trace, const Step& step) = 0;
 
-  [[nodiscard]] Json conflict(CellPlace place) {
-    return {{"row", place.row},
-            {"symbol", column_name(place.column)},
-            {"actions", actions(place.row, place.column)}};
-  }
+  /// The one that `row` and `symbol` name.
+  [[nodiscard]] CellPlace requested_cell();
+  [[nodiscard]] Json conflict(CellPlace place);
 
  protected:
+  [[nodiscard]] static std::vector<std::uint32_t> column_numbers(const std::vector<Symbol>& symbols);
+  [[nodiscard]] Json settlements_json(CellPlace place);
+  void add_chain(Json& reply, Json action, const std::optional<Chain>& chain);
+
   Call& call_;
 };
 
-/// Recursive descent has the LL(1) table. Backtracking has none, and is `not-applicable`.
+/// Recursive descent has the LL(1) table. Backtracking and Earley have none, and are `not-applicable`.
 [[nodiscard]] std::unique_ptr<TableView> table_view(Call& call, Method method);
 [[nodiscard]] std::unique_ptr<TableView> lr_table_view(Call& call, Method method);
+[[nodiscard]] std::unique_ptr<TableView> operator_table_view(Call& call);
+
+/// `winner` and `because`, with `rule`.
+[[nodiscard]] Json settlement_json(Settlement settlement);
+
+/// Whether canonical LR(1) has that conflict of the LALR(1) table too. Empty if that is not decided.
+[[nodiscard]] std::optional<bool> stays_in_lr1(Call& call, CellPlace place);
 
 }  // namespace sentential

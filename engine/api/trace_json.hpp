@@ -25,7 +25,7 @@ class TraceWriter {
   void add_value(Json& reply);
 
  private:
-  [[nodiscard]] bool is_bottom_up() const { return trace_.strategy == Strategy::bottom_up; }
+  [[nodiscard]] Json relations(NodeId top);
   [[nodiscard]] Json text(Span span);
   /// The terminal's name, or the text that no terminal matches.
   [[nodiscard]] Json name(Token token) {

@@ -25,12 +25,7 @@ constexpr std::array<std::string_view, 10> transform_names{
     "remove-epsilon",        "remove-units", "proper",       "chomsky",    "make-ll1"};
 
 Symbol nonterminal_in(Call& call, const char* field) {
-  if (!call.request.has(field)) return none<Symbol>;
-  const Symbol symbol = call.grammar.find(call.request.text(field));
-  if (!call.grammar.is_nonterminal(symbol) || symbol == call.grammar.augmented_start()) {
-    bad_request("The grammar has no nonterminal " + cite(call.request.text(field)) + ".");
-  }
-  return symbol;
+  return call.request.has(field) ? call.nonterminal(field) : none<Symbol>;
 }
 
 void run_substitution(Call& call, Workbench& bench) {

@@ -4,6 +4,7 @@
 #include "bottomup/lr0.hpp"
 #include "bottomup/lr1.hpp"
 #include "bottomup/lr_parser.hpp"
+#include "bottomup/operator_parser.hpp"
 #include "general/nearest_sentence.hpp"
 #include "topdown/predictive_parser.hpp"
 
@@ -19,6 +20,16 @@ void build_unless_refused(std::exception_ptr& refusal, Build build) {
     refusal = std::current_exception();
     throw;
   }
+}
+
+/// A skeletal tree has no node for such an action to run at.
+bool has_unit_action(const Grammar& grammar) {
+  for (const RuleId rule : grammar.rules()) {
+    const auto body = grammar.body(rule);
+    if (body.size() == 1 && grammar.is_nonterminal(body[0]) && !grammar.action(rule).code.empty())
+      return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -60,9 +71,11 @@ const LrTable& Workspace::lr_table(Method method) {
 }
 
 const LrTable* Workspace::small_lr1_table(std::size_t most_states) {
+  if (most_states <= lr1_states_exceed_) return nullptr;
   try {
     if (!slot(Method::lr1)) build_lr1(most_states);
   } catch (const Error&) {
+    lr1_states_exceed_ = most_states;
     return nullptr;
   }
   const LrTable& table = lr_table(Method::lr1);
@@ -74,6 +87,26 @@ void Workspace::build_lr1(std::size_t most_states) {
   slot(Method::lr1)
       .emplace(grammar(), std::make_shared<Automaton>(std::move(built.automaton)),
                std::move(built.lookaheads));
+}
+
+const Paths& Workspace::paths(Method method) {
+  std::optional<Paths>& paths = method == Method::lr1 ? lr1_paths_ : lr0_paths_;
+  return paths ? *paths : paths.emplace(lr_table(method).automaton());
+}
+
+IdVector<Item, bool> Workspace::barren(Method method) {
+  return method == Method::lr1 ? barren_items(grammar(), sets()) : IdVector<Item, bool>{};
+}
+
+TerminalSet Workspace::kernel_lookaheads(Method method, std::size_t item) {
+  if (method == Method::lr1) return lr_table(method).kernel_lookaheads(item);
+  if (!lalr_kernels_)
+    lalr_kernels_ = lalr_kernel_lookaheads(grammar(), sets().nullable(), lr_table(method).automaton());
+  return (*lalr_kernels_)[item];
+}
+
+const OperatorTable& Workspace::operator_table() {
+  return operator_table_ ? *operator_table_ : operator_table_.emplace(grammar());
 }
 
 FirstFollowK& Workspace::sets(std::uint32_t k) {
@@ -115,7 +148,8 @@ const Parse& Workspace::parse(const ParseOptions& options, std::string_view text
   parse_.reset();
   Parse parse{options, run(options, source.tokens, {})};
   if (options.recovery == Recovery::global) correct(parse, source.tokens);
-  if (reading_.has_actions && parse.trace.accepted())
+  if (reading_.has_actions && parse.trace.accepted() &&
+      !(options.method == Method::precedence && has_unit_action(grammar())))
     parse.values.emplace(grammar(), parse.trace, source.text);
   return parse_.emplace(std::move(parse));
 }
@@ -129,6 +163,13 @@ Trace Workspace::run(const ParseOptions& options, const Tokens& tokens, const st
                 "Panic mode and phrase-level recovery need a parser that finds an error at the next token. "
                 "Choose global correction.");
   }
+  if (recovers && (options.method == Method::precedence || options.method == Method::earley)) {
+    throw Error(ErrorCode::not_applicable,
+                "Panic mode and phrase-level recovery are for the LL(1) and the LR parsers. Choose global "
+                "correction.");
+  }
+  if (options.method == Method::precedence)
+    return parse_by_precedence(grammar(), operator_table(), tokens, edits);
   if (options.method == Method::backtrack)
     return parse_by_backtracking(grammar(), tokens, options.pruning, edits);
   if (recovers) return parse_predictively(grammar(), ll1_table(), tokens, options.recovery);

@@ -7,6 +7,8 @@
 
 #include "api/text_index.hpp"
 #include "bottomup/lr_table.hpp"
+#include "bottomup/operator_table.hpp"
+#include "bottomup/paths.hpp"
 #include "lexer/lexer.hpp"
 #include "notation/reading.hpp"
 #include "topdown/backtracking_parser.hpp"
@@ -18,10 +20,10 @@
 namespace sentential {
 
 /// The first `class_count` are also the classes of grammars that get a verdict.
-enum class Method : std::uint8_t { ll1, lr0, slr1, lalr1, lr1, llk, descent, backtrack };
-inline constexpr std::array<std::string_view, 8> method_names{"ll1", "lr0", "slr1",    "lalr1",
-                                                              "lr1", "llk", "descent", "backtrack"};
-inline constexpr std::size_t class_count = 5;
+enum class Method : std::uint8_t { ll1, lr0, slr1, lalr1, lr1, precedence, llk, descent, backtrack, earley };
+inline constexpr std::array<std::string_view, 10> method_names{
+    "ll1", "lr0", "slr1", "lalr1", "lr1", "precedence", "llk", "descent", "backtrack", "earley"};
+inline constexpr std::size_t class_count = 6;
 
 [[nodiscard]] constexpr bool is_lr(Method method) { return method >= Method::lr0 && method <= Method::lr1; }
 
@@ -82,6 +84,12 @@ class Workspace {
   [[nodiscard]] const LrTable& lr_table(Method method);
   /// The canonical LR(1) table, or null if it has more than `most_states`.
   [[nodiscard]] const LrTable* small_lr1_table(std::size_t most_states);
+  [[nodiscard]] const Paths& paths(Method method);
+  /// The items that add nothing to the method's closures.
+  [[nodiscard]] IdVector<Item, bool> barren(Method method);
+  /// For LALR(1) and LR(1): those of the item at that index in `kernels.values()`.
+  [[nodiscard]] TerminalSet kernel_lookaheads(Method method, std::size_t item);
+  [[nodiscard]] const OperatorTable& operator_table();
 
   /// The last input and the last parse are kept. Each is valid until another is asked for.
   [[nodiscard]] const Input& input(std::string_view text);
@@ -110,6 +118,11 @@ class Workspace {
   /// A refusal takes long to reach, so it is kept like a result.
   std::exception_ptr lr0_refusal_;
   std::exception_ptr lr1_refusal_;
+  std::size_t lr1_states_exceed_ = 0;
+  std::optional<Paths> lr0_paths_;
+  std::optional<Paths> lr1_paths_;
+  std::optional<TerminalSets> lalr_kernels_;
+  std::optional<OperatorTable> operator_table_;
   std::optional<Lexer> lexer_;
   std::optional<Input> input_;
   std::optional<Parse> parse_;

@@ -51,6 +51,8 @@ struct Lookaheads {
   TerminalSets sets;
   /// An index into `sets` for each of `Automaton::reductions.values()`.
   std::vector<std::uint32_t> set_of;
+  /// The same for `Automaton::kernels.values()`, where the construction finds them anyway.
+  std::vector<std::uint32_t> kernel_set_of{};
 };
 
 }  // namespace sentential

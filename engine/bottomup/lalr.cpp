@@ -26,10 +26,7 @@ class LalrBuilder {
   }
 
   Lookaheads build() {
-    TerminalSets follow = read_sets();
-    for (const StateId state : automaton_.states()) walk_rules_from(state);
-    close_over({gotos_.values().size(), includes_}, follow);
-
+    const TerminalSets follow = follow_sets();
     const std::vector<RuleId>& reductions = automaton_.reductions.values();
     Lookaheads lookaheads{{reductions.size(), grammar_.terminal_count()}, {}};
     for (const auto& [reduction, source] : lookback_) lookaheads.sets.unite(reduction, follow[source]);
@@ -40,7 +37,43 @@ class LalrBuilder {
     return lookaheads;
   }
 
+  /// An item has the lookaheads of each goto from whose state its rule leads to it.
+  TerminalSets build_for_kernels() {
+    const TerminalSets follow = follow_sets();
+    TerminalSets lookaheads(automaton_.kernels.values().size(), grammar_.terminal_count());
+    const auto place_of = [&](StateId state, Item item) {
+      const auto kernel = automaton_.kernels[state];
+      return automaton_.kernels.start(state) +
+             static_cast<std::size_t>(std::find(kernel.begin(), kernel.end(), item) - kernel.begin());
+    };
+    for (const StateId from : automaton_.states()) {
+      std::uint32_t source = gotos_.start(from);
+      for (const StateId target : gotos_[from]) {
+        for (const RuleId rule : grammar_.rules_of(automaton_.entered_on[target])) {
+          StateId state = from;
+          for (Item item = grammar_.first_item(rule); !grammar_.is_complete(item); item = advance(item)) {
+            state = automaton_.target(state, grammar_.next_symbol(item));
+            lookaheads.unite(place_of(state, advance(item)), follow[source]);
+          }
+        }
+        ++source;
+      }
+    }
+    const Item start = grammar_.first_item(start_rule);
+    lookaheads.insert(place_of(start_state, start), grammar_.end_marker());
+    lookaheads.insert(place_of(automaton_.target(start_state, grammar_.start()), advance(start)),
+                      grammar_.end_marker());
+    return lookaheads;
+  }
+
  private:
+  TerminalSets follow_sets() {
+    TerminalSets follow = read_sets();
+    for (const StateId state : automaton_.states()) walk_rules_from(state);
+    close_over({gotos_.values().size(), includes_}, follow);
+    return follow;
+  }
+
   /// Read(p, A) depends only on the state that (p, A) leads to, so it is closed over the states.
   [[nodiscard]] TerminalSets read_sets() const {
     TerminalSets by_state(automaton_.states().size(), grammar_.terminal_count());
@@ -121,6 +154,11 @@ class LalrBuilder {
 
 Lookaheads lalr_lookaheads(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton) {
   return LalrBuilder(grammar, nullable, automaton).build();
+}
+
+TerminalSets lalr_kernel_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
+                                    const Automaton& automaton) {
+  return LalrBuilder(grammar, nullable, automaton).build_for_kernels();
 }
 
 }  // namespace sentential

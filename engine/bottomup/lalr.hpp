@@ -12,4 +12,8 @@ namespace sentential {
 [[nodiscard]] Lookaheads lalr_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
                                          const Automaton& automaton);
 
+/// A set for each of `automaton.kernels.values()`. No table needs them: they are for showing the items.
+[[nodiscard]] TerminalSets lalr_kernel_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
+                                                  const Automaton& automaton);
+
 }  // namespace sentential

@@ -64,7 +64,8 @@ class Lr1Builder {
     find_state(none<Symbol>, find_core({&start, 1}), {&only, 1});
     for (std::uint32_t state = 0; state < core_of_.size(); ++state) expand(id_at<StateId>(state));
 
-    Lookaheads lookaheads{{sets_.size(), grammar_.terminal_count()}, std::move(reduction_sets_)};
+    Lookaheads lookaheads{
+        {sets_.size(), grammar_.terminal_count()}, std::move(reduction_sets_), std::move(item_sets_)};
     for (SetId set = 0; set < sets_.size(); ++set) lookaheads.sets.unite(set, TerminalSet(sets_[set]));
     return {std::move(automaton_), std::move(lookaheads)};
   }
@@ -109,6 +110,7 @@ class Lr1Builder {
     const auto key = states_[index_of(state)];
     slots_.resize(core.sorted.size());
     for (std::size_t at = 0; at < core.sorted.size(); ++at) slots_[core.sorted[at]] = key[at + 1];
+    item_sets_.insert(item_sets_.end(), slots_.begin(), slots_.end());
     for (std::uint32_t at = 0; at < core.spontaneous.size(); ++at) {
       slots_.push_back(with_inherited(core.spontaneous[at], core.inherits[at]));
     }
@@ -206,6 +208,7 @@ class Lr1Builder {
   IdVector<StateId, CoreId> core_of_;
   Automaton automaton_;
   std::vector<SetId> reduction_sets_;
+  std::vector<SetId> item_sets_;
 
   ItemSet closure_;
   IdVector<Item, Slot> slot_of_item_;

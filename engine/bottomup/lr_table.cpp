@@ -1,26 +1,6 @@
 #include "bottomup/lr_table.hpp"
 
 namespace sentential {
-namespace {
-
-using Winner = Settlement::Winner;
-
-std::optional<Settlement> decide(RuleId rule, std::uint32_t rule_level, Precedence terminal) {
-  if (rule_level == 0 || terminal.level == 0) return std::nullopt;
-  if (rule_level != terminal.level) {
-    return Settlement{rule, rule_level > terminal.level ? Winner::reduce : Winner::shift,
-                      Associativity::unset};
-  }
-  switch (terminal.associativity) {
-    case Associativity::left: return Settlement{rule, Winner::reduce, terminal.associativity};
-    case Associativity::right: return Settlement{rule, Winner::shift, terminal.associativity};
-    case Associativity::nonassoc: return Settlement{rule, Winner::error, terminal.associativity};
-    case Associativity::unset: break;
-  }
-  return std::nullopt;
-}
-
-}  // namespace
 
 LrTable::LrTable(const Grammar& grammar, std::shared_ptr<const Automaton> automaton, Lookaheads lookaheads)
     : grammar_(grammar), automaton_(std::move(automaton)), lookaheads_(std::move(lookaheads)) {
@@ -54,6 +34,7 @@ void LrTable::read(StateId state, Symbol symbol, LrCell& cell) const {
 
 // Reductions meet the shift in rule order. Once one has removed it, the later ones have nothing to meet.
 void LrTable::settle(Symbol terminal, LrCell& cell) const {
+  using Winner = Settlement::Winner;
   for (auto rule = cell.reductions.begin(); rule != cell.reductions.end() && cell.shifts();) {
     const auto settlement = decide(*rule, grammar_.precedence_level(*rule), grammar_.precedence(terminal));
     if (!settlement) {
@@ -88,6 +69,12 @@ std::vector<Symbol> LrTable::columns(StateId state) const {
     if (grammar_.is_nonterminal(symbol)) symbols.push_back(symbol);
   }
   return symbols;
+}
+
+std::vector<Symbol> LrTable::contested(StateId state) const {
+  Overlap overlap(grammar_.terminal_count());
+  claim_terminals(state, overlap);
+  return overlap.contested().members();
 }
 
 std::vector<Symbol> LrTable::expected(StateId state) const {

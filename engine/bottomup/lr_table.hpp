@@ -9,16 +9,6 @@
 
 namespace sentential {
 
-/// What precedence decided between the shift and one reduction.
-struct Settlement {
-  enum class Winner : std::uint8_t { shift, reduce, error };
-
-  RuleId rule;
-  Winner winner;
-  /// `unset` if the levels differ and decided it.
-  Associativity associativity;
-};
-
 /// The parser takes the first that there is of: an error, accepting, the shift, the earliest reduction.
 struct LrCell {
   /// Made by `%nonassoc`.
@@ -51,11 +41,19 @@ class LrTable {
   /// The terminals on which the parser does not reject.
   [[nodiscard]] std::vector<Symbol> expected(StateId state) const;
 
- private:
+  /// The terminals that have several actions before precedence is applied.
+  [[nodiscard]] std::vector<Symbol> contested(StateId state) const;
+
+  /// Those of the state's reduction at that index.
   [[nodiscard]] TerminalSet lookaheads(StateId state, std::size_t reduction) const {
     return lookaheads_.sets[lookaheads_.set_of[automaton_->reductions.start(state) + reduction]];
   }
+  /// Canonical LR(1) only: those of the item at that index in `kernels.values()`.
+  [[nodiscard]] TerminalSet kernel_lookaheads(std::size_t item) const {
+    return lookaheads_.sets[lookaheads_.kernel_set_of[item]];
+  }
 
+ private:
   void claim_terminals(StateId state, Overlap& overlap) const;
   void settle(Symbol terminal, LrCell& cell) const;
   void count_conflicts();

@@ -12,18 +12,10 @@
 #include "grammar/diagnostic.hpp"
 #include "grammar/ids.hpp"
 #include "grammar/lexicon.hpp"
+#include "grammar/precedence.hpp"
 #include "grammar/rows.hpp"
 
 namespace sentential {
-
-/// `unset` is Bison's `%precedence`: a level that says nothing about operators of the same level.
-enum class Associativity : std::uint8_t { unset, left, right, nonassoc };
-
-struct Precedence {
-  /// Higher binds tighter. 0 is no precedence.
-  std::uint32_t level = 0;
-  Associativity associativity = Associativity::unset;
-};
 
 struct SymbolDefinition {
   std::string name;
@@ -120,6 +112,8 @@ class Grammar {
   }
 
   [[nodiscard]] Item first_item(RuleId rule) const { return rules_[rule].first_item; }
+  /// With the dot after the body.
+  [[nodiscard]] Item last_item(RuleId rule) const { return advance(first_item(rule), size_of(body(rule))); }
   [[nodiscard]] RuleId rule_of(Item item) const { return item_rules_[item]; }
   [[nodiscard]] std::uint32_t dot(Item item) const {
     return index_of(item) - index_of(first_item(rule_of(item)));

@@ -37,6 +37,11 @@ template <class Container>
   return id_at<Item>(index_of(item) + distance);
 }
 
+[[nodiscard]] constexpr Item retreat(Item item) { return id_at<Item>(index_of(item) - 1); }
+
+/// No index into a right side, or into any other list.
+inline constexpr std::uint32_t no_place = UINT32_MAX;
+
 /// The ids from `from` up to but not including `to`, for a range-based loop.
 template <class Id>
 class IdRange {

@@ -34,6 +34,27 @@ inline constexpr std::size_t lookahead = 4;
 /// Lookahead strings formed for one LL(k) table, and for the verdict, which has to follow typing.
 inline constexpr std::size_t llk_work = 30'000'000;
 inline constexpr std::size_t llk_verdict_work = 1'500'000;
+/// Terminals of an operator-precedence table, and symbols compared with the handles of one parse.
+inline constexpr std::size_t operator_terminals = 2'000;
+inline constexpr std::size_t handle_work = 300'000'000;
+/// Items and links of one Earley chart.
+inline constexpr std::size_t earley_work = 24'000'000;
+/// Products of two words, and words kept, while the trees of one input are counted.
+inline constexpr std::size_t count_work = 1'000'000'000;
+inline constexpr std::size_t count_words = 30'000'000;
+/// Items visited while sentences are listed, or two grammars compared.
+inline constexpr std::size_t prefix_work = 6'000'000;
+inline constexpr std::size_t sentence_length = 100'000;
+/// Items searched for one reason, and words united in the rounds of one set.
+inline constexpr std::size_t reason_work = 5'000'000;
+inline constexpr std::size_t round_work = 300'000'000;
+/// Configurations tried for one conflict's examples, at the least effort, and the steps of an example's
+/// derivation.
+inline constexpr std::size_t example_work = 400'000;
+inline constexpr std::size_t effort = 16;
+inline constexpr std::size_t example_steps = 100'000;
+/// LR(1) states built only to show which of them LALR(1) merges.
+inline constexpr std::size_t merged_states = 30'000;
 /// Symbols on the right sides of a transformed grammar, and symbols written on the way there.
 inline constexpr std::size_t transform_symbols = 1'000'000;
 inline constexpr std::size_t transform_work = 30'000'000;

@@ -29,8 +29,18 @@ enum class Action : std::uint8_t {
   push
 };
 
-/// Why a step backtracks, or which kind of recovery takes it.
-enum class Cause : std::uint8_t { unstated, mismatch, too_long, cycle, panic, error_rule, routine, repair };
+/// Why a step backtracks, which kind of recovery takes it, or that a handle is no right side.
+enum class Cause : std::uint8_t {
+  unstated,
+  mismatch,
+  too_long,
+  cycle,
+  panic,
+  error_rule,
+  routine,
+  repair,
+  no_rule
+};
 enum class Strategy : std::uint8_t { top_down, bottom_up };
 enum class Stop : std::uint8_t { loop, budget };
 
@@ -55,7 +65,7 @@ struct Node {
   std::uint32_t created;
   /// The step that gives it its rule or its token, or gives it up.
   std::uint32_t completed = no_step;
-  /// An LR state, or a row of an LL table.
+  /// An LR state, a row of an LL table, or a precedence relation.
   StateId state = none<StateId>;
   NodeId parent = none<NodeId>;
   NodeId first_child = none<NodeId>;

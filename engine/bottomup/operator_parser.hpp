@@ -1,0 +1,20 @@
+// The operator-precedence parser. The relations find each handle, and it never reduces by a unit rule, so
+// its tree is skeletal. On their own the relations let some non-sentences through. So each handle also has
+// to match a rule, nonterminals included, and then only sentences are accepted.
+#pragma once
+
+#include "bottomup/operator_table.hpp"
+#include "trace/recorder.hpp"
+
+namespace sentential {
+
+[[nodiscard]] Trace parse_by_precedence(const Grammar& grammar, const OperatorTable& table,
+                                        const Tokens& tokens, const std::vector<TokenEdit>& edits = {});
+
+/// The topmost terminal of a stack whose top entry is `top`.
+[[nodiscard]] Symbol top_terminal(const Grammar& grammar, const Trace& trace, NodeId top);
+
+/// How the terminal below a terminal on the stack relates to it.
+[[nodiscard]] inline Order order_below(const Node& terminal) { return static_cast<Order>(terminal.state); }
+
+}  // namespace sentential

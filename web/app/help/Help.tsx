@@ -17,7 +17,7 @@ const KEYS = {
     ["← →", "Step through a parse"],
     ["Home End", "First or last step"],
     ["Space", "Play or pause"],
-    ["Arrows", "Move in a table or tree"],
+    ["Arrows", "Move in a table, tree or graph"],
     ["+ − 0", "Zoom in, out, or to fit"],
   ],
 };

@@ -17,6 +17,12 @@ const awkward: State = {
   transform: "chomsky",
   language: "cpp",
   loops: true,
+  state: 0,
+  graph: true,
+  tree: 12,
+  accept: ["a & b", ""],
+  reject: ["a\n="],
+  other: "S → +",
 };
 const packed = (text: string) => `z=${deflateRawSync(text).toString("base64url")}`;
 
@@ -56,7 +62,7 @@ test("a short state stays plain", async () => {
 
 test("unknown keys and values are ignored, and line ends are made alike", async () => {
   const state = await readFragment(
-    "grammar=a%0D%0Ab&method=toString&view=__proto__&notation=x&step=-1&k=5&recovery=x&cutoff=0&new=1",
+    "grammar=a%0D%0Ab&method=toString&view=__proto__&notation=x&step=-1&k=5&recovery=x&cutoff=0&state=&tree=0&new=1",
     fallback,
   );
   expect(state).toEqual({ grammar: "a\nb", input: "", method: "lalr1", view: "overview" });

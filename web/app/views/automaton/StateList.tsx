@@ -13,11 +13,12 @@ import { Prefix } from "./Prefix.tsx";
 
 const MOST_MOVES = 10;
 const PREFIX_ROOM = 24;
+const MARGIN = 4;
 
-type Listed = Omit<GraphState, "hidden"> & Pick<State, "moves"> & Partial<State>;
+type Listed = Omit<GraphState, "hidden"> & Pick<State, "moves"> & Partial<State & GraphState>;
 
 function StateBox({ listed, most, focus }: { listed: Listed; most: number; focus: Focus }) {
-  const { state, prefix, prefixLength, moves, conflicts, accepts } = listed;
+  const { state, prefix, prefixLength, moves, conflicts, accepts, hidden = 0 } = listed;
   const kernel = listed.kernel.slice(0, most);
   const closure = listed.closure.slice(0, most - kernel.length);
   const left = listed.kernel.length + listed.closureSize - kernel.length - closure.length;
@@ -52,14 +53,15 @@ function StateBox({ listed, most, focus }: { listed: Listed; most: number; focus
       <Items kind="Kernel" items={kernel} state={state} focus={focus} untabbed />
       <Items kind="Closure" items={closure} state={state} focus={focus} untabbed />
       {left > 0 && <p class="caption">and {count(left, "more item")}</p>}
-      {moves.length > 0 && (
+      {moves.length + hidden > 0 && (
         <p class="state-moves">
           {moves.slice(0, MOST_MOVES).map(({ symbol, target }) => (
             <span key={symbol} data-about={tags({ state: target })}>
               <Sym name={symbol} /> → {target}{" "}
             </span>
           ))}
-          {moves.length > MOST_MOVES && `+${number(moves.length - MOST_MOVES)}`}
+          {moves.length > MOST_MOVES && `+${number(moves.length - MOST_MOVES)} `}
+          {hidden > 0 && `${count(hidden, "move")} to or from other states`}
         </p>
       )}
     </li>
@@ -69,14 +71,19 @@ function StateBox({ listed, most, focus }: { listed: Listed; most: number; focus
 /** `most` is the most items to show of each state. */
 export function StateList({ states, most, focus }: { states: Listed[]; most: number; focus: Focus }) {
   const list = useRef<HTMLUListElement>(null);
-  // Only the list scrolls: the page stays where it is.
+  // Only the list scrolls, to keep the chosen state in sight: the page stays where it is.
   useLayoutEffect(() => {
-    const box = list.current?.querySelector('.state-name[aria-pressed="true"]')?.closest("li");
-    if (!list.current || !box) return;
-    const { scrollTop, clientHeight } = list.current;
-    const top = box.offsetTop - 4;
-    list.current.scrollTop = Math.min(top, Math.max(scrollTop, top + box.offsetHeight + 8 - clientHeight));
-  }, [focus.chosen, focus.asked, states[0]?.state, states.at(-1)?.state]);
+    const scroller = list.current;
+    const box = scroller?.querySelector('.state-name[aria-pressed="true"]')?.closest("li");
+    if (!scroller || !box) return;
+    const observer = new ResizeObserver(() => {
+      const top = box.offsetTop - MARGIN;
+      const bottom = box.offsetTop + box.offsetHeight + MARGIN;
+      scroller.scrollTop = Math.min(top, Math.max(scroller.scrollTop, bottom - scroller.clientHeight));
+    });
+    observer.observe(scroller);
+    return () => observer.disconnect();
+  }, [focus.chosen, states.map(({ state }) => state).join()]);
   return (
     <ul class="state-list" aria-label="States" ref={list}>
       {states.map((listed) => (

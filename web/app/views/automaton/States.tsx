@@ -19,7 +19,7 @@ import { type Filter, filterFor, numberBelow, SEARCHES, type SearchKind } from "
 
 /** The most states that are shown all at once. Of more, only the `NEAREST` to the chosen one. */
 const WHOLE = { list: 100, graph: 40 };
-const NEAREST = 12;
+const NEAREST = 9;
 /** The most items of each state in a whole list, and in a neighbourhood. */
 const ITEMS = { whole: 16, near: 5 };
 
@@ -100,7 +100,6 @@ export function States(props: Props) {
 
   const tools = (
     <>
-      <span aria-live="polite">{missing && "Not found"}</span>
       <select
         class="field search-kind"
         aria-label="Find by"
@@ -123,6 +122,7 @@ export function States(props: Props) {
         placeholder={SEARCHES[kind].hint}
         spellcheck={false}
         value={typed}
+        aria-invalid={missing}
         onInput={({ currentTarget }) => search(currentTarget.value)}
       />
       <div role="radiogroup" aria-label="Display">
@@ -156,6 +156,10 @@ export function States(props: Props) {
   );
   return (
     <Card title={title} tools={tools} class="states">
+      <p class="caption search-miss" aria-live="polite">
+        {missing &&
+          (kind === "state" ? `The states are numbered 0 to ${total - 1}.` : `No ${kind} matches that.`)}
+      </p>
       {filter ? (
         <Matches
           key={JSON.stringify(filter)}

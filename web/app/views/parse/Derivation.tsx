@@ -33,7 +33,11 @@ export function Derivation({ parsing, index, goTo }: Props) {
       <VirtualTable
         label={title}
         columns={[
-          { title: "Sentential form", width: "1fr", class: "form" },
+          {
+            title: parsing.method === "precedence" ? "Skeletal form" : "Sentential form",
+            width: "1fr",
+            class: "form",
+          },
           numberColumn("Rule", rules.length),
         ]}
         total={total}

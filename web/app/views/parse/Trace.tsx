@@ -145,7 +145,7 @@ export function Trace({ method, k, columns, steps, total, index, goTo }: Props) 
         minWidth={longNames ? "28rem" : undefined}
         columns={[
           numberColumn("#", total),
-          { title: "Stack", width: topDown ? "1fr" : "1.2fr" },
+          { title: "Stack", width: topDown ? "1fr" : relates ? "1.5fr" : "1.2fr" },
           ...(relates ? [{ title: "Rel.", width: "2.25rem" }] : []),
           { title: "Input", width: "1fr", class: "remaining" },
           { title: "Action", width: topDown ? "1fr" : "1.1fr" },

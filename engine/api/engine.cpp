@@ -42,6 +42,10 @@ constexpr std::array operations{
     Operation{"neighbourhood", op::neighbourhood},
     Operation{"merged", op::merged},
     Operation{"operators", op::operators},
+    Operation{"chart", op::chart},
+    Operation{"recognize", op::recognize},
+    Operation{"sentences", op::sentences},
+    Operation{"compare", op::compare},
 };
 
 const Operation& operation_for(const Request& request) {
@@ -54,16 +58,7 @@ const Operation& operation_for(const Request& request) {
 std::string to_text(const Json& reply) { return reply.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
 std::string failure(const Error& error, std::string_view grammar = {}) {
-  constexpr std::array codes{"bad-request", "syntax", "not-applicable", "limit"};
-  Json json;
-  if (error.span) {
-    const TextIndex index(grammar);
-    json = place_json(index, *error.span);
-    if (error.fix) json["fix"] = fix_json(index, *error.fix);
-  }
-  json["code"] = codes[static_cast<std::size_t>(error.code)];
-  json["message"] = error.what();
-  return to_text({{"ok", false}, {"error", std::move(json)}});
+  return to_text(error_json(error, grammar));
 }
 
 }  // namespace
@@ -94,7 +89,7 @@ std::string Engine::answer(std::string_view text) {
   try {
     Call call(request, workspace_for(request));
     Json reply = operation.run(call);
-    reply["ok"] = true;
+    reply["ok"] = !reply.contains("error");
     return to_text(reply);
   } catch (const Error& error) {
     return failure(error, grammar);

@@ -81,4 +81,17 @@ Json fix_json(const TextIndex& index, const Fix& fix) {
   return {{"title", fix.title}, {"edits", std::move(edits)}};
 }
 
+Json error_json(const Error& error, std::string_view text) {
+  constexpr std::array codes{"bad-request", "syntax", "not-applicable", "limit"};
+  Json json;
+  if (error.span) {
+    const TextIndex index(text);
+    json = place_json(index, *error.span);
+    if (error.fix) json["fix"] = fix_json(index, *error.fix);
+  }
+  json["code"] = codes[static_cast<std::size_t>(error.code)];
+  json["message"] = error.what();
+  return {{"ok", false}, {"error", std::move(json)}};
+}
+
 }  // namespace sentential

@@ -62,6 +62,8 @@ class Call {
 /// With `line` and `column` too.
 [[nodiscard]] Json place_json(const TextIndex& index, Span span);
 [[nodiscard]] Json fix_json(const TextIndex& index, const Fix& fix);
+/// The whole reply for an error in that text.
+[[nodiscard]] Json error_json(const Error& error, std::string_view text);
 
 /// `total`, and under `field` the window of it that the request asks for.
 template <class Row>
@@ -113,6 +115,10 @@ Json states(Call& call);
 Json neighbourhood(Call& call);
 Json merged(Call& call);
 Json operators(Call& call);
+Json chart(Call& call);
+Json recognize(Call& call);
+Json sentences(Call& call);
+Json compare(Call& call);
 
 }  // namespace op
 }  // namespace sentential

@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "api/trace_json.hpp"
-#include "general/nearest_sentence.hpp"
 
 namespace sentential {
 namespace {
@@ -17,6 +16,7 @@ ParseOptions options_of(Call& call) {
     options.recovery = call.request.choice<Recovery>("recovery", recovery_names);
   if (options.method == Method::llk) options.k = call.k();
   if (options.method == Method::backtrack && call.request.flag("cutoff")) options.pruning = Pruning::cut_off;
+  if (options.method == Method::earley) options.tree = call.request.number_or("treeIndex", 0);
   return options;
 }
 
@@ -70,6 +70,10 @@ Json op::parse(Call& call) {
       edits && (!edits->empty() || run.input.tokens.size() <= longest_echo)) {
     reply["repair"] = run.writer.correction(*edits);
   }
+  if (run.parse.options.method == Method::earley &&
+      !call.workspace.forest(run.input.text).chart().is_out_of_budget) {
+    if (const auto trees = call.workspace.forest(run.input.text).count()) reply["trees"] = *trees;
+  }
   reply["tree"] = run.writer.tree(Attempt(trace));
   run.writer.add_value(reply);
   return reply;
@@ -103,13 +107,10 @@ Json op::derivation(Call& call) {
 
 Json op::some_tree(Call& call) {
   const Input& input = call.workspace.input(call.request.text("input"));
-  const NearestSentence found = nearest_sentence(call.grammar, input.tokens, 0);
+  const Parse& parse = call.workspace.parse({Method::earley}, input.text);
   Json reply;
-  reply["accepted"] = found.outcome == NearestSentence::Outcome::undecided
-                          ? Json()
-                          : Json(found.outcome == NearestSentence::Outcome::found);
-  if (found.outcome != NearestSentence::Outcome::found) return reply;
-  const Parse parse{{Method::ll1}, replay(call.grammar, input.tokens, found.derivation)};
+  reply["accepted"] = parse.trace.stopped ? Json() : Json(parse.trace.accepted());
+  if (!parse.trace.accepted()) return reply;
   reply["tree"] = TraceWriter(call, input, parse).tree(Attempt(parse.trace));
   return reply;
 }

@@ -50,6 +50,16 @@ const std::string& Request::text(const char* field) const {
   return value.get_ref<const std::string&>();
 }
 
+std::vector<std::string_view> Request::texts(const char* field) const {
+  const Json& list = required(field);
+  if (!list.is_array() ||
+      !std::all_of(list.begin(), list.end(), [](const Json& each) { return each.is_string(); }))
+    bad_request(cite(field) + " has to be a list of strings.");
+  std::vector<std::string_view> texts;
+  for (const Json& each : list) texts.emplace_back(each.get_ref<const std::string&>());
+  return texts;
+}
+
 bool Request::flag(const char* field) const {
   if (!has(field)) return false;
   if (!fields_[field].is_boolean()) bad_request(cite(field) + " has to be true or false.");
@@ -83,9 +93,9 @@ std::size_t Request::position_in(const char* field, std::span<const std::string_
   bad_request("There is no " + std::string(field) + " " + cite(value) + ". Choose from: " + known + ".");
 }
 
-IdRange<std::uint32_t> Request::window(std::size_t total) const {
+IdRange<std::uint32_t> Request::window(std::size_t total, std::uint32_t from) const {
   const auto end = static_cast<std::uint32_t>(total);
-  const std::uint32_t from = std::min(number_or("from", 0), end);
+  from = std::min(from, end);
   return {from, std::min(from + number_or("count", default_window), end)};
 }
 

@@ -20,6 +20,7 @@ class Request {
 
   [[nodiscard]] bool has(const char* field) const;
   [[nodiscard]] const std::string& text(const char* field) const;
+  [[nodiscard]] std::vector<std::string_view> texts(const char* field) const;
   [[nodiscard]] bool flag(const char* field) const;
   /// A whole number from 0. Larger ones than any result has rows all count as the same.
   [[nodiscard]] std::uint32_t number(const char* field) const;
@@ -33,7 +34,10 @@ class Request {
   }
 
   /// The part of `total` rows that `from` and `count` choose.
-  [[nodiscard]] IdRange<std::uint32_t> window(std::size_t total) const;
+  [[nodiscard]] IdRange<std::uint32_t> window(std::size_t total) const {
+    return window(total, number_or("from", 0));
+  }
+  [[nodiscard]] IdRange<std::uint32_t> window(std::size_t total, std::uint32_t from) const;
 
  private:
   [[nodiscard]] const Json& required(const char* field) const;

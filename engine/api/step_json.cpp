@@ -35,7 +35,7 @@ Json TraceWriter::error(const ParseError& error) {
   if (!error.message.empty()) json["message"] = error.message;
   // As in Bison, `error` is not something that the user could have typed.
   std::vector<Symbol> expected = error.expected;
-  if (call_.workspace.reading().notation == Notation::yacc) std::erase(expected, call_.grammar.error_token());
+  std::erase(expected, call_.workspace.error_token());
   json["expected"] = call_.names(expected);
   return json;
 }

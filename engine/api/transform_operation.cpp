@@ -2,6 +2,8 @@
 #include <algorithm>
 
 #include "api/operations.hpp"
+#include "bottomup/lalr.hpp"
+#include "bottomup/lr0.hpp"
 #include "notation/writers/write.hpp"
 #include "transform/passes.hpp"
 
@@ -18,11 +20,14 @@ enum class Transform : std::uint8_t {
   remove_units,
   proper,
   chomsky,
+  operator_form,
+  layer_precedence,
   make_ll1
 };
-constexpr std::array<std::string_view, 10> transform_names{
+constexpr std::array<std::string_view, 12> transform_names{
     "remove-left-recursion", "left-factor",  "right-factor", "substitute", "remove-useless",
-    "remove-epsilon",        "remove-units", "proper",       "chomsky",    "make-ll1"};
+    "remove-epsilon",        "remove-units", "proper",       "chomsky",    "operator-form",
+    "layer-precedence",      "make-ll1"};
 
 Symbol nonterminal_in(Call& call, const char* field) {
   return call.request.has(field) ? call.nonterminal(field) : none<Symbol>;
@@ -36,7 +41,7 @@ void run_substitution(Call& call, Workbench& bench) {
   substitute(bench, nonterminal, nonterminal_in(call, "into"));
 }
 
-void run(Call& call, Transform transform, Workbench& bench) {
+void run(Call& call, Transform transform, Workbench& bench, Json& reply) {
   switch (transform) {
     case Transform::remove_left_recursion: return remove_left_recursion(bench);
     case Transform::left_factor: return factor(bench, Side::left);
@@ -47,6 +52,10 @@ void run(Call& call, Transform transform, Workbench& bench) {
     case Transform::remove_units: return remove_units(bench);
     case Transform::proper: return make_proper(bench);
     case Transform::chomsky: return make_chomsky(bench);
+    case Transform::operator_form: return make_operator_form(bench);
+    case Transform::layer_precedence:
+      if (layer_precedence(bench, call.grammar)) reply["narrows"] = true;
+      return;
     case Transform::make_ll1: return make_ll1(bench);
   }
 }
@@ -103,6 +112,13 @@ void add_ll1_verdict(const Grammar& result, Json& reply) {
   for (const RuleId rule : rules) conflict["rules"].push_back(index_of(rule));
 }
 
+bool is_lalr(const Grammar& result) {
+  const auto automaton = std::make_shared<Automaton>(lr0_automaton(result));
+  return LrTable(result, automaton, lalr_lookaheads(result, nullable_symbols(result), *automaton))
+             .conflicts()
+             .contested == 0;
+}
+
 }  // namespace
 
 Json op::transform(Call& call) {
@@ -111,11 +127,11 @@ Json op::transform(Call& call) {
   if (call.request.has("format")) format = call.request.choice<Format>("format", format_names);
   // In Chomsky normal form no rule has room for the end marker.
   Workbench bench(call.grammar, transform != Transform::chomsky);
-  run(call, transform, bench);
+  Json reply;
+  run(call, transform, bench, reply);
   const bool keeps_precedence = transform == Transform::remove_useless || bench.step_count() == 0;
   const Grammar result = bench.result(keeps_precedence);
 
-  Json reply;
   reply["grammar"] = write_grammar(result, format);
   Json& rules = reply["rules"] = Json::array();
   for (const RuleId rule : result.rules()) {
@@ -134,6 +150,8 @@ Json op::transform(Call& call) {
     steps.push_back(step_json(call, bench.steps()[at]));
   reply["lost"] = lost_json(call, keeps_precedence);
   if (transform == Transform::make_ll1) add_ll1_verdict(result, reply);
+  if (transform == Transform::operator_form) reply["reached"] = !operator_violation(result);
+  if (transform == Transform::layer_precedence) reply["reached"] = is_lalr(result);
   return reply;
 }
 

@@ -6,6 +6,7 @@
 #include "bottomup/lr_parser.hpp"
 #include "bottomup/operator_parser.hpp"
 #include "general/nearest_sentence.hpp"
+#include "general/replay.hpp"
 #include "topdown/predictive_parser.hpp"
 
 namespace sentential {
@@ -136,10 +137,19 @@ const Procedures& Workspace::procedures() {
   return procedures_ ? *procedures_ : procedures_.emplace(grammar());
 }
 
+const Lexer& Workspace::lexer() { return lexer_ ? *lexer_ : lexer_.emplace(grammar()); }
+
 const Input& Workspace::input(std::string_view text) {
   if (input_ && input_->text == text) return *input_;
   parse_.reset();
-  return input_.emplace(std::string(text), lexer_ ? *lexer_ : lexer_.emplace(grammar()));
+  forest_.reset();
+  return input_.emplace(std::string(text), lexer());
+}
+
+const Forest& Workspace::forest(std::string_view text) {
+  const Input& source = input(text);
+  return forest_ ? *forest_
+                 : forest_.emplace(grammar(), earley_chart(grammar(), terminals_of(source.tokens)));
 }
 
 const Parse& Workspace::parse(const ParseOptions& options, std::string_view text) {
@@ -167,6 +177,12 @@ Trace Workspace::run(const ParseOptions& options, const Tokens& tokens, const st
     throw Error(ErrorCode::not_applicable,
                 "Panic mode and phrase-level recovery are for the LL(1) and the LR parsers. Choose global "
                 "correction.");
+  }
+  if (options.method == Method::earley) {
+    if (edits.empty() && input_ && &tokens == &input_->tokens)
+      return replay(grammar(), tokens, forest(input_->text), options.tree);
+    return replay(grammar(), tokens, Forest(grammar(), earley_chart(grammar(), terminals_of(tokens, edits))),
+                  options.tree, edits);
   }
   if (options.method == Method::precedence)
     return parse_by_precedence(grammar(), operator_table(), tokens, edits);

@@ -9,6 +9,7 @@
 #include "bottomup/lr_table.hpp"
 #include "bottomup/operator_table.hpp"
 #include "bottomup/paths.hpp"
+#include "general/forest.hpp"
 #include "lexer/lexer.hpp"
 #include "notation/reading.hpp"
 #include "topdown/backtracking_parser.hpp"
@@ -34,6 +35,8 @@ struct ParseOptions {
   std::uint32_t k = 1;
   /// For `backtrack`.
   Pruning pruning = Pruning::none;
+  /// For `earley`.
+  std::uint32_t tree = 0;
 
   bool operator==(const ParseOptions&) const = default;
 };
@@ -91,13 +94,21 @@ class Workspace {
   [[nodiscard]] TerminalSet kernel_lookaheads(Method method, std::size_t item);
   [[nodiscard]] const OperatorTable& operator_table();
 
-  /// The last input and the last parse are kept. Each is valid until another is asked for.
+  /// The terminal that no input has: `error` in yacc, and otherwise `none<Symbol>`.
+  [[nodiscard]] Symbol error_token() const {
+    return reading_.notation == Notation::yacc ? grammar().error_token() : none<Symbol>;
+  }
+  [[nodiscard]] const Lexer& lexer();
+  /// The last input, its forest and the last parse are kept. Each is valid until another is asked for.
   [[nodiscard]] const Input& input(std::string_view text);
+  [[nodiscard]] const Forest& forest(std::string_view text);
   [[nodiscard]] const Parse& parse(const ParseOptions& options, std::string_view text);
 
- private:
+  /// A parse that is not kept.
   [[nodiscard]] Trace run(const ParseOptions& options, const Tokens& tokens,
                           const std::vector<TokenEdit>& edits);
+
+ private:
   void correct(Parse& parse, const Tokens& tokens);
   void build_lr1(std::size_t most_states);
   std::optional<LrTable>& slot(Method method) { return lr_tables_[static_cast<std::size_t>(method)]; }
@@ -125,6 +136,7 @@ class Workspace {
   std::optional<OperatorTable> operator_table_;
   std::optional<Lexer> lexer_;
   std::optional<Input> input_;
+  std::optional<Forest> forest_;
   std::optional<Parse> parse_;
 };
 

@@ -5,7 +5,7 @@
 #include <deque>
 
 #include "grammar/interner.hpp"
-#include "trace/recorder.hpp"
+#include "grammar/limits.hpp"
 
 namespace sentential {
 namespace {
@@ -155,18 +155,6 @@ class Search {
 
 NearestSentence nearest_sentence(const Grammar& grammar, const Tokens& tokens, std::uint32_t most_edits) {
   return Search(grammar, tokens, most_edits).run();
-}
-
-Trace replay(const Grammar& grammar, const Tokens& tokens, const std::vector<RuleId>& derivation) {
-  Recorder run(grammar, Strategy::top_down, tokens, {});
-  for (auto rule = derivation.begin(); run.top() != none<NodeId>;) {
-    if (grammar.is_terminal(run.top_symbol())) {
-      run.match();
-    } else {
-      run.expand(*rule++);
-    }
-  }
-  return run.finish();
 }
 
 }  // namespace sentential

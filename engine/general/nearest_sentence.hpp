@@ -24,8 +24,4 @@ struct NearestSentence {
 [[nodiscard]] NearestSentence nearest_sentence(const Grammar& grammar, const Tokens& tokens,
                                                std::uint32_t most_edits = UINT32_MAX);
 
-/// The trace of a top-down parser that is told each rule of the input's leftmost derivation.
-[[nodiscard]] Trace replay(const Grammar& grammar, const Tokens& tokens,
-                           const std::vector<RuleId>& derivation);
-
 }  // namespace sentential

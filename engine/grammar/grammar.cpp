@@ -46,6 +46,13 @@ void Grammar::add_rule(const RuleDefinition& rule, bool closes_input) {
   actions_.push_back(rule.action);
 }
 
+bool Grammar::has_inner_end_marker() const {
+  for (const Item item : IdRange<Item>(0, item_count())) {
+    if (next_symbol(item) == end_marker() && !is_complete(item)) return true;
+  }
+  return false;
+}
+
 Symbol Grammar::find(std::string_view name) const {
   const auto found = std::find_if(symbols_.begin(), symbols_.end(),
                                   [&](const SymbolDefinition& symbol) { return symbol.name == name; });

@@ -106,6 +106,8 @@ class Grammar {
   /// Whether the rule ends in the grammar's own end marker, as S → E $ does, and nothing can follow.
   /// That `$` is the one that every parser already has, so it is neither pushed nor shifted.
   [[nodiscard]] bool closes_input(RuleId rule) const { return rules_[rule].closes_input; }
+  /// Whether some rule has a `$` that does not close the input.
+  [[nodiscard]] bool has_inner_end_marker() const;
   /// The right side without a closing `$`: what an expansion pushes and a reduction pops.
   [[nodiscard]] std::span<const Symbol> body(RuleId rule) const {
     return rhs(rule).first(rules_[rule].length - (closes_input(rule) ? 1 : 0));

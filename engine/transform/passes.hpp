@@ -38,6 +38,13 @@ void substitute(Workbench& bench, Symbol nonterminal, Symbol into);
 /// Puts the alternatives of `nonterminal` at the start of those of `into` that begin with it.
 void substitute_leading(Workbench& bench, Symbol nonterminal, Symbol into);
 
+/// No ε-rules, unless the language has ε, and no two nonterminals side by side.
+void make_operator_form(Workbench& bench);
+/// For a bench that is still as `source` has it. The one exception to keeping the language: this tells
+/// whether
+/// `%nonassoc` took sentences out of it.
+bool layer_precedence(Workbench& bench, const Grammar& source);
+
 /// Goes as far as it can within its budget, and keeps only what removes conflicts.
 void make_ll1(Workbench& bench);
 

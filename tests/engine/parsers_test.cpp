@@ -4,6 +4,7 @@
 
 #include "api/workspace.hpp"
 #include "general/nearest_sentence.hpp"
+#include "general/replay.hpp"
 #include "naive.hpp"
 #include "random_grammars.hpp"
 #include "trace/forms.hpp"

@@ -1,0 +1,140 @@
+// The operations on a grammar's language, which need no table: Earley's chart, sentences and comparison.
+#include <algorithm>
+
+#include "api/trace_json.hpp"
+#include "general/compare.hpp"
+#include "general/replay.hpp"
+#include "general/sentences.hpp"
+
+namespace sentential {
+namespace {
+
+Json chart_item_json(Call& call, const Forest& forest, EntryId id, std::uint32_t position) {
+  const Chart& chart = forest.chart();
+  const Chart::Entry& entry = chart.entries[id];
+  Json json = call.item(entry.item);
+  call.spend(4);
+  json["position"] = position;
+  json["origin"] = chart.goals[entry.goal].position;
+  json["used"] = forest.uses(id);
+  if (entry.link == none<LinkId>) {
+    const EntryId predictor = chart.goals[entry.goal].first_waiting;
+    json["action"] = index_of(id) == 0 ? "start" : "predict";
+    if (predictor != none<EntryId>) json["source"] = index_of(predictor);
+    json["ways"] = 1;
+    return json;
+  }
+  const Chart::Link& first = chart.links[entry.link];
+  json["action"] = first.is_shortcut ? "leo" : "complete";
+  json["source"] = index_of(first.source);
+  if (first.phrase == none<PhraseId>) {
+    json["action"] = "scan";
+  } else {
+    json["cause"] = index_of(chart.phrases[first.phrase].first);
+  }
+  std::size_t ways = 0;
+  for (LinkId link = entry.link; link != none<LinkId>; link = chart.links[link].next)
+    ways += index_of(link) < forest.parsed_links() ? 1 : 0;
+  json["ways"] = ways;
+  return json;
+}
+
+}  // namespace
+
+Json op::chart(Call& call) {
+  const Input& input = call.workspace.input(call.request.text("input"));
+  const Forest& forest = call.workspace.forest(input.text);
+  const std::vector<std::uint32_t>& starts = forest.chart().sets;
+  IdRange<std::uint32_t> window = call.request.window(starts.back());
+  if (call.request.has("position"))
+    window = call.request.window(starts.back(),
+                                 starts[std::min(call.request.number("position"), size_of(starts) - 1)]);
+  Json reply;
+  reply["total"] = starts.back();
+  reply["setCount"] = starts.size() - 1;
+  reply["leo"] = forest.chart().has_shortcuts;
+  Json& items = reply["items"] = Json::array();
+  Json& sets = reply["sets"] = Json::array();
+  for (const std::uint32_t at : window) {
+    const auto position =
+        static_cast<std::uint32_t>(std::upper_bound(starts.begin(), starts.end(), at) - starts.begin() - 1);
+    items.push_back(chart_item_json(call, forest, id_at<EntryId>(at), position));
+    if (!sets.empty() && at != starts[position]) continue;
+    Json set;
+    set["position"] = position;
+    set["first"] = starts[position];
+    set["count"] = starts[position + 1] - starts[position];
+    if (position > 0) set["token"] = call.name(input.tokens[position - 1].terminal);
+    sets.push_back(std::move(set));
+  }
+  return reply;
+}
+
+Json op::recognize(Call& call) {
+  Json reply;
+  Json& results = reply["results"] = Json::array();
+  std::size_t work = 0;
+  for (const std::string_view text : call.request.texts("inputs")) {
+    Json result;
+    result["accepted"] = nullptr;
+    // All the inputs of one request share a budget.
+    if (work <= limits::earley_work) {
+      const Input input(std::string(text), call.workspace.lexer());
+      const Forest forest(call.grammar, earley_chart(call.grammar, terminals_of(input.tokens)));
+      work += forest.chart().entries.size() + forest.chart().links.size() + call.grammar.symbol_count();
+      if (!forest.chart().is_out_of_budget) result["accepted"] = forest.accepts();
+      if (forest.accepts()) result["ambiguous"] = forest.is_ambiguous();
+      if (result["accepted"] == false) {
+        const Parse parse{{Method::earley}, replay(call.grammar, input.tokens, forest, 0)};
+        result["error"] = TraceWriter(call, input, parse).error(parse.trace.errors.front());
+      }
+    }
+    results.push_back(std::move(result));
+  }
+  return reply;
+}
+
+Json op::sentences(Call& call) {
+  const IdRange<std::uint32_t> wanted = call.request.window(INT32_MAX);
+  const Sentences sentences = shortest_sentences(call.grammar, *wanted.end(), call.workspace.error_token());
+  Json reply;
+  reply["sentences"] = reply["inputs"] = Json::array();
+  for (const std::uint32_t at : call.request.window(sentences.found.size())) {
+    reply["sentences"].push_back(call.names(sentences.found[at]));
+    reply["inputs"].push_back(call.text(sentences.found[at]));
+  }
+  reply["complete"] = sentences.is_complete;
+  if (sentences.is_out_of_budget) reply["stopped"] = "budget";
+  return reply;
+}
+
+Json op::compare(Call& call) {
+  using Verdict = Comparison::Verdict;
+  const std::string& text = call.request.text("other");
+  std::optional<Workspace> other;
+  try {
+    other.emplace(text, std::nullopt);
+  } catch (const Error& error) {
+    Json refusal = error_json(error, text);
+    refusal["error"]["in"] = "second";
+    return refusal;
+  }
+  const Comparison found = compare_languages(call.grammar, other->grammar());
+  Json reply;
+  if (found.verdict == Verdict::same_up_to) {
+    reply["verdict"] = "same-up-to";
+    reply["length"] = std::int64_t{found.bound} - 1;
+  } else if (found.verdict > Verdict::same_up_to) {
+    reply["verdict"] = "equal";
+    reply["proof"] = found.verdict == Verdict::same_rules ? "rules" : "prefixes";
+  } else {
+    Call owner(call.request, found.verdict == Verdict::only_in_first ? call.workspace : *other);
+    reply["verdict"] = "different";
+    reply["in"] = found.verdict == Verdict::only_in_first ? "first" : "second";
+    reply["witness"] = owner.names(found.witness);
+    reply["input"] = owner.text(found.witness);
+  }
+  return reply;
+}
+
+}  // namespace sentential

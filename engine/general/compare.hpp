@@ -1,0 +1,26 @@
+// A shortest sentence that one grammar has and another has not. Whether there is one is undecidable, so the
+// usual answer is a length up to which there is none.
+#pragma once
+
+#include <string>
+
+#include "grammar/grammar.hpp"
+#include "grammar/limits.hpp"
+
+namespace sentential {
+
+struct Comparison {
+  enum class Verdict : std::uint8_t { only_in_first, only_in_second, same_up_to, same_rules, same_prefixes };
+
+  Verdict verdict;
+  /// Terminals of the grammar that has it.
+  std::vector<Symbol> witness{};
+  /// They agree on all strings that are shorter than this.
+  std::uint32_t bound = 0;
+};
+
+/// Terminals are matched by name or, where one had to keep its quotes, by what they look like in input.
+[[nodiscard]] Comparison compare_languages(const Grammar& first, const Grammar& second,
+                                           std::size_t most_work = limits::prefix_work);
+
+}  // namespace sentential

@@ -1,0 +1,71 @@
+// The trees in an Earley chart: how many there are, and any one of them by its number.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "general/earley.hpp"
+
+namespace sentential {
+
+/// Keeps a reference to the grammar.
+class Forest {
+ public:
+  /// Adds the items that Leo's shortcuts skipped, where a tree needs them, after those of the sets.
+  Forest(const Grammar& grammar, Chart chart);
+
+  [[nodiscard]] const Chart& chart() const { return chart_; }
+  /// How many of the links the parser made.
+  [[nodiscard]] std::size_t parsed_links() const { return parsed_links_; }
+  [[nodiscard]] bool accepts() const { return chart_.root != none<PhraseId>; }
+  [[nodiscard]] bool is_ambiguous() const { return accepts() && phrase_counts_[chart_.root].trees > 1; }
+  /// Whether some tree of the whole input has the item.
+  [[nodiscard]] bool uses(EntryId entry) const {
+    return accepts() && entry_counts_[entry].visit != Visit::not_yet;
+  }
+
+  /// In decimal, or “infinite”. Empty if that takes too much work.
+  [[nodiscard]] std::optional<std::string> count() const;
+  /// The rules of a tree's leftmost derivation. An index past the last tree gives the last.
+  [[nodiscard]] std::vector<RuleId> derivation(std::uint32_t index) const;
+
+ private:
+  enum class Visit : std::uint8_t { not_yet, open, done };
+
+  struct Count {
+    /// Stays at the largest number once it gets there, as it does for all that leads to a cycle.
+    std::uint32_t trees = UINT32_MAX;
+    Visit visit = Visit::not_yet;
+  };
+
+  /// An entry or a phrase.
+  struct Node {
+    std::uint32_t index;
+    bool is_phrase;
+  };
+
+  Count& count_of(Node node) {
+    return node.is_phrase ? phrase_counts_[id_at<PhraseId>(node.index)]
+                          : entry_counts_[id_at<EntryId>(node.index)];
+  }
+  [[nodiscard]] std::uint32_t trees(PhraseId phrase) const {
+    return phrase == none<PhraseId> ? 1 : phrase_counts_[phrase].trees;
+  }
+  /// Visits an entry and a phrase, or `none<PhraseId>`, for each term of the node's sum of products.
+  template <class Take>
+  void for_each_way(Node node, Take take) const;
+  void count_small();
+  void unfold_shortcuts(EntryId top);
+  EntryId add_skipped(EntryId waiting, PhraseId phrase);
+
+  const Grammar& grammar_;
+  Chart chart_;
+  std::size_t parsed_links_ = chart_.links.size();
+  IdVector<EntryId, Count> entry_counts_;
+  IdVector<PhraseId, Count> phrase_counts_;
+  /// The nodes with too many trees for a `Count`, each after its parts.
+  std::vector<Node> crowded_;
+  bool is_infinite_ = false;
+};
+
+}  // namespace sentential

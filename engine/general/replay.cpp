@@ -1,0 +1,41 @@
+#include "general/replay.hpp"
+
+#include "trace/recorder.hpp"
+
+namespace sentential {
+
+Trace replay(const Grammar& grammar, const Tokens& tokens, const std::vector<RuleId>& derivation,
+             const std::vector<TokenEdit>& edits) {
+  Recorder run(grammar, Strategy::top_down, tokens, edits);
+  for (auto rule = derivation.begin();;) {
+    if (run.out_of_budget()) exceed(limits::parse_steps, "nodes in one tree");
+    if (run.apply_change()) continue;
+    if (run.top() == none<NodeId>) return run.finish();
+    if (grammar.is_terminal(run.top_symbol())) {
+      run.match();
+    } else {
+      run.expand(*rule++);
+    }
+  }
+}
+
+Trace replay(const Grammar& grammar, const Tokens& tokens, const Forest& forest, std::uint32_t tree,
+             const std::vector<TokenEdit>& edits) {
+  if (forest.accepts()) return replay(grammar, tokens, forest.derivation(tree), edits);
+  Recorder run(grammar, Strategy::top_down, tokens, edits);
+  if (forest.chart().is_out_of_budget) return run.stop(Stop::budget);
+  run.report(forest.chart().expected, size_of(forest.chart().sets) - 2);
+  return run.reject();
+}
+
+std::vector<Symbol> terminals_of(const Tokens& tokens, const std::vector<TokenEdit>& edits) {
+  Tape tape(tokens);
+  tape.plan(edits);
+  std::vector<Symbol> terminals;
+  for (std::uint32_t at = 0; at + 1 < tape.size(); ++at) {
+    if (!tape.is(at, Remedy::skip)) terminals.push_back(tape[at].terminal);
+  }
+  return terminals;
+}
+
+}  // namespace sentential

@@ -1,0 +1,21 @@
+// Traces for trees that were found without a deterministic parser, so that the same views can show them.
+#pragma once
+
+#include "general/forest.hpp"
+#include "trace/trace.hpp"
+
+namespace sentential {
+
+/// The trace of a top-down parser that is told each rule of the input's leftmost derivation.
+[[nodiscard]] Trace replay(const Grammar& grammar, const Tokens& tokens,
+                           const std::vector<RuleId>& derivation, const std::vector<TokenEdit>& edits = {});
+
+/// That of one of the forest's trees or, if it has none, one step that rejects where the chart ends.
+[[nodiscard]] Trace replay(const Grammar& grammar, const Tokens& tokens, const Forest& forest,
+                           std::uint32_t tree, const std::vector<TokenEdit>& edits = {});
+
+/// The terminals that a parser reads after the edits, without `$`.
+[[nodiscard]] std::vector<Symbol> terminals_of(const Tokens& tokens,
+                                               const std::vector<TokenEdit>& edits = {});
+
+}  // namespace sentential

@@ -105,7 +105,7 @@ export function ConflictView(props: CellProps) {
         )}
       </CellNote>
       {failure && <FailureNote error={failure} />}
-      <div class="options" aria-busy={pending}>
+      <div class="options" aria-live="off" aria-busy={pending}>
         {shown.map((action, index) => (
           <Option
             key={index}
@@ -118,7 +118,7 @@ export function ConflictView(props: CellProps) {
           />
         ))}
       </div>
-      <div class="options-foot">
+      <div class="options-foot" aria-live="off">
         <p class="caption">
           The dot • is where the parser stands, and the boxed symbol is its lookahead. Until the conflict is
           settled, the parser takes the cell's first action.

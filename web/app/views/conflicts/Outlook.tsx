@@ -39,7 +39,7 @@ function Undecided({ method, found: { exhausted, staysInLr1 }, effort, searching
     : `the search for a sentence with two trees ran out of ${canTry || searching ? "budget" : "its largest budget"}`;
   return (
     <li>
-      <p aria-live="polite">
+      <p>
         {staysInLr1 && method !== "lr1" && `${stays} `}
         Whether the grammar is ambiguous here is not decided: {search}
         {effort > 1 && !searching && exhausted && `, at ${effort} times the usual`}.

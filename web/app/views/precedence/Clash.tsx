@@ -22,7 +22,7 @@ export function Clash(props: CellProps) {
         about={props}
         sequel={`The rules give more than one relation, so the parser cannot tell ${doubt}.`}
       />
-      <div class="options">
+      <div class="options" aria-live="off">
         {result.actions.filter(isRelation).map((relation) => (
           <OptionCard
             key={relation}

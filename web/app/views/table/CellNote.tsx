@@ -19,7 +19,7 @@ export function CellNote({ about, sequel, children }: Props) {
   return (
     <div class="note cell-note">
       <div class="headline">
-        <p aria-live="polite" aria-atomic="true">
+        <p aria-atomic="true">
           <Headline {...about} /> {sequel}
         </p>
         {isLr(method) && (

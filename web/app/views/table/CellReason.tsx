@@ -53,10 +53,12 @@ function Explained(props: CellProps) {
   return (
     <>
       {conflict ? <ConflictView {...props} /> : <Entry {...props} />}
-      <Card title={title} class="cell-reasons">
-        {conflict && <Grounds {...props} />}
-        <Why question={{ fact: "cell", method, k, ...cell }} />
-      </Card>
+      <div aria-live="off">
+        <Card title={title} class="cell-reasons">
+          {conflict && <Grounds {...props} />}
+          <Why question={{ fact: "cell", method, k, ...cell }} />
+        </Card>
+      </div>
     </>
   );
 }

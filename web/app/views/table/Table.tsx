@@ -112,11 +112,15 @@ export function Table({ method, table, children }: Props) {
           </p>
         )}
       </Card>
-      {selected ? (
-        <CellReason method={method} k={table.k} cell={selected} />
-      ) : (
-        <p class="note">Select a cell, by mouse or with the arrow keys, to see why it holds what it does.</p>
-      )}
+      <div aria-live="polite">
+        {selected ? (
+          <CellReason method={method} k={table.k} cell={selected} />
+        ) : (
+          <p class="note">
+            Select a cell, by mouse or with the arrow keys, to see why it holds what it does.
+          </p>
+        )}
+      </div>
       {children}
       {table.conflicts.cells > 1 && <Causes method={method} k={table.k} selected={selected} onOpen={open} />}
       {Boolean(table.conflicts.resolved) && <Settled method={method} selected={selected} onOpen={open} />}

@@ -1,0 +1,67 @@
+// Conflicts by example, and the declarations that settle them.
+import { AMBIGUOUS, expect, test } from "./playground.ts";
+
+const DANGLING_ELSE = "S -> if E then S | if E then S else S | a\nE -> b";
+
+test("the dangling else goes from its two trees, through the parse, to no conflict", async ({
+  app,
+  page,
+}) => {
+  await app.open({ grammar: DANGLING_ELSE });
+  await app.button("Show the two trees").click();
+  await expect(page.locator(".cell-note")).toContainText(
+    "Shift/reduce conflict in state 7 on else. The grammar is ambiguous: if b then if b then a • else a has two trees.",
+  );
+  await expect(page.getByRole("tree").locator(".current")).toHaveText(["else", "else"]);
+  await app.expectNoViolations();
+
+  await app.button("Step through it").click();
+  await expect(app.box("Input")).toHaveText("if b then if b then a else a");
+  await expect(app.grid().locator(".in-use")).toHaveText("Conflict: s8 / r1");
+
+  await app.tab("Table").click();
+  await app.button("Prefer this").first().click();
+  await expect(page.getByText(/Added .*else.* That settles 1 conflict\./)).toBeVisible();
+  await expect(page.getByText("no conflicts left")).toBeVisible();
+  await expect(app.selectedCell()).toHaveText("s8");
+  await expect(app.grid()).toBeFocused();
+  await expect(app.row("Settled by precedence", 0)).toContainText("The shift wins");
+
+  await app.button("Undo").click();
+  await expect(app.selectedCell()).toHaveText("Conflict: s8 / r1");
+});
+
+test("a conflict that is no ambiguity has a sentence for each action, and a stronger method", async ({
+  app,
+  page,
+}) => {
+  await app.open({ grammar: "S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c", view: "table" });
+  await expect(page.locator(".cell-note")).toContainText("Reduce/reduce conflict");
+  await expect(page.locator(".option-card .example")).toHaveText(["a c • d", "b c • d"]);
+  await app.button("Prefer this").first().click();
+  await expect(page.getByRole("alert")).toContainText(/precedence/i);
+  await app.expectToFitPhone();
+  await app.button("Open the LR(1) table").click();
+  await expect(page.getByText(/states · no conflicts/)).toBeVisible();
+});
+
+test("conflicts are reached one by one, and by their causes", async ({ app, page }) => {
+  await app.open({ grammar: AMBIGUOUS, view: "table" });
+  await expect(page.getByText("Conflict 1 of 4")).toBeVisible();
+  await expect(page.getByRole("gridcell", { name: /^Conflict/ })).toHaveCount(4);
+  await app.button("Previous conflict").click();
+  await expect(page.getByText("Conflict 4 of 4")).toBeVisible();
+  await expect(app.selectedCell()).toHaveText("Conflict: s4 / r2");
+  await app.button("Next conflict").click();
+  await expect(page.getByText("Shift/reduce conflict in state 5 on +")).toBeVisible();
+
+  await expect(app.row("Conflicts by cause", 1).getByRole("cell")).toHaveText([
+    "2 cells",
+    "E → E * E",
+    "a shift",
+    "+, *",
+  ]);
+  await app.table("Conflicts by cause").focus();
+  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await expect(page.getByText("Conflict 3 of 4")).toBeInViewport();
+});

@@ -20,8 +20,8 @@ Json verdict_from_table(Call& call, Method method) {
   verdict["conflicts"] = conflicts.contested;
   verdict["remaining"] = conflicts.remaining.size();
   if (is_lr(method)) verdict["states"] = table->row_count();
-  const auto example = conflicts.remaining.empty() ? conflicts.first_settled : conflicts.remaining.front();
-  if (example) verdict["example"] = table->conflict(*example);
+  const std::vector<CellPlace>& cells = conflicts.remaining.empty() ? conflicts.settled : conflicts.remaining;
+  if (!cells.empty()) verdict["example"] = table->conflict(cells.front());
   return verdict;
 }
 

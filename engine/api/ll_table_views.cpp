@@ -11,13 +11,79 @@ Json reason(RuleId rule, bool is_in_first) {
   return {{"rule", index_of(rule)}, {"set", is_in_first ? "first" : "follow"}};
 }
 
-class Ll1View final : public TableView {
+/// What the two kinds of table share: their conflicts.
+class LlView : public TableView {
+ public:
+  LlView(Call& call, const Predictor& predictor, std::uint32_t k)
+      : TableView(call), k_(k), predictor_(predictor) {}
+
+  [[nodiscard]] std::uint32_t row_count() const override { return predictor_.row_count(); }
+  [[nodiscard]] const Conflicts& conflicts() const override { return predictor_.conflicts(); }
+
+  std::unique_ptr<ConflictExamples> examples(CellPlace place) override {
+    if (!contexts_) contexts_ = std::make_shared<RowContexts>(call_.grammar, predictor_);
+    std::vector<Choice> choices;
+    for (const RuleId rule : clash(place).rules) choices.push_back({{call_.grammar.first_item(rule)}});
+    return std::make_unique<ConflictExamples>(call_.workspace.measures(), contexts_, place.row,
+                                              lookahead(place.column), std::move(choices));
+  }
+
+  Outlook outlook(CellPlace place) override {
+    const Symbol nonterminal = call_.grammar.lhs(clash(place).rules.front());
+    const LeastK& least = call_.workspace.least_lookahead();
+    const bool is_left_recursive = least.left_recursive != none<Symbol>;
+    // Each `try` ends where a table is too large to build.
+    try {
+      for (std::uint32_t k = k_ + 1; k <= limits::lookahead; ++k) {
+        FirstFollowK sets(call_.grammar, k, limits::llk_verdict_work);
+        const LlkTable table(call_.grammar, sets,
+                             is_left_recursive ? LlkTable::Kind::strong : LlkTable::Kind::full);
+        if (!has_conflict(table, nonterminal, lookahead(place.column))) return {Method::llk, k};
+      }
+    } catch (const Error&) {
+      if (least.k > k_) return {Method::llk, least.k};
+    }
+    try {
+      for (const Method method : {Method::slr1, Method::lalr1}) {
+        if (call_.workspace.lr_table(method).conflicts().contested == 0) return {method};
+      }
+    } catch (const Error&) {
+      return {};
+    }
+    if (const LrTable* canonical = call_.workspace.small_lr1_table(limits::consulted_states))
+      return canonical->conflicts().contested == 0 ? Outlook{Method::lr1} : Outlook{.stays_in_lr1 = true};
+    const Conflicts& lalr = call_.workspace.lr_table(Method::lalr1).conflicts();
+    return {.stays_in_lr1 =
+                call_.workspace.measures().is_productive && lalr.shift_reduce + lalr.resolved > 0};
+  }
+
+ protected:
+  [[nodiscard]] virtual std::vector<Symbol> lookahead(std::uint32_t column) const = 0;
+
+  std::uint32_t k_;
+
+ private:
+  /// In a row of the nonterminal, on a lookahead that begins with `terminals`.
+  static bool has_conflict(const LlkTable& table, Symbol nonterminal, const std::vector<Symbol>& terminals) {
+    const std::vector<CellPlace>& cells = table.conflicts().remaining;
+    return std::any_of(cells.begin(), cells.end(), [&](CellPlace cell) {
+      return table.row(cell.row).nonterminal == nonterminal &&
+             table.columns()[cell.column].prefix(size_of(terminals)).terminals() == terminals;
+    });
+  }
+
+  const Predictor& predictor_;
+  std::shared_ptr<Contexts> contexts_;
+};
+
+class Ll1View final : public LlView {
  public:
   explicit Ll1View(Call& call)
-      : TableView(call), grammar_(call.grammar), table_(call.workspace.ll1_table()) {}
+      : LlView(call, call.workspace.ll1_table(), 1),
+        grammar_(call.grammar),
+        table_(call.workspace.ll1_table()) {}
 
-  [[nodiscard]] std::uint32_t row_count() const override { return table_.row_count(); }
-  [[nodiscard]] const Conflicts& conflicts() const override { return table_.conflicts(); }
+  Clash clash(CellPlace place) override { return {rules(place.row, place.column)}; }
 
   Json row_head(std::uint32_t row) override {
     const Symbol nonterminal = grammar_.nonterminal_in(row);
@@ -76,6 +142,10 @@ class Ll1View final : public TableView {
   }
 
  private:
+  [[nodiscard]] std::vector<Symbol> lookahead(std::uint32_t column) const override {
+    return {id_at<Symbol>(column)};
+  }
+
   [[nodiscard]] std::vector<RuleId> rules(std::uint32_t row, std::uint32_t column) const {
     std::vector<RuleId> rules;
     table_.cell(grammar_.nonterminal_in(row), id_at<Symbol>(column), rules);
@@ -86,12 +156,17 @@ class Ll1View final : public TableView {
   const Ll1Table& table_;
 };
 
-class LlkView final : public TableView {
+class LlkView final : public LlView {
  public:
-  explicit LlkView(Call& call) : TableView(call), k_(call.k()), table_(call.workspace.llk_table(k_)) {}
+  explicit LlkView(Call& call)
+      : LlView(call, call.workspace.llk_table(call.k()), call.k()), table_(call.workspace.llk_table(k_)) {}
 
-  [[nodiscard]] std::uint32_t row_count() const override { return table_.row_count(); }
-  [[nodiscard]] const Conflicts& conflicts() const override { return table_.conflicts(); }
+  Clash clash(CellPlace place) override {
+    Clash clash;
+    for (const LlkTable::Entry entry : table_.cell(place.row, table_.columns()[place.column]))
+      clash.rules.push_back(entry.rule);
+    return clash;
+  }
 
   Json row_head(std::uint32_t row) override {
     Json head;
@@ -141,11 +216,15 @@ class LlkView final : public TableView {
 
   void justify(CellPlace place, Json& reply) override {
     const LlkTable::Row& row = table_.row(place.row);
-    const Lookahead lookahead = table_.columns()[place.column];
-    const auto held = table_.cell(place.row, lookahead);
-    for (const LlkTable::Entry entry : held.first(std::min(held.size(), chains_shown))) {
-      add_chain(reply, index_of(entry.rule),
-                SetReasons(call_.grammar, lookahead[0]).predicted(entry.rule));  // TEMP
+    const std::vector<RuleId> held = clash(place).rules;
+    const std::unique_ptr<ConflictExamples> search = held.empty() ? nullptr : examples(place);
+    for (std::uint32_t at = 0; at < std::min(held.size(), chains_shown); ++at) {
+      if (k_ == 1) {
+        add_chain(reply, index_of(held[at]),
+                  SetReasons(call_.grammar, lookahead(place.column)[0]).predicted(held[at]));
+      } else {
+        add_derivation(reply, held[at], search->example(at, limits::example_work / 4));
+      }
     }
     if (!held.empty()) return;
     for (const RuleId rule : call_.grammar.rules_of(row.nonterminal)) {
@@ -170,13 +249,38 @@ class LlkView final : public TableView {
   }
 
  private:
+  [[nodiscard]] std::vector<Symbol> lookahead(std::uint32_t column) const override {
+    return table_.columns()[column].terminals();
+  }
+
+  /// A rule is in a cell without any sentence if a useless symbol puts it there. Then its chain is empty.
+  void add_derivation(Json& reply, RuleId rule, const std::optional<Example>& example) {
+    if (!example || example->is_spurious) {
+      add_chain(reply, index_of(rule), Chain{{}, Sketch(call_.grammar, call_.grammar.start()), false});
+      return;
+    }
+    Chain chain{{}, example->tree.sketch};
+    const Sketch::Frontier frontier = chain.sketch.frontier();
+    for (std::size_t at = frontier.split; at < frontier.split + k_; ++at) {
+      if (at == frontier.leaves.size()) {
+        chain.end_marker = Direction::forward;
+        break;
+      }
+      Sketch::Node& leaf = chain.sketch[frontier.leaves[at]];
+      leaf.is_marked = true;
+      if (leaf.symbol == call_.grammar.end_marker()) break;
+    }
+    for (const NodeId node : chain.sketch.preorder()) chain.sketch[node].dot = no_place;
+    add_chain(reply, index_of(rule), chain);
+    reply["chains"].back()["sentence"] = call_.names(example->tree.sentence);
+  }
+
   Json texts(const LookaheadSet& set) {
     Json list = Json::array();
     for (const Lookahead lookahead : set) list.push_back(call_.text(lookahead));
     return list;
   }
 
-  std::uint32_t k_;
   const LlkTable& table_;
 };
 

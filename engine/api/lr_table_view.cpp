@@ -83,6 +83,43 @@ class LrView final : public TableView {
     if (behind.empty()) reply["state"] = what_may_come(paths, state, grammar_.is_terminal(symbol));
   }
 
+  Clash clash(CellPlace place) override {
+    table_.read(id_at<StateId>(place.row), id_at<Symbol>(place.column), cell_);
+    return {cell_.reductions, cell_.shifts()};
+  }
+
+  std::unique_ptr<ConflictExamples> examples(CellPlace place) override {
+    const auto state = id_at<StateId>(place.row);
+    const auto terminal = id_at<Symbol>(place.column);
+    const Paths& paths = call_.workspace.paths(method_);
+    LrCell exact;
+    call_.workspace.lr_table(std::max(method_, Method::lalr1)).read_unsettled(state, terminal, exact);
+    table_.read(state, terminal, cell_);
+    std::vector<Choice> choices(cell_.error ? 1 : 0);
+    if (cell_.accept) choices.push_back({{grammar_.last_item(start_rule)}});
+    if (cell_.target != none<StateId>) {
+      std::vector<Item>& items = choices.emplace_back().items;
+      paths.for_each_item_before(state, terminal, [&](Item item) { items.push_back(item); });
+    }
+    for (const RuleId rule : cell_.reductions)
+      choices.push_back({{grammar_.last_item(rule)},
+                         !std::binary_search(exact.reductions.begin(), exact.reductions.end(), rule)});
+    return std::make_unique<ConflictExamples>(call_.workspace.measures(),
+                                              std::make_shared<StateContexts>(grammar_, paths), place.row,
+                                              std::vector{terminal}, std::move(choices));
+  }
+
+  Outlook outlook(CellPlace place) override {
+    if (method_ == Method::lr1) return {.stays_in_lr1 = true};
+    for (const Method stronger : {Method::slr1, Method::lalr1}) {
+      if (stronger <= method_) continue;
+      call_.workspace.lr_table(stronger).read(id_at<StateId>(place.row), id_at<Symbol>(place.column), cell_);
+      if (!cell_.is_conflict()) return {stronger};
+    }
+    const std::optional<bool> stays = stays_in_lr1(call_, place);
+    return stays == false ? Outlook{Method::lr1} : Outlook{.stays_in_lr1 = stays.has_value()};
+  }
+
   std::optional<CellPlace> cell_of(const Trace& trace, const Step& step) override {
     return CellPlace{index_of(state_at(trace, step.top)), index_of(trace.tape[step.position].terminal)};
   }
@@ -130,6 +167,29 @@ class LrView final : public TableView {
 };
 
 }  // namespace
+
+std::optional<bool> stays_in_lr1(Call& call, CellPlace place) {
+  Workspace& workspace = call.workspace;
+  LrView lalr(call, Method::lalr1);
+  const bool is_productive = workspace.measures().is_productive;
+  // Merging states brings no shift together with a reduction.
+  if (is_productive && lalr.clash(place).shift) return true;
+  if (const LrTable* canonical = workspace.small_lr1_table(limits::consulted_states)) {
+    const std::vector<StateId> states =
+        states_with_core(workspace.paths(Method::lr1), workspace.lr_table(Method::lalr1).automaton(),
+                         id_at<StateId>(place.row));
+    LrCell cell;
+    return std::any_of(states.begin(), states.end(), [&](StateId state) {
+      canonical->read(state, id_at<Symbol>(place.column), cell);
+      return cell.is_conflict();
+    });
+  }
+  // A shift that precedence has removed here can be left in a state that has fewer reductions.
+  if (!lalr.settlements(place).empty()) return std::nullopt;
+  const Findings rivals = lalr.examples(place)->rivals(limits::example_work);
+  if (!rivals.examples.empty()) return true;
+  return rivals.is_complete && is_productive ? std::optional(false) : std::nullopt;
+}
 
 std::unique_ptr<TableView> lr_table_view(Call& call, Method method) {
   return std::make_unique<LrView>(call, method);

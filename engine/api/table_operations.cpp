@@ -1,4 +1,4 @@
-// The operations on a parsing table: its rows, its conflicts, what lies behind one cell, and giving an
+// The operations on a parsing table: its rows, what lies behind one cell, and giving an
 // empty cell a recovery routine.
 #include <algorithm>
 
@@ -42,13 +42,6 @@ Json op::table(Call& call) {
   reply["conflicts"]["cells"] = table->conflicts().remaining.size();
   table->describe(reply);
   return reply;
-}
-
-Json op::conflicts(Call& call) {
-  const auto table = table_view(call, call.method());
-  const std::vector<CellPlace>& places = table->conflicts().remaining;
-  return window_json(call, "conflicts", places.size(),
-                     [&](std::uint32_t at) { return table->conflict(places[at]); });
 }
 
 Json op::cell(Call& call) {

@@ -11,6 +11,13 @@ CellPlace TableView::requested_cell() {
   return {row, column};
 }
 
+CellPlace TableView::requested_conflict() {
+  const CellPlace place = requested_cell();
+  if (actions(place.row, place.column).size() < 2)
+    throw Error(ErrorCode::not_applicable, "This cell has no conflict.");
+  return place;
+}
+
 Json TableView::conflict(CellPlace place) {
   Json json;
   json["row"] = place.row;
@@ -47,7 +54,5 @@ Json settlement_json(Settlement settlement) {
   json["because"] = reasons[static_cast<std::size_t>(settlement.associativity)];
   return json;
 }
-
-std::optional<bool> stays_in_lr1(Call&, CellPlace) { return {}; }  // TEMP
 
 }  // namespace sentential

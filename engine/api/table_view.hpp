@@ -5,8 +5,22 @@
 
 #include "api/operations.hpp"
 #include "explain/chain.hpp"
+#include "explain/conflict_examples.hpp"
 
 namespace sentential {
+
+/// The reductions that meet in a cell, or the rules in an LL table. A precedence table has none.
+struct Clash {
+  std::vector<RuleId> rules;
+  bool shift = false;
+};
+
+/// What stronger methods make of a conflict.
+struct Outlook {
+  std::optional<Method> removed_by{};
+  std::uint32_t k = 0;
+  bool stays_in_lr1 = false;
+};
 
 /// Keeps a reference to the call.
 class TableView {
@@ -42,11 +56,17 @@ class TableView {
   /// Adds a chain for each action that the cell has before precedence, or else why it is empty.
   virtual void justify(CellPlace place, Json& reply) = 0;
   [[nodiscard]] virtual std::vector<Settlement> settlements(CellPlace /*place*/) { return {}; }
+  [[nodiscard]] virtual Clash clash(CellPlace /*place*/) { return {}; }
+  /// With a choice for each of `actions`. Null for a precedence table.
+  [[nodiscard]] virtual std::unique_ptr<ConflictExamples> examples(CellPlace /*place*/) { return nullptr; }
+  [[nodiscard]] virtual Outlook outlook(CellPlace /*place*/) { return {}; }
   /// The cell that the step consults, if any.
   [[nodiscard]] virtual std::optional<CellPlace> cell_of(const Trace& trace, const Step& step) = 0;
 
   /// The one that `row` and `symbol` name.
   [[nodiscard]] CellPlace requested_cell();
+  /// Refuses with `not-applicable` a cell without a conflict.
+  [[nodiscard]] CellPlace requested_conflict();
   [[nodiscard]] Json conflict(CellPlace place);
 
  protected:

@@ -110,6 +110,10 @@ const OperatorTable& Workspace::operator_table() {
   return operator_table_ ? *operator_table_ : operator_table_.emplace(grammar());
 }
 
+const Measures& Workspace::measures() {
+  return measures_ ? *measures_ : measures_.emplace(grammar(), sets(), error_token());
+}
+
 FirstFollowK& Workspace::sets(std::uint32_t k) {
   if (sets_k_ && sets_k_->k() == k) return *sets_k_;
   llk_table_.reset();

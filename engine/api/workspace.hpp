@@ -9,6 +9,7 @@
 #include "bottomup/lr_table.hpp"
 #include "bottomup/operator_table.hpp"
 #include "bottomup/paths.hpp"
+#include "explain/measures.hpp"
 #include "general/forest.hpp"
 #include "lexer/lexer.hpp"
 #include "notation/reading.hpp"
@@ -93,6 +94,7 @@ class Workspace {
   /// For LALR(1) and LR(1): those of the item at that index in `kernels.values()`.
   [[nodiscard]] TerminalSet kernel_lookaheads(Method method, std::size_t item);
   [[nodiscard]] const OperatorTable& operator_table();
+  [[nodiscard]] const Measures& measures();
 
   /// The terminal that no input has: `error` in yacc, and otherwise `none<Symbol>`.
   [[nodiscard]] Symbol error_token() const {
@@ -134,6 +136,7 @@ class Workspace {
   std::optional<Paths> lr1_paths_;
   std::optional<TerminalSets> lalr_kernels_;
   std::optional<OperatorTable> operator_table_;
+  std::optional<Measures> measures_;
   std::optional<Lexer> lexer_;
   std::optional<Input> input_;
   std::optional<Forest> forest_;

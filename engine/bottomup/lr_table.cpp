@@ -102,8 +102,8 @@ void LrTable::count_conflicts() {
         conflicts_.remaining.push_back({index_of(state), index_of(terminal)});
         conflicts_.shift_reduce += cell.shifts() ? 1 : 0;
         conflicts_.reduce_reduce += size_of(cell.reductions) - 1;
-      } else if (!conflicts_.first_settled) {
-        conflicts_.first_settled = {index_of(state), index_of(terminal)};
+      } else {
+        conflicts_.settled.push_back({index_of(state), index_of(terminal)});
       }
     });
   }

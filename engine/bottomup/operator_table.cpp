@@ -105,11 +105,8 @@ void OperatorTable::count_conflicts() {
       read(left, right, cell);
       ++conflicts_.contested;
       conflicts_.resolved += cell.settled ? 1 : 0;
-      if (cell.orders.size() > 1) {
-        conflicts_.remaining.push_back({index_of(left), index_of(right)});
-      } else if (!conflicts_.first_settled) {
-        conflicts_.first_settled = {index_of(left), index_of(right)};
-      }
+      (cell.orders.size() > 1 ? conflicts_.remaining : conflicts_.settled)
+          .push_back({index_of(left), index_of(right)});
     });
   }
 }

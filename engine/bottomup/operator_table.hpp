@@ -38,6 +38,8 @@ class OperatorTable {
   /// The terminals that `left` is related to before precedence is applied.
   [[nodiscard]] std::vector<Symbol> columns(Symbol left) const;
   [[nodiscard]] const Conflicts& conflicts() const { return conflicts_; }
+  /// The rule whose level the terminal has on the stack.
+  [[nodiscard]] RuleId reducer(Symbol terminal) const { return reducers_[terminal].first; }
 
  private:
   [[nodiscard]] static std::size_t slot(Symbol left, Order order) {

@@ -48,11 +48,12 @@ inline constexpr std::size_t sentence_length = 100'000;
 /// Items searched for one reason, and words united in the rounds of one set.
 inline constexpr std::size_t reason_work = 5'000'000;
 inline constexpr std::size_t round_work = 300'000'000;
-/// Configurations tried for one conflict's examples, at the least effort, and the steps of an example's
-/// derivation.
+/// Configurations tried for one conflict's examples, at the least effort, and the nodes of an example's tree.
 inline constexpr std::size_t example_work = 400'000;
 inline constexpr std::size_t effort = 16;
-inline constexpr std::size_t example_steps = 100'000;
+inline constexpr std::size_t example_nodes = 100'000;
+/// LR(1) states built only to see whether they have a conflict.
+inline constexpr std::size_t consulted_states = 2'000;
 /// LR(1) states built only to show which of them LALR(1) merges.
 inline constexpr std::size_t merged_states = 30'000;
 /// Symbols on the right sides of a transformed grammar, and symbols written on the way there.

@@ -1,7 +1,6 @@
 // The cells of a parsing table that hold more than one action, in the form that all tables share.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "grammar/ids.hpp"
@@ -21,7 +20,8 @@ struct Conflicts {
   std::uint32_t contested = 0;
   /// Those that precedence leaves, by row and then by column.
   std::vector<CellPlace> remaining;
-  std::optional<CellPlace> first_settled;
+  /// The others, in the same order.
+  std::vector<CellPlace> settled;
 
   /// The remaining conflicts of an LR table, and the decisions of precedence, as Bison counts them.
   std::uint32_t shift_reduce = 0;

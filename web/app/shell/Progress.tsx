@@ -1,27 +1,34 @@
 // Says what the engine is doing once it has been at it for a while, and offers to stop it.
 import { useEffect, useState } from "preact/hooks";
-import type { Request } from "../../engine/types.ts";
+import type { Op, Request } from "../../engine/types.ts";
 import { METHODS, tableName } from "../catalog.ts";
 import { running, stopAll } from "../state/engines.ts";
 
 const TICK_MS = 500;
 
+const DOING: Partial<Record<Op, string>> = {
+  read: "Reading the grammar",
+  classify: "Deciding the verdicts",
+  write: "Writing the grammar",
+  tokens: "Splitting the input",
+  transform: "Transforming the grammar",
+  generate: "Writing the parser",
+  procedures: "Writing the parser",
+  why: "Looking for the shortest reasons",
+  conflict: "Looking for an example of the conflict",
+  ambiguity: "Looking for a sentence with two trees",
+  operators: "Building the precedence table",
+  "some-tree": "Looking for a parse tree",
+  sentences: "Listing sentences",
+  compare: "Comparing the languages",
+  chart: "Running the Earley parser",
+  recognize: "Running the Earley parser",
+  merged: "Finding the merged LR(1) states",
+};
+
 function describe(request: Request): string {
-  if (request.op === "read") return "Reading the grammar";
-  if (request.op === "classify") return "Deciding the verdicts";
-  if (request.op === "write") return "Writing the grammar";
-  if (request.op === "tokens") return "Splitting the input";
-  if (request.op === "transform") return "Transforming the grammar";
-  if (request.op === "generate" || request.op === "procedures") return "Writing the parser";
-  if (request.op === "why") return "Looking for the shortest reasons";
-  if (request.op === "conflict") return "Looking for an example of the conflict";
-  if (request.op === "ambiguity") return "Looking for a sentence with two trees";
-  if (request.op === "operators") return "Building the precedence table";
-  if (request.op === "some-tree") return "Looking for a parse tree";
-  if (request.op === "sentences") return "Listing sentences";
-  if (request.op === "compare") return "Comparing the languages";
-  if (request.op === "chart" || request.op === "recognize") return "Running the Earley parser";
-  if (request.op === "merged") return "Finding the merged LR(1) states";
+  const doing = DOING[request.op];
+  if (doing) return doing;
   if (!("method" in request)) return "Working out the sets";
   const { label } = METHODS[request.method];
   return "input" in request

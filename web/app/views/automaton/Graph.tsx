@@ -1,18 +1,16 @@
 // The automaton as a graph that pans and zooms. To a screen reader it is a list of states.
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { NeighbourhoodResult } from "../../../engine/types.ts";
-import { IconButton } from "../../parts/Icon.tsx";
+import { useCamera } from "../../parts/useCamera.ts";
+import { onDrawingKey, ZoomButtons } from "../../parts/Zoom.tsx";
 import { attempt, retry } from "../../state/engines.ts";
 import { type Grammar, GrammarContext, ruleOf, useGrammar } from "../../state/grammar.ts";
-import { useCamera } from "../parse/useCamera.ts";
 import { automatonDot } from "./dot.ts";
 import type { Focus } from "./focus.ts";
 import { GraphNode, Words } from "./GraphNode.tsx";
 import { BRIEF, FULL, type GraphState, type Label, shortName, stateLabel } from "./labels.ts";
 import { type Layout, type LayoutReply, layOut } from "./layout.ts";
 import "./graph.css";
-
-const ZOOM_STEP = 1.3;
 
 interface Scene {
   grammar: Grammar;
@@ -35,19 +33,11 @@ function Drawing({
   const { svg, scene, camera } = useCamera(layout, layout, cursor);
 
   function onKeyDown(event: KeyboardEvent) {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
     const at = cursor ? boxes.indexOf(cursor) : -1;
-    const action = {
+    onDrawingKey(event, camera, {
       ArrowUp: () => choose(boxes[at - 1]?.node.id ?? chosen),
       ArrowDown: () => choose(boxes[at + 1]?.node.id ?? chosen),
-      "+": () => camera.zoomBy(ZOOM_STEP),
-      "=": () => camera.zoomBy(ZOOM_STEP),
-      "-": () => camera.zoomBy(1 / ZOOM_STEP),
-      "0": camera.fit,
-    }[event.key];
-    if (!action) return;
-    event.preventDefault();
-    action();
+    });
   }
 
   return (
@@ -110,11 +100,7 @@ function Drawing({
         </svg>
       </div>
       <div class="tools zoom">
-        <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / ZOOM_STEP)} />
-        <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(ZOOM_STEP)} />
-        <button type="button" class="button" onClick={camera.fit}>
-          Fit
-        </button>
+        <ZoomButtons camera={camera} />
       </div>
     </>
   );

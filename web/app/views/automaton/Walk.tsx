@@ -8,6 +8,7 @@ import { parsing } from "../../state/parsing.ts";
 import { useActiveRule } from "../../state/pointing.ts";
 import { type Query, useQuery } from "../../state/query.ts";
 import { step, update } from "../../state/state.ts";
+import { stepIndex } from "../../state/stepping.ts";
 import { Controls } from "../parse/Controls.tsx";
 import { Outcome } from "../parse/Outcome.tsx";
 import { StepSentence } from "../parse/StepSentence.tsx";
@@ -24,7 +25,7 @@ export function useWalk(): Walking {
   const wanted = parsing.value.input.trim() !== "" || step.value !== undefined;
   const query = useQuery("parse", { ...parsing.value, count: 1, nodes: 1 }, wanted);
   const total = query.result?.stepCount ?? 0;
-  const index = Math.max(0, Math.min(step.value ?? total, total) - 1);
+  const index = stepIndex(total);
   const steps = usePages("steps", parsing.value, (reply) => reply.steps);
   // While a far step is being fetched, the last one stays on the screen.
   const held = useRef<DetailedStep | undefined>(undefined);

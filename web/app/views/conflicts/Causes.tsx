@@ -5,13 +5,11 @@ import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
 import { FirstFew } from "../../parts/FirstFew.tsx";
 import { RuleText, Sym } from "../../parts/Symbols.tsx";
-import { VirtualTable } from "../../parts/VirtualTable.tsx";
 import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { useQuery } from "../../state/query.ts";
 import { count, number } from "../../text.ts";
-import { Roving } from "../../why/Roving.tsx";
-import { CellLink, isSameCell, type ListProps } from "./CellLink.tsx";
+import { CellList, type ListProps } from "./CellList.tsx";
 
 type Props = ListProps & { k?: number };
 
@@ -34,40 +32,26 @@ function Rules({ group: { rules, first } }: { group: GroupsResult["groups"][numb
   );
 }
 
-function Groups({ method, k, total, selected, onOpen }: Props & { total: number }) {
-  const pages = usePages("conflict-groups", { method, k }, (reply) => reply.groups);
+function Groups(props: Props & { total: number }) {
+  const { method, k } = props;
   const lr = isLr(method);
   return (
-    <Roving>
-      <VirtualTable
-        label="Conflicts by cause"
-        minWidth={lr ? "34rem" : "19rem"}
-        columns={[
-          { title: "Conflicts", width: "6rem" },
-          { title: lr ? "Reduction" : method === "precedence" ? "On the stack" : "Rules", width: "3fr" },
-          ...(lr ? [{ title: "Against", width: "7rem", class: "words" }] : []),
-          { title: "On", width: "2fr" },
-        ]}
-        total={total}
-        row={(index) => {
-          const group = pages.at(index);
-          return (
-            group && {
-              class: isSameCell(group.first, selected) ? "choosable opened" : "choosable",
-              onClick: () => onOpen(group.first),
-              cells: [
-                <CellLink key="link" cells={group.count} />,
-                <Rules key="rules" group={group} />,
-                ...(lr
-                  ? [group.shift ? "a shift" : group.rules.length > 1 ? "each other" : "accepting"]
-                  : []),
-                <FirstFew key="on" symbols={group.symbols} total={group.symbolCount} />,
-              ],
-            }
-          );
-        }}
-      />
-    </Roving>
+    <CellList
+      {...props}
+      label="Conflicts by cause"
+      minWidth={lr ? "34rem" : "19rem"}
+      groups={usePages("conflict-groups", { method, k }, (reply) => reply.groups)}
+      columns={[
+        { title: lr ? "Reduction" : method === "precedence" ? "On the stack" : "Rules", width: "3fr" },
+        ...(lr ? [{ title: "Against", width: "7rem", class: "words" }] : []),
+        { title: "On", width: "2fr" },
+      ]}
+      describe={(group) => [
+        <Rules key="rules" group={group} />,
+        ...(lr ? [group.shift ? "a shift" : group.rules.length > 1 ? "each other" : "accepting"] : []),
+        <FirstFew key="on" symbols={group.symbols} total={group.symbolCount} />,
+      ]}
+    />
   );
 }
 

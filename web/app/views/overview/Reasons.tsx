@@ -8,7 +8,7 @@ import { RuleText } from "../../parts/Symbols.tsx";
 import { VerdictName } from "../../parts/VerdictName.tsx";
 import { openLeastLlkTable, openMakeLl1, openTable } from "../../state/selection.ts";
 import { fullReason, settledByPrecedence } from "../../wording.ts";
-import { OperatorFormButton } from "../parse/NoOperatorGrammar.tsx";
+import { OperatorFormButton } from "../precedence/NoOperatorGrammar.tsx";
 
 function Reason({ method, verdict }: { method: GrammarClass; verdict: Verdict }) {
   const { example, basis, violation } = verdict;

@@ -1,7 +1,8 @@
 // Play, step and scrub, by mouse and by keys, above the sentence for the current step.
 import type { ComponentChildren } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { IconButton } from "../../parts/Icon.tsx";
+import { usePlayback } from "../../parts/usePlayback.ts";
 import { number } from "../../text.ts";
 
 const STEP_MS = 700;
@@ -17,23 +18,8 @@ interface Props {
 }
 
 export function Controls({ index, total, goTo, children }: Props) {
-  const [playing, setPlaying] = useState(false);
   const last = total - 1;
-  const move = (to: number) => {
-    setPlaying(false);
-    goTo(Math.max(0, Math.min(to, last)));
-  };
-  const toggle = () => {
-    if (!playing && index === last) goTo(0);
-    setPlaying(!playing);
-  };
-
-  useEffect(() => {
-    if (!playing) return;
-    if (index >= last) return setPlaying(false);
-    const timer = setTimeout(() => goTo(index + 1), STEP_MS);
-    return () => clearTimeout(timer);
-  }, [playing, index, last, goTo]);
+  const { playing, move, toggle } = usePlayback(index, last, goTo, STEP_MS);
 
   useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent) => {

@@ -1,14 +1,14 @@
 // A run of Earley's parser. Its steps are the items of its chart, and its trees can be paged through.
-import { useRef } from "preact/hooks";
 import type { ChartResult, ParseResult, Parsing } from "../../../engine/types.ts";
 import { useInputMarks } from "../../editor/InputEditor.tsx";
 import { Answer } from "../../parts/Answer.tsx";
 import { usePages } from "../../state/pages.ts";
 import { useActiveRule } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
-import { step, tree, update } from "../../state/state.ts";
+import { tree } from "../../state/state.ts";
+import { goTo, stepIndex, useHeldRow } from "../../state/stepping.ts";
 import { lastTree, treeCount } from "../../trees.ts";
-import { Chart, type ChartRow, chartRows } from "./Chart.tsx";
+import { Chart, chartRows } from "./Chart.tsx";
 import { ChartSentence } from "./ChartSentence.tsx";
 import { Controls } from "./Controls.tsx";
 import { Derivation } from "./Derivation.tsx";
@@ -17,8 +17,6 @@ import { Tokens } from "./Tokens.tsx";
 import { TreeCard } from "./TreeCard.tsx";
 import { TreePager } from "./TreePager.tsx";
 import "./earley.css";
-
-const goTo = (index: number) => update({ step: index + 1 });
 
 interface Props {
   parsing: Parsing;
@@ -39,12 +37,9 @@ function Work({ parsing, result, chart }: Props & { chart: ChartResult }) {
   const { input } = parsing;
   const { accepted, errors, trees, stepCount } = result;
   const { total } = chart;
-  const index = Math.max(0, Math.min(step.value ?? total, total) - 1);
+  const index = stepIndex(total);
   const items = usePages("chart", { input }, chartRows);
-  // While a far item is being fetched, the last one stays on the screen.
-  const held = useRef<ChartRow | undefined>(undefined);
-  held.current = items.at(index) ?? held.current;
-  const current = held.current;
+  const current = useHeldRow(items, index);
   const position = current ? current.position - (current.action === "scan" ? 1 : 0) : 0;
   const token = useQuery("tokens", { input, from: position, count: 1 }).result?.tokens[0];
   useActiveRule(current?.rule);

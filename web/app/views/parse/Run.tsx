@@ -7,7 +7,7 @@ import { type Grammar, useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { useActiveRule } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
-import { step, update } from "../../state/state.ts";
+import { goTo, stepIndex, useHeldRow } from "../../state/stepping.ts";
 import { useTable } from "../table/useTable.ts";
 import { AbstractTree } from "./AbstractTree.tsx";
 import { ChoicePoints } from "./ChoicePoints.tsx";
@@ -22,8 +22,6 @@ import { TableInUse } from "./TableInUse.tsx";
 import { Tokens } from "./Tokens.tsx";
 import { Trace } from "./Trace.tsx";
 import { TreeCard } from "./TreeCard.tsx";
-
-const goTo = (index: number) => update({ step: index + 1 });
 
 /** The stretch of the input that holds the `k` tokens of lookahead. */
 function useLookaheadRange(input: string, current: DetailedStep | undefined, k: number): Range | undefined {
@@ -44,12 +42,9 @@ function useBuildsTrees(result: ParseResult): boolean {
 export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult }) {
   const { method, input } = parsing;
   const total = result.stepCount;
-  const index = Math.max(0, Math.min(step.value ?? total, total) - 1);
+  const index = stepIndex(total);
   const steps = usePages("steps", parsing, (reply) => reply.steps);
-  // While a far step is being fetched, the last one stays on the screen.
-  const held = useRef<DetailedStep | undefined>(undefined);
-  held.current = steps.at(index) ?? held.current;
-  const current = held.current;
+  const current = useHeldRow(steps, index);
   const next = index + 1 < total ? steps.at(index + 1) : undefined;
   const table = useTable(parsing);
   const k = (method === "llk" && table.result?.k) || 1;

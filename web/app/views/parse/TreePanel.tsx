@@ -4,13 +4,12 @@ import { useId, useMemo, useState } from "preact/hooks";
 import type { TreeNode } from "../../../engine/types.ts";
 import type { Family } from "../../catalog.ts";
 import { Card } from "../../parts/Card.tsx";
-import { IconButton } from "../../parts/Icon.tsx";
+import { useCamera } from "../../parts/useCamera.ts";
+import { onDrawingKey, ZoomButtons } from "../../parts/Zoom.tsx";
 import { Branch, continues, TreeItem } from "./TreeItem.tsx";
 import { layOutTree, type Placed } from "./treeLayout.ts";
-import { useCamera } from "./useCamera.ts";
 import "./tree.css";
 
-const ZOOM_STEP = 1.3;
 const NONE_FOLDED: ReadonlySet<number> = new Set();
 
 interface Props {
@@ -59,11 +58,11 @@ export function TreePanel(props: Props) {
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    if (!cursor || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!cursor) return;
     const at = grown.indexOf(cursor);
     const child = grown.find(({ parent }) => parent === cursor);
     const parent = grown.find((placed) => placed === cursor.parent);
-    const action = {
+    onDrawingKey(event, camera, {
       ArrowUp: () => choose(grown[at - 1]),
       ArrowDown: () => choose(grown[at + 1]),
       ArrowLeft: () => (child ? toggle(cursor) : choose(parent)),
@@ -71,24 +70,13 @@ export function TreePanel(props: Props) {
       Home: () => choose(grown[0]),
       End: () => choose(grown.at(-1)),
       Enter: () => toggle(cursor),
-      "+": () => camera.zoomBy(ZOOM_STEP),
-      "=": () => camera.zoomBy(ZOOM_STEP),
-      "-": () => camera.zoomBy(1 / ZOOM_STEP),
-      "0": camera.fit,
-    }[event.key];
-    if (!action) return;
-    event.preventDefault();
-    action();
+    });
   }
 
   const tools = (
     <>
       {extent && <span>{extent}</span>}
-      <IconButton icon="minus" label="Zoom out" onClick={() => camera.zoomBy(1 / ZOOM_STEP)} />
-      <IconButton icon="plus" label="Zoom in" onClick={() => camera.zoomBy(ZOOM_STEP)} />
-      <button type="button" class="button" onClick={camera.fit}>
-        Fit
-      </button>
+      <ZoomButtons camera={camera} />
     </>
   );
   return (

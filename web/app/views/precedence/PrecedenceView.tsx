@@ -1,58 +1,18 @@
 // Operator precedence in Table: the check of the grammar's form, the table, and what it is made from.
-import type { OperatorsResult, Violation } from "../../../engine/types.ts";
+import type { OperatorsResult } from "../../../engine/types.ts";
 import { Answer } from "../../parts/Answer.tsx";
 import { RuleText, Sym } from "../../parts/Symbols.tsx";
-import { ruleOf, useGrammar } from "../../state/grammar.ts";
-import { useActiveRule } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
 import { openTable } from "../../state/selection.ts";
-import { update } from "../../state/state.ts";
 import { count } from "../../text.ts";
-import { VIOLATIONS } from "../../wording.ts";
 import { Table } from "../table/Table.tsx";
 import { useTable } from "../table/useTable.ts";
 import { EdgeSets } from "./EdgeSets.tsx";
 import { Functions } from "./Functions.tsx";
+import { NoOperatorGrammar } from "./NoOperatorGrammar.tsx";
 import "./precedence.css";
 
 const MOST_TWOFOLD = 3;
-
-const HARM: Record<Violation["kind"], string> = {
-  empty: "The parser finds a handle by its terminals, so it would never see an empty one.",
-  adjacent: "The parser compares only terminals, so it could not tell where one ends and the other begins.",
-  "end-marker": "The parser keeps that symbol for the edges of the input.",
-};
-
-function NoOperatorGrammar({ kind, rule, at }: Violation) {
-  const rhs = ruleOf(useGrammar(), rule)?.rhs ?? [];
-  useActiveRule(rule);
-  return (
-    <div class="note row operator-note">
-      <div>
-        <p>
-          <strong>This is not an operator grammar.</strong> Rule {rule}, <RuleText rule={rule} />,{" "}
-          {VIOLATIONS[kind]}
-          {kind === "adjacent" && (
-            <>
-              : <Sym name={rhs[at] ?? ""} /> and <Sym name={rhs[at + 1] ?? ""} />
-            </>
-          )}
-          .
-        </p>
-        <p>{HARM[kind]}</p>
-      </div>
-      {kind !== "end-marker" && (
-        <button
-          type="button"
-          class="button"
-          onClick={() => update({ view: "transform", transform: "operator-form" })}
-        >
-          Put it in operator form
-        </button>
-      )}
-    </div>
-  );
-}
 
 function Twofold({ twofold }: Pick<OperatorsResult, "twofold">) {
   return (
@@ -101,7 +61,7 @@ export function PrecedenceView() {
     <Answer query={useQuery("operators", { count: 1 })}>
       {(operators) =>
         operators.violation ? (
-          <NoOperatorGrammar {...operators.violation} />
+          <NoOperatorGrammar violation={operators.violation} />
         ) : (
           <Relations operators={operators} />
         )

@@ -1,6 +1,6 @@
 // Plays and steps through the rounds, and says where they stand.
-import { useEffect, useState } from "preact/hooks";
 import { IconButton } from "../../parts/Icon.tsx";
+import { usePlayback } from "../../parts/usePlayback.ts";
 import { number } from "../../text.ts";
 
 const ROUND_MS = 1200;
@@ -18,22 +18,7 @@ function remark(round: number, rounds: number): string {
 }
 
 export function RoundControls({ round, rounds, goTo }: Props) {
-  const [playing, setPlaying] = useState(false);
-  const move = (to: number) => {
-    setPlaying(false);
-    goTo(Math.max(0, Math.min(to, rounds)));
-  };
-  const toggle = () => {
-    if (!playing && round === rounds) goTo(0);
-    setPlaying(!playing);
-  };
-  useEffect(() => {
-    if (!playing) return;
-    if (round >= rounds) return setPlaying(false);
-    const timer = setTimeout(() => goTo(round + 1), ROUND_MS);
-    return () => clearTimeout(timer);
-  }, [playing, round, rounds, goTo]);
-
+  const { playing, move, toggle } = usePlayback(round, rounds, goTo, ROUND_MS);
   return (
     <div class="round-controls">
       <IconButton icon="back" label="Previous round" idle={round === 0} onClick={() => move(round - 1)} />

@@ -2,25 +2,26 @@
 // biome-ignore-all lint/a11y/useSemanticElements: table elements cannot be placed freely, as virtual rows must be
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus and names its active descendant
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for its cells
-import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Action, Method, TableResult } from "../../../engine/types.ts";
-import { isLr, isTopDown, tableName } from "../../catalog.ts";
+import { isLr, tableName } from "../../catalog.ts";
 import { decode } from "../../parts/Actions.tsx";
-import { Lookahead } from "../../parts/Lookahead.tsx";
 import { RuleText, Sym } from "../../parts/Symbols.tsx";
+import { useSize } from "../../parts/useSize.ts";
 import { px, useVirtual } from "../../parts/useVirtual.ts";
 import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 import type { Cell } from "../../state/selection.ts";
 import { shortAction } from "../../wording.ts";
+import { GridHead, place } from "./GridHead.tsx";
+import { destination } from "./keys.ts";
 import { actionsAt, contextText, layOut, MOST_LINES, rowNames } from "./layout.ts";
 import { routineAt, routineText } from "./routines.ts";
 import "./table.css";
 
 const ROW = 29;
 const LINE = 20;
-const PAGE_ROWS = 10;
 
 interface Props {
   method: Method;
@@ -45,22 +46,6 @@ function Entries({ actions, writesRules }: { actions: Action[]; writesRules: boo
       {rest}
     </>
   );
-}
-
-function useSize(element: { current: HTMLElement | null }) {
-  const [width, setWidth] = useState(0);
-  const [height, setHeight] = useState(0);
-  useLayoutEffect(() => {
-    const measure = () => {
-      setWidth(element.current?.clientWidth ?? 0);
-      setHeight(element.current?.clientHeight ?? 0);
-    };
-    const observer = new ResizeObserver(measure);
-    if (element.current) observer.observe(element.current);
-    measure();
-    return () => observer.disconnect();
-  }, [element]);
-  return { width, height };
 }
 
 export function Grid({ method, table, selected, inUse, onSelect }: Props) {
@@ -124,19 +109,8 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
 
   function onKeyDown(event: KeyboardEvent) {
     const { row, column } = cursor ?? used ?? { row: 0, column: 0 };
-    const far = event.ctrlKey || event.metaKey;
-    const moves: Record<string, [number, number]> = {
-      ArrowUp: [row - 1, column],
-      ArrowDown: [row + 1, column],
-      ArrowLeft: [row, column - 1],
-      ArrowRight: [row, column + 1],
-      PageUp: [row - PAGE_ROWS, column],
-      PageDown: [row + PAGE_ROWS, column],
-      Home: [far ? 0 : row, 0],
-      End: [far ? Infinity : row, Infinity],
-    };
-    const move = moves[event.key];
-    if (!move || event.altKey) return;
+    const move = destination(event, row, column);
+    if (!move) return;
     event.preventDefault();
     const [toRow, toColumn] = cursor || used || !event.key.startsWith("Arrow") ? move : [0, 0];
     const clamp = (index: number, length: number) => Math.max(0, Math.min(index, length - 1));
@@ -146,7 +120,6 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
   const rows = down.getVirtualItems().filter(({ index }) => index < table.total);
   const cells = across.getVirtualItems();
   const width = px(across.getTotalSize());
-  const place = (item: { start: number; size: number }) => ({ left: px(item.start), width: px(item.size) });
   const firstGoto = lr ? grammar.terminals.length + 1 : columns.length;
   const actionWidth = widths.slice(0, firstGoto).reduce((sum, _, column) => sum + widthOf(column), 0);
   const headRows = lr ? 2 : 1;
@@ -167,49 +140,14 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
       style={{ "--label-width": px(labelWidth) }}
       onKeyDown={onKeyDown}
     >
-      <div role="rowgroup" class="head" style={{ width }}>
-        {lr && (
-          <div role="row" class="parts" aria-rowindex={1}>
-            <div class="label" role="presentation" />
-            <div
-              role="columnheader"
-              aria-colindex={2}
-              aria-colspan={firstGoto}
-              style={{ width: px(actionWidth) }}
-            >
-              <span>ACTION</span>
-            </div>
-            <div
-              role="columnheader"
-              class="goto"
-              aria-colindex={firstGoto + 2}
-              aria-colspan={columns.length - firstGoto}
-            >
-              <span>GOTO</span>
-            </div>
-          </div>
-        )}
-        <div role="row" aria-rowindex={headRows}>
-          <div role="columnheader" class="label" aria-colindex={1}>
-            {lr ? (
-              "State"
-            ) : (
-              <span class="unseen">{isTopDown(method) ? "Nonterminal" : "Terminal on the stack"}</span>
-            )}
-          </div>
-          {cells.map((cell) => (
-            <div
-              role="columnheader"
-              key={cell.index}
-              class={cell.index === firstGoto ? "cell goto" : "cell"}
-              aria-colindex={cell.index + 2}
-              style={place(cell)}
-            >
-              <Lookahead text={columns[cell.index] ?? ""} />
-            </div>
-          ))}
-        </div>
-      </div>
+      <GridHead
+        method={method}
+        columns={columns}
+        cells={cells}
+        firstGoto={firstGoto}
+        width={width}
+        actionWidth={actionWidth}
+      />
       <div role="rowgroup" class="body" style={{ width, height: px(down.getTotalSize() - headHeight) }}>
         {rows.map(({ index: row, start, size }) => {
           const content = table.rows[row] ?? pages.at(row);

@@ -113,3 +113,5 @@ export function useCamera(layout: Extent, subject: unknown, focus: Spot | undefi
 
   return { svg, scene, camera };
 }
+
+export type Camera = ReturnType<typeof useCamera>["camera"];

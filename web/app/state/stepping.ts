@@ -1,0 +1,16 @@
+// The step of a parse at which the page stands.
+import { useRef } from "preact/hooks";
+import type { Pages } from "./pages.ts";
+import { step, update } from "./state.ts";
+
+/** From 0. It is the last of `total` unless another has been chosen. */
+export const stepIndex = (total: number): number => Math.max(0, Math.min(step.value ?? total, total) - 1);
+
+export const goTo = (index: number): void => update({ step: index + 1 });
+
+/** While a far row is being fetched, the last one stays on the screen. */
+export function useHeldRow<Row>(pages: Pages<Row>, index: number): Row | undefined {
+  const held = useRef<Row | undefined>(undefined);
+  held.current = pages.at(index) ?? held.current;
+  return held.current;
+}

@@ -1,0 +1,56 @@
+// A list of groups of table cells. Choosing a row selects the first cell of its group.
+import type { ComponentChildren } from "preact";
+import type { Method } from "../../../engine/types.ts";
+import { type Column, VirtualTable } from "../../parts/VirtualTable.tsx";
+import type { Pages } from "../../state/pages.ts";
+import type { Cell } from "../../state/selection.ts";
+import { count } from "../../text.ts";
+import { Roving } from "../../why/Roving.tsx";
+
+export interface ListProps {
+  method: Method;
+  selected?: Cell;
+  onOpen(cell: Cell): void;
+}
+
+interface Props<Group> extends ListProps {
+  label: string;
+  minWidth: string;
+  total: number;
+  groups: Pages<Group>;
+  /** The columns after the first, which counts the group's cells. */
+  columns: Column[];
+  describe(group: Group): ComponentChildren[];
+}
+
+export function CellList<Group extends { count: number; first: Cell }>(props: Props<Group>) {
+  const { label, minWidth, total, groups, columns, describe, selected, onOpen } = props;
+  function row(index: number) {
+    const group = groups.at(index);
+    if (!group) return undefined;
+    const { first, count: cells } = group;
+    const isOpened = first.row === selected?.row && first.symbol === selected.symbol;
+    // The row takes the button's click.
+    const link = (
+      <button type="button" class="link" tabIndex={-1} title={cells > 1 ? "Show the first" : "Show it"}>
+        {count(cells, "cell")}
+      </button>
+    );
+    return {
+      class: isOpened ? "choosable opened" : "choosable",
+      onClick: () => onOpen(first),
+      cells: [link, ...describe(group)],
+    };
+  }
+  return (
+    <Roving>
+      <VirtualTable
+        label={label}
+        minWidth={minWidth}
+        columns={[{ title: "Cells", width: "6.5rem" }, ...columns]}
+        total={total}
+        row={row}
+      />
+    </Roving>
+  );
+}

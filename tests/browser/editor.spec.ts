@@ -4,7 +4,15 @@ import { expect, test } from "./playground.ts";
 test("a first visit shows a working example", async ({ app, page }) => {
   await page.goto("./");
   await expect(app.outcome()).toHaveText("Accepted");
-  await expect(page.getByRole("tab")).toHaveText(["Overview", "Sets", "Table", "Parse", "Transform", "Code"]);
+  await expect(page.getByRole("tab")).toHaveText([
+    "Overview",
+    "Sets",
+    "Table",
+    "Automaton",
+    "Parse",
+    "Transform",
+    "Code",
+  ]);
   await expect(app.verdict("LL(1)")).toContainText("yes");
 });
 

@@ -38,10 +38,13 @@ export class Playground {
   nodes = () => this.page.getByRole("treeitem");
   tokens = () => this.page.getByRole("list", { name: "Tokens" }).getByRole("listitem");
 
-  async expectNoViolations() {
+  /** Under all of axe's rules, or `only` that one. */
+  async expectNoViolations(only?: string) {
     const { page } = this;
     await expect(page.locator('[aria-busy="true"], .waiting')).toHaveCount(0);
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    // The page has no frames, so axe need not gather its results in a second page, which is slow.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+    const { violations } = await (only ? axe.withRules(only) : axe).analyze();
     expect(
       violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html + node.failureSummary)]),
     ).toEqual([]);

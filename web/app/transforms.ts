@@ -101,7 +101,9 @@ const LOSSES: Record<TransformResult["lost"][number], string> = {
   routines: "%recover routines",
 };
 
-export function losses(lost: TransformResult["lost"]): string {
+export function losses(name: TransformName, all: TransformResult["lost"]): string {
+  // Layering puts the declarations into the rules, which is no loss.
+  const lost = all.filter((each) => name !== "layer-precedence" || each !== "precedence");
   const list = new Intl.ListFormat("en-GB").format(lost.map((each) => LOSSES[each]));
   return lost.length === 0 ? "" : `The ${list} do not survive.`;
 }

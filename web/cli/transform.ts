@@ -27,7 +27,8 @@ export function transform(path: string, given: TransformName | undefined, option
     const { lost, conflict, reached, narrows, stepCount, steps, grammar } = reply;
     const status = conflict || reached === false ? EXIT.no : EXIT.yes;
     process.exitCode = status;
-    if (lost.length > 0) report(file, { severity: "note", message: losses(lost) });
+    const loss = losses(name, lost);
+    if (loss) report(file, { severity: "note", message: loss });
     if (narrows)
       report(file, {
         severity: "note",

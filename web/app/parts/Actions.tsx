@@ -4,6 +4,7 @@ import type { Action, Method } from "../../engine/types.ts";
 import { isTopDown } from "../catalog.ts";
 import { useGrammar } from "../state/grammar.ts";
 import type { Cell } from "../state/selection.ts";
+import { isRelation, RELATIONS } from "../wording.ts";
 import { Lookahead } from "./Lookahead.tsx";
 import { RuleText, StateNumber, Sym } from "./Symbols.tsx";
 
@@ -23,6 +24,12 @@ export function decode(action: Action): Decoded {
 }
 
 export function ActionText({ action }: { action: Action }) {
+  if (isRelation(action))
+    return (
+      <>
+        {action === ">" ? "reduce" : "shift"} ({RELATIONS[action]})
+      </>
+    );
   const { kind, rule, state } = decode(action);
   if (rule !== undefined) {
     return (
@@ -55,9 +62,16 @@ export function ActionList({ actions }: { actions: Action[] }) {
   );
 }
 
-/** "In state 7 on else", or "For E on id". A row of a full LL(k) table needs its `label`. */
+/** "In state 7 on else", "For E on id" or "Between + and *". A row of a full LL(k) table needs its `label`. */
 export function CellPlace({ method, cell, label }: { method: Method; cell: Cell; label?: string }) {
-  const { nonterminals } = useGrammar();
+  const { nonterminals, symbols } = useGrammar();
+  if (method === "precedence") {
+    return (
+      <>
+        Between <Sym name={symbols[cell.row] ?? ""} /> and <Sym name={cell.symbol} />
+      </>
+    );
+  }
   return isTopDown(method) ? (
     <>
       For <Sym name={label ?? nonterminals[cell.row] ?? ""} /> on <Lookahead text={cell.symbol} />

@@ -36,6 +36,8 @@ interface Props {
   inSight?: number;
   /** Narrower than this, the table scrolls sideways. */
   minWidth?: string;
+  /** Whether the first column then stays in sight. */
+  pinsFirst?: boolean;
 }
 
 const ROW_HEIGHT = 31;
@@ -43,7 +45,8 @@ const ROW_HEIGHT = 31;
 /** Browsers cap an element's height, so a longer table scrolls over the part around its current row. */
 const MOST_ROWS = 100_000;
 
-export function VirtualTable({ label, columns, total, row, current, inSight = current, minWidth }: Props) {
+export function VirtualTable(props: Props) {
+  const { label, columns, total, row, current, inSight = current, minWidth, pinsFirst } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const first = Math.floor((inSight ?? 0) / MOST_ROWS) * MOST_ROWS;
   const virtual = useVirtual(scroller, {
@@ -70,7 +73,7 @@ export function VirtualTable({ label, columns, total, row, current, inSight = cu
   const above = (items[0]?.start ?? ROW_HEIGHT) - ROW_HEIGHT;
   return (
     <div
-      class="virtual-table"
+      class={pinsFirst ? "virtual-table pins-first" : "virtual-table"}
       ref={scroller}
       role="table"
       tabIndex={0}
@@ -79,7 +82,11 @@ export function VirtualTable({ label, columns, total, row, current, inSight = cu
       onWheel={release}
       onPointerDown={release}
       onKeyDown={release}
-      style={{ "--columns": columns.map((column) => column.width).join(" "), "--min-width": minWidth }}
+      style={{
+        "--columns": columns.map((column) => column.width).join(" "),
+        "--min-width": minWidth,
+        scrollPaddingLeft: pinsFirst ? `min(${columns[0]?.width}, 35vw)` : undefined,
+      }}
     >
       <div role="row" class="head" aria-rowindex={1}>
         {columns.map((column) => (

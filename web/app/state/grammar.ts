@@ -76,3 +76,9 @@ export function useGrammar(): Grammar {
   if (!value) throw new Error("useGrammar needs a GrammarContext.");
   return value;
 }
+
+const SHORT_NAME = 10;
+
+/** Whether its rules need more room than those of an exercise. */
+export const hasLongNames = ({ symbols }: Grammar): boolean =>
+  symbols.some(({ length }) => length > SHORT_NAME);

@@ -3,18 +3,15 @@ import { useMemo, useState } from "preact/hooks";
 import type { LrMethod, Method } from "../../../engine/types.ts";
 import { isLr, METHODS } from "../../catalog.ts";
 import { Answer } from "../../parts/Answer.tsx";
-import { type Grammar, useGrammar } from "../../state/grammar.ts";
+import { type Grammar, hasLongNames, useGrammar } from "../../state/grammar.ts";
 import { useQuery } from "../../state/query.ts";
-import { chosenState, method, step, update } from "../../state/state.ts";
+import { chosenState, graph, method, step, update } from "../../state/state.ts";
 import { WhyCard } from "../../why/WhyCard.tsx";
 import type { ChosenLookahead, Focus } from "./focus.ts";
 import { StateDetail } from "./StateDetail.tsx";
 import { States } from "./States.tsx";
 import { useWalk, Walk } from "./Walk.tsx";
 import "./automaton.css";
-
-/** With longer names than this, a state takes a wider box. */
-const SHORT_NAME = 10;
 
 function NoAutomaton({ method }: { method: Method }) {
   return (
@@ -56,6 +53,9 @@ function Automaton({ method, total }: { method: LrMethod; total: number }) {
       update({ state: asked.state });
     },
   };
+  const longItems = hasLongNames(grammar);
+  const [wideWish, setWide] = useState<boolean>();
+  const wide = graph.value && (wideWish ?? longItems);
   function close() {
     document.querySelector<HTMLElement>('.state-detail [aria-pressed="true"]')?.focus();
     setQuestion(undefined);
@@ -67,12 +67,8 @@ function Automaton({ method, total }: { method: LrMethod; total: number }) {
   return (
     <>
       <Walk {...walking} />
-      <div
-        class={
-          grammar.symbols.some(({ length }) => length > SHORT_NAME) ? "automaton long-items" : "automaton"
-        }
-      >
-        <States method={method} total={total} focus={focus} />
+      <div class={["automaton", longItems && "long-items", wide && "wide"].filter(Boolean).join(" ")}>
+        <States method={method} total={total} focus={focus} wide={wide} onWide={setWide} />
         <StateDetail method={method} focus={focus} />
       </div>
       <WhyCard question={why} onClose={close} />

@@ -48,7 +48,7 @@ export function GraphNode({ state, label, box: { x, y, width, height }, chosen, 
       id={`graph-state-${state.state}`}
       role="option"
       class={state.conflicts.length > 0 ? "state conflicting" : "state"}
-      aria-label={`State ${title}: ${kernel.map(lineText).join("; ")}`}
+      aria-label={`State ${title}: ${kernel.map(lineText).join("; ").replace(/→;\s+/g, "→ ")}`}
       aria-selected={chosen}
       aria-current={current ? "step" : undefined}
       data-is={tags({ state: state.state })}

@@ -71,7 +71,13 @@ function Neighbourhood({ method, total, focus, drawn }: Props & { drawn: boolean
   );
 }
 
-export function States(props: Props) {
+interface Width {
+  /** Whether the graph has the whole width, with the chosen state under it. */
+  wide: boolean;
+  onWide(wide: boolean): void;
+}
+
+export function States({ wide, onWide, ...props }: Props & Width) {
   const { method, total, focus } = props;
   const grammar = useGrammar();
   const [kind, setKind] = useState<SearchKind>("state");
@@ -125,6 +131,12 @@ export function States(props: Props) {
         aria-invalid={missing}
         onInput={({ currentTarget }) => search(currentTarget.value)}
       />
+      {graph.value && (
+        <label class="labelled widen">
+          <input type="checkbox" checked={wide} onChange={() => onWide(!wide)} />
+          Large
+        </label>
+      )}
       <div role="radiogroup" aria-label="Display">
         <Segments
           name="display"

@@ -39,18 +39,14 @@ const goTo = (index: number) => update({ step: index + 1, state: undefined });
 function Stepper({ asked, result, index, current }: Walking & { asked: Parsing; result: ParseResult }) {
   useActiveRule(current?.rule);
   useInputMarks({ text: asked.input, token: current?.token, errors: result.errors });
+  const stack = current && (
+    <span class="formula walk-stack">
+      <span class="caption">Stack</span> <Stack step={current} />
+    </span>
+  );
   return (
-    <Controls index={index} total={result.stepCount} goTo={goTo}>
-      {current && (
-        <>
-          <span>
-            <StepSentence step={current} parsing={asked} k={1} result={result} />
-          </span>{" "}
-          <span class="formula walk-stack">
-            <span class="caption">Stack</span> <Stack step={current} />
-          </span>
-        </>
-      )}
+    <Controls index={index} total={result.stepCount} goTo={goTo} aside={stack}>
+      {current && <StepSentence step={current} parsing={asked} k={1} result={result} />}
     </Controls>
   );
 }

@@ -12,7 +12,7 @@ export interface Word {
 
 export interface Label {
   title: string;
-  /** The words of a line have spaces between them. */
+  /** The lines. Their words have spaces between them. */
   kernel: Word[][];
   closure: Word[][];
   /** What is left out. */
@@ -21,12 +21,15 @@ export interface Label {
 
 /** How much a node says: the most items, and whether with their lookaheads. */
 export const FULL = { items: 10, lookaheads: true };
-export const BRIEF = { items: 4, lookaheads: false };
+export const BRIEF = { items: 3, lookaheads: false };
 
 /** About the most characters on each side of a dot, and of lookaheads. */
 const SIDE_ROOM = 20;
 const LOOKAHEAD_ROOM = 14;
 const LONGEST_NAME = 22;
+/** A longer item without lookaheads breaks after its arrow. */
+const BRIEF_LINE = 30;
+const INDENT = "\u00a0";
 
 export function shortName(name: string): string {
   const characters = [...name.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, "�")];
@@ -54,17 +57,23 @@ export const lineText = (words: Word[]): string => words.map(({ text }) => text)
 
 export function stateLabel(state: GraphState, ruleOf: (rule: number) => Rule | undefined, detail = FULL) {
   const lines = (items: StateItem[], room: number) =>
-    items
-      .slice(0, room)
-      .map((item) =>
-        itemWords(
-          ruleOf(item.rule) ?? { lhs: "", rhs: [] },
-          detail.lookaheads ? item : { ...item, lookaheads: [] },
-        ),
+    items.slice(0, room).flatMap((item) => {
+      const words = itemWords(
+        ruleOf(item.rule) ?? { lhs: "", rhs: [] },
+        detail.lookaheads ? item : { ...item, lookaheads: [] },
       );
+      // Narrow nodes let a neighbourhood of long names fit the page.
+      return !detail.lookaheads && lineText(words).length > BRIEF_LINE
+        ? [words.slice(0, 2), [{ text: INDENT }, ...words.slice(2)]]
+        : [words];
+    });
   const kernel = lines(state.kernel, detail.items);
-  const closure = lines(state.closure, detail.items - kernel.length);
-  const left = state.kernel.length + state.closureSize - kernel.length - closure.length;
+  const room = Math.max(0, detail.items - state.kernel.length);
+  const closure = lines(state.closure, room);
+  const left =
+    Math.max(0, state.kernel.length - detail.items) +
+    state.closureSize -
+    Math.min(room, state.closure.length);
   const rest = [left > 0 && count(left, "more item"), state.hidden > 0 && count(state.hidden, "more move")];
   const title = [state.state, state.accepts && "accepts", state.conflicts.length > 0 && "conflict"];
   return {

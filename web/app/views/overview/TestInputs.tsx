@@ -108,11 +108,13 @@ export function TestInputs() {
           autocapitalize="off"
           onKeyDown={({ key, isComposing }) => key === "Enter" && !isComposing && add("accept")}
         />
-        {EXPECTATION_IDS.map((id) => (
-          <button type="button" key={id} class="button" onClick={() => add(id)}>
-            {EXPECTATIONS[id]}
-          </button>
-        ))}
+        <span class="tools">
+          {EXPECTATION_IDS.map((id) => (
+            <button type="button" key={id} class="button" onClick={() => add(id)}>
+              {EXPECTATIONS[id]}
+            </button>
+          ))}
+        </span>
       </div>
       {tests.length > 0 && <p class="caption">Judged by the rules alone, without precedence declarations.</p>}
     </Card>

@@ -5,6 +5,7 @@ import { Card } from "../../parts/Card.tsx";
 import { Icon, Mark } from "../../parts/Icon.tsx";
 import { RuleText, Sym } from "../../parts/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
+import { hasLongNames, useGrammar } from "../../state/grammar.ts";
 import type { Pages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 
@@ -25,6 +26,7 @@ interface Props {
 
 export function Chart({ items, chart: { total, setCount }, accepted, index, goTo }: Props) {
   const { source, cause } = items.at(index) ?? {};
+  const longNames = hasLongNames(useGrammar());
   const key = accepted && (
     <span>
       <Icon name="yes" /> marks the items that a tree uses
@@ -37,9 +39,9 @@ export function Chart({ items, chart: { total, setCount }, accepted, index, goTo
         columns={[
           numberColumn("#", total),
           { title: "Set", width: `minmax(${String(setCount).length + 3}ch, 0.45fr)`, class: "set" },
-          { title: "Item", width: "2fr", class: "item" },
+          { title: "Item", width: longNames ? "4fr" : "2fr", class: "item" },
           numberColumn("Origin", setCount),
-          { title: "Added by", width: "1.4fr", class: "aside" },
+          { title: "Added by", width: "minmax(4.5rem, 1.4fr)", class: "aside" },
         ]}
         total={total}
         current={index}
@@ -64,7 +66,7 @@ export function Chart({ items, chart: { total, setCount }, accepted, index, goTo
                   <strong>{position}</strong> {set.token !== undefined && <Sym name={set.token} />}
                 </>
               ) : (
-                <span class="unseen">{position}</span>
+                <span class="muted">{position}</span>
               ),
               <>
                 {used && <Mark icon="yes" label="Used by a tree" />}

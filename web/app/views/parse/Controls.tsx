@@ -14,10 +14,12 @@ interface Props {
   index: number;
   total: number;
   goTo(index: number): void;
+  /** Stands after the sentence, and is not read out with it. */
+  aside?: ComponentChildren;
   children: ComponentChildren;
 }
 
-export function Controls({ index, total, goTo, children }: Props) {
+export function Controls({ index, total, goTo, aside, children }: Props) {
   const last = total - 1;
   const { playing, move, toggle } = usePlayback(index, last, goTo, STEP_MS);
 
@@ -60,9 +62,12 @@ export function Controls({ index, total, goTo, children }: Props) {
           {position}
         </span>
       </div>
-      <p class="note sentence" aria-live={playing ? "off" : "polite"} aria-atomic="true">
-        {children}
-      </p>
+      <div class="note step-note">
+        <p class="sentence" aria-live={playing ? "off" : "polite"} aria-atomic="true">
+          {children}
+        </p>
+        {aside}
+      </div>
     </>
   );
 }

@@ -7,6 +7,7 @@ import { type Grammar, useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { useActiveRule } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
+import { openTable } from "../../state/selection.ts";
 import { goTo, stepIndex, useHeldRow } from "../../state/stepping.ts";
 import { useTable } from "../table/useTable.ts";
 import { AbstractTree } from "./AbstractTree.tsx";
@@ -54,6 +55,17 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
 
   const recovers = parsing.recovery !== "none" && result.errors.length > 0;
   const place = { index, goTo };
+  const cell = current?.cell;
+  const why = cell && (table.result?.columns?.includes(cell.symbol) ?? true) && (
+    <button
+      type="button"
+      class="link"
+      title="Explain this step's cell in Table"
+      onClick={() => openTable(method, cell)}
+    >
+      Why?
+    </button>
+  );
   const trace = (
     <Trace
       key="trace"
@@ -76,7 +88,7 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
       ? [<Procedures key="procedures" step={current} />, trace]
       : method === "backtrack"
         ? [trace, <ChoicePoints key="choices" step={current} goTo={goTo} />]
-        : [trace, <TableInUse key="table" method={method} query={table} cell={current?.cell} />];
+        : [trace, <TableInUse key="table" method={method} query={table} cell={cell} />];
   const panels = buildsTrees
     ? [tree, <AbstractTree key="abstract" parsing={parsing} result={result} />, work, aid]
     : [work, tree, aid];
@@ -93,7 +105,7 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
       <Remarks parsing={parsing} result={result} goTo={goTo}>
         <SecondOpinion parsing={parsing} result={result} conflicts={table.result?.conflicts} />
       </Remarks>
-      <Controls total={total} {...place}>
+      <Controls total={total} {...place} aside={why}>
         {current && <StepSentence step={current} next={next} parsing={parsing} k={k} result={result} />}
       </Controls>
       <div

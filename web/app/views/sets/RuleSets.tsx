@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { Card } from "../../parts/Card.tsx";
 import { Empty, RuleText, SymbolSet, Symbols } from "../../parts/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
-import { useGrammar } from "../../state/grammar.ts";
+import { hasLongNames, useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { tags, useActiveRule } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
@@ -46,14 +46,15 @@ function Suffixes({ rule }: { rule: number }) {
 }
 
 export function RuleSets() {
-  const { rules } = useGrammar();
+  const grammar = useGrammar();
+  const { rules } = grammar;
   const pages = usePages("rule-sets", {}, (reply) => reply.rows);
   const [choice, setChoice] = useState(1);
   const chosen = Math.min(choice, rules.length);
   const asking = useAsking();
   useActiveRule(chosen);
   return (
-    <div class="rule-sets">
+    <div class={hasLongNames(grammar) ? "rule-sets stacked" : "rule-sets"}>
       <Card title="Sets of each rule">
         <Roving selects>
           <VirtualTable

@@ -21,10 +21,15 @@ const FINDER_FROM = 15;
 
 const SETS = ["first", "follow", "last", "precede"] as const;
 
+/** In rem: a column that breaks none of the names, unless one is very long. */
+const widthFor = (names: string[]): number =>
+  Math.min(names.reduce((most, name) => Math.max(most, name.length), 0) * 0.55 + 1.2, 13);
+
 function NonterminalSets({ nameWidth }: { nameWidth: number }) {
   const { nonterminals, terminals } = useGrammar();
   const pages = usePages("sets", {}, (reply) => reply.rows);
   const asking = useAsking();
+  const setWidth = Math.max(terminals.length > 20 ? 9.75 : 7, widthFor(terminals) + 1);
   const [found, setFound] = useState(-1);
   const find = (text: string) => {
     const index = findName(nonterminals, text);
@@ -40,7 +45,8 @@ function NonterminalSets({ nameWidth }: { nameWidth: number }) {
         <Roving selects>
           <VirtualTable
             label="Sets of each nonterminal"
-            minWidth={`${nameWidth + (terminals.length > 20 ? 44 : 33)}rem`}
+            minWidth={`${nameWidth + 5 + SETS.length * setWidth}rem`}
+            pinsFirst
             columns={[
               { title: "Nonterminal", width: `${nameWidth}rem` },
               { title: "Nullable", width: "4.75rem" },
@@ -89,8 +95,7 @@ function NonterminalSets({ nameWidth }: { nameWidth: number }) {
 }
 
 export function SetsView() {
-  const longest = useGrammar().nonterminals.reduce((most, name) => Math.max(most, name.length), 0);
-  const nameWidth = Math.min(Math.max(longest * 0.55 + 1.2, 6.5), 13);
+  const nameWidth = Math.max(widthFor(useGrammar().nonterminals), 6.5);
   return (
     <div class="sets">
       <Answer query={useQuery("sets", { count: 1 })}>

@@ -14,6 +14,8 @@ export const MOST_LINES = 3;
 /** In pixels, for the 14px monospaced font of table.css. */
 const CHARACTER = 8.4;
 const PADDING = 18;
+/** The signs of precedence are drawn larger. */
+const RELATION_SIZE = 20 / 14;
 
 const LONGEST_RULE = 36;
 const WIDEST_COLUMN = 40;
@@ -63,10 +65,11 @@ export function layOut(grammar: Grammar, method: Method, table: TableResult): La
   const oneAction = String(Math.max(table.total, grammar.rules.length)).length + 1;
   const unseen =
     table.total <= table.rows.length ? 3 : table.conflicts.cells > 0 ? 2 * oneAction + 3 : oneAction;
+  const size = method === "precedence" ? RELATION_SIZE : 1;
   const cellLength = (actions: Action[]) =>
     writesRules
       ? Math.max(0, ...actions.slice(0, MOST_LINES).map((action) => ruleLength(Number(action))))
-      : actions.slice(0, MOST_LINES).map(shortAction).join(" / ").length;
+      : actions.slice(0, MOST_LINES).map(shortAction).join(" / ").length * size;
   const width = (length: number) => Math.ceil(Math.min(length, WIDEST_COLUMN) * CHARACTER + PADDING);
 
   // What recovery writes in the empty cells of a column.

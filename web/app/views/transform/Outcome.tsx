@@ -127,13 +127,14 @@ export function Outcome({
   const { rules, stepCount, lost, reached, conflict } = result;
   const { goal } = TRANSFORMS[name];
   if (stepCount === 0) return conflict ? <Remaining {...result} /> : <Idle name={name} />;
+  const loss = losses(name, lost);
   // Applying a result of older text would throw away what has been typed since.
   const isStale = pending || !upToDate.value || readFailure.value !== undefined;
   return (
     <GrammarContext.Provider value={transformed}>
       <div class="note row">
         <p>
-          {lost.length > 0 && <strong>{losses(lost)} </strong>}
+          {loss && <strong>{loss} </strong>}
           {goal && reached !== undefined && !conflict
             ? `The result is ${reached ? "" : "not "}${goal}, and has`
             : "The result has"}{" "}
@@ -169,7 +170,7 @@ export function Outcome({
           </Scrolling>
         </Card>
       </div>
-      <TreePair source={source} transformed={transformed} />
+      <TreePair source={source} transformed={transformed} declared={lost.includes("precedence")} />
     </GrammarContext.Provider>
   );
 }

@@ -4,19 +4,27 @@ import { InputEditor } from "../../editor/InputEditor.tsx";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
 import { type Grammar, GrammarContext, useGrammar } from "../../state/grammar.ts";
-import { useQuery } from "../../state/query.ts";
+import { type Query, useQuery } from "../../state/query.ts";
 import { input } from "../../state/state.ts";
 import { number } from "../../text.ts";
 import { TreePanel } from "../parse/TreePanel.tsx";
 
 const NODES = 300;
 
-function SomeTree({ title }: { title: string }) {
+/** With `declared`, the tree is the one that the precedence declarations choose, if they do choose one. */
+function SomeTree({ title, declared = false }: { title: string; declared?: boolean }) {
   const grammar = useGrammar();
   const [place, setAround] = useState<{ id: number; input: string; grammar: Grammar }>();
   const around = place?.input === input.value && place.grammar === grammar ? place.id : undefined;
+  const part = { input: input.value, nodes: NODES, around };
+  const parsed = useQuery("parse", { ...part, method: "lalr1", count: 1 }, declared);
+  const chosen = parsed.result?.accepted && parsed.result.conflictSteps === 0;
+  const any = useQuery("some-tree", part, !chosen);
+  const ambiguous = useQuery("recognize", { inputs: [input.value] }).result?.results[0]?.ambiguous;
+  const which = chosen ? "As precedence chooses" : "One of several";
+  const query: Query<"parse" | "some-tree"> = chosen ? parsed : any;
   return (
-    <Answer query={useQuery("some-tree", { input: input.value, nodes: NODES, around })}>
+    <Answer query={query}>
       {({ accepted, tree }, asked) =>
         tree ? (
           <TreePanel
@@ -24,7 +32,9 @@ function SomeTree({ title }: { title: string }) {
             nodes={tree.nodes}
             family="top-down"
             index={Number.MAX_SAFE_INTEGER}
-            extent={tree.total > NODES && `${number(NODES)} of ${number(tree.total)} nodes`}
+            extent={
+              tree.total > NODES ? `${number(NODES)} of ${number(tree.total)} nodes` : ambiguous && which
+            }
             onContinue={(id) => setAround({ id, input: asked.input, grammar })}
           />
         ) : (
@@ -43,7 +53,14 @@ function SomeTree({ title }: { title: string }) {
   );
 }
 
-export function TreePair({ source, transformed }: { source: Grammar; transformed: Grammar }) {
+interface Props {
+  source: Grammar;
+  transformed: Grammar;
+  /** Whether the source has precedence declarations. */
+  declared: boolean;
+}
+
+export function TreePair({ source, transformed, declared }: Props) {
   return (
     <>
       <div class="transform-input">
@@ -54,7 +71,7 @@ export function TreePair({ source, transformed }: { source: Grammar; transformed
       </div>
       <div class="tree-pair">
         <GrammarContext.Provider value={source}>
-          <SomeTree title="Tree before" />
+          <SomeTree title="Tree before" declared={declared} />
         </GrammarContext.Provider>
         <GrammarContext.Provider value={transformed}>
           <SomeTree title="Tree after" />

@@ -62,8 +62,8 @@ void ExampleSearch::advance_together() {
 }
 
 void ExampleSearch::advance_apart() {
-  for (std::uint8_t side = 0; side < size_of(now_.sides); ++side) {
-    if (now_.sides[side].pending.empty()) continue;
+  for (const std::uint8_t side : {0, 1}) {
+    if (side == now_.sides.size() || now_.sides[side].pending.empty()) continue;
     const Piece head = now_.sides[side].pending.front();
     const Symbol terminal = lookahead_[now_.sides[side].seen];
     try_vanishing(side);

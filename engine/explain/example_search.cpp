@@ -4,8 +4,11 @@
 namespace sentential {
 namespace {
 
-/// How many pieces are as much work as a configuration without any.
+/// How many pieces are as much work as trying a configuration without any.
 constexpr std::size_t pieces_per_unit = 16;
+/// Keeping one is work too, so that the budget bounds the memory.
+constexpr std::size_t words_per_unit = 4;
+constexpr std::uint32_t starts_on_a_par = 16;
 
 }  // namespace
 
@@ -29,7 +32,8 @@ std::optional<Way> ExampleSearch::find(Context context, const std::vector<std::v
       enter(next_.sides[side], starts[at][side]);
       append_rest(next_.sides[side].pending, starts[at][side]);
     }
-    offer({.climb = at}, 0);
+    // Thousands of starts at one cost would use up the budget before any of them got far.
+    offer({.climb = at}, std::bit_width(at / starts_on_a_par) * terminal_cost);
   }
   const std::optional<std::uint32_t> last = run();
   if (!last) return std::nullopt;
@@ -155,6 +159,7 @@ void ExampleSearch::offer(Move move, Cost cost) {
   const auto [number, is_new] = configurations_.intern(key_);
   if (is_new) {
     visits_.push_back(visit);
+    ground_.work += key_.size() / words_per_unit;
   } else if (!visits_[number].is_done && visit.spent < visits_[number].spent) {
     visits_[number] = visit;
   } else {

@@ -20,6 +20,26 @@ if (!corpus) {
     },
   );
 
+  test.each([
+    ["c11-ansi-c.y", "lalr1", 2],
+    ["lua-5.3.y", "lalr1", 4],
+    ["mysql.y", "lalr1", 10],
+    ["ecere.y", "lalr1", 10],
+    ["php-8.2.y", "slr1", 0],
+    ["lua.y", "ll1", 1],
+  ])("Earley's parser agrees with the examples of %s under %s", (name, method, least) => {
+    const grammar = read(name);
+    const { conflicts } = ask("conflicts", grammar, { method, count: 15 });
+    expect(conflicts.filter(({ ambiguous }) => ambiguous).length).toBeGreaterThanOrEqual(least);
+    for (const { ambiguous, actions, examples } of conflicts) {
+      expect(examples).toHaveLength(ambiguous ? 2 : actions.length);
+      const { results } = ask("recognize", grammar, { inputs: examples.map(({ input }) => input) });
+      expect(results).toMatchObject(
+        examples.map(() => ({ accepted: true, ...(ambiguous && { ambiguous }) })),
+      );
+    }
+  });
+
   test("PostgreSQL's grammar is classified without LR(1) states, and parses a query", () => {
     const grammar = read("postgres16.y");
     const { lalr1, lr1 } = ask("classify", grammar).verdicts;

@@ -37,7 +37,7 @@ std::optional<Way> ExampleSearch::find(Context context, const std::vector<std::v
   }
   const std::optional<std::uint32_t> last = run();
   if (!last) return std::nullopt;
-  Way way{{}, moves_to(*last)};
+  Way way{{}, moves_to(*last), !ground_.contexts.is_top_down()};
   way.items = starts[way.moves.front().climb];
   way.moves.insert(way.moves.end(), finishing_moves_.begin(), finishing_moves_.end());
   return way;
@@ -83,8 +83,7 @@ std::vector<Move> ExampleSearch::moves_to(std::uint32_t visit) const {
   };
   std::vector<Move> moves;
   for (; visit != no_place; visit = visits_[visit].from) {
-    if (have_all_seen(visit) && !have_all_seen(visits_[visit].from) && !lookahead_.empty())
-      moves.push_back({Move::Kind::settle});
+    if (have_all_seen(visit) && !have_all_seen(visits_[visit].from)) moves.push_back({Move::Kind::settle});
     moves.push_back(visits_[visit].move);
   }
   return {moves.rbegin(), moves.rend()};

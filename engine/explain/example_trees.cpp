@@ -6,8 +6,12 @@ namespace {
 /// Does on a tree what the search did on pieces.
 class Draughtsman {
  public:
-  Draughtsman(const Measures& measures, Pieces& pieces, Item item)
-      : measures_(measures), grammar_(measures.grammar), pieces_(pieces), sketch_(grammar_, item) {
+  Draughtsman(const Measures& measures, Pieces& pieces, Item item, bool has_stack)
+      : measures_(measures),
+        grammar_(measures.grammar),
+        pieces_(pieces),
+        sketch_(grammar_, item),
+        needs_left_(has_stack && grammar_.dot(item) == 0) {
     append_holes(sketch_.root(), item, holes_);
   }
 
@@ -29,8 +33,14 @@ class Draughtsman {
       case Kind::open: open(move.climb); break;
       case Kind::rise: rise(move.item); break;
       case Kind::leap: leap(move.item); break;
-      case Kind::settle: focus_ = sketch_.root(); break;
+      case Kind::settle: is_settled_ = true; break;
     }
+    if (move.kind == Kind::descend) needs_right_ = false;
+    if (move.item != none<Item>) {
+      needs_left_ = needs_left_ && grammar_.dot(move.item) == 0;
+      needs_right_ = needs_right_ && measures_.after[advance(move.item)] == 0;
+    }
+    if (is_settled_ && !needs_left_ && !needs_right_ && focus_ == none<NodeId>) focus_ = sketch_.root();
   }
 
   std::optional<ExampleTree> finish(Item item) {
@@ -153,7 +163,11 @@ class Draughtsman {
   Pieces& pieces_;
   Sketch sketch_;
   std::deque<Hole> holes_;
+  /// The focus is the lowest settled root that has the top of the stack, and a terminal after the conflict.
   NodeId focus_ = none<NodeId>;
+  bool needs_left_;
+  bool needs_right_ = true;
+  bool is_settled_ = false;
   std::uint64_t nodes_ = 0;
 };
 
@@ -161,7 +175,7 @@ class Draughtsman {
 
 std::optional<ExampleTree> example_tree(const Measures& measures, Pieces& pieces, const Way& way,
                                         std::uint8_t side) {
-  Draughtsman draughtsman(measures, pieces, way.items[side]);
+  Draughtsman draughtsman(measures, pieces, way.items[side], way.has_stack);
   for (const Move& move : way.moves) {
     if (move.side == side || move.side == Move::every_side) draughtsman.apply(move);
   }

@@ -44,6 +44,7 @@ struct Move {
 struct Way {
   std::vector<Item> items;
   std::vector<Move> moves;
+  bool has_stack;
 };
 
 }  // namespace sentential

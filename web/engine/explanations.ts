@@ -247,7 +247,9 @@ export interface SettledResult {
     rule?: number;
     terminal?: string;
     count: number;
+    /** The first 30 of its `symbolCount` lookaheads. */
     symbols: string[];
+    symbolCount: number;
     first: { row: number; symbol: string };
   })[];
 }

@@ -13,6 +13,7 @@ test("the dangling else goes from its two trees, through the parse, to no confli
     "Shift/reduce conflict in state 7 on else. The grammar is ambiguous: if b then if b then a • else a has two trees.",
   );
   await expect(page.getByRole("tree").locator(".current")).toHaveText(["else", "else"]);
+  await expect(page.getByRole("tree").last()).toBeInViewport({ ratio: 1 });
   await app.expectNoViolations();
 
   await app.button("Step through it").click();
@@ -21,7 +22,7 @@ test("the dangling else goes from its two trees, through the parse, to no confli
 
   await app.tab("Table").click();
   await app.button("Prefer this").first().click();
-  await expect(page.getByText(/Added .*else.* That settles 1 conflict\./)).toBeVisible();
+  await expect(page.getByText(/Wrote .*else.* That settles 1 conflict\./)).toBeVisible();
   await expect(page.getByText("no conflicts left")).toBeVisible();
   await expect(app.selectedCell()).toHaveText("s8");
   await expect(app.grid()).toBeFocused();
@@ -38,11 +39,15 @@ test("a conflict that is no ambiguity has a sentence for each action, and a stro
   await app.open({ grammar: "S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c", view: "table" });
   await expect(page.locator(".cell-note")).toContainText("Reduce/reduce conflict");
   await expect(page.locator(".option-card .example")).toHaveText(["a c • d", "b c • d"]);
-  await app.button("Prefer this").first().click();
-  await expect(page.getByRole("alert")).toContainText(/precedence/i);
+  await expect(app.items("What can be done").last()).toContainText("Precedence cannot settle it");
+  await expect(app.button("Prefer this")).toHaveCount(0);
   await app.expectToFitPhone();
   await app.button("Open the LR(1) table").click();
   await expect(page.getByText(/states · no conflicts/)).toBeVisible();
+
+  await app.paste("S -> A x y | B x z\nA -> a\nB -> a");
+  await expect(page.locator(".option-card .example")).toHaveText(["a • x y", "a • x z"]);
+  await expect(app.items("What can be done").first()).toContainText("The grammar is not ambiguous");
 });
 
 test("conflicts are reached one by one, and by their causes", async ({ app, page }) => {
@@ -61,7 +66,7 @@ test("conflicts are reached one by one, and by their causes", async ({ app, page
     "a shift",
     "+, *",
   ]);
-  await app.table("Conflicts by cause").focus();
+  await app.button("Conflicts by cause").click();
   for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
   await expect(page.getByText("Conflict 3 of 4")).toBeInViewport();
 });

@@ -72,6 +72,14 @@ test("a sentence is parsed and kept as a test, and an edit rechecks the tests", 
   await app.expectNoViolations();
 });
 
+test("the tree before layering is the one that precedence chooses", async ({ app, page }) => {
+  const grammar = "%left +\n%left *\nE -> E + E | E * E | id";
+  await app.open({ grammar, input: "id + id * id", view: "transform", transform: "layer-precedence" });
+  await expect(page.getByText("As precedence chooses")).toBeVisible();
+  const before = page.getByRole("tree", { name: "Tree before" });
+  await expect(before.getByRole("treeitem", { level: 2 })).toHaveText(["E", "+", "E"]);
+});
+
 test("layering says what %nonassoc takes away, and another grammar is compared", async ({ app, page }) => {
   await app.open({
     grammar: "%nonassoc <\nE -> E < E | id",

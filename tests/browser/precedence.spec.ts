@@ -3,6 +3,7 @@ import { expect, TOP_DOWN, test } from "./playground.ts";
 
 test("a clash of relations is explained and settled, and then there are functions", async ({ app, page }) => {
   await app.open({ grammar: "E -> E + E | id" });
+  await expect(app.items("Reasons").last()).toContainText("Between + and +: shift (⋖) or reduce (⋗).");
   await app.verdict("Precedence").click();
   await expect(app.selectedCell()).toHaveText("Conflict: ⋖ / ⋗");
   await expect(app.items("Chain of reasons").last()).toContainText("+ is in TRAILING(E), so + ⋗ +.");

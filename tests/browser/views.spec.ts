@@ -20,6 +20,11 @@ test("precedence is credited in the verdict and in the cell", async ({ app, page
   await app.verdict("LALR(1)").click();
   await expect(app.selectedCell()).toHaveText("r1");
   await expect(page.getByRole("list", { name: "Grounds" })).toContainText("The reduction wins");
+
+  await app.paste("%nonassoc '+'\n%%\ne : e '+' e | 'n' ;");
+  await expect(page.locator(".cell-note")).toContainText("precedence leaves no action");
+  await app.tab("Overview").click();
+  await expect(page.getByRole("list", { name: "Reasons" })).toContainText("chose to report an error.");
 });
 
 test("Sets shows the sets of nonterminals, rules and suffixes", async ({ app }) => {

@@ -1,8 +1,10 @@
 // `sentential conflicts`: a table's conflicts, each with an example in the grammar's own terminals.
 import { hasTable, isLr, METHODS } from "../app/catalog.ts";
 import { count, number } from "../app/text.ts";
-import { shortAction } from "../app/wording.ts";
-import type { Action, ConflictResult, Method, ReadResult, Tabling } from "../engine/types.ts";
+import { plainText } from "../app/why/phrase.ts";
+import { reasonPhrase } from "../app/why/reasons.ts";
+import { isRelation, RELATIONS } from "../app/wording.ts";
+import type { Action, Conflict, ConflictResult, Method, ReadResult, Tabling } from "../engine/types.ts";
 import { type CommonOptions, type GrammarFile, ruleText, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { print, printJsonWith } from "./terminal.ts";
@@ -13,43 +15,59 @@ type Options = CommonOptions & Tabling & { count: number; effort?: number; trees
 function actionText(read: ReadResult, action: Action): string {
   if (typeof action === "number") return `expand by ${ruleText(read, action)}`;
   if (action[0] === "r") return `reduce by ${ruleText(read, Number(action.slice(1)))}`;
-  return action[0] === "s" ? "shift" : action === "acc" ? "accept" : shortAction(action);
+  return action[0] === "s" ? "shift" : "accept";
 }
 
-const withDot = (names: string[], at: number): string => names.toSpliced(at, 0, "•").join(" ");
+const withDot = (names: string[], at: number): string =>
+  [...names.slice(0, at), "•", ...(at < names.length ? names.slice(at) : ["$"])].join(" ");
 
-function verdict({ ambiguous, removedBy, exhausted }: ConflictResult): string {
+function verdict({ ask }: GrammarFile, { ambiguous, removedBy, exhausted }: ConflictResult): string {
   if (ambiguous) return "The grammar is ambiguous here: this sentence has two trees.";
   if (removedBy) {
     const name = removedBy.k ? `LL(${removedBy.k})` : METHODS[removedBy.method].label;
     return `${name} does not have this conflict.`;
   }
+  if (ask("ambiguity", {}).ambiguous === false) return "The grammar is not ambiguous.";
   return `No sentence with two trees was found.${exhausted ? " A higher --effort searches further." : ""}`;
 }
 
 function* explanation(
-  read: ReadResult,
+  grammar: GrammarFile,
   method: Method,
   found: ConflictResult,
   trees?: boolean,
 ): Generator<string> {
+  const { read } = grammar;
   for (const action of found.actions) {
     const example = found.examples.find((each) => each.action === action);
     const item =
       example && isLr(method) && String(action)[0] === "s" ? ` in ${itemText(read, example.item)}` : "";
     yield `  ${actionText(read, action)}${item}`;
-    if (!example) continue;
-    const remark = example.spurious ? "  (no sentence takes this action on this lookahead)" : "";
+    if (!example) {
+      if (!found.ambiguous) yield "    (no example was found)";
+      continue;
+    }
+    const remark = example.spurious
+      ? `  (on another lookahead: no sentence takes it on ${found.symbol})`
+      : "";
     yield `    ${withDot(example.sentence, example.position)}${remark}`;
     if (trees) for (const line of treeLines(example.outline.nodes)) yield `    ${line}`;
   }
-  if (method !== "precedence") yield `  ${verdict(found)}`;
+  yield `  ${verdict(grammar, found)}`;
 }
 
-function* lines(
-  { read, ask }: GrammarFile,
-  { method, k, count: most, effort, trees }: Options,
-): Generator<string> {
+/** A clash of precedence relations has the reasons for each in place of an example. */
+function* clash({ read, ask }: GrammarFile, { row, symbol }: Conflict): Generator<string> {
+  const rules = (rule: number) => read.rules[rule - 1] ?? { lhs: "", rhs: [read.start] };
+  for (const { action, reasons } of ask("why", { fact: "cell", method: "precedence", row, symbol }).chains) {
+    if (action === undefined || !isRelation(action)) continue;
+    yield `  ${action === ">" ? "reduce" : "shift"} (${RELATIONS[action]})`;
+    for (const reason of reasons) yield `    ${plainText(reasonPhrase(reason, rules), rules)}`;
+  }
+}
+
+function* lines(grammar: GrammarFile, { method, k, count: most, effort, trees }: Options): Generator<string> {
+  const { ask } = grammar;
   const { total, groups } = ask("conflict-groups", { method, k, count: most });
   for (const { first, count: cells } of groups) {
     const { row, symbol } = first;
@@ -57,7 +75,8 @@ function* lines(
       ? `State ${row}`
       : ask("table", { method, k, from: row, count: 1 }).rows[0]?.label;
     yield `${label} on ${symbol}${cells > 1 ? `, and ${count(cells - 1, "more cell")} like it` : ""}`;
-    yield* explanation(read, method, ask("conflict", { method, k, row, symbol, effort }), trees);
+    if (method === "precedence") yield* clash(grammar, first);
+    else yield* explanation(grammar, method, ask("conflict", { method, k, row, symbol, effort }), trees);
     yield "";
   }
   const { cells, resolved } = ask("table", { method, k, count: 1 }).conflicts;

@@ -68,6 +68,14 @@ test("conflicts gives an example, and exits 1 while there is one", () => {
   });
 });
 
+test("conflicts says when the grammar is not ambiguous, and why two relations hold", () => {
+  const { stdout } = run(["conflicts", "-"], "S -> A x y | B x z\nA -> a\nB -> a");
+  expect(stdout).toMatch(/a • x y\n.*a • x z\n {2}The grammar is not ambiguous/s);
+  expect(run(["conflicts", "-", "--method", "precedence"], AMBIGUOUS).stdout).toMatch(
+    /shift \(⋖\).*so \+ ⋖ \+\.\n {2}reduce \(⋗\)/s,
+  );
+});
+
 test("sentences prints the shortest first", () => {
   expect(run(["sentences", sums, "--count", "2"]).stdout).toBe("id\nid + id\n");
   expect(run(["sentences", sums, "--count", "0"]).status).toBe(2);

@@ -23,6 +23,10 @@ export function decode(action: Action): Decoded {
   return { kind: action === "acc" ? "accept" : "error" };
 }
 
+/** In an LR cell, precedence decides only between a shift and a reduction. */
+export const hasShift = (actions: Action[]): boolean =>
+  actions.some((action) => decode(action).kind === "shift");
+
 export function ActionText({ action }: { action: Action }) {
   if (isRelation(action))
     return (
@@ -48,7 +52,9 @@ export function ActionText({ action }: { action: Action }) {
 
 const MOST_LISTED = 3;
 
+/** A cell without actions, as %nonassoc leaves it, reports an error. */
 export function ActionList({ actions }: { actions: Action[] }) {
+  if (actions.length === 0) return <>report an error</>;
   return (
     <>
       {actions.slice(0, MOST_LISTED).map((action, index) => (

@@ -8,15 +8,21 @@ import { useQuery } from "../state/query.ts";
 import { openLeastLlkTable, openMakeLl1, openTable } from "../state/selection.ts";
 import { briefReason } from "../wording.ts";
 
+/** On a phone the view stands under the verdicts, out of sight. */
+function show(open: () => void): void {
+  open();
+  document.querySelector("main")?.scrollIntoView({ block: "start" });
+}
+
 function ClassTile({ method, verdict }: { method: GrammarClass; verdict: Verdict }) {
   const cell = verdict.basis === "table" ? verdict.example : undefined;
   return (
     <li class={method === "precedence" ? "across" : undefined}>
-      <button type="button" class="tile" onClick={() => openTable(method, cell)}>
+      <button type="button" class="tile" onClick={() => show(() => openTable(method, cell))}>
         <VerdictName method={method} verdict={verdict} /> <span class="brief">{briefReason(verdict)}</span>
       </button>
       {method === "ll1" && verdict.member === false && (
-        <button type="button" class="remedy" onClick={openMakeLl1}>
+        <button type="button" class="remedy" onClick={() => show(openMakeLl1)}>
           Make it LL(1)
         </button>
       )}
@@ -28,7 +34,7 @@ function LookaheadTile({ result }: { result: ClassifyResult }) {
   const verdict = lookaheadVerdict(result);
   return (
     <li>
-      <button type="button" class="tile" onClick={openLeastLlkTable}>
+      <button type="button" class="tile" onClick={() => show(openLeastLlkTable)}>
         <VerdictName method="llk" verdict={verdict} /> <span class="brief">{verdict.brief}</span>
       </button>
     </li>

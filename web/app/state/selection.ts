@@ -17,6 +17,9 @@ export function openTable(method: Method, cell?: Cell): void {
   });
 }
 
+/** While this is set, the next trees of a conflict are scrolled into sight. */
+export const treesWanted = signal(false);
+
 /** The LL(k) table of the least k that works. */
 export function openLeastLlkTable(): void {
   batch(() => {

@@ -1,15 +1,17 @@
 // A conflict of an LL or LR table by example: a card for each action, with the tree of a sentence that takes it.
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { ConflictResult } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
 import { FailureNote } from "../../parts/Answer.tsx";
 import { Segments } from "../../parts/Segments.tsx";
 import { GrammarContext, useGrammar } from "../../state/grammar.ts";
 import { useQuery } from "../../state/query.ts";
+import { treesWanted } from "../../state/selection.ts";
 import { count } from "../../text.ts";
 import { CellNote } from "../table/CellNote.tsx";
 import type { CellProps } from "../table/cell.ts";
-import { ExampleText, StepThrough } from "./ExampleText.tsx";
+import { ExampleText } from "./ExampleText.tsx";
+import { Finding } from "./Finding.tsx";
 import { Option } from "./Option.tsx";
 import { Outlook } from "./Outlook.tsx";
 import "./conflicts.css";
@@ -24,45 +26,6 @@ type Detail = keyof typeof DETAILS;
 const isAbridged = ({ examples }: ConflictResult) =>
   examples.some(({ tree, outline }) => outline.total < tree.total);
 const isLarge = ({ examples }: ConflictResult) => examples.some(({ tree }) => tree.total > SMALL_TREE);
-
-function Finding({
-  found,
-  outlined,
-  topDown,
-}: {
-  found: ConflictResult;
-  outlined: boolean;
-  topDown: boolean;
-}) {
-  const { ambiguous, examples, samePrefix } = found;
-  const [first] = examples;
-  const choice = topDown ? "rule" : "action";
-  if (!first) return <>No sentence of the language leads here.</>;
-  if (ambiguous) {
-    return (
-      <>
-        The grammar is ambiguous: <ExampleText example={first} outlined={outlined} /> has two trees.{" "}
-        <StepThrough example={examples.find(({ step }) => step !== undefined) ?? first} />
-      </>
-    );
-  }
-  if (examples.some(({ spurious }) => spurious)) {
-    return (
-      <>
-        The method's lookaheads are too coarse: they allow {topDown ? "a rule" : "an action"} that no sentence
-        takes here.
-      </>
-    );
-  }
-  if (examples.length === 1) return <>Only one {choice} is taken by any sentence.</>;
-  return samePrefix ? (
-    <>
-      The examples agree up to and including the lookahead, so the parser cannot tell which {choice} is right.
-    </>
-  ) : (
-    <>Each {choice} is right for some sentence, but the table does not keep their contexts apart.</>
-  );
-}
 
 export function ConflictView(props: CellProps) {
   const { method, k, cell, result } = props;
@@ -82,11 +45,19 @@ export function ConflictView(props: CellProps) {
   const outlined =
     found !== undefined && isAbridged(found) && (detail ? detail === "outline" : isLarge(found));
 
+  const options = useRef<HTMLDivElement>(null);
+  const scrolls = treesWanted.value && found?.ambiguous === true;
+  useEffect(() => {
+    if (!scrolls) return;
+    treesWanted.value = false;
+    options.current?.scrollIntoView({ block: "nearest" });
+  }, [scrolls]);
+
   const exampleOf = (action: unknown) => found?.examples.find((example) => example.action === action);
   const shown = found?.ambiguous ? result.actions.filter(exampleOf) : result.actions.slice(0, MOST_OPTIONS);
   const hidden = result.actions.length - shown.length;
   const sequel = found ? (
-    <Finding found={found} outlined={outlined} topDown={isTopDown(method)} />
+    <Finding found={found} topDown={isTopDown(method)} />
   ) : (
     !failure && <span class="waiting">Looking for an example…</span>
   );
@@ -94,6 +65,11 @@ export function ConflictView(props: CellProps) {
   return (
     <GrammarContext.Provider value={found && answer ? answer.grammar : grammar}>
       <CellNote about={props} sequel={sequel}>
+        {found?.ambiguous && outlined && found.examples[0] && (
+          <p>
+            In outline: <ExampleText example={found.examples[0]} outlined />
+          </p>
+        )}
         {found && (
           <Outlook
             method={method}
@@ -105,7 +81,7 @@ export function ConflictView(props: CellProps) {
         )}
       </CellNote>
       {failure && <FailureNote error={failure} />}
-      <div class="options" aria-live="off" aria-busy={pending}>
+      <div class="options" ref={options} aria-live="off" aria-busy={pending}>
         {shown.map((action, index) => (
           <Option
             key={index}

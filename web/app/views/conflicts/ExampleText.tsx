@@ -11,7 +11,7 @@ export type Example = ConflictResult["examples"][number];
 const REACH = 30;
 
 /** The sentence or, if `outlined`, the form, with a dot at the conflict and the lookahead boxed. */
-export function ExampleText({ example, outlined }: { example: Example; outlined: boolean }) {
+export function ExampleText({ example, outlined }: { example: Example; outlined?: boolean }) {
   const [symbols, split] = outlined ? [example.form, example.split] : [example.sentence, example.position];
   const after = symbols.slice(split + 1, split + REACH);
   return (

@@ -1,7 +1,7 @@
 // One action of a conflict: its item, a sentence that takes it, and that sentence's tree.
 import type { Action, Tree } from "../../../engine/types.ts";
 import { isLr } from "../../catalog.ts";
-import { decode } from "../../parts/Actions.tsx";
+import { decode, hasShift } from "../../parts/Actions.tsx";
 import { Lookahead } from "../../parts/Lookahead.tsx";
 import { RuleText } from "../../parts/Symbols.tsx";
 import { TreePanel } from "../parse/TreePanel.tsx";
@@ -62,7 +62,7 @@ export function Option({ about, action, example, searched, ambiguous, outlined }
           {name} <RuleText rule={item?.rule ?? rule ?? 0} dot={item?.dot} />
         </>
       }
-      preference={lr ? { method, ...cell, action } : undefined}
+      preference={hasShift(result.actions) ? { method, ...cell, action } : undefined}
     >
       {example?.spurious && (
         <p class="remark">
@@ -72,13 +72,13 @@ export function Option({ about, action, example, searched, ambiguous, outlined }
       )}
       {example && !ambiguous && (
         <p class="remark">
-          <ExampleText example={example} outlined={outlined} /> <StepThrough example={example} />
+          <ExampleText example={example} /> <StepThrough example={example} />
         </p>
       )}
       {example ? (
         <ExampleTree title={`${label}: the tree`} example={example} outlined={outlined} />
       ) : searched ? (
-        <p class="remark muted">There is no example for it.</p>
+        <p class="remark muted">No example was found for it.</p>
       ) : (
         <div class="example-tree" />
       )}

@@ -10,7 +10,7 @@ interface Props {
   /** The action in plain words. */
   label: string;
   title: ComponentChildren;
-  /** Absent for a table that precedence has no say in. */
+  /** Absent for a cell that precedence has no say in. */
   preference?: Preference;
   children: ComponentChildren;
 }

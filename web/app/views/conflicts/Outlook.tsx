@@ -1,6 +1,8 @@
 // What can be done about a conflict: a stronger method, a rewritten grammar, or a harder search for two trees.
 import type { ConflictResult, Method } from "../../../engine/types.ts";
 import { isTopDown, METHODS } from "../../catalog.ts";
+import { hasShift } from "../../parts/Actions.tsx";
+import { useQuery } from "../../state/query.ts";
 import { openMakeLl1, openTable } from "../../state/selection.ts";
 import { update } from "../../state/state.ts";
 
@@ -31,8 +33,19 @@ function Stronger({ method, k }: NonNullable<ConflictResult["removedBy"]>) {
   );
 }
 
-function Undecided({ method, found: { exhausted, staysInLr1 }, effort, searching, onEffort }: Props) {
-  const stays = isTopDown(method) ? "The LR(1) table has conflicts too." : "LR(1) has this conflict too.";
+/** No method here is known to remove the conflict, and no sentence with two trees was found. */
+function Lasting({ method, found: { exhausted, staysInLr1 }, effort, searching, onEffort }: Props) {
+  const verdict = useQuery("ambiguity", {});
+  const inLr1 = isTopDown(method) ? "The LR(1) table has conflicts too. " : "LR(1) has this conflict too. ";
+  const stays = staysInLr1 && method !== "lr1" && inLr1;
+  if (!verdict.answer) return null;
+  if (verdict.result?.ambiguous === false) {
+    return (
+      <li>
+        <p>{stays}The grammar is not ambiguous, as another method's table has no conflict.</p>
+      </li>
+    );
+  }
   const canTry = exhausted && effort < MOST_EFFORT;
   const search = !exhausted
     ? "the search found no sentence with two trees"
@@ -40,7 +53,7 @@ function Undecided({ method, found: { exhausted, staysInLr1 }, effort, searching
   return (
     <li>
       <p>
-        {staysInLr1 && method !== "lr1" && `${stays} `}
+        {stays}
         Whether the grammar is ambiguous here is not decided: {search}
         {effort > 1 && !searching && exhausted && `, at ${effort} times the usual`}.
       </p>
@@ -58,28 +71,44 @@ function Undecided({ method, found: { exhausted, staysInLr1 }, effort, searching
   );
 }
 
+function Rewriting({ ambiguous }: ConflictResult) {
+  return (
+    <li>
+      <p>
+        Precedence declarations have no say in an LL table
+        {ambiguous
+          ? ", and no lookahead tells these trees apart: the rules have to change."
+          : ", but rewriting the rules may help."}
+      </p>
+      {!ambiguous && (
+        <button type="button" class="button fix" onClick={openMakeLl1}>
+          Try to make it LL(1)
+        </button>
+      )}
+    </li>
+  );
+}
+
+/** What there is to know before pressing "Prefer this", or why there is no such button. */
+function caveat({ actions, ambiguous, removedBy }: ConflictResult): string | undefined {
+  if (!hasShift(actions)) {
+    return `Precedence cannot settle it, as it decides only between a shift and a reduction.${removedBy ? "" : " The rules have to change."}`;
+  }
+  return ambiguous
+    ? undefined
+    : "Preferring one action can make the parser reject the sentences that need the other.";
+}
+
 export function Outlook(props: Props) {
   const { method, found } = props;
   const topDown = isTopDown(method);
-  if (found.ambiguous && !topDown) return null;
+  const warning = topDown ? undefined : caveat(found);
+  if (found.ambiguous && !topDown && !warning) return null;
   return (
     <ul class="outlook" aria-label="What can be done">
-      {!found.ambiguous && (found.removedBy ? <Stronger {...found.removedBy} /> : <Undecided {...props} />)}
-      {topDown && (
-        <li>
-          <p>
-            Precedence declarations have no say in an LL table
-            {found.ambiguous
-              ? ", and no lookahead tells these trees apart: the rules have to change."
-              : ", but rewriting the rules may help."}
-          </p>
-          {!found.ambiguous && (
-            <button type="button" class="button fix" onClick={openMakeLl1}>
-              Try to make it LL(1)
-            </button>
-          )}
-        </li>
-      )}
+      {!found.ambiguous && (found.removedBy ? <Stronger {...found.removedBy} /> : <Lasting {...props} />)}
+      {topDown && <Rewriting {...found} />}
+      {warning && <li>{warning}</li>}
     </ul>
   );
 }

@@ -10,6 +10,19 @@ import { count } from "../../text.ts";
 
 export type Preference = Takes<"prefer">;
 
+const LONGEST_LINE = 50;
+
+/** The lines that only `after` has. A long one keeps its end, where a %prec or a new token stands. */
+function changedLines(before: string, after: string): string[] {
+  const old = new Set(before.split("\n"));
+  return after
+    .split("\n")
+    .filter((line) => !old.has(line))
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .map((line) => (line.length > LONGEST_LINE ? `…${line.slice(-LONGEST_LINE)}` : line));
+}
+
 /** Gives the reason if it cannot be done. */
 export async function prefer(grammar: Grammar, preference: Preference): Promise<string | undefined> {
   const outcome = await ask("prefer", grammar, preference);
@@ -25,13 +38,10 @@ export async function prefer(grammar: Grammar, preference: Preference): Promise<
     await replaceWork({ ...state.peek(), grammar: grammar.text }, "Your earlier grammar is back.");
     selectedCell.value = { method, row, symbol };
   }
-  const added = fix.edits
-    .flatMap(({ insert }) => insert.split("\n"))
-    .map((line) => line.trim())
-    .filter(Boolean);
+  const lines = changedLines(grammar.text, grammarText.peek()).map((line) => `“${line}”`);
   notice.value = {
     kind: "info",
-    message: `Added ${new Intl.ListFormat("en").format([...new Set(added)].map((line) => `“${line}”`))}. That settles ${count(settles, "conflict")}.`,
+    message: `Wrote ${new Intl.ListFormat("en-GB").format(lines)}. That settles ${count(settles, "conflict")}.`,
     action: { label: "Undo", run: () => void undo() },
   };
   return undefined;

@@ -50,7 +50,7 @@ export function ConflictStepper({ method, table, selected }: Props) {
 
   const go = (to: number) => setAsked((to + total) % total);
   return (
-    <>
+    <span class="tools">
       <strong class="conflict-count" aria-live="polite">
         {at === undefined ? count(total, "conflict") : `Conflict ${number(at + 1)} of ${number(total)}`}
       </strong>
@@ -60,6 +60,6 @@ export function ConflictStepper({ method, table, selected }: Props) {
         label="Next conflict"
         onClick={() => go(at === undefined ? (rank ?? 0) : at + 1)}
       />
-    </>
+    </span>
   );
 }

@@ -100,7 +100,9 @@ export function Headline(props: CellProps) {
     ? "no rule is predicted, so the parser reports an error"
     : isGoto
       ? "there is no move: no item of the state has its dot before that symbol"
-      : "no item calls for a shift or a reduction, so the parser reports an error";
+      : result.settled?.length
+        ? "precedence leaves no action, so the parser reports an error"
+        : "no item calls for a shift or a reduction, so the parser reports an error";
   return (
     <>
       {place} {why}.

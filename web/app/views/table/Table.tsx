@@ -49,6 +49,13 @@ function kindOfTable({ k, strong, conflicts }: TableResult): string {
   return `The strong LL(${k}) table is not enough. This full table has a row for each context of a nonterminal: the lookaheads, in braces, that can follow it there.${outcome}`;
 }
 
+/** The lists stand under the explanation of a cell, which can be long. */
+function goToList(view: Element | null, label: string): void {
+  const list = view?.querySelector<HTMLElement>(`[role="table"][aria-label="${label}"]`);
+  list?.focus({ preventScroll: true });
+  list?.closest(".card")?.scrollIntoView({ block: "nearest" });
+}
+
 export function Table({ method, table, children }: Props) {
   const grammar = useGrammar();
   const columns = columnsOf(grammar, method, table);
@@ -67,6 +74,13 @@ export function Table({ method, table, children }: Props) {
     top.current?.querySelector<HTMLElement>(".grid")?.focus({ preventScroll: true });
     top.current?.scrollIntoView({ block: "start" });
   };
+  const hasCauses = table.conflicts.cells > 1;
+  const hasSettled = Boolean(table.conflicts.resolved);
+  const linkTo = (list: string) => (
+    <button type="button" class="link" onClick={() => goToList(top.current, list)}>
+      {list}
+    </button>
+  );
   const find = (text: string) => {
     const from = selected ?? { row: 0, symbol: columns[0] ?? "$" };
     const isState = lr && /^\d+$/.test(text) && Number(text) < table.total;
@@ -111,6 +125,12 @@ export function Table({ method, table, children }: Props) {
             and ≐, and reduces on ⋗.
           </p>
         )}
+        {(hasCauses || hasSettled) && (
+          <p class="tools list-links">
+            {hasCauses && linkTo("Conflicts by cause")}
+            {hasSettled && linkTo("Settled by precedence")}
+          </p>
+        )}
       </Card>
       <div aria-live="polite">
         {selected ? (
@@ -122,8 +142,8 @@ export function Table({ method, table, children }: Props) {
         )}
       </div>
       {children}
-      {table.conflicts.cells > 1 && <Causes method={method} k={table.k} selected={selected} onOpen={open} />}
-      {Boolean(table.conflicts.resolved) && <Settled method={method} selected={selected} onOpen={open} />}
+      {hasCauses && <Causes method={method} k={table.k} selected={selected} onOpen={open} />}
+      {hasSettled && <Settled method={method} selected={selected} onOpen={open} />}
     </div>
   );
 }

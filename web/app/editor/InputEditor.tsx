@@ -70,5 +70,12 @@ export function InputEditor() {
     extensions: [marks, EditorView.lineWrapping, placeholder("Terminals to parse")],
     connect: (view) => [wanted.subscribe((next) => show(view, next))],
   });
-  return <div class="editor input-editor" ref={parent} />;
+  return (
+    <>
+      <span class="input-label" aria-hidden="true">
+        Input
+      </span>
+      <div class="editor input-editor" ref={parent} />
+    </>
+  );
 }

@@ -56,9 +56,6 @@ export function Walk(walking: Walking) {
   return (
     <>
       <div class="input-row walk">
-        <span class="input-label" aria-hidden="true">
-          Input
-        </span>
         <InputEditor />
         <Outcome result={result} pending={pending} />
       </div>

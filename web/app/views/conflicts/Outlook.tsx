@@ -36,7 +36,7 @@ function Stronger({ method, k }: NonNullable<ConflictResult["removedBy"]>) {
 /** No method here is known to remove the conflict, and no sentence with two trees was found. */
 function Lasting({ method, found: { exhausted, staysInLr1 }, effort, searching, onEffort }: Props) {
   const verdict = useQuery("ambiguity", {});
-  const inLr1 = isTopDown(method) ? "The LR(1) table has conflicts too. " : "LR(1) has this conflict too. ";
+  const inLr1 = isTopDown(method) ? "The grammar is not LR(1) either. " : "LR(1) has this conflict too. ";
   const stays = staysInLr1 && method !== "lr1" && inLr1;
   if (!verdict.answer) return null;
   if (verdict.result?.ambiguous === false) {

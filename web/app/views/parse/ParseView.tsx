@@ -40,9 +40,6 @@ export function ParseView() {
   return (
     <>
       <div class="input-row">
-        <span class="input-label" aria-hidden="true">
-          Input
-        </span>
         <InputEditor />
         <FileButton kind="input" class="button square" label="Open a file as the input">
           <Icon name="file" />

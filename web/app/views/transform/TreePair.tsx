@@ -64,9 +64,6 @@ export function TreePair({ source, transformed, declared }: Props) {
   return (
     <>
       <div class="transform-input">
-        <span class="muted" aria-hidden="true">
-          Input
-        </span>
         <InputEditor />
       </div>
       <div class="tree-pair">

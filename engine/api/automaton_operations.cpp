@@ -34,6 +34,8 @@ class StateWriter {
     const std::optional<TerminalSets> lookaheads = lookaheads_in(state);
     Json json;
     json["state"] = index_of(state);
+    json["prefix"] = call_.names(paths_.prefix(state, prefix_shown));
+    json["prefixLength"] = paths_.depth(state);
     json["kernel"] = json["closure"] = Json::array();
     for (std::size_t at = 0; at < std::min(set_.items().size(), kernel.size() + most_closure); ++at) {
       const Item item = set_.items()[at];
@@ -58,8 +60,6 @@ class StateWriter {
 
   Json whole(StateId state, std::size_t most_closure) {
     Json json = items(state, most_closure);
-    json["prefix"] = call_.names(paths_.prefix(state, prefix_shown));
-    json["prefixLength"] = paths_.depth(state);
     Json& moves = json["moves"] = Json::array();
     for (const Symbol symbol : set_.moves()) {
       moves.push_back(Json::object());

@@ -117,7 +117,7 @@ bool share_prefix(const std::vector<Example>& examples, std::size_t count) {
 std::optional<std::uint32_t> step_at(Call& call, TableView& table, CellPlace place,
                                      const ExampleTree& example) {
   const Method method = call.method();
-  const Input input(call.text(example.sentence), call.workspace.lexer());
+  const Input input(call.input(example.sentence), call.workspace.lexer());
   const Trace trace =
       call.workspace.run({method, Recovery::none, method == Method::llk ? call.k() : 1}, input.tokens, {});
   for (std::uint32_t at = 0; at < trace.steps.size(); ++at) {

@@ -46,7 +46,7 @@ Json sketch_json(Call& call, const Sketch& sketch, bool has_tokens, std::vector<
 Json example_json(Call& call, const Example& example) {
   Json json;
   json["sentence"] = call.names(example.tree.sentence);
-  json["input"] = call.text(example.tree.sentence);
+  json["input"] = call.input(example.tree.sentence);
   json["position"] = example.tree.position;
   if (example.is_spurious) json["spurious"] = true;
   return json;

@@ -101,7 +101,7 @@ Json op::sentences(Call& call) {
   reply["sentences"] = reply["inputs"] = Json::array();
   for (const std::uint32_t at : call.request.window(sentences.found.size())) {
     reply["sentences"].push_back(call.names(sentences.found[at]));
-    reply["inputs"].push_back(call.text(sentences.found[at]));
+    reply["inputs"].push_back(call.input(sentences.found[at]));
   }
   reply["complete"] = sentences.is_complete;
   if (sentences.is_out_of_budget) reply["stopped"] = "budget";
@@ -119,7 +119,9 @@ Json op::compare(Call& call) {
     refusal["error"]["in"] = "second";
     return refusal;
   }
-  const Comparison found = compare_languages(call.grammar, other->grammar());
+  const Comparison found = compare_languages(
+      call.grammar, other->grammar(),
+      std::min<std::uint32_t>(call.request.number_or("length", UINT32_MAX), limits::sentence_length));
   Json reply;
   if (found.verdict == Verdict::same_up_to) {
     reply["verdict"] = "same-up-to";
@@ -132,7 +134,7 @@ Json op::compare(Call& call) {
     reply["verdict"] = "different";
     reply["in"] = found.verdict == Verdict::only_in_first ? "first" : "second";
     reply["witness"] = owner.names(found.witness);
-    reply["input"] = owner.text(found.witness);
+    reply["input"] = owner.input(found.witness);
   }
   return reply;
 }

@@ -1,5 +1,7 @@
 #include "api/operations.hpp"
 
+#include <algorithm>
+
 namespace sentential {
 
 void Call::spend(std::size_t entries) {
@@ -54,6 +56,21 @@ std::string Call::text(std::span<const Symbol> terminals) {
   for (const Symbol terminal : terminals) text += (text.empty() ? "" : " ") + grammar.name(terminal);
   spend(1 + text.size() / 64);
   return text;
+}
+
+// A space may be a terminal itself, or lie within one.
+std::string Call::input(std::span<const Symbol> terminals) {
+  std::string spaced = text(terminals);
+  for (const std::string_view gap : {" ", "\n", ""}) {
+    std::string joined;
+    for (const Symbol terminal : terminals)
+      joined.append(joined.empty() ? "" : gap).append(grammar.name(terminal));
+    const Tokens tokens = workspace.lexer().split(joined);
+    if (std::equal(terminals.begin(), terminals.end(), tokens.begin(), tokens.end() - 1,
+                   [](Symbol terminal, Token token) { return terminal == token.terminal; }))
+      return joined;
+  }
+  return spaced;
 }
 
 std::string Call::text(Lookahead lookahead) { return text(lookahead.terminals()); }

@@ -49,7 +49,9 @@ class Call {
   /// `rule` and `dot`.
   [[nodiscard]] Json item(Item item);
 
-  /// The terminals with spaces between them, which is how the lexer takes them too.
+  /// Text that the lexer splits into the terminals, if a space, a line break or nothing between them does it.
+  [[nodiscard]] std::string input(std::span<const Symbol> terminals);
+  /// The terminals with spaces between them.
   [[nodiscard]] std::string text(std::span<const Symbol> terminals);
   [[nodiscard]] std::string text(Lookahead lookahead);
 

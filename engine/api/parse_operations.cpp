@@ -16,7 +16,8 @@ ParseOptions options_of(Call& call) {
     options.recovery = call.request.choice<Recovery>("recovery", recovery_names);
   if (options.method == Method::llk) options.k = call.k();
   if (options.method == Method::backtrack && call.request.flag("cutoff")) options.pruning = Pruning::cut_off;
-  if (options.method == Method::earley) options.tree = call.request.number_or("treeIndex", 0);
+  if (options.method == Method::earley && call.request.has("treeIndex"))
+    options.tree = call.request.large_number_below("treeIndex", Forest::many);
   return options;
 }
 

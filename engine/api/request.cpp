@@ -66,12 +66,16 @@ bool Request::flag(const char* field) const {
   return fields_[field].get<bool>();
 }
 
-std::uint32_t Request::number(const char* field) const {
+double Request::whole_number(const char* field) const {
   const Json& value = required(field);
   const double number = value.is_number() ? value.get<double>() : -1;
   if (number < 0 || number != std::floor(number))
     bad_request(cite(field) + " has to be a whole number, 0 or more.");
-  return static_cast<std::uint32_t>(std::min<double>(number, INT32_MAX));
+  return number;
+}
+
+std::uint32_t Request::number(const char* field) const {
+  return static_cast<std::uint32_t>(std::min<double>(whole_number(field), INT32_MAX));
 }
 
 std::uint32_t Request::number_or(const char* field, std::uint32_t fallback) const {
@@ -79,9 +83,14 @@ std::uint32_t Request::number_or(const char* field, std::uint32_t fallback) cons
 }
 
 std::uint32_t Request::number_below(const char* field, std::size_t bound) const {
-  const std::uint32_t value = number(field);
-  if (value >= bound) bad_request(cite(field) + " has to be less than " + std::to_string(bound) + ".");
-  return value;
+  return static_cast<std::uint32_t>(large_number_below(field, bound));
+}
+
+std::uint64_t Request::large_number_below(const char* field, std::uint64_t bound) const {
+  const double value = whole_number(field);
+  if (value >= static_cast<double>(bound))
+    bad_request(cite(field) + " has to be less than " + std::to_string(bound) + ".");
+  return static_cast<std::uint64_t>(value);
 }
 
 std::size_t Request::position_in(const char* field, std::span<const std::string_view> names) const {

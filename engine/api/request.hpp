@@ -26,6 +26,8 @@ class Request {
   [[nodiscard]] std::uint32_t number(const char* field) const;
   [[nodiscard]] std::uint32_t number_or(const char* field, std::uint32_t fallback) const;
   [[nodiscard]] std::uint32_t number_below(const char* field, std::size_t bound) const;
+  /// The same for a bound of up to 2⁵³.
+  [[nodiscard]] std::uint64_t large_number_below(const char* field, std::uint64_t bound) const;
 
   /// The enumerator whose name in `names` the field holds.
   template <class Enum>
@@ -41,6 +43,7 @@ class Request {
 
  private:
   [[nodiscard]] const Json& required(const char* field) const;
+  [[nodiscard]] double whole_number(const char* field) const;
   [[nodiscard]] std::size_t position_in(const char* field, std::span<const std::string_view> names) const;
 
   Json fields_;

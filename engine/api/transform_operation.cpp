@@ -129,7 +129,14 @@ Json op::transform(Call& call) {
   Workbench bench(call.grammar, transform != Transform::chomsky);
   Json reply;
   run(call, transform, bench, reply);
-  const bool keeps_precedence = transform == Transform::remove_useless || bench.step_count() == 0;
+  const bool is_intact = transform == Transform::remove_useless || bench.step_count() == 0;
+  // The precedence table needs the declarations, and so do the conflicts that layers leave.
+  bool keeps_precedence = is_intact || transform == Transform::operator_form;
+  if (transform == Transform::layer_precedence) {
+    const bool is_reached = is_lalr(bench.result(false));
+    reply["reached"] = is_reached;
+    keeps_precedence = keeps_precedence || !is_reached;
+  }
   const Grammar result = bench.result(keeps_precedence);
 
   reply["grammar"] = write_grammar(result, format);
@@ -148,10 +155,9 @@ Json op::transform(Call& call) {
   Json& steps = reply["steps"] = Json::array();
   for (const std::uint32_t at : call.request.window(bench.steps().size()))
     steps.push_back(step_json(call, bench.steps()[at]));
-  reply["lost"] = lost_json(call, keeps_precedence);
+  reply["lost"] = lost_json(call, is_intact || (keeps_precedence && !bench.has_lost_rule_level()));
   if (transform == Transform::make_ll1) add_ll1_verdict(result, reply);
   if (transform == Transform::operator_form) reply["reached"] = !operator_violation(result);
-  if (transform == Transform::layer_precedence) reply["reached"] = is_lalr(result);
   return reply;
 }
 

@@ -39,6 +39,7 @@ Json derivation_json(Call& call, const Chain& chain, const std::vector<NodeId>& 
   Json& forms = json["forms"] = Json::array();
   std::vector<Symbol> form{sketch[sketch.root()].symbol};
   std::ptrdiff_t at = 0;
+  bool has_own_end_marker = false;
   Json& marks = json["marks"] = Json::array();
   if (chain.end_marker == Direction::backward) marks.push_back(-1);
   for (const NodeId node : order) {
@@ -55,10 +56,11 @@ Json derivation_json(Call& call, const Chain& chain, const std::vector<NodeId>& 
       forms.back()["at"] = at;
       forms.back()["rule"] = index_of(rule);
     }
+    has_own_end_marker = has_own_end_marker || call.grammar.closes_input(rule);
     const auto rhs = call.grammar.rhs(rule);
     form.insert(form.erase(form.begin() + at), rhs.begin(), rhs.end());
   }
-  if (chain.end_marker == Direction::forward) marks.push_back(form.size());
+  if (chain.end_marker == Direction::forward) marks.push_back(form.size() - (has_own_end_marker ? 1 : 0));
   forms.push_back(Json::object());
   forms.back()["symbols"] = call.names(form);
   if (const std::uint32_t split = sketch.frontier().split; split != no_place) json["split"] = split;

@@ -37,7 +37,7 @@ struct ParseOptions {
   /// For `backtrack`.
   Pruning pruning = Pruning::none;
   /// For `earley`.
-  std::uint32_t tree = 0;
+  std::uint64_t tree = 0;
 
   bool operator==(const ParseOptions&) const = default;
 };

@@ -1,6 +1,7 @@
 #include "explain/rounds.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "grammar/interner.hpp"
 
@@ -81,12 +82,16 @@ std::uint32_t Rounds::run(std::uint32_t last, TerminalSets& known) const {
   using Duty = std::pair<Symbol, Constraint>;
   std::vector<Duty> due;
   std::vector<std::pair<Symbol, Duty>> readers;
+  IdVector<Symbol, std::size_t> last_reader(grammar_.symbol_count());
   for (const Symbol nonterminal : grammar_.nonterminals()) {
     for (const Constraint constraint : constraints(nonterminal)) {
       due.emplace_back(nonterminal, constraint);
       const bool is_rule = constraint.source == Constraint::Source::rule;
-      for (const Symbol symbol : is_rule ? grammar_.rest(constraint.item) : std::span(&constraint.symbol, 1))
-        readers.emplace_back(symbol, due.back());
+      for (const Symbol symbol :
+           is_rule ? grammar_.rest(constraint.item) : std::span(&constraint.symbol, 1)) {
+        if (std::exchange(last_reader[symbol], due.size()) != due.size())
+          readers.emplace_back(symbol, due.back());
+      }
     }
   }
   const Rows<Symbol, Duty> duties(grammar_.symbol_count(), readers);
@@ -94,7 +99,9 @@ std::uint32_t Rounds::run(std::uint32_t last, TerminalSets& known) const {
   TerminalSets next = known;
   std::size_t work = 0;
   for (std::uint32_t round = 0; round < last; ++round) {
-    work += due.size() * known[0].words().size();
+    for (const auto& [into, constraint] : due)
+      work += constraint.source == Constraint::Source::rule ? grammar_.rest(constraint.item).size()
+                                                            : known[0].words().size();
     if (work > limits::round_work) exceed(limits::round_work, "unions in the rounds of one set");
     for (const auto& [into, constraint] : due) apply(constraint, known, next, grammar_.row(into));
     std::vector<Symbol> grown;

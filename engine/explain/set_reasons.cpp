@@ -83,43 +83,49 @@ SetReasons::Supports SetReasons::outer_supports(Fact fact) const {
 }
 
 SetReasons::Supports SetReasons::neighbour_supports(Direction direction) {
-  const Supports& outer = supports(outer_fact(direction));
   std::vector<Inclusion> direct;
   if (terminal_ == grammar_.end_marker())
     direct.push_back({one_reason, grammar_.first_item(start_rule), grammar_.start()});
   std::vector<std::pair<Symbol, Inclusion>> handed_on;
   for (const RuleId rule : grammar_.rules()) {
     const auto rhs = grammar_.rhs(rule);
-    // What lies beyond each symbol, from the far end on.
-    Source rest{no_reason, no_place, true};
-    for (std::uint32_t passed = 0; passed < rhs.size(); ++passed) {
-      const std::uint32_t at = direction == Direction::forward ? size_of(rhs) - 1 - passed : passed;
+    for (std::uint32_t at = 0; at < rhs.size(); ++at) {
+      if (grammar_.is_terminal(rhs[at])) continue;
       const Item item = advance(grammar_.first_item(rule), at);
-      if (grammar_.is_nonterminal(rhs[at])) {
-        if (rest.cost != no_reason) direct.push_back({one_reason + rest.cost, item, rhs[at]});
-        if (rest.vanishes) handed_on.push_back({grammar_.lhs(rule), {one_reason + passed, item, rhs[at]}});
-      }
-      const bool reaches_on = is_nullable(rhs[at]) && rest.cost != no_reason;
-      rest.cost = std::min(outer[rhs[at]].cost, reaches_on ? rest.cost + 1 : no_reason);
-      rest.vanishes = rest.vanishes && is_nullable(rhs[at]);
+      const Source rest = source(rule, beyond(at, direction), direction);
+      const std::uint32_t passed = direction == Direction::forward ? size_of(rhs) - 1 - at : at;
+      if (rest.cost != no_reason) direct.push_back({one_reason + rest.cost, item, rhs[at]});
+      if (rest.vanishes) handed_on.push_back({grammar_.lhs(rule), {one_reason + passed, item, rhs[at]}});
     }
   }
   return cheapest<Supports>(grammar_, std::move(direct), handed_on);
 }
 
-SetReasons::Source SetReasons::source(RuleId rule, std::uint32_t from, Direction direction) {
+// Each rule is read from its far end, so that a place builds on the one beyond it.
+SetReasons::Sources SetReasons::find_sources(Direction direction) {
   const Supports& outer = supports(outer_fact(direction));
-  const auto rhs = grammar_.rhs(rule);
   const bool is_forward = direction == Direction::forward;
-  Source best;
-  for (std::uint32_t passed = 0; passed < (is_forward ? rhs.size() - from : from); ++passed) {
-    const std::uint32_t at = is_forward ? from + passed : from - 1 - passed;
-    const Cost cost = outer[rhs[at]].cost;
-    if (cost != no_reason && cost + passed < best.cost) best = {cost + passed, at};
-    if (!is_nullable(rhs[at])) return best;
+  Sources sources(grammar_.item_count(), Source{no_reason, no_place, true});
+  for (const RuleId rule : grammar_.augmented_rules()) {
+    const auto rhs = grammar_.rhs(rule);
+    for (std::uint32_t passed = 0; passed < rhs.size(); ++passed) {
+      const std::uint32_t at = is_forward ? size_of(rhs) - 1 - passed : passed;
+      const Source rest = is_nullable(rhs[at])
+                              ? sources[advance(grammar_.first_item(rule), beyond(at, direction))]
+                              : Source{};
+      Source& best = sources[advance(grammar_.first_item(rule), is_forward ? at : at + 1)] = rest;
+      if (best.cost != no_reason) ++best.cost;
+      if (const Cost own = outer[rhs[at]].cost; own != no_reason && own <= best.cost)
+        best = {own, at, rest.vanishes};
+    }
   }
-  best.vanishes = true;
-  return best;
+  return sources;
+}
+
+SetReasons::Source SetReasons::source(RuleId rule, std::uint32_t from, Direction direction) {
+  Sources& sources = sources_[direction];
+  if (sources.empty()) sources = find_sources(direction);
+  return sources[advance(grammar_.first_item(rule), from)];
 }
 
 // A symbol's reason comes after those of the symbols of its rule.

@@ -48,11 +48,14 @@ class SetReasons {
     Item item = none<Item>;
   };
   using Supports = IdVector<Symbol, Support>;
+  /// For each place in each rule.
+  using Sources = IdVector<Item, Source>;
 
   [[nodiscard]] bool is_nullable(Symbol symbol) const { return empty_.lengths[symbol] == 0; }
   const Supports& supports(Fact fact);
   [[nodiscard]] Supports outer_supports(Fact fact) const;
   [[nodiscard]] Supports neighbour_supports(Direction direction);
+  [[nodiscard]] Sources find_sources(Direction direction);
 
   void show_nullable(Chain& chain, NodeId leaf) const;
   void show_outer(Chain& chain, NodeId leaf, Fact fact);
@@ -64,6 +67,7 @@ class SetReasons {
   /// The derivations of ε.
   Shortest empty_;
   std::map<Fact, Supports> supports_;
+  std::map<Direction, Sources> sources_;
 };
 
 }  // namespace sentential

@@ -10,6 +10,7 @@
 #include <unordered_map>
 
 #include "general/prefix_automaton.hpp"
+#include "grammar/limits.hpp"
 
 namespace sentential {
 namespace {
@@ -55,15 +56,14 @@ class PairWalk {
   PairWalk(const Grammar& first, const Grammar& second, IdVector<Symbol, Symbol> likes)
       : automata_{PrefixAutomaton(first), PrefixAutomaton(second)}, likes_(std::move(likes)) {}
 
-  Comparison run(std::size_t most_work) {
+  Comparison run(std::uint32_t longest) {
     using Verdict = Comparison::Verdict;
     offers_.push({std::min(automata_[0].shortest(), automata_[1].shortest()), 0, no_place, {}});
     if (automata_[0].is_empty() && automata_[1].is_empty()) return {Verdict::same_prefixes};
     while (!offers_.empty()) {
       const Offer offer = offers_.top();
-      if (offer.least > limits::sentence_length ||
-          automata_[0].work() + automata_[1].work() + work_ > most_work)
-        return {Verdict::same_up_to, {}, std::min<std::uint32_t>(offer.least, limits::sentence_length + 1)};
+      if (offer.least > longest || automata_[0].work() + automata_[1].work() + work_ > limits::prefix_work)
+        return {Verdict::same_up_to, {}, std::min(offer.least, longest + 1)};
       offers_.pop();
       const std::array states{target(offer, 0), target(offer, 1)};
       if (!pairs_.intern(states).second) continue;
@@ -143,13 +143,13 @@ class PairWalk {
 
 }  // namespace
 
-Comparison compare_languages(const Grammar& first, const Grammar& second, std::size_t most_work) {
+Comparison compare_languages(const Grammar& first, const Grammar& second, std::uint32_t longest) {
   IdVector<Symbol, Symbol> likes = counterparts(first, second);
   const bool has_all_likes = std::find(likes.begin(), likes.end() - 1, none<Symbol>) == likes.end() - 1;
   if (has_all_likes && rule_set(first, [&](Symbol symbol) { return likes[symbol]; }) ==
                            rule_set(second, [](Symbol symbol) { return symbol; }))
     return {Comparison::Verdict::same_rules};
-  return PairWalk(first, second, std::move(likes)).run(most_work);
+  return PairWalk(first, second, std::move(likes)).run(longest);
 }
 
 }  // namespace sentential

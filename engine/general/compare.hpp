@@ -2,10 +2,7 @@
 // usual answer is a length up to which there is none.
 #pragma once
 
-#include <string>
-
 #include "grammar/grammar.hpp"
-#include "grammar/limits.hpp"
 
 namespace sentential {
 
@@ -20,7 +17,8 @@ struct Comparison {
 };
 
 /// Terminals are matched by name or, where one had to keep its quotes, by what they look like in input.
+/// No string of more than `longest` terminals is tried.
 [[nodiscard]] Comparison compare_languages(const Grammar& first, const Grammar& second,
-                                           std::size_t most_work = limits::prefix_work);
+                                           std::uint32_t longest);
 
 }  // namespace sentential

@@ -1,6 +1,5 @@
 #include "general/earley.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "analysis/first_follow.hpp"
@@ -11,24 +10,21 @@ namespace {
 
 constexpr std::size_t longest_plain_input = 100;
 
-/// Where a phrase can be part of itself, a chain's top could lead back into the chain.
-bool can_loop_in_place(const Grammar& grammar, const SymbolFlags& nullable) {
-  const SymbolFlags cyclic = cyclic_symbols(grammar, nullable);
-  return grammar.has_inner_end_marker() || std::find(cyclic.begin(), cyclic.end(), true) != cyclic.end();
-}
-
 class EarleyParser {
  public:
   EarleyParser(const Grammar& grammar, std::span<const Symbol> terminals)
       : grammar_(grammar), terminals_(terminals), predicted_(grammar.symbol_count(), none<GoalId>) {}
 
-  /// An item can be skipped if only nonterminals that derive nothing but ε follow its dot.
+  /// An item can be skipped if only nonterminals that derive nothing but ε follow its dot. Not so where a
+  /// phrase can be part of itself, through a cycle or a `$`: its first way has to stay the parser's.
   void allow_shortcuts() {
+    if (grammar_.has_inner_end_marker()) return;
     const FirstFollow sets(grammar_);
-    if (can_loop_in_place(grammar_, sets.nullable())) return;
+    const SymbolFlags cyclic = cyclic_symbols(grammar_, sets.nullable());
     chart_.has_shortcuts = true;
     is_as_good_as_complete_.resize(grammar_.item_count());
     for (const RuleId rule : grammar_.augmented_rules()) {
+      if (cyclic[grammar_.lhs(rule)]) continue;
       for (Item item = grammar_.last_item(rule); item != grammar_.first_item(rule); item = retreat(item)) {
         is_as_good_as_complete_[item] = true;
         const Symbol last = grammar_.next_symbol(retreat(item));
@@ -40,17 +36,19 @@ class EarleyParser {
 
   Chart parse() {
     predict(grammar_.augmented_start());
-    for (const Symbol tail : empty_tails_) predict(tail);
     for (chart_.sets.push_back(0);; scan()) {
-      for (std::uint32_t at = chart_.sets.back(); at < chart_.entries.size() && !is_spent(); ++at)
-        process(id_at<EntryId>(at));
+      fill_set();
       chart_.sets.push_back(size_of(chart_.entries));
-      if (position_ == 0) note_empty_phrases();
       if (scanned_.empty() || is_spent()) break;
     }
+    const PhraseId root = position_ == terminals_.size() ? current(GoalId{0}).phrase : none<PhraseId>;
+    if (root == none<PhraseId>) {
+      note_expected();
+    } else if (chart_.has_shortcuts) {
+      add_empty_phrases();
+    }
     chart_.is_out_of_budget = is_spent();
-    if (position_ == terminals_.size() && !is_spent()) chart_.root = current(GoalId{0}).phrase;
-    if (chart_.root == none<PhraseId>) note_expected();
+    if (!is_spent()) chart_.root = root;
     return std::move(chart_);
   }
 
@@ -69,6 +67,11 @@ class EarleyParser {
   Current& current(GoalId goal) {
     if (current_[goal].position != position_) current_[goal] = {position_};
     return current_[goal];
+  }
+
+  void fill_set() {
+    for (std::uint32_t at = chart_.sets.back(); at < chart_.entries.size() && !is_spent(); ++at)
+      process(id_at<EntryId>(at));
   }
 
   void process(EntryId id) {
@@ -158,7 +161,11 @@ class EarleyParser {
     scanned_.clear();
   }
 
-  void note_empty_phrases() {
+  /// Their items come after the last set, since no item of a set has called for them.
+  void add_empty_phrases() {
+    ++position_;
+    for (const Symbol tail : empty_tails_) predict(tail);
+    fill_set();
     chart_.empty_phrases.resize(grammar_.symbol_count());
     for (const Symbol tail : empty_tails_) chart_.empty_phrases[tail] = current(predicted_[tail]).phrase;
   }

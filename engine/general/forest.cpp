@@ -8,16 +8,15 @@
 #include "grammar/limits.hpp"
 
 namespace sentential {
-namespace {
-
-std::uint32_t saturated(std::uint64_t count) {
-  return static_cast<std::uint32_t>(std::min<std::uint64_t>(count, UINT32_MAX));
-}
-
-}  // namespace
 
 Forest::Forest(const Grammar& grammar, Chart chart) : grammar_(grammar), chart_(std::move(chart)) {
   if (accepts()) count_small();
+}
+
+// A double holds every product below `many` exactly, and cannot overflow.
+std::uint64_t Forest::trees(EntryId entry, PhraseId phrase) const {
+  const double product = static_cast<double>(entry_counts_[entry].trees) * static_cast<double>(trees(phrase));
+  return static_cast<std::uint64_t>(std::min(product, static_cast<double>(many)));
 }
 
 template <class Take>
@@ -102,12 +101,11 @@ void Forest::count_small() {
     }
     pending.pop_back();
     if (count_of(node).visit == Visit::done) continue;
-    std::uint32_t sum = 0;
-    for_each_way(node, [&](EntryId entry, PhraseId phrase) {
-      sum = saturated(sum + std::uint64_t{entry_counts_[entry].trees} * trees(phrase));
-    });
-    count_of(node) = {std::max(sum, 1U), Visit::done};
-    if (sum == UINT32_MAX) crowded_.push_back(node);
+    std::uint64_t sum = 0;
+    for_each_way(node,
+                 [&](EntryId entry, PhraseId phrase) { sum = std::min(sum + trees(entry, phrase), many); });
+    count_of(node) = {std::max<std::uint64_t>(sum, 1), Visit::done};
+    if (sum == many) crowded_.push_back(node);
   }
 }
 
@@ -122,12 +120,12 @@ std::optional<std::string> Forest::count() const {
   for (const Node node : crowded_) {
     Natural sum;
     for_each_way(node, [&](EntryId entry, PhraseId phrase) {
-      const std::uint32_t left = entry_counts_[entry].trees;
-      const std::uint32_t right = trees(phrase);
-      const Natural small_left(left == UINT32_MAX ? 0 : left);
-      const Natural small_right(right == UINT32_MAX ? 0 : right);
-      const Natural& one = left == UINT32_MAX ? sums[entry_sums[entry]] : small_left;
-      const Natural& other = right == UINT32_MAX ? sums[phrase_sums[phrase]] : small_right;
+      const std::uint64_t left = entry_counts_[entry].trees;
+      const std::uint64_t right = trees(phrase);
+      const Natural small_left(left == many ? 0 : left);
+      const Natural small_right(right == many ? 0 : right);
+      const Natural& one = left == many ? sums[entry_sums[entry]] : small_left;
+      const Natural& other = right == many ? sums[phrase_sums[phrase]] : small_right;
       work += std::uint64_t{one.size()} * other.size();
       if (work <= limits::count_work) sum.add_product(one, other);
     });
@@ -141,20 +139,20 @@ std::optional<std::string> Forest::count() const {
 }
 
 // A node's first way is never part of a cycle, and any other lowers the index, so this ends.
-std::vector<RuleId> Forest::derivation(std::uint32_t index) const {
+std::vector<RuleId> Forest::derivation(std::uint64_t index) const {
   // The way that holds the tree `number`, which becomes its number among those of that way.
-  const auto choose = [&](Node node, std::uint32_t& number) {
+  const auto choose = [&](Node node, std::uint64_t& number) {
     std::pair way(none<EntryId>, none<PhraseId>);
     for_each_way(node, [&](EntryId entry, PhraseId phrase) {
       if (way.first != none<EntryId>) return;
-      const std::uint32_t held = saturated(std::uint64_t{entry_counts_[entry].trees} * trees(phrase));
+      const std::uint64_t held = trees(entry, phrase);
       if (number < held) way = {entry, phrase};
       if (number >= held) number -= held;
     });
     return way;
   };
   std::vector<RuleId> rules;
-  std::vector<std::pair<PhraseId, std::uint32_t>> pending{
+  std::vector<std::pair<PhraseId, std::uint64_t>> pending{
       {chart_.root, std::min(index, trees(chart_.root) - 1)}};
   while (!pending.empty()) {
     auto [phrase, number] = pending.back();

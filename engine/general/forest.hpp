@@ -11,6 +11,9 @@ namespace sentential {
 /// Keeps a reference to the grammar.
 class Forest {
  public:
+  /// Trees have numbers below this, which are those that JavaScript can hold.
+  static constexpr std::uint64_t many = std::uint64_t{1} << 53U;
+
   /// Adds the items that Leo's shortcuts skipped, where a tree needs them, after those of the sets.
   Forest(const Grammar& grammar, Chart chart);
 
@@ -27,15 +30,15 @@ class Forest {
   /// In decimal, or “infinite”. Empty if that takes too much work.
   [[nodiscard]] std::optional<std::string> count() const;
   /// The rules of a tree's leftmost derivation. An index past the last tree gives the last.
-  [[nodiscard]] std::vector<RuleId> derivation(std::uint32_t index) const;
+  [[nodiscard]] std::vector<RuleId> derivation(std::uint64_t index) const;
 
  private:
   enum class Visit : std::uint8_t { not_yet, open, done };
 
   struct Count {
-    /// Stays at the largest number once it gets there, as it does for all that leads to a cycle.
-    std::uint32_t trees = UINT32_MAX;
-    Visit visit = Visit::not_yet;
+    /// Stays at `many` once it gets there, as it does for all that leads to a cycle.
+    std::uint64_t trees : 56 = many;
+    Visit visit : 8 = Visit::not_yet;
   };
 
   /// An entry or a phrase.
@@ -48,9 +51,11 @@ class Forest {
     return node.is_phrase ? phrase_counts_[id_at<PhraseId>(node.index)]
                           : entry_counts_[id_at<EntryId>(node.index)];
   }
-  [[nodiscard]] std::uint32_t trees(PhraseId phrase) const {
+  [[nodiscard]] std::uint64_t trees(PhraseId phrase) const {
     return phrase == none<PhraseId> ? 1 : phrase_counts_[phrase].trees;
   }
+  /// The trees of one way, `many` at most.
+  [[nodiscard]] std::uint64_t trees(EntryId entry, PhraseId phrase) const;
   /// Visits an entry and a phrase, or `none<PhraseId>`, for each term of the node's sum of products.
   template <class Take>
   void for_each_way(Node node, Take take) const;

@@ -9,8 +9,8 @@ namespace sentential {
 
 class Natural {
  public:
-  explicit Natural(std::uint32_t value = 0) {
-    for (; value > 0; value /= base) words_.push_back(value % base);
+  explicit Natural(std::uint64_t value = 0) {
+    for (; value > 0; value /= base) words_.push_back(static_cast<std::uint32_t>(value % base));
   }
 
   [[nodiscard]] std::size_t size() const { return words_.size(); }

@@ -4,12 +4,6 @@
 #include <queue>
 
 namespace sentential {
-namespace {
-
-/// How many `$` inside rules are tried at the end of a sentence.
-constexpr int most_end_markers = 64;
-
-}  // namespace
 
 PrefixAutomaton::PrefixAutomaton(const Grammar& grammar, Symbol avoided)
     : grammar_(grammar),
@@ -33,9 +27,8 @@ std::span<const PrefixAutomaton::Dotted> PrefixAutomaton::waiting_for(StateId st
   return {all.data() + (from - all.begin()), static_cast<std::size_t>(to - from)};
 }
 
-/// Once the symbol after the dot is read.
-std::uint32_t PrefixAutomaton::remaining_after(Dotted dotted) const {
-  const std::uint32_t rest = rests_[advance(dotted.item)];
+std::uint32_t PrefixAutomaton::remaining(Dotted dotted) const {
+  const std::uint32_t rest = rests_[dotted.item];
   if (dotted.origin == none<StateId>) return rest;
   const auto& known = states_[index_of(dotted.origin)].afterwards;
   const Symbol lhs = grammar_.lhs(grammar_.rule_of(dotted.item));
@@ -46,9 +39,12 @@ StateId PrefixAutomaton::state_of(std::vector<Dotted> moved) {
   Interner<std::uint64_t> seen;
   std::vector<std::uint64_t> kernel;
   while (!moved.empty()) {
-    const auto [item, origin] = moved.back();
+    auto [item, origin] = moved.back();
     moved.pop_back();
     ++work_;
+    // The complete items of one nonterminal all do the same, so one stands for them.
+    if (grammar_.is_complete(item))
+      item = grammar_.last_item(grammar_.rules_of(grammar_.lhs(grammar_.rule_of(item))).front());
     const std::uint64_t key = std::uint64_t{index_of(item)} << 32U | index_of(origin);
     if (!seen.intern({&key, 1}).second) continue;
     if (!grammar_.is_complete(item) || origin == none<StateId>) {
@@ -58,7 +54,7 @@ StateId PrefixAutomaton::state_of(std::vector<Dotted> moved) {
       continue;
     }
     for (const Dotted waiting : waiting_for(origin, grammar_.lhs(grammar_.rule_of(item))))
-      moved.push_back({advance(waiting.item), waiting.origin});
+      moved.push_back(waiting.advanced());
   }
   std::sort(kernel.begin(), kernel.end());
   const auto [number, is_new] = kernels_.intern(kernel);
@@ -72,7 +68,7 @@ void PrefixAutomaton::predict(StateId id, State& state) {
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
   for (const Dotted dotted : state.waiting) {
     const Symbol next = grammar_.next_symbol(dotted.item);
-    if (grammar_.is_nonterminal(next)) offers.emplace(remaining_after(dotted), next);
+    if (grammar_.is_nonterminal(next)) offers.emplace(remaining(dotted.advanced()), next);
   }
   while (!offers.empty()) {
     const auto [afterwards, nonterminal] = offers.top();
@@ -98,11 +94,9 @@ PrefixAutomaton::State& PrefixAutomaton::closed(StateId id) {
   if (std::exchange(state.is_closed, true)) return state;
   for (const std::uint64_t key : kernels_[index_of(id)]) {
     const Dotted dotted{id_at<Item>(key >> 32U), id_at<StateId>(static_cast<std::uint32_t>(key))};
-    if (grammar_.is_complete(dotted.item)) {
-      state.accepts = true;
-    } else {
-      state.waiting.push_back(dotted);
-    }
+    // What remains may be a `$`, or several, which the end of the input matches.
+    state.accepts = state.accepts || remaining(dotted) == 0;
+    if (!grammar_.is_complete(dotted.item)) state.waiting.push_back(dotted);
   }
   predict(id, state);
   std::sort(state.waiting.begin(), state.waiting.end(),
@@ -111,7 +105,7 @@ PrefixAutomaton::State& PrefixAutomaton::closed(StateId id) {
     const Symbol next = grammar_.next_symbol(dotted.item);
     if (!(next < grammar_.end_marker())) break;
     if (state.moves.empty() || state.moves.back().terminal != next) state.moves.push_back({next, endless});
-    state.moves.back().remaining = std::min(state.moves.back().remaining, remaining_after(dotted));
+    state.moves.back().remaining = std::min(state.moves.back().remaining, remaining(dotted.advanced()));
   }
   // A state costs as much memory as this many items.
   work_ += state.waiting.size() + 16;
@@ -120,18 +114,11 @@ PrefixAutomaton::State& PrefixAutomaton::closed(StateId id) {
 
 StateId PrefixAutomaton::after(StateId state, Symbol terminal) {
   std::vector<Dotted> moved;
-  for (const Dotted waiting : waiting_for(state, terminal))
-    moved.push_back({advance(waiting.item), waiting.origin});
+  for (const Dotted waiting : waiting_for(state, terminal)) moved.push_back(waiting.advanced());
   return state_of(std::move(moved));
 }
 
-bool PrefixAutomaton::accepts(StateId state) {
-  for (int ends = 0; !closed(state).accepts; ++ends) {
-    if (ends == most_end_markers || waiting_for(state, grammar_.end_marker()).empty()) return false;
-    state = after(state, grammar_.end_marker());
-  }
-  return true;
-}
+bool PrefixAutomaton::accepts(StateId state) { return closed(state).accepts; }
 
 std::span<const PrefixAutomaton::Move> PrefixAutomaton::moves(StateId state) { return closed(state).moves; }
 

@@ -43,6 +43,8 @@ class PrefixAutomaton {
   struct Dotted {
     Item item;
     StateId origin;
+
+    [[nodiscard]] Dotted advanced() const { return {advance(item), origin}; }
   };
 
   struct State {
@@ -58,7 +60,8 @@ class PrefixAutomaton {
   State& closed(StateId id);
   void predict(StateId id, State& state);
   [[nodiscard]] std::span<const Dotted> waiting_for(StateId state, Symbol symbol) const;
-  [[nodiscard]] std::uint32_t remaining_after(Dotted dotted) const;
+  /// The fewest terminals that can end a sentence from the dot on.
+  [[nodiscard]] std::uint32_t remaining(Dotted dotted) const;
   StateId after(StateId state, Symbol terminal);
   StateId state_of(std::vector<Dotted> moved);
 

@@ -19,7 +19,7 @@ Trace replay(const Grammar& grammar, const Tokens& tokens, const std::vector<Rul
   }
 }
 
-Trace replay(const Grammar& grammar, const Tokens& tokens, const Forest& forest, std::uint32_t tree,
+Trace replay(const Grammar& grammar, const Tokens& tokens, const Forest& forest, std::uint64_t tree,
              const std::vector<TokenEdit>& edits) {
   if (forest.accepts()) return replay(grammar, tokens, forest.derivation(tree), edits);
   Recorder run(grammar, Strategy::top_down, tokens, edits);

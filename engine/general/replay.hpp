@@ -12,7 +12,7 @@ namespace sentential {
 
 /// That of one of the forest's trees or, if it has none, one step that rejects where the chart ends.
 [[nodiscard]] Trace replay(const Grammar& grammar, const Tokens& tokens, const Forest& forest,
-                           std::uint32_t tree, const std::vector<TokenEdit>& edits = {});
+                           std::uint64_t tree, const std::vector<TokenEdit>& edits = {});
 
 /// The terminals that a parser reads after the edits, without `$`.
 [[nodiscard]] std::vector<Symbol> terminals_of(const Tokens& tokens,

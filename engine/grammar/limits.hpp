@@ -37,8 +37,8 @@ inline constexpr std::size_t llk_verdict_work = 1'500'000;
 /// Terminals of an operator-precedence table, and symbols compared with the handles of one parse.
 inline constexpr std::size_t operator_terminals = 2'000;
 inline constexpr std::size_t handle_work = 300'000'000;
-/// Items and links of one Earley chart.
-inline constexpr std::size_t earley_work = 24'000'000;
+/// Items and links of one Earley chart. Past 2²⁴, their vectors would double out of memory.
+inline constexpr std::size_t earley_work = 16'000'000;
 /// Products of two words, and words kept, while the trees of one input are counted.
 inline constexpr std::size_t count_work = 1'000'000'000;
 inline constexpr std::size_t count_words = 30'000'000;

@@ -34,17 +34,16 @@ class Layers {
     });
   }
 
+  /// A rule whose operator is a nonterminal, or `none<RuleId>`.
+  [[nodiscard]] RuleId hidden_operator() const {
+    const auto found = std::find_if(rules_.begin(), rules_.end(), [&](RuleId rule) {
+      return opens_left(rule) && grammar_.is_nonterminal(grammar_.body(rule)[1]);
+    });
+    return found == rules_.end() ? none<RuleId> : *found;
+  }
+
   /// Tells whether `%nonassoc` took sentences away.
   bool write() {
-    for (const RuleId rule : rules_) {
-      if (opens_left(rule) && grammar_.is_nonterminal(grammar_.body(rule)[1])) {
-        throw Error(
-            ErrorCode::not_applicable,
-            "Rule " + std::to_string(index_of(rule)) +
-                " has a nonterminal where its operator should be. Put the grammar in operator form first.",
-            grammar_.source(rule));
-      }
-    }
     find_operands();
     merge_alike();
     name_and_set();
@@ -186,6 +185,14 @@ class Layers {
   bool is_narrowed_ = false;
 };
 
+void refuse_hidden_operator(const Grammar& grammar, RuleId rule) {
+  if (rule == none<RuleId>) return;
+  throw Error(ErrorCode::not_applicable,
+              "Rule " + std::to_string(index_of(rule)) +
+                  " has a nonterminal where its operator should be. Put the grammar in operator form first.",
+              grammar.source(rule));
+}
+
 }  // namespace
 
 bool layer_precedence(Workbench& bench, const Grammar& source) {
@@ -195,12 +202,14 @@ bool layer_precedence(Workbench& bench, const Grammar& source) {
     Layers layers(bench, source, nonterminal);
     if (!layers.has_clashes()) continue;
     if (layers.has_declarations()) {
+      refuse_hidden_operator(source, layers.hidden_operator());
       is_narrowed = layers.write() || is_narrowed;
     } else {
       undeclared = std::min(undeclared, nonterminal);
     }
   }
   if (bench.step_count() == 0 && undeclared != none<Symbol>) {
+    refuse_hidden_operator(source, Layers(bench, source, undeclared).hidden_operator());
     throw Error(
         ErrorCode::not_applicable,
         "The operators of " + cite(source.name(undeclared)) +

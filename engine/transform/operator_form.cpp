@@ -13,9 +13,9 @@ namespace {
 
 class OperatorForm {
  public:
-  explicit OperatorForm(Workbench& bench) : bench_(bench), pending_(bench.nonterminals()) {
+  explicit OperatorForm(Workbench& bench) : bench_(bench), pending_{bench.start()}, reached_{bench.start()} {
     source_.resize(bench.symbol_count());
-    for (const Symbol nonterminal : pending_) source_[nonterminal] = bench[nonterminal];
+    for (const Symbol nonterminal : bench.nonterminals()) source_[nonterminal] = bench[nonterminal];
   }
 
   void run() {
@@ -25,6 +25,11 @@ class OperatorForm {
       if (const auto quotient = meanings_.find(nonterminal); quotient != meanings_.end())
         define(nonterminal, quotient->second.first, quotient->second.second);
       separate(nonterminal);
+      for (const Alternative& alternative : bench_[nonterminal]) {
+        for (const Symbol symbol : alternative) {
+          if (bench_.is_nonterminal(symbol) && reached_.insert(symbol).second) pending_.push_back(symbol);
+        }
+      }
     }
   }
 
@@ -61,7 +66,7 @@ class OperatorForm {
   Symbol quotient(Symbol nonterminal, Symbol terminal) {
     const auto [known, is_new] = quotients_.try_emplace({nonterminal, terminal});
     if (is_new) {
-      pending_.push_back(known->second = bench_.add_nonterminal(nonterminal));
+      known->second = bench_.add_nonterminal(nonterminal);
       meanings_[known->second] = known->first;
     }
     return known->second;
@@ -126,7 +131,9 @@ class OperatorForm {
 
   Workbench& bench_;
   IdVector<Symbol, Alternatives> source_;
+  /// Only what the result uses: a nonterminal that is written out everywhere needs no work.
   std::vector<Symbol> pending_;
+  std::set<Symbol> reached_;
   std::map<Symbol, Beginnings> beginnings_;
   std::map<std::pair<Symbol, Symbol>, Symbol> quotients_;
   std::map<Symbol, std::pair<Symbol, Symbol>> meanings_;

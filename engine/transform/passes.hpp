@@ -41,8 +41,7 @@ void substitute_leading(Workbench& bench, Symbol nonterminal, Symbol into);
 /// No ε-rules, unless the language has ε, and no two nonterminals side by side.
 void make_operator_form(Workbench& bench);
 /// For a bench that is still as `source` has it. The one exception to keeping the language: this tells
-/// whether
-/// `%nonassoc` took sentences out of it.
+/// whether `%nonassoc` took sentences out of it.
 bool layer_precedence(Workbench& bench, const Grammar& source);
 
 /// Goes as far as it can within its budget, and keeps only what removes conflicts.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "grammar/interner.hpp"
@@ -204,6 +205,24 @@ SymbolFlags Workbench::nullable() {
   return now.translate(nullable_symbols(now.grammar), symbol_count());
 }
 
+std::uint32_t Workbench::usual_level(std::span<const Symbol> body) const {
+  const auto last =
+      std::find_if(body.rbegin(), body.rend(), [&](Symbol symbol) { return !is_nonterminal(symbol); });
+  return last == body.rend() ? 0 : source_->precedence(*last).level;
+}
+
+bool Workbench::has_lost_rule_level() const {
+  for (const Symbol lhs : source_->nonterminals()) {
+    const std::set<Alternative> kept((*this)[lhs].begin(), (*this)[lhs].end());
+    for (const RuleId rule : source_->rules_of(lhs)) {
+      const auto body = source_->body(rule);
+      if (source_->precedence_level(rule) != usual_level(body) && !kept.contains(joined({}, body)))
+        return true;
+    }
+  }
+  return false;
+}
+
 Grammar Workbench::result(bool keeps_precedence) const {
   IdVector<Symbol, Symbol> origin;
   GrammarDefinition made = definition(origin, has_end_marker_ && !is_used(start_));
@@ -229,8 +248,10 @@ Grammar Workbench::result(bool keeps_precedence) const {
     made.symbols[terminal].precedence = source_->precedence(origin[terminal]);
   auto rule = made.rules.begin();
   for (const Symbol lhs : nonterminals()) {
-    for (const Alternative& alternative : (*this)[lhs])
-      (rule++)->precedence_level = levels[joined({&lhs, 1}, alternative)];
+    for (const Alternative& alternative : (*this)[lhs]) {
+      const auto known = levels.find(joined({&lhs, 1}, alternative));
+      (rule++)->precedence_level = known == levels.end() ? usual_level(alternative) : known->second;
+    }
   }
   for (std::uint32_t level = 1; level <= source_->level_count(); ++level)
     made.level_names.push_back(source_->level_name(level));

@@ -79,8 +79,11 @@ class Workbench {
 
   [[nodiscard]] Snapshot snapshot();
   [[nodiscard]] SymbolFlags nullable();
-  /// With the lexicon of the source, and with its precedence if that is wanted.
+  /// With the lexicon of the source, and with its precedence if that is wanted. A new rule then has the level
+  /// of its last terminal.
   [[nodiscard]] Grammar result(bool keeps_precedence) const;
+  /// Whether a rule of the source that has its level from `%prec` is gone.
+  [[nodiscard]] bool has_lost_rule_level() const;
 
   /// For sentences, with each name between `name_mark`s: `a`, `a B`, or ε.
   [[nodiscard]] std::string text(Symbol symbol) const { return name_mark + name(symbol) + name_mark; }
@@ -97,6 +100,7 @@ class Workbench {
   };
 
   [[nodiscard]] GrammarDefinition definition(IdVector<Symbol, Symbol>& origin, bool with_end_marker) const;
+  [[nodiscard]] std::uint32_t usual_level(std::span<const Symbol> body) const;
   void describe(Symbol nonterminal, const Alternatives& alternatives, std::vector<NamedRule>& rules,
                 bool& is_cut) const;
 

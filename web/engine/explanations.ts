@@ -158,9 +158,7 @@ export interface NeighbourhoodResult {
   /** The number of states in the whole automaton. */
   total: number;
   /** By number. `hidden` counts the moves to and from states that are left out. */
-  states: (Pick<State, "state" | "kernel" | "closure" | "closureSize" | "accepts" | "conflicts"> & {
-    hidden: number;
-  })[];
+  states: (Omit<State, "moves" | "sources" | "sourceCount"> & { hidden: number })[];
   moves: { source: number; symbol: string; target: number }[];
 }
 

@@ -61,6 +61,9 @@ export interface LanguageOperations {
   /** Whether each input is a sentence, by Earley's parser, which knows nothing of precedence. */
   recognize: { takes: { inputs: string[] }; gives: { results: Recognition[] } };
   sentences: { takes: Window; gives: SentencesResult };
-  /** Terminals are matched by name. An error in `other` has `in: "second"`. */
-  compare: { takes: { other: string }; gives: CompareResult };
+  /**
+   * Terminals are matched by name. An error in `other` has `in: "second"`. No string longer than
+   * `length` is tried; by default the search goes on until its budget is spent.
+   */
+  compare: { takes: { other: string; length?: number }; gives: CompareResult };
 }

@@ -484,7 +484,7 @@ export interface Parsing extends Tabling {
   recovery?: Recovery;
   /** For `backtrack`: give up each form that is longer than the input, so that every parse ends. */
   cutoff?: boolean;
-  /** For `earley`: which tree, from 0. Past the last, the last. */
+  /** For `earley`: which tree, from 0 to 2⁵³ − 1. Past the last, the last. */
   treeIndex?: number;
 }
 

@@ -1,14 +1,22 @@
 # The engine: a WebAssembly module under emcmake, and otherwise a native library with its tests.
 cmake_minimum_required(VERSION 3.20)
-project(sentential LANGUAGES CXX)
+project(sentential VERSION 0.1.0 LANGUAGES CXX)
 
 option(SENTENTIAL_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+
+if(NOT CMAKE_BUILD_TYPE AND NOT SENTENTIAL_SANITIZE)
+  set(CMAKE_BUILD_TYPE Release)
+endif()
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT EMSCRIPTEN)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+endif()
 
 # Emscripten must not see the host's C headers, so it gets a folder that holds only a link to nlohmann/.
 find_path(NLOHMANN_JSON_INCLUDE nlohmann/json.hpp
@@ -35,7 +43,9 @@ add_library(sentential_headers INTERFACE)
 target_include_directories(sentential_headers INTERFACE engine)
 target_include_directories(sentential_headers SYSTEM INTERFACE ${CMAKE_BINARY_DIR}/include)
 add_library(sentential STATIC)
-target_link_libraries(sentential PUBLIC sentential_headers)
+add_library(sentential::sentential ALIAS sentential)
+target_link_libraries(sentential PUBLIC $<BUILD_INTERFACE:sentential_headers>)
+target_compile_features(sentential PUBLIC cxx_std_17)
 
 foreach(folder api notation notation/textbook notation/ebnf notation/antlr notation/yacc notation/writers
     transform topdown bottomup trace analysis generate explain general lexer grammar)
@@ -61,6 +71,19 @@ if(EMSCRIPTEN)
     -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
     -sTOTAL_STACK=2MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB)
 else()
-  enable_testing()
-  add_subdirectory(tests)
+  # Only `Engine::call` is installed, as the JSON API is what stays the same from release to release.
+  include(GNUInstallDirs)
+  include(CMakePackageConfigHelpers)
+  set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/sentential)
+  write_basic_package_version_file(sententialConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+  install(TARGETS sentential EXPORT sentential INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(FILES engine/api/engine.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/sentential)
+  install(EXPORT sentential NAMESPACE sentential:: FILE sententialConfig.cmake DESTINATION ${package_folder})
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/sententialConfigVersion.cmake DESTINATION ${package_folder})
+
+  find_package(GTest)
+  if(GTest_FOUND)
+    enable_testing()
+    add_subdirectory(tests)
+  endif()
 endif()

@@ -1,17 +1,6 @@
 // Runs tests/browser in the system's Chromium, against the built site served on loopback.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
-
-/** Undefined leaves the choice to Playwright, which looks for a browser that it installed. */
-function findChromium(): string | undefined {
-  const names = process.env.CHROMIUM
-    ? [process.env.CHROMIUM]
-    : ["chromium", "chromium-browser", "google-chrome"];
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  return onPath ?? process.env.CHROMIUM;
-}
+import { findBrowser } from "./tests/browser/browsers.ts";
 
 const port = Number(process.env.SENTENTIAL_TEST_PORT ?? 4719);
 const baseURL = `http://127.0.0.1:${port}/`;
@@ -29,9 +18,12 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: {
     baseURL,
+    // Only the test of working offline wants one.
+    serviceWorkers: "block",
     viewport: { width: 1440, height: 900 },
     launchOptions: {
-      executablePath: findChromium(),
+      // Undefined leaves the choice to Playwright, which looks for a browser that it installed.
+      executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
       args: [
         "--disable-background-networking",
         "--disable-component-update",

@@ -1,67 +1,42 @@
 // Builds the playground into dist/site: static files that work from any folder of any host.
-import { readdirSync, readFileSync } from "node:fs";
+// With `--mode single` it adds sentential.html, which is the same in one file.
 import { join } from "node:path";
-import { defineConfig, type Plugin } from "vite";
+import { defineConfig, type UserConfig } from "vite";
+import { licenceNotices } from "./web/build/licences.ts";
+import { serviceWorker } from "./web/build/offline.ts";
+import { patches } from "./web/build/patches.ts";
+import { contentSecurityPolicy } from "./web/build/policy.ts";
+import { singleFile } from "./web/build/singleFile.ts";
 
 const root = join(import.meta.dirname, "web/app");
+const build = {
+  outDir: join(import.meta.dirname, "dist/site"),
+  modulePreload: { polyfill: false },
+  reportCompressedSize: false,
+};
 
-/** The page may load only its own files. CodeMirror writes its styles inline. */
-const POLICY = [
-  "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data:",
-  "object-src 'none'",
-  "base-uri 'none'",
-].join("; ");
+const site: UserConfig = {
+  plugins: [patches(), contentSecurityPolicy(), licenceNotices(), serviceWorker()],
+  build: { ...build, emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 700 },
+};
 
-function contentSecurityPolicy(): Plugin {
-  return {
-    name: "content-security-policy",
-    apply: "build",
-    transformIndexHtml: () => [
-      { tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: POLICY } },
-    ],
-  };
-}
+const single: UserConfig = {
+  plugins: [patches(), licenceNotices(), singleFile()],
+  build: {
+    ...build,
+    emptyOutDir: false,
+    copyPublicDir: false,
+    assetsInlineLimit: () => true,
+    cssCodeSplit: false,
+    chunkSizeWarningLimit: Infinity,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+};
 
-/** Writes licences.txt: every npm package in the bundle, then what is compiled into the engine and Graphviz. */
-function licenceNotices(): Plugin {
-  const read = (...path: string[]) => readFileSync(join(...path), "utf8").trim();
-  const packageNotice = (folder: string) => {
-    const { name, version } = JSON.parse(read(folder, "package.json"));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} is bundled but has no licence file.`);
-    return `${name} ${version}\n\n${read(folder, file)}`;
-  };
-  return {
-    name: "licence-notices",
-    generateBundle() {
-      const folders = [...this.getModuleIds()].flatMap(
-        (id) => id.match(/^[^\0]*\/node_modules\/(?:@[^/]+\/)?[^/]+/)?.[0] ?? [],
-      );
-      const engine = join(root, "licences");
-      const notices = [
-        "Sentential's site includes the software and fonts below.",
-        ...[...new Set(folders)].sort().map(packageNotice),
-        ...readdirSync(engine).map((file) => read(engine, file)),
-      ];
-      const source = `${notices.join(`\n\n${"=".repeat(80)}\n\n`)}\n`;
-      this.emitFile({ type: "asset", fileName: "licences.txt", source });
-    },
-  };
-}
-
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   root,
   base: "./",
-  plugins: [contentSecurityPolicy(), licenceNotices()],
-  worker: { format: "es" },
-  build: {
-    outDir: join(import.meta.dirname, "dist/site"),
-    emptyOutDir: true,
-    assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
-    chunkSizeWarningLimit: 700,
-  },
-});
+  // A page without an origin can start only classic workers.
+  worker: { format: mode === "single" ? "iife" : "es", plugins: () => [patches()] },
+  ...(mode === "single" ? single : site),
+}));

@@ -1,5 +1,3 @@
-find_package(GTest REQUIRED)
-
 file(GLOB test_sources CONFIGURE_DEPENDS engine/*.cpp)
 add_executable(engine_tests ${test_sources})
 target_link_libraries(engine_tests PRIVATE sentential GTest::gtest_main)

@@ -5,6 +5,7 @@ import "@fontsource-variable/jetbrains-mono/wght-italic.css";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import { render } from "preact";
+import { keepForOffline } from "../offline/register.ts";
 import { App } from "./shell/App.tsx";
 import { followAddress } from "./state/address.ts";
 import { followGrammar } from "./state/grammar.ts";
@@ -16,3 +17,4 @@ followPointer();
 
 const root = document.getElementById("app");
 if (root) render(<App />, root);
+keepForOffline();

@@ -12,6 +12,7 @@ export interface CommonOptions {
 
 export interface GrammarFile {
   name: string;
+  text: string;
   read: ReadResult;
   report: Report;
   /** Throws a Refusal if the engine answers with an error. */
@@ -35,7 +36,7 @@ export async function withGrammar(
     };
     const read = ask("read", {});
     for (const diagnostic of read.diagnostics) report(name, diagnostic);
-    process.exitCode = await command({ name, read, report, ask });
+    process.exitCode = await command({ name, text, read, report, ask });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     process.exitCode = EXIT.error;

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // The `sentential` command. Exit status 0 is yes, 1 is no and 2 is an error.
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import {
@@ -11,16 +12,19 @@ import {
   NOTATION_IDS,
   RECOVERY_IDS,
   TRANSFORM_IDS,
+  VIEW_IDS,
 } from "../app/catalog.ts";
 import { call } from "./call.ts";
 import { check } from "./check.ts";
 import { compare } from "./compare.ts";
 import { conflicts } from "./conflicts.ts";
 import { generate } from "./generate.ts";
+import { link } from "./link.ts";
 import { parse } from "./parse.ts";
 import { sentences } from "./sentences.ts";
-import { serve } from "./serve.ts";
+import { serve, USUAL_ADDRESS } from "./serve.ts";
 import { sets } from "./sets.ts";
+import { site } from "./site.ts";
 import { table } from "./table.ts";
 import { safe } from "./terminal.ts";
 import { transform } from "./transform.ts";
@@ -136,11 +140,27 @@ grammarCommand("write", "print the grammar in another notation")
   .addOption(choice("--as <format>", "the notation to write", FORMAT_IDS).makeOptionMandatory())
   .action(write);
 
+grammarCommand("link", "print a link that opens the grammar in the playground")
+  .option("--base <url>", "where the playground is", USUAL_ADDRESS)
+  .option("--input <text>", "the text to parse")
+  .addOption(methodOption())
+  .addOption(lookaheadOption())
+  .addOption(choice("--view <view>", "the tab to open; parse if there is an input", VIEW_IDS))
+  .addOption(choice("--recovery <recovery>", "what to do at an error; stop by default", RECOVERY_IDS))
+  .option("--step <number>", "the step to show, from 1; the last by default", upTo(ANY))
+  .action(link);
+
 program
   .command("serve")
   .description("serve the playground on 127.0.0.1 and print its URL")
   .option("--port <number>", "the port; 0 takes any free one", port)
   .action(serve);
+
+program
+  .command("site")
+  .description("write the static site, to upload anywhere")
+  .argument("<dir>", "the folder, which is made if need be")
+  .action(site);
 
 program.command("call").description("answer JSON requests, one a line, from standard input").action(call);
 

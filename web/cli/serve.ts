@@ -1,13 +1,13 @@
 // `sentential serve`: the built site, on the loopback address only.
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { fileURLToPath } from "node:url";
 import sirv from "sirv";
+import { builtSite } from "./site.ts";
 
 const HOST = "127.0.0.1";
 const USUAL_PORT = 8370;
+export const USUAL_ADDRESS = `http://${HOST}:${USUAL_PORT}/`;
 
 async function listen(server: Server, port: number): Promise<boolean> {
   try {
@@ -21,9 +21,7 @@ async function listen(server: Server, port: number): Promise<boolean> {
 
 /** Without a port it takes the usual one, or any free one if that is in use. */
 export async function serve({ port }: { port?: number }): Promise<void> {
-  const site = fileURLToPath(import.meta.resolve("../site"));
-  if (!existsSync(`${site}/index.html`)) throw new Error("The site is not built yet. Run scripts/build.");
-  const server = createServer(sirv(site, { dev: true, etag: true }));
+  const server = createServer(sirv(builtSite(), { dev: true, etag: true }));
   if (!(await listen(server, port ?? USUAL_PORT))) {
     if (port !== undefined) throw new Error(`Port ${port} is in use. Choose another with --port.`);
     await listen(server, 0);

@@ -1,12 +1,25 @@
-// Builds the command line for Node.js, with its dependencies left in node_modules.
+// Builds the command line and the library's two entries, with their dependencies left in node_modules.
+import { rmSync } from "node:fs";
 import { defineConfig } from "vite";
+import { patches } from "../build/patches.ts";
+
+for (const folder of ["dist/cli", "dist/engine"]) rmSync(folder, { recursive: true, force: true });
 
 export default defineConfig({
   publicDir: false,
+  plugins: [patches()],
   build: {
-    ssr: "web/cli/main.ts",
-    outDir: "dist/cli",
+    ssr: true,
+    outDir: "dist",
+    emptyOutDir: false,
     target: "node20",
-    rollupOptions: { external: [/^#wasm\//], output: { entryFileNames: "sentential.js" } },
+    rolldownOptions: {
+      input: {
+        "cli/sentential": "web/cli/main.ts",
+        "engine/node": "web/engine/node.ts",
+        "engine/browser": "web/engine/browser.ts",
+      },
+      output: { entryFileNames: "[name].js", chunkFileNames: "engine/[name]-[hash].js" },
+    },
   },
 });

@@ -3,6 +3,7 @@
 import { type Remote, wrap } from "comlink";
 import type { EngineError, Op, Reply, Request } from "./types.ts";
 import type { WorkerApi } from "./worker.ts";
+import EngineWorker from "./worker.ts?worker";
 
 /** An error from the engine, or the reason why the engine gave no reply. */
 export type Failure = Omit<EngineError, "code"> & { code: EngineError["code"] | "stopped" | "crashed" };
@@ -56,7 +57,7 @@ export class EngineClient {
   }
 
   #start() {
-    const thread = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    const thread = new EngineWorker();
     thread.addEventListener("error", (event) => {
       event.preventDefault(); // The caller is told, so it is no uncaught error of the page.
       if (this.#worker?.thread === thread) this.#abandon(crashed(event.message));

@@ -4,7 +4,8 @@ import createModule from "#wasm/engine.mjs";
 import type { Engine, Op, Reply, Request } from "./types.ts";
 
 export async function instantiate(wasmBinary: ArrayBuffer | Uint8Array): Promise<Engine> {
-  const module = await createModule({ wasmBinary });
+  // Without `locateFile` the glue makes a URL from its own, which fails in a worker that has none.
+  const module = await createModule({ wasmBinary, locateFile: (name) => name });
   return {
     callText: (request: string): string => module.call(request),
     call: <O extends Op>(request: Request<O>): Reply<O> =>

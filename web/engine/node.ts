@@ -1,9 +1,11 @@
 // Loads the engine in Node.js.
 import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
 import { instantiate } from "./instantiate.ts";
 import type { Engine } from "./types.ts";
 
+export type * from "./types.ts";
+
 export async function loadEngine(): Promise<Engine> {
-  return instantiate(await readFile(createRequire(import.meta.url).resolve("#wasm/engine.wasm")));
+  // The path is the same from here and from the folders of dist.
+  return instantiate(await readFile(new URL("../../build/wasm/engine.wasm", import.meta.url)));
 }

@@ -2,5 +2,6 @@
 declare module "#wasm/engine.mjs" {
   export default function createModule(options: {
     wasmBinary: ArrayBuffer | Uint8Array;
+    locateFile(name: string): string;
   }): Promise<{ call(request: string): string }>;
 }

@@ -1,6 +1,7 @@
 // The dialog that says how to write a grammar and which keys do what.
 import { MOD } from "../editor/signs.tsx";
 import { Dialog } from "../shell/Dialog.tsx";
+import { Licences } from "./Licences.tsx";
 import { REFERENCE } from "./reference.ts";
 import "./help.css";
 
@@ -59,7 +60,7 @@ export function Help() {
                 work, so bookmark it or use Share.
               </p>
             </section>
-            <a href="licences.txt">Licences of the software in this site</a>
+            <Licences />
           </div>
         </div>
       )}

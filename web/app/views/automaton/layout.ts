@@ -1,4 +1,6 @@
 // Asks Graphviz where the nodes and edges of a graph go. Its worker is loaded by the first question.
+import LayoutWorker from "./layout.worker.ts?worker";
+
 export interface Point {
   x: number;
   y: number;
@@ -26,8 +28,7 @@ let idle: Worker | undefined;
 
 /** Gives a function that cancels the layout, by ending its worker if it is still at work. */
 export function layOut(dot: string, onReply: (reply: LayoutReply) => void): () => void {
-  let worker: Worker | undefined =
-    idle ?? new Worker(new URL("./layout.worker.ts", import.meta.url), { type: "module" });
+  let worker: Worker | undefined = idle ?? new LayoutWorker();
   idle = undefined;
   const cancel = () => {
     worker?.terminate();

@@ -1,0 +1,26 @@
+// `sentential link`: the address that Share would copy.
+import { type State, shortestFragment } from "../app/state/link.ts";
+import { withUnixLineEnds } from "../app/text.ts";
+import { type CommonOptions, withGrammar } from "./grammarFile.ts";
+import { EXIT } from "./problems.ts";
+import { printJson } from "./terminal.ts";
+
+type LinkOptions = CommonOptions & { base: string } & Pick<State, "method"> &
+  Partial<Pick<State, "input" | "view" | "k" | "recovery" | "step">>;
+
+export function link(path: string, { base, json, input, view, ...rest }: LinkOptions): Promise<void> {
+  if (!URL.canParse(base))
+    throw new Error("--base has to be a whole address, such as https://example.edu/sentential/.");
+  return withGrammar(path, { json, notation: rest.notation }, async ({ text }) => {
+    const url = new URL(base);
+    url.hash = await shortestFragment({
+      ...rest,
+      grammar: withUnixLineEnds(text),
+      input: input ?? "",
+      view: view ?? (input === undefined ? "overview" : "parse"),
+    });
+    if (json) await printJson({ ok: true, link: url.href });
+    else console.log(url.href);
+    return EXIT.yes;
+  });
+}

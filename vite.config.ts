@@ -2,6 +2,7 @@
 // With `--mode single` it adds sentential.html, which is the same in one file.
 import { join } from "node:path";
 import { defineConfig, type UserConfig } from "vite";
+import { classicScripts } from "./web/build/classicScripts.ts";
 import { licenceNotices } from "./web/build/licences.ts";
 import { serviceWorker } from "./web/build/offline.ts";
 import { patches } from "./web/build/patches.ts";
@@ -16,8 +17,25 @@ const build = {
 };
 
 const site: UserConfig = {
-  plugins: [patches(), contentSecurityPolicy(), licenceNotices(), serviceWorker()],
-  build: { ...build, emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 700 },
+  plugins: [patches(), contentSecurityPolicy(), classicScripts(), licenceNotices(), serviceWorker()],
+  build: {
+    ...build,
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: {
+      input: ["index", "embed", "lesson"].map((page) => join(root, `${page}.html`)),
+      // What the playground and an embed both start with is one file, not a dozen. The lesson needs only `offline`.
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: "offline", test: /web.offline|modulepreload/ },
+            { name: "common", tags: ["$initial"], minShareCount: 2 },
+          ],
+        },
+      },
+    },
+  },
 };
 
 const single: UserConfig = {

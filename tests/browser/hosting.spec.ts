@@ -6,7 +6,7 @@ import { startHost } from "./host.ts";
 import { BOTTOM_UP } from "./playground.ts";
 
 const STRICT =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'";
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; font-src 'self'; img-src 'self'; connect-src 'self'; frame-src 'self'";
 const FRAGMENT = `#${new URLSearchParams({ grammar: BOTTOM_UP, input: "id + id", view: "parse" })}`;
 
 /** Gathers errors, and requests for anything but what `allowed` matches. */
@@ -72,6 +72,8 @@ test.describe(() => {
     await page.goto(`${host.url}?from=mail${FRAGMENT}`);
     await expect(page).toHaveTitle(/^Newer/);
     await useEverything(page);
+    await page.goto(`${host.url}lesson.html`);
+    await expect(page.frameLocator("iframe").first().getByRole("status")).toHaveText("Accepted");
   });
 });
 
@@ -91,6 +93,11 @@ test("sentential.html works from disk", async ({ page }) => {
   const faults = faultsOf(page, (url) => url.startsWith(file) || /^(blob|data):/.test(url));
   await page.goto(file + FRAGMENT);
   await useEverything(page);
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect(page.getByText("It works only on this computer")).toBeVisible();
+  await page.getByRole("button", { name: "Embed" }).click();
+  await expect(page.frameLocator("dialog iframe").getByRole("tab", { name: "Sets" })).toBeVisible();
+  await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Help" }).click();
   await page.getByText("Licences of the software").click();
   await expect(page.getByText("Permission is hereby granted")).toBeVisible();

@@ -1,4 +1,5 @@
 // The state in the address: reloads, packed links, sharing and damage.
+import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { BOTTOM_UP, expect, TOP_DOWN, test } from "./playground.ts";
 
@@ -56,11 +57,65 @@ test("Share copies a packed link that opens the same state", async ({ app, page,
   await expect(app.currentRow("Trace")).toContainText("match id");
 });
 
-test("a damaged link gets an alert and a working page", async ({ app, page }) => {
-  const packed = deflateRawSync(new URLSearchParams({ grammar: BOTTOM_UP }).toString()).toString("base64url");
-  await app.open({ z: packed.slice(0, 20) });
-  await expect(page.getByRole("alert")).toContainText("damaged");
+test("where the clipboard is refused a long link is shown, and its file opens again", async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript("navigator.clipboard.writeText = () => Promise.reject(new Error())");
+  const noise = Array.from({ length: 900 }, (_, at) => ((at * 2654435761) % 2 ** 32).toString(36)).join(" ");
+  await app.open({
+    grammar: `S -> a S | b\n// ${noise}`,
+    input: "a b",
+    method: "ll1",
+    view: "parse",
+    step: "3",
+  });
+  await app.button("Share").click();
+  await expect(page.getByText("too long for mail and chat")).toBeVisible();
+  await expect(page.getByRole("textbox", { name: "Link" })).toBeFocused();
+  await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/#z=[\w-]{2000,}$/);
+  const [download] = await Promise.all([page.waitForEvent("download"), app.button("Save as a file").click()]);
+  await app.open({ grammar: "Other -> work" });
+  await expect(app.button("1 rule")).toBeVisible();
+  await page.locator("header [type=file]").setInputFiles(await download.path());
+  await expect(page.getByText("Step 3 of 5")).toBeVisible();
+});
+
+test("Back and Forward go by views, and typing adds no entry", async ({ app, page }) => {
+  await app.open({ grammar: "S -> a" });
+  const entries = () => page.evaluate(() => history.length);
+  const before = await entries();
+  await app.tab("Sets").click();
+  await app.box("Grammar").press("End");
+  await page.keyboard.type(" | b c");
+  await expect.poll(() => app.linkState().get("grammar")).toBe("S -> a | b c");
+  expect(await entries()).toBe(before + 1);
+  await page.goBack();
+  await expect(app.tab("Overview")).toHaveAttribute("aria-selected", "true");
+  await page.goForward();
+  await expect(app.row("Sets of each rule", 1)).toContainText("S → b c");
+});
+
+test("a damaged, cut or oversized link gets an alert and a working page", async ({ app, page }) => {
+  const pack = (text: string) => deflateRawSync(text).toString("base64url");
+  await app.open({ z: pack(`grammar=${encodeURIComponent(BOTTOM_UP)}`).slice(0, 20) });
+  await expect(page.getByRole("alert")).toContainText("This link is damaged");
   await expect(app.outcome()).toHaveText("Accepted");
+  await app.open({ z: pack(`grammar=${"a".repeat(9 << 20)}`) });
+  await expect(page.getByRole("alert")).toContainText("this link is larger than the limit of 8 MB");
+  await expect(app.outcome()).toHaveText("Accepted");
+  await page.goto("./#grammar=S+-%3E+a+%7");
+  await expect(page.getByRole("alert").filter({ hasText: "This link" })).toContainText("cut short");
+});
+
+test("every link of an earlier release opens", async ({ app, page }) => {
+  for (const { about, link, state, shows } of JSON.parse(readFileSync("tests/cases/links.json", "utf8"))
+    .links) {
+    await page.goto(`./${link}`);
+    await expect(app.box("Grammar").locator(".cm-line"), about).toHaveText(state.grammar.split("\n"));
+    await expect(page.locator("#app"), about).toContainText(shows);
+    expect(page.url(), about).not.toContain("?s=");
+  }
 });
 
 test("the site carries the licences of what it bundles", async ({ request }) => {

@@ -28,3 +28,13 @@ export function applyFix(text: string, fix: Fix): string {
   }
   return result + text.slice(at);
 }
+
+/** The smallest single change from `before` to `after`. */
+export function difference(before: string, after: string) {
+  const shorter = Math.min(before.length, after.length);
+  let from = 0;
+  while (from < shorter && before[from] === after[from]) from++;
+  let tail = 0;
+  while (tail < shorter - from && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
+}

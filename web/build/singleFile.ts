@@ -14,6 +14,8 @@ function fold(html: string, script: string, style: string, notices: string): str
     `script-src ${hashOf(script)} 'wasm-unsafe-eval'`,
     `style-src ${hashOf(style)}`,
     "worker-src blob: data:",
+    // The Embed dialog's preview is this same file.
+    "frame-src 'self' file:",
     "connect-src data:",
     "font-src data:",
     "img-src data:",
@@ -42,20 +44,24 @@ export function singleFile(): Plugin[] {
     {
       name: "single-file",
       enforce: "post",
-      generateBundle(_, bundle) {
-        const take = (ending: string) => {
-          const [name, ...more] = Object.keys(bundle).filter((each) => each.endsWith(ending));
-          const file = name && bundle[name];
-          if (!file || more.length > 0) this.error(`The page has to come to exactly one ${ending} file.`);
-          delete bundle[name];
-          return textOf(file);
-        };
-        // Either would change where the HTML parser ends the script. Both occur in strings alone.
-        const script = take(".js").replace(/<(?=\/script|!--)/gi, "\\x3C");
-        const source = fold(take(".html"), script, take(".css"), take(".txt"));
-        const left = Object.keys(bundle);
-        if (left.length > 0) this.error(`These are not folded in: ${left.join(", ")}.`);
-        this.emitFile({ type: "asset", fileName: "sentential.html", source });
+      generateBundle: {
+        // Vite fills in its dynamic imports after even the last plugin's usual turn.
+        order: "post",
+        handler(_, bundle) {
+          const take = (ending: string) => {
+            const [name, ...more] = Object.keys(bundle).filter((each) => each.endsWith(ending));
+            const file = name && bundle[name];
+            if (!file || more.length > 0) this.error(`The page has to come to exactly one ${ending} file.`);
+            delete bundle[name];
+            return textOf(file);
+          };
+          // Either would change where the HTML parser ends the script. Both occur in strings alone.
+          const script = take(".js").replace(/<(?=\/script|!--)/gi, "\\x3C");
+          const source = fold(take(".html"), script, take(".css"), take(".txt"));
+          const left = Object.keys(bundle);
+          if (left.length > 0) this.error(`These are not folded in: ${left.join(", ")}.`);
+          this.emitFile({ type: "asset", fileName: "sentential.html", source });
+        },
       },
     },
   ];

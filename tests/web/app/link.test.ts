@@ -1,7 +1,9 @@
 // Writing the page's state to a fragment, and reading it back.
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { readAddress } from "../../../web/app/state/arrival.ts";
 import { plainFragment, readFragment, type State, shortestFragment } from "../../../web/app/state/link.ts";
+import fixtures from "../../cases/links.json";
 
 const fallback: State = { grammar: "F -> f", input: "f", method: "ll1", view: "parse", step: 2 };
 const awkward: State = {
@@ -88,4 +90,25 @@ test("the limit of 8 MB is on the grammar's text, not on its escaped form", asyn
 
 test("unpacking stops once no grammar and input within the limits could be so long", async () => {
   await expect(readFragment(packed(`other=${"a".repeat(73 << 20)}`), fallback)).rejects.toThrow("unpacks to");
+});
+
+const arrive = (link: string) => readAddress(new URL(link, "https://example.edu/"));
+
+test.each(fixtures.links)("a released link gives its state: $about", async ({ link, state }) => {
+  const arrival = await arrive(link);
+  expect(arrival?.state).toEqual(state);
+  expect(arrival?.doubt).toBeUndefined();
+});
+
+test("a plain link that is cut within an escape or a character is doubted, and no other", async () => {
+  const link = `#${new URLSearchParams({ grammar: "S →é𝛼 a" })}`;
+  for (let end = link.indexOf("%") + 2; end <= link.length; end++) {
+    const cut = link.slice(0, end);
+    const isWhole = /(%92|%A9|%BC|\+|a)$/.test(cut);
+    expect([cut, (await arrive(cut))?.doubt === undefined]).toEqual([cut, isWhole]);
+  }
+});
+
+test("a Grammophone link that is not base64 is damaged", async () => {
+  await expect(arrive("?s=UyAtP")).rejects.toThrow("damaged");
 });

@@ -1,12 +1,14 @@
 // The grammar editor, and how it follows the rest of the page.
 import { lintKeymap } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
+import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder, tooltips } from "@codemirror/view";
 import { effect } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { grammar, readFailure } from "../state/grammar.ts";
 import { activeRule, pointedRule } from "../state/pointing.ts";
+import { isEditable } from "../state/restrictions.ts";
 import { revealed, sighted } from "../state/selection.ts";
 import { grammarText, update } from "../state/state.ts";
 import { colouring, ruleStart, setGrammar, setLitRules } from "./colouring.ts";
@@ -27,8 +29,12 @@ function scrollToRule(view: EditorView, rule: number): void {
   }
 }
 
+const lock = new Compartment();
+const LOCKED = [EditorState.readOnly.of(true), EditorView.editable.of(false)];
+
 function connect(view: EditorView) {
   return [
+    isEditable.subscribe((editable) => view.dispatch({ effects: lock.reconfigure(editable ? [] : LOCKED) })),
     effect(() => {
       const [good, failure] = [grammar.value, readFailure.value];
       if ((failure ?? good)?.text !== textOf(view.state)) return;
@@ -66,6 +72,7 @@ export function GrammarEditor({ children }: { children: ComponentChildren }) {
     text: grammarText,
     onEdit: (text) => update({ grammar: text }),
     extensions: [
+      lock.of([]),
       lineNumbers(),
       colouring,
       completion,
@@ -84,7 +91,7 @@ export function GrammarEditor({ children }: { children: ComponentChildren }) {
   return (
     <div class="editor grammar-editor">
       <div class="editor-bar tools">
-        <SignButtons editor={editor} />
+        {isEditable.value && <SignButtons editor={editor} />}
         {children}
       </div>
       <div class="editor-text" ref={parent} />

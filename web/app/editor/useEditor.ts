@@ -4,6 +4,7 @@ import { EditorState, type Extension, type Text, type TransactionSpec } from "@c
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import type { ReadonlySignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { difference } from "../text.ts";
 import "./editor.css";
 
 interface Options {
@@ -33,16 +34,6 @@ export function redecorate(view: EditorView, change: TransactionSpec): void {
   view.dispatch(change);
 }
 
-/** The smallest single change from `before` to `after`, which leaves the cursor and the marks in place. */
-function difference(before: string, after: string) {
-  const shorter = Math.min(before.length, after.length);
-  let from = 0;
-  while (from < shorter && before[from] === after[from]) from++;
-  let tail = 0;
-  while (tail < shorter - from && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
-}
-
 /** Returns the ref for the editor's parent. The options are read once. */
 export function useEditor(options: Options) {
   const parent = useRef<HTMLDivElement>(null);
@@ -68,6 +59,7 @@ export function useEditor(options: Options) {
     const followState = text.subscribe((wanted) => {
       const shown = textOf(view.state);
       if (wanted === shown) return;
+      // The smallest change leaves the cursor and the marks in place.
       view.dispatch({ changes: difference(shown, wanted), annotations: isolateHistory.of("full") });
     });
     const endings = [followState, ...connect(view)];

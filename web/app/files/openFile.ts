@@ -1,34 +1,37 @@
-// Makes a file the grammar or the input, or says why not and changes nothing.
-import type { Decoded } from "../../engine/decode.ts";
+// Makes a file the grammar or the input, or opens the link in it. Otherwise says why not and changes nothing.
 import type { TextKind } from "../limits.ts";
 import { replaceWork } from "../state/address.ts";
-import type { State } from "../state/link.ts";
+import { readFragment, type State } from "../state/link.ts";
 import { warn } from "../state/notice.ts";
 import { state } from "../state/state.ts";
 import { checkSize, fileText, GUESSED_ENCODING } from "./fileText.ts";
+import { fragmentIn } from "./linkFile.ts";
 
-async function read(file: File, kind: TextKind): Promise<Decoded> {
+async function read(file: File, kind: TextKind): Promise<{ next: State; message: string }> {
   checkSize(kind, file.size);
-  const bytes = await file.arrayBuffer().catch(() => {
+  const buffer = await file.arrayBuffer().catch(() => {
     throw new Error("It is a folder, or the browser may not read it.");
   });
-  const decoded = fileText(kind, new Uint8Array(bytes));
-  if (kind === "grammar" && decoded.text.trim() === "") throw new Error("It is empty.");
-  return decoded;
-}
+  const bytes = new Uint8Array(buffer);
+  const fragment = kind === "grammar" && fragmentIn(bytes);
+  if (fragment) return { next: await readFragment(fragment), message: `Opened ${file.name}.` };
 
-export async function openFile(file: File, kind: TextKind): Promise<void> {
-  let decoded: Decoded;
-  try {
-    decoded = await read(file, kind);
-  } catch (error) {
-    return warn(`${file.name} was not opened. ${(error as Error).message}`);
-  }
+  const { text, encoding } = fileText(kind, bytes);
+  if (kind === "grammar" && text.trim() === "") throw new Error("It is empty.");
   const now = state.peek();
   const next: State =
     kind === "grammar"
-      ? { grammar: decoded.text, input: "", method: now.method, view: "overview" }
-      : { ...now, input: decoded.text, step: undefined };
+      ? { grammar: text, input: "", method: now.method, view: "overview" }
+      : { ...now, input: text, step: undefined };
   const opened = kind === "grammar" ? `Opened ${file.name}.` : `Opened ${file.name} as the input.`;
-  await replaceWork(next, decoded.encoding === "Windows-1252" ? `${opened} ${GUESSED_ENCODING}` : opened);
+  return { next, message: encoding === "Windows-1252" ? `${opened} ${GUESSED_ENCODING}` : opened };
+}
+
+export async function openFile(file: File, kind: TextKind): Promise<void> {
+  try {
+    const { next, message } = await read(file, kind);
+    replaceWork(next, message);
+  } catch (error) {
+    warn(`${file.name} was not opened. ${(error as Error).message}`);
+  }
 }

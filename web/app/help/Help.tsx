@@ -56,8 +56,8 @@ export function Help() {
             <section>
               <h3>Your work</h3>
               <p>
-                Everything is computed in this browser and nothing is sent anywhere. The address holds your
-                work, so bookmark it or use Share.
+                Everything is computed in this browser and nothing is sent anywhere. Recent lists what is
+                saved here. The address holds your work too, so bookmark it or use Share.
               </p>
             </section>
             <Licences />

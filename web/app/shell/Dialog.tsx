@@ -8,11 +8,14 @@ export function Dialog({
   title,
   button = title,
   class: className,
+  outlined,
   children,
 }: {
   title: string;
   button?: string;
   class?: string;
+  /** Whether the button has a border. */
+  outlined?: boolean;
   children(close: () => void): ComponentChildren;
 }) {
   const dialog = useRef<HTMLDialogElement>(null);
@@ -23,7 +26,12 @@ export function Dialog({
   }, [open]);
   return (
     <>
-      <button type="button" class="button quiet" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <button
+        type="button"
+        class={outlined ? "button" : "button quiet"}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
         {button}
       </button>
       {open && (

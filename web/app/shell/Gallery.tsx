@@ -18,7 +18,7 @@ export function Gallery() {
                   key={example.title}
                   onClick={() => {
                     close();
-                    void replaceWork(stateOf(example), `${example.title}. ${example.shows}`);
+                    replaceWork(stateOf(example), `${example.title}. ${example.shows}`, "opened");
                   }}
                 >
                   <strong>{example.title}</strong> <span class="tag">{METHODS[example.method].label}</span>{" "}

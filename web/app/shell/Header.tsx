@@ -1,24 +1,14 @@
-// The top bar: examples, opening a file, help and sharing.
+// The top bar: where work comes from on the left, help and where it goes on the right.
 import { FileButton } from "../files/FileButton.tsx";
 import { Help } from "../help/Help.tsx";
 import { Icon } from "../parts/Icon.tsx";
-import { URL_LIMIT } from "../state/address.ts";
-import { shortestFragment } from "../state/link.ts";
-import { notice, warn } from "../state/notice.ts";
-import { state } from "../state/state.ts";
+import { share } from "../share/share.ts";
+import { Dialog } from "./Dialog.tsx";
 import { Gallery } from "./Gallery.tsx";
+import { OnDemand } from "./OnDemand.tsx";
 
-async function share() {
-  const url = new URL(location.href);
-  url.hash = await shortestFragment(state.value);
-  if (url.href.length > URL_LIMIT) return warn("This is too long for a link. Send the grammar as a file.");
-  try {
-    await navigator.clipboard.writeText(url.href);
-    notice.value = { kind: "info", message: "Link copied." };
-  } catch {
-    notice.value = { kind: "info", message: "Copy this link:", copy: url.href };
-  }
-}
+const loadRecent = async () => (await import("../recent/Recent.tsx")).Recent;
+const loadEmbedding = async () => (await import("../share/Embedding.tsx")).Embedding;
 
 export function Header() {
   return (
@@ -26,12 +16,19 @@ export function Header() {
       <h1>
         Sentential <Icon name="derives" />
       </h1>
-      <Gallery />
-      <FileButton kind="grammar" class="button quiet">
-        Open file
-      </FileButton>
-      <span class="spacer" />
+      <div class="sources">
+        <Gallery />
+        <Dialog title="Recent grammars" button="Recent" class="narrow">
+          {(close) => <OnDemand load={loadRecent} close={close} />}
+        </Dialog>
+        <FileButton kind="grammar" class="button quiet">
+          Open file
+        </FileButton>
+      </div>
       <Help />
+      <Dialog title="Embed" class="wide" outlined>
+        {(close) => <OnDemand load={loadEmbedding} close={close} />}
+      </Dialog>
       <button type="button" class="button primary" onClick={share}>
         Share
       </button>

@@ -66,8 +66,39 @@ function CutoffSwitch() {
   );
 }
 
-export function MethodPicker() {
+function MethodOptions() {
   const parses = view.value === "parse";
+  return (
+    <>
+      {method.value === "llk" && <LookaheadPicker />}
+      {parses && method.value === "backtrack" && <CutoffSwitch />}
+      {parses && <RecoveryPicker />}
+    </>
+  );
+}
+
+/** For an embed, which has no room for a button to each method. */
+export function MethodMenu() {
+  return (
+    <div class="method-row">
+      <select
+        class="field option"
+        aria-label="Method"
+        value={method.value}
+        onChange={({ currentTarget }) => update({ method: METHOD_IDS[currentTarget.selectedIndex] })}
+      >
+        {METHOD_IDS.map((id) => (
+          <option key={id} value={id}>
+            {METHODS[id].label}
+          </option>
+        ))}
+      </select>
+      <MethodOptions />
+    </div>
+  );
+}
+
+export function MethodPicker() {
   return (
     <div class="method-row">
       <div class="methods" role="radiogroup" aria-label="Method">
@@ -82,9 +113,7 @@ export function MethodPicker() {
           />
         ))}
       </div>
-      {method.value === "llk" && <LookaheadPicker />}
-      {parses && method.value === "backtrack" && <CutoffSwitch />}
-      {parses && <RecoveryPicker />}
+      <MethodOptions />
     </div>
   );
 }

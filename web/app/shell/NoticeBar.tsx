@@ -1,9 +1,10 @@
 // Shows the current notice. One that needs no answer goes away by itself.
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { IconButton } from "../parts/Icon.tsx";
 import { notice } from "../state/notice.ts";
 
-const BRIEF_MS = 4000;
+/** A notice stays long enough to be read. */
+const BRIEF_MS = { least: 4000, aLetter: 80 };
 
 function dismiss() {
   notice.value = undefined;
@@ -11,9 +12,11 @@ function dismiss() {
 
 export function NoticeBar() {
   const shown = notice.value;
+  const field = useRef<HTMLInputElement>(null);
+  useEffect(() => field.current?.focus(), [shown]);
   useEffect(() => {
     if (shown?.kind !== "info" || shown.action || shown.copy) return;
-    const timer = setTimeout(dismiss, BRIEF_MS);
+    const timer = setTimeout(dismiss, Math.max(BRIEF_MS.least, BRIEF_MS.aLetter * shown.message.length));
     return () => clearTimeout(timer);
   }, [shown]);
 
@@ -24,6 +27,7 @@ export function NoticeBar() {
           <p>{shown.message}</p>
           {shown.copy && (
             <input
+              ref={field}
               class="field"
               aria-label="Link"
               readOnly

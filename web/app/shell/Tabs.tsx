@@ -1,11 +1,13 @@
 // The row of views. Arrow keys move along it, as in the ARIA tabs pattern.
-import { VIEW_IDS, VIEWS } from "../catalog.ts";
+import { VIEWS } from "../catalog.ts";
+import { offeredViews } from "../state/restrictions.ts";
 import { update, view } from "../state/state.ts";
 
 function onKeyDown(event: KeyboardEvent) {
-  const at = VIEW_IDS.indexOf(view.value);
+  const ids = offeredViews.value;
+  const at = ids.indexOf(view.value);
   const index = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
-  const next = index === undefined ? undefined : VIEW_IDS.at(index % VIEW_IDS.length);
+  const next = index === undefined ? undefined : ids.at(index % ids.length);
   if (!next || event.altKey || event.metaKey) return;
   event.preventDefault();
   update({ view: next });
@@ -15,7 +17,7 @@ function onKeyDown(event: KeyboardEvent) {
 export function Tabs() {
   return (
     <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
-      {VIEW_IDS.map((id) => (
+      {offeredViews.value.map((id) => (
         <button
           type="button"
           role="tab"

@@ -35,7 +35,7 @@ function Written({ written: { text, omitted }, format, close }: Props) {
     if (broken) return;
     close();
     const message = `Your grammar is rewritten as ${FORMATS[format].label}. ${omissions(omitted)}`;
-    void replaceWork({ ...state.peek(), grammar: text, notation: undefined }, message.trim());
+    replaceWork({ ...state.peek(), grammar: text, notation: undefined }, message.trim());
   }
 
   return (

@@ -1,85 +1,78 @@
 // Keeps the address bar and the state in step, in both directions.
+//
+// Another view or another piece of work gets a history entry of its own. Every other change, such as a
+// keystroke or a step, rewrites the present one.
 import { effect } from "@preact/signals";
-import { FIRST_VISIT } from "../examples/examples.ts";
+import { readAddress } from "./arrival.ts";
 import { keepDraft, takeDraft } from "./draft.ts";
-import { plainFragment, readFragment, type State, shortestFragment } from "./link.ts";
+import { currentEntry, dropWrites, isBehind, writeEntry } from "./entries.ts";
+import { isShort, type State } from "./link.ts";
 import { notice, warn } from "./notice.ts";
+import { mayBecome } from "./restrictions.ts";
+import { beginWork, followWork, lastOwnWork, type Origin, workId } from "./saving.ts";
 import { selectedCell } from "./selection.ts";
 import { state } from "./state.ts";
 
-/** A state with more text than this is packed. */
-const PLAIN_LIMIT = 2000;
-/** Chromium drops longer URLs. */
-export const URL_LIMIT = 2_000_000;
-/** Browsers refuse more than about 100 history changes in 10 s. Past a burst, writes wait their turn. */
-const BURST = { writes: 50, ms: 10_000 };
-const DELAY_MS = 250;
-
-let recentWrites: number[] = [];
-let timer: ReturnType<typeof setTimeout> | undefined;
-/** Grows with every read and write, so that a slow one can tell that it has been overtaken. */
+/** The state that the address was last given, or last gave. */
+let recorded: State | undefined;
+/** The state with which the user's work was last replaced. */
+let replacement: State | undefined;
+/** Grows with every read, so that a slow one can tell that it has been overtaken. */
 let turn = 0;
 
-const isShort = ({ grammar, input, other = "", accept = [], reject = [] }: State) =>
-  [grammar, input, other, ...accept, ...reject].reduce((sum, text) => sum + text.length, 0) <= PLAIN_LIMIT;
-
-function cancelPending(): number {
-  clearTimeout(timer);
-  timer = undefined;
-  return ++turn;
+function record(next: State): void {
+  const isNew =
+    recorded !== undefined && next !== recorded && (next === replacement || next.view !== recorded.view);
+  recorded = next;
+  writeEntry({ state: next, work: workId(), isNew });
 }
 
-async function write(): Promise<void> {
-  const mine = cancelPending();
-  const current = state.peek();
-  const fragment = isShort(current) ? plainFragment(current) : await shortestFragment(current);
-  if (mine !== turn) return;
-  recentWrites.push(performance.now());
-  // What no URL can hold goes in the history entry, which also outlives a reload.
-  if (fragment.length > URL_LIMIT) history.replaceState(current, "", "#");
-  else history.replaceState(null, "", `#${fragment}`);
-}
-
-function scheduleWrite(current: State): void {
-  recentWrites = recentWrites.filter((time) => performance.now() - time < BURST.ms);
-  if (isShort(current) && recentWrites.length < BURST.writes) void write();
-  else timer ??= setTimeout(write, DELAY_MS);
+function arrive(next: State): void {
+  recorded = next;
+  beginWork(next, "opened", currentEntry().work);
+  state.value = next;
 }
 
 async function read(): Promise<void> {
-  const mine = cancelPending();
+  const mine = ++turn;
+  const isFirst = recorded === undefined;
+  dropWrites();
+  const resumed = () => currentEntry().state ?? (isFirst ? lastOwnWork() : undefined) ?? { ...state.peek() };
   try {
-    const next = await readFragment(location.hash.slice(1), history.state ?? FIRST_VISIT);
+    const arrival = await readAddress(location);
     if (mine !== turn) return;
     notice.value = undefined;
-    state.value = next;
+    if (arrival?.doubt) warn(arrival.doubt);
+    arrive(arrival?.state ?? resumed());
   } catch (error) {
     if (mine !== turn) return;
-    warn((error as Error).message);
-    scheduleWrite(state.peek());
+    warn(`${(error as Error).message} The grammar on the page is not the link's.`);
+    arrive(resumed());
   }
 }
 
 export async function followAddress(): Promise<void> {
   const draft = takeDraft();
-  if (draft) state.value = draft;
+  if (draft) arrive(draft);
   else await read();
-  effect(() => scheduleWrite(state.value));
-  addEventListener("hashchange", read);
+  followWork();
+  effect(() => record(state.value));
+  addEventListener("popstate", read);
   addEventListener("pagehide", () => {
-    if (timer !== undefined || !isShort(state.peek())) keepDraft(state.peek());
+    if (isBehind() || !isShort(state.peek())) keepDraft(state.peek());
   });
   // A page that comes back from the browser's cache still has its state.
   addEventListener("pageshow", (event) => event.persisted && takeDraft());
 }
 
-/** Replaces the user's work, which both the Undo button and the browser's Back button bring back. */
-export async function replaceWork(next: State, message: string): Promise<void> {
+/** Replaces the user's work, which the Undo button, the browser's Back button and Recent all bring back. */
+export function replaceWork(next: State, message: string, origin: Origin = "own"): void {
   const before = state.peek();
-  await write();
-  history.pushState(null, "");
+  if (!mayBecome(before, next)) return;
+  if (origin === "opened" || next.grammar !== before.grammar) beginWork(next, origin);
   selectedCell.value = undefined;
+  replacement = next;
   state.value = next;
-  const undo = () => void replaceWork(before, "Your earlier work is back.");
+  const undo = () => replaceWork(before, "Your earlier work is back.", "opened");
   notice.value = { kind: "info", message, action: { label: "Undo", run: undo } };
 }

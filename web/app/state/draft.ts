@@ -2,9 +2,13 @@
 //
 // Packing is asynchronous, so it cannot be done while the page closes. And a reload has already taken
 // its copy of the history entry by then, so the state goes to the tab's session storage.
+import { currentEntry, putEntry } from "./entries.ts";
+import { isFramed } from "./framed.ts";
 import type { State } from "./link.ts";
 
 interface Draft {
+  /** Version 1 was first written without it. */
+  version?: number;
   /** The fragment that the page had when it closed. */
   hash: string;
   state: State;
@@ -12,16 +16,14 @@ interface Draft {
 
 const KEY = `sentential-draft ${location.pathname}`;
 
-/** Frames share their page's storage, and would take each other's drafts. */
-const isFramed = window !== window.top;
-
 export function keepDraft(state: State): void {
+  // Frames share their page's storage, and would take each other's drafts.
   if (isFramed) return;
   try {
-    sessionStorage.setItem(KEY, JSON.stringify({ hash: location.hash, state } satisfies Draft));
+    sessionStorage.setItem(KEY, JSON.stringify({ version: 1, hash: location.hash, state } satisfies Draft));
   } catch {
     // Storage is full or forbidden. The history entry still serves Back and Forward.
-    history.replaceState(state, "", "#");
+    putEntry({ ...currentEntry(), state });
   }
 }
 
@@ -33,7 +35,7 @@ export function takeDraft(): State | undefined {
     sessionStorage.removeItem(KEY);
     const [{ type }] = performance.getEntriesByType("navigation") as [PerformanceNavigationTiming];
     const isSamePage = type === "reload" || (type === "back_forward" && draft?.hash === location.hash);
-    return isSamePage ? draft?.state : undefined;
+    return isSamePage && (draft?.version ?? 1) === 1 ? draft?.state : undefined;
   } catch {
     return undefined;
   }

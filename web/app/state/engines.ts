@@ -2,21 +2,31 @@
 import { signal } from "@preact/signals";
 import { EngineClient } from "../../engine/client.ts";
 import type { Op, Request } from "../../engine/types.ts";
+import { isFramed } from "./framed.ts";
 
 /** The requests that are running now, by the name of their lane. */
 export const running = signal<Record<string, Request | undefined>>({});
 
-const lane = (name: string) =>
-  new EngineClient((request) => {
+// With a worker each, a slow table holds up neither the colours in the editor nor the verdicts.
+const LANES = ["text", "verdicts", "views"] as const;
+
+type Lane = (typeof LANES)[number];
+
+const lanes: Partial<Record<Lane, EngineClient>> = {};
+
+function lane(name: Lane): EngineClient {
+  lanes[name] ??= new EngineClient((request) => {
     running.value = { ...running.peek(), [name]: request };
   });
+  return lanes[name];
+}
 
-// With a worker each, a slow table holds up neither the colours in the editor nor the verdicts.
-const lanes = { text: lane("text"), verdicts: lane("verdicts"), views: lane("views") };
+// A lesson may have ten frames, and most of them never need a verdict.
+for (const name of LANES) if (!isFramed || name !== "verdicts") lane(name);
 
 export function engineFor(op: Op): EngineClient {
-  if (op === "read") return lanes.text;
-  return op === "classify" || op === "ambiguity" || op === "compare" ? lanes.verdicts : lanes.views;
+  if (op === "read") return lane("text");
+  return lane(op === "classify" || op === "ambiguity" || op === "compare" ? "verdicts" : "views");
 }
 
 export function stopAll(): void {

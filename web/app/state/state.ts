@@ -3,6 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { DEFAULT_LANGUAGE, DEFAULT_TRANSFORM } from "../catalog.ts";
 import { FIRST_VISIT } from "../examples/examples.ts";
 import type { State } from "./link.ts";
+import { mayBecome } from "./restrictions.ts";
 
 export const state = signal<State>(FIRST_VISIT);
 
@@ -36,5 +37,5 @@ export function update(change: Partial<State>): void {
   }
   // The other LR methods share the numbers of their states.
   if ((after.method === "lr1") !== (before.method === "lr1")) after.state = change.state;
-  state.value = after;
+  if (mayBecome(before, after)) state.value = after;
 }

@@ -1,0 +1,79 @@
+// Work that is saved in the browser, and browsers that cannot save it.
+import { readFileSync } from "node:fs";
+import { expect, Playground, test } from "./playground.ts";
+
+test("work outlives links, examples, a second tab and being typed over", async ({ app, page, context }) => {
+  await page.goto("./");
+  await app.box("Grammar").fill("First -> a");
+  await expect(app.button("1 rule")).toBeVisible();
+  await app.box("Grammar").fill("Second -> b | c");
+  await expect(app.button("2 rules")).toBeVisible();
+  await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(2);
+
+  const other = new Playground(await context.newPage());
+  await other.page.goto("./");
+  await expect(other.box("Grammar")).toHaveText("Second -> b | c");
+  await other.box("Grammar").press("End");
+  await other.page.keyboard.type(" | d");
+  await expect(other.button("3 rules")).toBeVisible();
+  await other.page.goto("about:blank");
+
+  // More links than are kept.
+  for (let link = 0; link < 12; link++) {
+    await app.open({ grammar: `Link${link} -> x` });
+    await expect(app.box("Grammar")).toHaveText(`Link${link} -> x`);
+  }
+  await app.button("Examples").click();
+  await app.button(/^Balanced brackets/).click();
+  await app.button("Recent").click();
+  await expect(app.items("Your work").locator("code")).toHaveText([
+    "Second -> b | c | d",
+    "Second -> b | c",
+    "First -> a",
+  ]);
+  await expect(app.items("Links and examples that you opened")).toHaveCount(10);
+  await app.button("Remove Second -> b | c").click();
+  await app.expectNoViolations();
+  await app.button(/^First -> a/).click();
+  await expect(app.box("Grammar")).toHaveText("First -> a");
+  await app.button("Recent").click();
+  await expect(app.items("Your work").locator("code")).toHaveText(["First -> a", "Second -> b | c | d"]);
+});
+
+test("what earlier releases stored opens, and what a later one stored is left alone", async ({
+  app,
+  page,
+}) => {
+  const [{ key, value, state }] = JSON.parse(readFileSync("tests/cases/links.json", "utf8")).stored;
+  const strange = { "sentential-work new": '{"version":99,"own":true}', "sentential-work bad": "{" };
+  await page.goto("icon.svg");
+  await page.evaluate((items) => void Object.assign(localStorage, items), { [key]: value, ...strange });
+  await page.goto("./");
+  await expect(page.getByText("Step 2 of 7")).toBeVisible();
+  expect(app.linkState().get("input")).toBe(state.input);
+
+  // A history entry that is a bare state.
+  await page.evaluate((held) => history.replaceState(held, "", "#"), { ...state, grammar: "Held -> h" });
+  await page.reload();
+  await expect(app.box("Grammar")).toHaveText("Held -> h");
+  expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(strange);
+});
+
+for (const [trouble, script, says] of [
+  [
+    "blocked",
+    "for (const name of ['localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get() { throw new Error() } })",
+    "does not let the page save",
+  ],
+  ["full", "Storage.prototype.setItem = () => { throw new Error() }", "storage is full"],
+] as const) {
+  test(`where storage is ${trouble} the page works, and says so`, async ({ app, page }) => {
+    await page.addInitScript(script);
+    await page.goto("./");
+    await app.box("Grammar").fill("S -> id + id * id");
+    await expect(page.getByText(says)).toBeVisible();
+    await expect(app.button("1 rule")).toBeVisible();
+    await app.button("Recent").click();
+    await expect(page.getByRole("dialog")).toContainText(says);
+  });
+}

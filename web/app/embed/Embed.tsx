@@ -1,0 +1,78 @@
+// The compact playground: the grammar over its views.
+import { useEffect, useState } from "preact/hooks";
+import { GrammarEditor } from "../editor/GrammarEditor.tsx";
+import { Icon } from "../parts/Icon.tsx";
+import { ReadError } from "../parts/ReadError.tsx";
+import { MethodMenu } from "../shell/MethodPicker.tsx";
+import { NoticeBar } from "../shell/NoticeBar.tsx";
+import { Progress } from "../shell/Progress.tsx";
+import { Tabs } from "../shell/Tabs.tsx";
+import { ViewPanel } from "../shell/ViewPanel.tsx";
+import { readFailure } from "../state/grammar.ts";
+import { addressFragment, isShort, plainFragment, type State } from "../state/link.ts";
+import { isEditable } from "../state/restrictions.ts";
+import { state } from "../state/state.ts";
+import { original, reset } from "./link.ts";
+import "../shell/shell.css";
+import "./embed.css";
+
+const PLAYGROUND = import.meta.env.MODE === "single" ? location.pathname : "index.html";
+/** Packing waits for a pause in typing. */
+const DELAY_MS = 200;
+
+function useFragment(current: State): string {
+  const [packed, setPacked] = useState<{ of: State; fragment: string }>();
+  useEffect(() => {
+    if (isShort(current)) return;
+    const pack = async () => setPacked({ of: current, fragment: await addressFragment(current) });
+    const timer = setTimeout(pack, DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [current]);
+  return packed?.of === current ? packed.fragment : plainFragment(current);
+}
+
+function Tools() {
+  const current = state.value;
+  const isChanged = plainFragment(current) !== plainFragment(original.value);
+  return (
+    <>
+      {!isEditable.value && <span class="fixed">Grammar</span>}
+      <button type="button" class="button quiet" aria-disabled={!isChanged} onClick={reset}>
+        Reset
+      </button>
+      <a
+        class="button open"
+        href={`${PLAYGROUND}#${useFragment(current)}`}
+        target="_blank"
+        rel="noopener"
+        title="Open the full playground in a new tab"
+      >
+        Open in Sentential <Icon name="derives" />
+      </a>
+    </>
+  );
+}
+
+export function Embed() {
+  return (
+    <main class="embed">
+      <h1 class="unseen">Sentential</h1>
+      <GrammarEditor>
+        <Tools />
+      </GrammarEditor>
+      {readFailure.value && (
+        <div class="note bad" role="alert">
+          <ReadError error={readFailure.value.error} />
+        </div>
+      )}
+      <div class="tab-bar">
+        <Tabs />
+      </div>
+      <ViewPanel picker={<MethodMenu />} />
+      <div class="floating">
+        <Progress />
+        <NoticeBar />
+      </div>
+    </main>
+  );
+}

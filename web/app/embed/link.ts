@@ -1,0 +1,48 @@
+// Follows the link that the host page gives an embed.
+import { batch, signal } from "@preact/signals";
+import { readAddress } from "../state/arrival.ts";
+import type { State } from "../state/link.ts";
+import { notice, warn } from "../state/notice.ts";
+import { restrictions } from "../state/restrictions.ts";
+import { selectedCell } from "../state/selection.ts";
+import { state } from "../state/state.ts";
+import { readOptions } from "./options.ts";
+
+/** The state as the teacher set it. */
+export const original = signal<State>(state.peek());
+
+export function reset(): void {
+  selectedCell.value = undefined;
+  notice.value = undefined;
+  state.value = original.peek();
+}
+
+async function read(): Promise<void> {
+  const address = location.href;
+  try {
+    const arrival = await readAddress(location);
+    if (address !== location.href) return;
+    const given = arrival?.state ?? original.peek();
+    const { theme, views, editable } = readOptions(arrival?.query ?? new URLSearchParams());
+    document.documentElement.dataset.theme = theme;
+    const view = views.find((id) => id === given.view) ?? views[0] ?? given.view;
+    const next = { ...given, view };
+    // A page that switches its theme keeps the reader's work.
+    const isSame = JSON.stringify(next) === JSON.stringify(original.peek());
+    batch(() => {
+      const keeps = isSame && editable === restrictions.peek().editable && views.includes(state.peek().view);
+      restrictions.value = { views, editable };
+      original.value = next;
+      if (keeps) notice.value = undefined;
+      else reset();
+    });
+    if (arrival?.doubt) warn(arrival.doubt);
+  } catch (error) {
+    if (address === location.href) warn(`${(error as Error).message} The grammar here is not the link's.`);
+  }
+}
+
+export function followLink(): Promise<void> {
+  addEventListener("hashchange", read);
+  return read();
+}

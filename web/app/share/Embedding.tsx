@@ -1,0 +1,146 @@
+// The Embed dialog: the teacher's choices and the HTML that they make, beside a live preview.
+import { useEffect, useState } from "preact/hooks";
+import { VIEW_IDS, VIEWS, type View } from "../catalog.ts";
+import { type Options, THEME_IDS, THEMES } from "../embed/options.ts";
+import { Segments } from "../parts/Segments.tsx";
+import { Takeaway } from "../parts/Takeaway.tsx";
+import { URL_LIMIT } from "../state/entries.ts";
+import { state } from "../state/state.ts";
+import { Preview } from "./Preview.tsx";
+import { elementSnippet, embedFragment, iframeSnippet } from "./snippets.ts";
+import "./embedding.css";
+
+const FORMS = {
+  iframe: { label: "iframe", says: "For course systems, which strip scripts." },
+  element: { label: "Element", says: "For pages with scripts. It fits its own height." },
+};
+
+type Form = keyof typeof FORMS;
+
+const FORM_IDS = Object.keys(FORMS) as Form[];
+
+const IS_SINGLE = import.meta.env.MODE === "single";
+const HERE = location.href.replace(/[?#].*/s, "");
+const FOLDER = HERE.replace(/[^/]*$/, "");
+/** sentential.html may be all that there is in its folder. */
+const PAGE = IS_SINGLE ? `${HERE.slice(FOLDER.length)}?embed` : "embed.html";
+const LOCAL = /^(file:|https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/])/;
+
+function Choices({ options, onChange }: { options: Options; onChange(options: Options): void }) {
+  const { views, editable, theme } = options;
+  const toggle = (view: View) => {
+    const next = VIEW_IDS.filter((id) => views.includes(id) !== (id === view));
+    onChange({ ...options, views: next.length > 0 ? next : views });
+  };
+  return (
+    <>
+      <fieldset>
+        <legend>Views</legend>
+        <div class="checks">
+          {VIEW_IDS.map((id) => (
+            <label key={id} class="labelled">
+              <input type="checkbox" checked={views.includes(id)} onChange={() => toggle(id)} />
+              {VIEWS[id].label}
+            </label>
+          ))}
+        </div>
+      </fieldset>
+      <fieldset>
+        <legend>Grammar</legend>
+        <label class="labelled">
+          <input
+            type="checkbox"
+            checked={editable}
+            onChange={() => onChange({ ...options, editable: !editable })}
+          />
+          Readers can edit it
+        </label>
+      </fieldset>
+      <fieldset>
+        <legend>Theme</legend>
+        <Segments
+          name="theme"
+          ids={THEME_IDS}
+          labels={THEMES}
+          chosen={theme}
+          onChoose={(id) => onChange({ ...options, theme: id })}
+        />
+      </fieldset>
+    </>
+  );
+}
+
+export function Embedding() {
+  const [given] = useState(state.peek());
+  const [options, setOptions] = useState<Options>({ views: VIEW_IDS, editable: true, theme: "auto" });
+  const [form, setForm] = useState<Form>("iframe");
+  const [site, setSite] = useState(FOLDER);
+  const [height, setHeight] = useState(600);
+  const [made, setMade] = useState<{ fragment: string; element: string }>();
+  const folder = site
+    .trim()
+    .replace(/index\.html$/, "")
+    .replace(/\/?$/, "/");
+
+  useEffect(() => {
+    let isWanted = true;
+    void Promise.all([
+      embedFragment(given, options),
+      elementSnippet(`${folder}embed.js`, given, options),
+    ]).then(([fragment, element]) => isWanted && setMade({ fragment, element }));
+    return () => {
+      isWanted = false;
+    };
+  }, [given, options, folder]);
+
+  if (!made) return <p class="waiting">Working…</p>;
+  if (made.fragment.length > URL_LIMIT) {
+    return <p class="note bad">This is too long to embed. Share offers it as a file.</p>;
+  }
+  const page = folder === FOLDER ? PAGE : "embed.html";
+  const html = form === "element" ? made.element : iframeSnippet(`${folder}${page}#${made.fragment}`, height);
+  return (
+    <div class="embedding">
+      <div class="stack">
+        <Choices options={options} onChange={setOptions} />
+        <div class="site">
+          <label for="embed-site">Address of the site</label>
+          <input
+            id="embed-site"
+            class="field"
+            type="url"
+            value={site}
+            onInput={({ currentTarget }) => setSite(currentTarget.value)}
+          />
+          {LOCAL.test(folder) && <p class="caption">Only this computer can reach this address.</p>}
+        </div>
+        <fieldset>
+          <legend>HTML to paste</legend>
+          <Segments<Form> name="form" ids={FORM_IDS} labels={FORMS} chosen={form} onChoose={setForm} />
+          <p class="caption">{FORMS[form].says}</p>
+          <textarea
+            aria-label="HTML to paste"
+            readOnly
+            spellcheck={false}
+            value={html}
+            onFocus={({ currentTarget }) => currentTarget.select()}
+          />
+        </fieldset>
+        <div class="actions">
+          <Takeaway text={html} file="playground.html" />
+        </div>
+      </div>
+      <section>
+        <div class="card-head">
+          <h3>Preview</h3>
+          {!IS_SINGLE && (
+            <a class="caption" href="lesson.html" target="_blank" rel="noopener">
+              A sample lesson
+            </a>
+          )}
+        </div>
+        <Preview address={`${FOLDER}${PAGE}#${made.fragment}`} height={height} onHeight={setHeight} />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+// What the Share button does: copies the link, and offers a file where a link will not serve.
+import { saveLinkFile } from "../files/linkFile.ts";
+import { URL_LIMIT } from "../state/entries.ts";
+import { shortestFragment } from "../state/link.ts";
+import { notice } from "../state/notice.ts";
+import { state } from "../state/state.ts";
+import { number } from "../text.ts";
+
+/** Mail and chat programs begin to cut or refuse links at about this length. */
+const MAIL_LIMIT = 2000;
+
+const OPENS = "which Open file reads.";
+
+function drawback(link: string): string | undefined {
+  if (link.length > MAIL_LIMIT) {
+    return `At ${number(link.length)} characters it is too long for mail and chat, which may cut it. Send a file instead, ${OPENS}`;
+  }
+  return link.startsWith("file:")
+    ? `It works only on this computer. Send others a file, ${OPENS}`
+    : undefined;
+}
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export async function share(): Promise<void> {
+  const link = `${location.href.replace(/[?#].*/s, "")}#${await shortestFragment(state.peek())}`;
+  const action = { label: "Save as a file", run: () => saveLinkFile(link) };
+  if (link.length > URL_LIMIT) {
+    const message = `This is too long for a link, so nothing was copied. Send a file, ${OPENS}`;
+    notice.value = { kind: "alert", message, action };
+    return;
+  }
+  const copied = await copy(link);
+  const but = drawback(link);
+  notice.value = {
+    kind: "info",
+    message: [copied ? "Link copied." : "The browser refused to copy the link, so copy it here.", but]
+      .join(" ")
+      .trim(),
+    copy: copied ? undefined : link,
+    action: but ? action : undefined,
+  };
+}

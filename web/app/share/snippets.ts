@@ -1,0 +1,52 @@
+// The HTML that a teacher pastes into a page.
+import { type Options, writeOptions } from "../embed/options.ts";
+import { queryOf, type State, shorterForm } from "../state/link.ts";
+import { pack } from "../state/packing.ts";
+
+const asText = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+const attribute = (name: string, value: string) =>
+  ` ${name}="${asText(value).replaceAll('"', "&quot;").replaceAll("\n", "&#10;")}"`;
+
+export const embedFragment = (state: State, options: Options): Promise<string> =>
+  shorterForm([queryOf(state), writeOptions(options)].map(String).filter(Boolean).join("&"));
+
+export function iframeSnippet(address: string, height: number): string {
+  const attributes = {
+    src: address,
+    title: "Grammar playground",
+    width: "100%",
+    height: String(height),
+    loading: "lazy",
+    allow: "clipboard-write",
+    style: "border: 1px solid #8893a659; border-radius: 12px",
+  };
+  return `<iframe${Object.entries(attributes)
+    .map(([name, value]) => attribute(name, value))
+    .join("")}></iframe>`;
+}
+
+const indent = (text: string) => text.replace(/^(?=.)/gm, "  ");
+
+/** Angle brackets are easier to read in a script, unless they would end it. */
+function content(grammar: string): string {
+  if (!/[<&]/.test(grammar) || /<(\/?script|!--)/i.test(grammar)) return asText(grammar);
+  return `<script type="text/plain">\n${indent(grammar)}\n</script>`;
+}
+
+export async function elementSnippet(script: string, state: State, options: Options): Promise<string> {
+  const query = queryOf(state);
+  const element = (keys: [string, string][], inner: string) =>
+    `<script${attribute("src", script)}></script>\n<sentential-playground${[...keys, ...writeOptions(options)]
+      .map(([name, value]) => attribute(name, value))
+      .join("")}>${inner}</sentential-playground>`;
+
+  // The element has a line for each test input and takes away indentation, which not every text survives.
+  const tests = [...(state.accept ?? []), ...(state.reject ?? [])];
+  if (state.grammar.trim() === "" || tests.some((test) => /^$|^\s|\n|\s$/.test(test))) {
+    return element([["z", await pack(String(query))]], "");
+  }
+  const keys = [...new Set(query.keys())]
+    .map((key): [string, string] => [key, query.getAll(key).join("\n")])
+    .filter(([key, value]) => key !== "grammar" && value !== "");
+  return element(keys, `\n${indent(content(state.grammar.trimEnd()))}\n`);
+}

@@ -1,0 +1,39 @@
+// The open view, under its method picker.
+import type { ComponentChildren } from "preact";
+import { VIEWS } from "../catalog.ts";
+import { GrammarContext, grammar, readFailure } from "../state/grammar.ts";
+import { view } from "../state/state.ts";
+import { VIEW_COMPONENTS } from "../views/index.ts";
+
+interface Props {
+  /** Stands over the views that use a method. */
+  picker: ComponentChildren;
+}
+
+function OpenView({ picker }: Props) {
+  const View = VIEW_COMPONENTS[view.value];
+  const broken = readFailure.value !== undefined;
+  if (!grammar.value) {
+    return broken ? (
+      <p class="note">Results appear here as soon as the grammar can be read.</p>
+    ) : (
+      <p class="waiting">Starting the engine…</p>
+    );
+  }
+  return (
+    <GrammarContext.Provider value={grammar.value}>
+      <div class={broken ? "stack stale" : "stack"}>
+        {VIEWS[view.value].usesMethod && picker}
+        <View />
+      </div>
+    </GrammarContext.Provider>
+  );
+}
+
+export function ViewPanel({ picker }: Props) {
+  return (
+    <div id="view" role="tabpanel" aria-labelledby={`tab-${view.value}`}>
+      <OpenView picker={picker} />
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+// Writes states to the browser's history, in order, although packing one takes time.
+import { isFramed } from "./framed.ts";
+import { addressFragment, isShort, type State } from "./link.ts";
+
+/** Chromium drops longer URLs. */
+export const URL_LIMIT = 2_000_000;
+/** Browsers refuse more than about 100 history changes in 10 s. Past a burst, writes wait their turn. */
+const BURST = { writes: 50, ms: 10_000 };
+const DELAY_MS = 250;
+
+/** What a history entry holds beside its address. */
+export interface Entry {
+  /** The id under which its work is saved. */
+  work?: string;
+  /** What no URL can hold. It too outlives a reload. */
+  state?: State;
+}
+
+interface Write extends Entry {
+  state: State;
+  isNew: boolean;
+}
+
+let waiting: Write[] = [];
+let writing: Write | undefined;
+let recentWrites: number[] = [];
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export function currentEntry(): Entry {
+  const held = history.state ?? {};
+  // Before entries had a version, one was a bare state.
+  return "grammar" in held ? { state: held } : held;
+}
+
+/** Without a fragment, the state goes in the entry itself. */
+export function putEntry({ work, state }: Entry, fragment?: string, isNew = false): void {
+  const url = new URL(location.href);
+  if (url.searchParams.has("s")) url.searchParams.delete("s");
+  url.hash = fragment ?? "";
+  const held = { version: 1, work, state: fragment === undefined ? state : undefined };
+  try {
+    history[isNew && !isFramed ? "pushState" : "replaceState"](held, "", url);
+  } catch {
+    // The browser has had too many changes, or too large a one. The next write makes up for it.
+  }
+}
+
+async function drain(): Promise<void> {
+  clearTimeout(timer);
+  timer = undefined;
+  const next = writing ? undefined : waiting.shift();
+  if (!next) return;
+  writing = next;
+  const fragment = await addressFragment(next.state);
+  if (writing !== next) return;
+  writing = undefined;
+  recentWrites.push(performance.now());
+  putEntry(next, fragment.length > URL_LIMIT ? undefined : fragment, next.isNew);
+  await drain();
+}
+
+/** Unless it `isNew`, a write takes the place of the one before. */
+export function writeEntry(write: Write): void {
+  const last = waiting.at(-1);
+  if (last && !write.isNew) Object.assign(last, write, { isNew: last.isNew });
+  else waiting.push(write);
+  recentWrites = recentWrites.filter((time) => performance.now() - time < BURST.ms);
+  if ((write.isNew || isShort(write.state)) && recentWrites.length < BURST.writes) void drain();
+  else timer ??= setTimeout(drain, DELAY_MS);
+}
+
+export const isBehind = (): boolean => writing !== undefined || waiting.length > 0;
+
+/** For when the user has gone to another entry, which the waiting writes are not meant for. */
+export function dropWrites(): void {
+  waiting = [];
+  writing = undefined;
+}

@@ -18,6 +18,9 @@ test("symbols and directives are completed, and Enter keeps a new name", async (
   await app.box("Grammar").press("ControlOrMeta+End");
   await page.keyboard.type("Sta");
   await expect(options).toHaveText(["Statementnonterminal"]);
+  // CodeMirror's own rules give 3px and plain monospace.
+  await expect(options).toHaveCSS("padding-left", "10px");
+  await expect(options).toHaveCSS("font-family", /JetBrains/);
   await app.expectNoViolations();
   await page.keyboard.press("Tab");
   await page.keyboard.type(" val");

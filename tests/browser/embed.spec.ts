@@ -82,6 +82,7 @@ test("an element follows its attributes, and no message but its own frame's", as
   await expect(embed.getByRole("tab")).toHaveText(["Sets", "Parse"]);
   await expect(embed.locator("body")).toHaveCSS("background-color", "rgb(20, 23, 31)");
   await grammar.press("x");
+  await grammar.press("ControlOrMeta+e");
   await expect(grammar).toHaveText('<s> ::= "x" | "<b>" <s>');
 
   const set = (name: string, value: string) =>
@@ -122,7 +123,7 @@ test("no view's height follows that of its frame, which would make the frame gro
   await expect(page.getByRole("tabpanel")).toBeVisible();
   const heightAt = async (height: number) => {
     await page.setViewportSize({ width: 1200, height });
-    return page.evaluate(() => document.body.offsetHeight);
+    return page.getByRole("tabpanel").evaluate((panel) => panel.clientHeight);
   };
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
@@ -131,9 +132,34 @@ test("no view's height follows that of its frame, which would make the frame gro
   }
 });
 
+test("a tall view is folded until it is used, and a damaged link is blamed", async ({ page, baseURL }) => {
+  await page.goto(
+    course(`<script src="${baseURL}embed.js"></script>
+    <sentential-playground view="sets" method="ll1">${AMBIGUOUS}</sentential-playground>`),
+  );
+  const frame = page.locator("iframe");
+  const embed = frame.contentFrame();
+  const showAll = embed.getByRole("button", { name: "Show all" });
+  await expect(showAll).toBeVisible();
+  await expectToFit(frame);
+  expect(await heightOf(frame)).toBeLessThan(700);
+  await showAll.click();
+  await expect.poll(() => heightOf(frame)).toBeGreaterThan(800);
+  await embed.getByRole("tab", { name: "Table" }).click();
+  await expect(showAll).toBeVisible();
+  await embed.getByRole("gridcell").first().click();
+  await embed.getByRole("gridcell", { name: "E + E" }).click();
+  await expect(embed.getByText("LL(1) conflict for")).toBeVisible();
+  await expect(showAll).toHaveCount(0);
+
+  await page.goto(course(`<iframe src="${baseURL}embed.html#z=AAAA" width="700" height="500"></iframe>`));
+  await expect(embed.getByRole("alert")).toContainText("This link is damaged");
+  await expect(embed.getByRole("status")).toHaveText("Accepted");
+});
+
 test("the dialog's HTML works in a page, as an element and as a sandboxed iframe", async ({ page }) => {
   const app = new Playground(page);
-  const grammar = '<s> ::= "&amp;" <s> | "</script>"';
+  const grammar = '<s> ::= "&amp;" <s>\n\n<s> ::= "</script>"';
   await app.open({ grammar, input: "&amp; </script>", method: "ll1", view: "parse", step: "2" });
   await app.button("Embed").click();
   const preview = page.frameLocator("dialog iframe");
@@ -146,11 +172,15 @@ test("the dialog's HTML works in a page, as an element and as a sandboxed iframe
   const html = page.getByRole("textbox", { name: "HTML to paste" });
   const iframe = (await html.inputValue()).replace("<iframe", '<iframe sandbox="allow-scripts"');
   await page.getByRole("radio", { name: "Element" }).check();
-  await page.goto(course(iframe + (await html.inputValue())));
+  const element = await html.inputValue();
+  expect(element, "Markdown ends HTML at a blank line").not.toMatch(/\n\s*\n/);
+  await page.goto(course(iframe + element));
   for (const at of [0, 1]) {
     const embed = page.frameLocator("iframe").nth(at);
     await expect(embed.getByText("Step 2 of 5")).toBeVisible();
-    await expect(embed.getByRole("textbox", { name: "Grammar" })).toHaveText(grammar);
+    await expect(embed.getByRole("textbox", { name: "Grammar" }).locator(".cm-line")).toHaveText(
+      grammar.split("\n"),
+    );
     await expect(embed.getByRole("tab", { name: "Code" })).toHaveCount(0);
   }
 });

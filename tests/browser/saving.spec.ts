@@ -44,7 +44,8 @@ test("what earlier releases stored opens, and what a later one stored is left al
   app,
   page,
 }) => {
-  const [{ key, value, state }] = JSON.parse(readFileSync("tests/cases/links.json", "utf8")).stored;
+  const { stored, drafts } = JSON.parse(readFileSync("tests/cases/links.json", "utf8"));
+  const [{ key, value, state }] = stored;
   const strange = { "sentential-work new": '{"version":99,"own":true}', "sentential-work bad": "{" };
   await page.goto("icon.svg");
   await page.evaluate((items) => void Object.assign(localStorage, items), { [key]: value, ...strange });
@@ -56,6 +57,12 @@ test("what earlier releases stored opens, and what a later one stored is left al
   await page.evaluate((held) => history.replaceState(held, "", "#"), { ...state, grammar: "Held -> h" });
   await page.reload();
   await expect(app.box("Grammar")).toHaveText("Held -> h");
+
+  for (const draft of drafts) {
+    await page.evaluate((text) => sessionStorage.setItem("sentential-draft /", text), draft);
+    await page.reload();
+    await expect(app.box("Grammar")).toHaveText(JSON.parse(draft).state.grammar);
+  }
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(strange);
 });
 

@@ -30,7 +30,12 @@ function scrollToRule(view: EditorView, rule: number): void {
 }
 
 const lock = new Compartment();
-const LOCKED = [EditorState.readOnly.of(true), EditorView.editable.of(false)];
+const LOCKED = [
+  EditorState.readOnly.of(true),
+  EditorView.editable.of(false),
+  // Those stop only typing. This stops commands too, and lets the text follow the state.
+  EditorState.changeFilter.of((change) => !change.docChanged || String(change.newDoc) === grammarText.peek()),
+];
 
 function connect(view: EditorView) {
   return [

@@ -1,5 +1,6 @@
 // The compact playground: the grammar over its views.
 import { useEffect, useState } from "preact/hooks";
+import { VIEWS } from "../catalog.ts";
 import { GrammarEditor } from "../editor/GrammarEditor.tsx";
 import { Icon } from "../parts/Icon.tsx";
 import { ReadError } from "../parts/ReadError.tsx";
@@ -11,7 +12,8 @@ import { ViewPanel } from "../shell/ViewPanel.tsx";
 import { readFailure } from "../state/grammar.ts";
 import { addressFragment, isShort, plainFragment, type State } from "../state/link.ts";
 import { isEditable } from "../state/restrictions.ts";
-import { state } from "../state/state.ts";
+import { state, view } from "../state/state.ts";
+import { Fold } from "./Fold.tsx";
 import { original, reset } from "./link.ts";
 import "../shell/shell.css";
 import "./embed.css";
@@ -53,9 +55,15 @@ function Tools() {
   );
 }
 
+/** The foot of a tall frame may be off the screen, so messages stay near where the reader last clicked. */
+function markPlace({ target, currentTarget }: MouseEvent & { currentTarget: HTMLElement }): void {
+  if (!(target instanceof Element) || target.closest(".floating")) return;
+  currentTarget.style.setProperty("--place", `${target.getBoundingClientRect().bottom}px`);
+}
+
 export function Embed() {
   return (
-    <main class="embed">
+    <main class="embed" onClickCapture={markPlace}>
       <h1 class="unseen">Sentential</h1>
       <GrammarEditor>
         <Tools />
@@ -65,10 +73,15 @@ export function Embed() {
           <ReadError error={readFailure.value.error} />
         </div>
       )}
-      <div class="tab-bar">
-        <Tabs />
+      <div class="embed-bar">
+        <div class="tab-bar">
+          <Tabs />
+        </div>
+        {VIEWS[view.value].usesMethod && <MethodMenu />}
       </div>
-      <ViewPanel picker={<MethodMenu />} />
+      <Fold key={view.value}>
+        <ViewPanel />
+      </Fold>
       <div class="floating">
         <Progress />
         <NoticeBar />

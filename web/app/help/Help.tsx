@@ -1,6 +1,5 @@
-// The dialog that says how to write a grammar and which keys do what.
+// The Help dialog: how to write a grammar and which keys do what.
 import { MOD } from "../editor/signs.tsx";
-import { Dialog } from "../shell/Dialog.tsx";
 import { Licences } from "./Licences.tsx";
 import { REFERENCE } from "./reference.ts";
 import "./help.css";
@@ -25,45 +24,39 @@ const KEYS = {
 
 export function Help() {
   return (
-    <Dialog title="Help" class="wide">
-      {() => (
-        <div class="help">
-          <ul class="reference" aria-label="Syntax">
-            {REFERENCE.map(({ title, example, says }) => (
-              <li key={title}>
-                <h3>{title}</h3>
-                <pre>{example}</pre>
-                <p>
-                  {says.split("`").map((part, index) => (index % 2 ? <code key={part}>{part}</code> : part))}
-                </p>
-              </li>
-            ))}
-          </ul>
-          <div class="keys">
-            {Object.entries(KEYS).map(([heading, rows]) => (
-              <section key={heading}>
-                <h3>{heading}</h3>
-                <dl>
-                  {rows.map(([keys, action]) => (
-                    <div key={keys}>
-                      <dt>{keys}</dt>
-                      <dd>{action}</dd>
-                    </div>
-                  ))}
-                </dl>
-              </section>
-            ))}
-            <section>
-              <h3>Your work</h3>
-              <p>
-                Everything is computed in this browser and nothing is sent anywhere. Recent lists what is
-                saved here. The address holds your work too, so bookmark it or use Share.
-              </p>
-            </section>
-            <Licences />
-          </div>
-        </div>
-      )}
-    </Dialog>
+    <div class="help">
+      <ul class="reference" aria-label="Syntax">
+        {REFERENCE.map(({ title, example, says }) => (
+          <li key={title}>
+            <h3>{title}</h3>
+            <pre>{example}</pre>
+            <p>{says.split("`").map((part, index) => (index % 2 ? <code key={part}>{part}</code> : part))}</p>
+          </li>
+        ))}
+      </ul>
+      <div class="keys">
+        {Object.entries(KEYS).map(([heading, rows]) => (
+          <section key={heading}>
+            <h3>{heading}</h3>
+            <dl>
+              {rows.map(([keys, action]) => (
+                <div key={keys}>
+                  <dt>{keys}</dt>
+                  <dd>{action}</dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+        <section>
+          <h3>Your work</h3>
+          <p>
+            Everything is computed in this browser and nothing is sent anywhere. Recent lists what is saved
+            here. The address holds your work too, so bookmark it or use Share.
+          </p>
+        </section>
+        <Licences />
+      </div>
+    </div>
   );
 }

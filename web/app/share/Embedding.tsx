@@ -117,7 +117,12 @@ export function Embedding() {
         <fieldset>
           <legend>HTML to paste</legend>
           <Segments<Form> name="form" ids={FORM_IDS} labels={FORMS} chosen={form} onChoose={setForm} />
-          <p class="caption">{FORMS[form].says}</p>
+          <p class="caption">
+            {FORMS[form].says}
+            {IS_SINGLE &&
+              form === "element" &&
+              " It needs the whole site at that address, not only this file."}
+          </p>
           <textarea
             aria-label="HTML to paste"
             readOnly

@@ -27,10 +27,15 @@ export function iframeSnippet(address: string, height: number): string {
 
 const indent = (text: string) => text.replace(/^(?=.)/gm, "  ");
 
-/** Angle brackets are easier to read in a script, unless they would end it. */
+/** A blank line would end the HTML in a Markdown page. */
+const BLANK_LINE = /\n(?=[^\S\n]*\n)/g;
+
+/** Angle brackets are easier to read in a script, where nothing can be escaped. */
 function content(grammar: string): string {
-  if (!/[<&]/.test(grammar) || /<(\/?script|!--)/i.test(grammar)) return asText(grammar);
-  return `<script type="text/plain">\n${indent(grammar)}\n</script>`;
+  const lines = `\n${indent(grammar)}\n`;
+  const suitsScript = /[<&]/.test(grammar) && !/<(\/?script|!--)/i.test(grammar) && !lines.match(BLANK_LINE);
+  if (suitsScript) return `\n  <script type="text/plain">${indent(lines)}  </script>\n`;
+  return asText(lines).replace(BLANK_LINE, "&#10;");
 }
 
 export async function elementSnippet(script: string, state: State, options: Options): Promise<string> {
@@ -48,5 +53,5 @@ export async function elementSnippet(script: string, state: State, options: Opti
   const keys = [...new Set(query.keys())]
     .map((key): [string, string] => [key, query.getAll(key).join("\n")])
     .filter(([key, value]) => key !== "grammar" && value !== "");
-  return element(keys, `\n${indent(content(state.grammar.trimEnd()))}\n`);
+  return element(keys, content(state.grammar.replace(/^\s*\n/, "").trimEnd()));
 }

@@ -1,6 +1,5 @@
 // The top bar: where work comes from on the left, help and where it goes on the right.
 import { FileButton } from "../files/FileButton.tsx";
-import { Help } from "../help/Help.tsx";
 import { Icon } from "../parts/Icon.tsx";
 import { share } from "../share/share.ts";
 import { Dialog } from "./Dialog.tsx";
@@ -8,6 +7,7 @@ import { Gallery } from "./Gallery.tsx";
 import { OnDemand } from "./OnDemand.tsx";
 
 const loadRecent = async () => (await import("../recent/Recent.tsx")).Recent;
+const loadHelp = async () => (await import("../help/Help.tsx")).Help;
 const loadEmbedding = async () => (await import("../share/Embedding.tsx")).Embedding;
 
 export function Header() {
@@ -25,7 +25,9 @@ export function Header() {
           Open file
         </FileButton>
       </div>
-      <Help />
+      <Dialog title="Help" class="wide">
+        {(close) => <OnDemand load={loadHelp} close={close} />}
+      </Dialog>
       <Dialog title="Embed" class="wide" outlined>
         {(close) => <OnDemand load={loadEmbedding} close={close} />}
       </Dialog>

@@ -7,7 +7,7 @@ import { VIEW_COMPONENTS } from "../views/index.ts";
 
 interface Props {
   /** Stands over the views that use a method. */
-  picker: ComponentChildren;
+  picker?: ComponentChildren;
 }
 
 function OpenView({ picker }: Props) {

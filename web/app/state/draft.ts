@@ -7,7 +7,7 @@ import { isFramed } from "./framed.ts";
 import type { State } from "./link.ts";
 
 interface Draft {
-  /** Version 1 was first written without it. */
+  /** A draft without one is of version 1. */
   version?: number;
   /** The fragment that the page had when it closed. */
   hash: string;

@@ -37,6 +37,14 @@ test("the page follows a change of fragment", async ({ app }) => {
   await expect(app.row("Rules", 0)).toContainText("E → T E'");
   await app.open({ grammar: BOTTOM_UP, view: "sets" });
   await expect(app.row("Sets of each rule", 0)).toContainText("E → E + T");
+  for (const [input, steps] of [
+    ["id + id", 10],
+    ["id", 5],
+  ] as const) {
+    await app.open({ grammar: BOTTOM_UP, view: "automaton", input });
+    await expect(app.page.getByText(`Step ${steps} of ${steps}`)).toBeVisible();
+    await expect(app.sentence()).toContainText("accept");
+  }
 });
 
 test("Share copies a packed link that opens the same state", async ({ app, page, context }) => {

@@ -55,7 +55,8 @@ function show(view: EditorView, next: InputMarks | undefined): void {
   const ranges = [...mark(token, "lookahead"), ...errors.flatMap((error) => mark(error, "input-error"))];
   if (errors.some(({ from, to }) => from === to)) ranges.push(END_ERROR.range(view.state.doc.length));
   redecorate(view, { effects: setMarks.of(Decoration.set(ranges, true)) });
-  if (!token || view.hasFocus) return;
+  // The step of a longer input stays on show until the new one has come.
+  if (!token || token.from > view.state.doc.length || view.hasFocus) return;
   // A wrapped line is one block, so the token's place within it needs the block to be drawn.
   const spot = view.coordsAtPos(token.from);
   const top = spot ? spot.top - view.documentTop : view.lineBlockAt(token.from).top;

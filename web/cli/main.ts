@@ -14,6 +14,7 @@ import {
   TRANSFORM_IDS,
   VIEW_IDS,
 } from "../app/catalog.ts";
+import { SHEET_FORMATS, type TextFormat } from "../export/subjects.ts";
 import { call } from "./call.ts";
 import { check } from "./check.ts";
 import { compare } from "./compare.ts";
@@ -76,6 +77,20 @@ const grammarCommand = (name: string, description: string) =>
     .addOption(choice("--notation <notation>", "how to read the grammar; detected by default", NOTATION_IDS))
     .option("--json", "print the engine's whole reply as JSON");
 
+/** A command whose result can be exported: as a table, or in one of `drawings`. */
+const exportingCommand = (name: string, description: string, what: string, drawings: TextFormat[] = []) =>
+  grammarCommand(name, description)
+    .addOption(
+      choice("--format <format>", `print only ${what}`, [...SHEET_FORMATS, ...drawings]).conflicts("json"),
+    )
+    .option("--fragment", "print LaTeX to paste into a document, without a preamble")
+    .hook("preAction", (command) => {
+      const { format, fragment, rules } = command.opts();
+      if (fragment && format !== "latex" && format !== "forest")
+        throw new Error("--fragment needs a LaTeX --format.");
+      if (rules && !format) throw new Error("--rules needs --format.");
+    });
+
 grammarCommand("check", "print a grammar's problems, and which parsers can handle it")
   .addOption(
     choice("--is <class>", "exit 0 if the grammar is in this class, and 1 if not", [
@@ -88,15 +103,25 @@ grammarCommand("check", "print a grammar's problems, and which parsers can handl
   )
   .action(check);
 
-grammarCommand("sets", "print FIRST, FOLLOW and the other sets").action(sets);
+exportingCommand("sets", "print FIRST, FOLLOW and the other sets", "the sets of each nonterminal")
+  .option("--rules", "with --format, the sets of each rule instead")
+  .action(sets);
 
-grammarCommand("table", "print a parsing table")
+exportingCommand("table", "print a parsing table", "the table, or as dot or svg the LR automaton", [
+  "dot",
+  "svg",
+])
   .addOption(methodOption())
   .addOption(lookaheadOption())
   .option("--synch", "show the synch entries of an LL(1) table")
   .action(table);
 
-grammarCommand("parse", "parse an input, and print the trace and the tree; exit 1 if it is rejected")
+exportingCommand(
+  "parse",
+  "parse an input, and print the trace and the tree; exit 1 if it is rejected",
+  "the trace, or as dot, svg or forest the tree",
+  ["dot", "svg", "forest"],
+)
   .argument("[input-file]", "the text to parse; standard input by default")
   .option("--input <text>", "the text to parse, in place of a file")
   .addOption(methodOption())

@@ -5,14 +5,16 @@ import { wrongRejection } from "../app/rejection.ts";
 import { count, number, withUnixLineEnds } from "../app/text.ts";
 import { lastTree, treeCount } from "../app/trees.ts";
 import type { ParseError, ParseResult, Parsing } from "../engine/types.ts";
+import { SHEET_FORMATS, type Subject, type TextFormat } from "../export/subjects.ts";
 import { chartLines } from "./chart.ts";
+import { type ExportOptions, printExport } from "./export.ts";
 import { readSource, type Source } from "./files.ts";
 import { type CommonOptions, type GrammarFile, whole, withGrammar } from "./grammarFile.ts";
 import { EXIT, type Problem } from "./problems.ts";
 import { print, printJsonWith } from "./terminal.ts";
 import { traceLines, treeLines } from "./trace.ts";
 
-type Options = CommonOptions & Omit<Parsing, "input"> & { input?: string; tree?: number };
+type Options = CommonOptions & ExportOptions & Omit<Parsing, "input"> & { input?: string; tree?: number };
 
 const terminalName = (name: string) => (name === "$" ? "the end of the input" : `“${name}”`);
 
@@ -70,10 +72,15 @@ function* secondOpinion(
   yield { severity: "note", message };
 }
 
+function subjectFor(format: TextFormat, parsing: Parsing): Subject {
+  if (!SHEET_FORMATS.includes(format)) return { kind: "tree", parsing };
+  return parsing.method === "earley" ? { kind: "chart", input: parsing.input } : { kind: "trace", parsing };
+}
+
 async function run(
   grammar: GrammarFile,
   input: Source,
-  { method, k, recovery, cutoff, json, tree: wish = 1 }: Options,
+  { method, k, recovery, cutoff, json, format, fragment, tree: wish = 1 }: Options,
 ) {
   const { read, ask, report } = grammar;
   const parsing = {
@@ -89,10 +96,12 @@ async function run(
   const status = accepted ? EXIT.yes : stopped === "budget" && errors.length === 0 ? EXIT.error : EXIT.no;
   // Set now, so that it holds even if a reader such as `head` ends the output early.
   process.exitCode = status;
-  const { tree } = ask("tree", { ...parsing, nodes: Math.max(1, result.tree.total) });
-  if (json) {
+  const wholeTree = () => ask("tree", { ...parsing, nodes: Math.max(1, result.tree.total) }).tree;
+  if (format) {
+    await printExport(grammar, subjectFor(format, parsing), format, fragment);
+  } else if (json) {
     const steps = whole(stepCount, (range) => ask("parse", { ...parsing, ...range, nodes: 1 }).steps);
-    await printJsonWith({ ...result, tree }, "steps", steps);
+    await printJsonWith({ ...result, tree: wholeTree() }, "steps", steps);
   } else {
     await print(
       method === "earley"
@@ -108,7 +117,7 @@ async function run(
       if (method === "earley" && accepted && result.trees !== "1") {
         await print([`Tree ${number(Math.min(wish, lastTree(result.trees)))} of ${treeCount(result.trees)}`]);
       }
-      await print(treeLines(tree.nodes));
+      await print(treeLines(wholeTree().nodes));
     }
     if (repair?.distance)
       await print([

@@ -1,4 +1,5 @@
 // `sentential sets`: the sets of each nonterminal and of each rule.
+import { type ExportOptions, printExport } from "./export.ts";
 import { type CommonOptions, type GrammarFile, ruleText, whole, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { align, print, printJson } from "./terminal.ts";
@@ -32,8 +33,13 @@ function* lines({ read, ask }: GrammarFile): Generator<string> {
   yield* align([["No.", "Rule", "FIRST", "Predict"], ...rows], [0]);
 }
 
-export const sets = (path: string, options: CommonOptions): Promise<void> =>
+export const sets = (
+  path: string,
+  options: CommonOptions & ExportOptions & { rules?: boolean },
+): Promise<void> =>
   withGrammar(path, options, async (grammar) => {
-    await (options.json ? printJson(grammar.ask("analyze", {})) : print(lines(grammar)));
+    const { format, fragment, rules } = options;
+    if (format) await printExport(grammar, { kind: rules ? "rule-sets" : "sets" }, format, fragment);
+    else await (options.json ? printJson(grammar.ask("analyze", {})) : print(lines(grammar)));
     return EXIT.yes;
   });

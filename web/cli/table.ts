@@ -3,6 +3,8 @@ import { isLr, METHODS } from "../app/catalog.ts";
 import { count } from "../app/text.ts";
 import { shortAction, tableSummary } from "../app/wording.ts";
 import type { Method, ReadResult, TableResult, Tabling } from "../engine/types.ts";
+import { SHEET_FORMATS, type Subject, type TextFormat } from "../export/subjects.ts";
+import { type ExportOptions, printExport } from "./export.ts";
 import { type CommonOptions, ruleText, whole, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { align, print, printJsonWith } from "./terminal.ts";
@@ -60,9 +62,23 @@ function* lines(
   yield `${name} table: ${tableSummary(totals)}${conflicts}`;
 }
 
-export const table = (path: string, options: CommonOptions & Tabling & { synch?: boolean }): Promise<void> =>
-  withGrammar(path, options, async ({ read, ask }) => {
-    const { method, k, synch, json } = options;
+function subjectFor(format: TextFormat, { method, k, synch }: Tabling & { synch?: boolean }): Subject {
+  if (SHEET_FORMATS.includes(format)) return { kind: "table", method, k, synch };
+  if (isLr(method)) return { kind: "automaton", method };
+  throw new Error(`--format ${format} draws an automaton, which only the LR methods have.`);
+}
+
+export const table = (
+  path: string,
+  options: CommonOptions & ExportOptions & Tabling & { synch?: boolean },
+): Promise<void> =>
+  withGrammar(path, options, async (grammar) => {
+    const { read, ask } = grammar;
+    const { method, k, synch, json, format, fragment } = options;
+    if (format) {
+      await printExport(grammar, subjectFor(format, options), format, fragment);
+      return EXIT.yes;
+    }
     const totals = ask("table", { method, k, count: 1 });
     const rows = whole(totals.total, (range) => ask("table", { method, k, synch, ...range }).rows);
     await (json ? printJsonWith(totals, "rows", rows) : print(lines(read, method, totals, rows)));

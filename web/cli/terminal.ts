@@ -1,27 +1,8 @@
 // Writes to a terminal or a pipe: nothing that a terminal would obey, and columns that line up.
 import { once } from "node:events";
+import { safe, width } from "../export/characters.ts";
 
-/** Controls, line separators, and the marks that reorder text. */
-const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
-
-/** One line, with each unsafe character written as JSON would write it. So JSON stays JSON. */
-export const safe = (text: string): string =>
-  text.replace(UNSAFE, (character) =>
-    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-
-const NO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
-const DOUBLE_WIDTH =
-  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3fffd}]/u;
-
-/** How many cells of a terminal the text takes, once it is made safe. */
-function width(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  let cells = 0;
-  for (const character of safe(text))
-    cells += NO_WIDTH.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1;
-  return cells;
-}
+export { safe };
 
 /** A cell that is wider than this sticks out, and does not push its whole column apart. */
 const WIDEST_COLUMN = 60;
@@ -84,4 +65,4 @@ export async function printJsonWith(reply: object, key: string, items: Iterable<
 
 /** A file has to hold the text as it is, so only a terminal gets it made safe. */
 export const printSource = (text: string): Promise<void> =>
-  process.stdout.isTTY ? print(text.trimEnd().split("\n")) : printRaw(text);
+  process.stdout.isTTY ? print(text.trimEnd().split(/\r?\n/)) : printRaw(text);

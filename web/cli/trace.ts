@@ -1,9 +1,10 @@
 // A parse as text: the trace as a textbook prints it, and the tree as an outline.
 import { relationBefore } from "../app/relations.ts";
 import { fitting } from "../app/text.ts";
-import { RELATIONS, shortAction } from "../app/wording.ts";
+import { RELATIONS } from "../app/wording.ts";
 import type { DetailedStep, Item, ReadResult, TreeNode } from "../engine/types.ts";
-import { ruleText } from "./grammarFile.ts";
+import { actionWords, conflictRemark } from "../export/sheets/trace.ts";
+import { phraseText, type Vocabulary, vocabulary } from "../export/words.ts";
 import { align, alignRow } from "./terminal.ts";
 
 /** A row has about this many characters of the stack, and as many of the input. */
@@ -30,21 +31,9 @@ function inputText({ input }: DetailedStep): string {
   return shown.join(" ") + (shown.at(-1) === "$" ? "" : " …");
 }
 
-function objectOf(
-  read: ReadResult,
-  { action, rule, stack, input, target, symbol, choicePoints }: DetailedStep,
-) {
-  if (rule !== undefined) return ruleText(read, rule);
-  if (action === "match" || action === "pop") return stack.at(-1);
-  if (action === "skip") return input[0];
-  if (action === "replace") return `${input[0]} by ${symbol}`;
-  if (action === "backtrack") return `to step ${(choicePoints?.[0]?.step ?? 0) + 1}`;
-  return symbol ?? target;
-}
-
-function actionText(read: ReadResult, step: DetailedStep): string {
-  const conflict = step.choices ? `  (conflict: ${step.choices.map(shortAction).join("/")})` : "";
-  return `${step.action} ${objectOf(read, step) ?? ""}`.trimEnd() + conflict;
+function actionText(words: Vocabulary, step: DetailedStep): string {
+  const remark = conflictRemark(step);
+  return phraseText(actionWords(words, step)) + (remark ? `  ${remark}` : "");
 }
 
 /** A trace of up to this many steps is measured. A longer one is printed as it comes, in the widest columns. */
@@ -55,11 +44,12 @@ export function* traceLines(
   total: number,
   steps: Iterable<DetailedStep>,
 ): Generator<string> {
+  const words = vocabulary(read);
   function* rows() {
     yield ["Step", "Stack", "Input", "Action"];
     let number = 0;
     for (const step of steps)
-      yield [String(++number), stackText(step), inputText(step), actionText(read, step)];
+      yield [String(++number), stackText(step), inputText(step), actionText(words, step)];
   }
   if (total <= MEASURED_STEPS) return yield* align([...rows()], [0, 2]);
   for (const row of rows()) yield alignRow(row, [String(total).length, ROOM + 1, ROOM + 1], [0, 2]);

@@ -1,4 +1,4 @@
-// Builds the command line and the library's two entries, with their dependencies left in node_modules.
+// Builds the command line and the library's two entries, with the package's dependencies left in node_modules.
 import { rmSync } from "node:fs";
 import { defineConfig } from "vite";
 import { patches } from "../build/patches.ts";
@@ -8,6 +8,8 @@ for (const folder of ["dist/cli", "dist/engine"]) rmSync(folder, { recursive: tr
 export default defineConfig({
   publicDir: false,
   plugins: [patches()],
+  // Only `--format` uses these, and the site has their licences already.
+  ssr: { noExternal: ["d3-hierarchy", "@viz-js/viz"] },
   build: {
     ssr: true,
     outDir: "dist",

@@ -55,6 +55,13 @@ function itemWords({ lhs, rhs }: Rule, { dot, lookaheads }: StateItem): Word[] {
 
 export const lineText = (words: Word[]): string => words.map(({ text }) => text).join(" ");
 
+export type Heading = Pick<GraphState, "state" | "accepts" | "conflicts">;
+
+export const stateTitle = ({ state, accepts, conflicts }: Heading): string =>
+  [state, accepts && "accepts", conflicts.length > 0 && "conflict"]
+    .filter((part) => part !== false)
+    .join(" · ");
+
 export function stateLabel(state: GraphState, ruleOf: (rule: number) => Rule | undefined, detail = FULL) {
   const lines = (items: StateItem[], room: number) =>
     items.slice(0, room).flatMap((item) => {
@@ -75,9 +82,8 @@ export function stateLabel(state: GraphState, ruleOf: (rule: number) => Rule | u
     state.closureSize -
     Math.min(room, state.closure.length);
   const rest = [left > 0 && count(left, "more item"), state.hidden > 0 && count(state.hidden, "more move")];
-  const title = [state.state, state.accepts && "accepts", state.conflicts.length > 0 && "conflict"];
   return {
-    title: title.filter((part) => part !== false).join(" · "),
+    title: stateTitle(state),
     kernel,
     closure,
     rest: rest.filter(Boolean).join(", ") || undefined,

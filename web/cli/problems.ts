@@ -26,7 +26,7 @@ export class Refusal extends Error {
   readonly error: EngineError;
 
   constructor(file: string, error: EngineError) {
-    super(error.message);
+    super(error.message, { cause: error });
     this.file = file;
     this.error = error;
   }

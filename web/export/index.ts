@@ -12,8 +12,8 @@ import { html, type Printout } from "./sheets/html.ts";
 import { latex } from "./sheets/latex.ts";
 import { markdown } from "./sheets/markdown.ts";
 import { edgeSets, lookaheadSets, nonterminalSets, precedenceFunctions, ruleSets } from "./sheets/sets.ts";
-import type { Sheets } from "./sheets/sheet.ts";
-import { parsingTable } from "./sheets/table.ts";
+import type { Sheet, Sheets } from "./sheets/sheet.ts";
+import { numberedRules, parsingTable } from "./sheets/table.ts";
 import { chart, trace } from "./sheets/trace.ts";
 import type { Source } from "./source.ts";
 import {
@@ -81,8 +81,18 @@ export async function exportText(
   throw new Error(`This cannot be exported as ${EXPORT_FORMATS[format].label}.`);
 }
 
-export async function exportPrintout(source: Source, subject: Subject): Promise<Printout> {
-  if (isSheet(subject)) return html(await sheetsOf(source, subject));
-  const picture = await exportPicture(source, subject);
-  return { html: `<h2>${picture.title}</h2>${svg(picture)}`, landscape: picture.width > picture.height };
+/** A printout of several subjects begins with the rules, unless there are more than this. */
+const MOST_LEADING_RULES = 40;
+
+export async function exportPrintout(source: Source, subjects: Subject[]): Promise<Printout> {
+  const sheets: Sheet[] = [];
+  const pictures: Picture[] = [];
+  for (const subject of subjects) {
+    if (isSheet(subject)) sheets.push(...(await sheetsOf(source, subject)));
+    else pictures.push(await exportPicture(source, subject));
+  }
+  const rules = numberedRules(source.read);
+  const hasRules = sheets.some(({ title }) => title === rules.title);
+  if (subjects.length > 1 && !hasRules && rules.rowCount <= MOST_LEADING_RULES) sheets.unshift(rules);
+  return html(sheets, pictures);
 }

@@ -10,6 +10,8 @@ const PATHS = {
   last: "M13 3.5v9M2.5 8H10M6.5 4.5L10 8l-3.5 3.5",
   unfold: "M6 3.5L10.5 8 6 12.5",
   file: "M2 12.5v-9h4l1.5 2H14v7z",
+  export: "M8 2.5v7.5M4.8 7L8 10.2 11.2 7M2.5 11v2.5h11V11",
+  print: "M4.5 5.5v-3h7v3M4.5 11.5h-2.5v-6h12v6h-2.5M4.5 9.5h7V14h-7z",
   plus: "M3.5 8h9M8 3.5v9",
   minus: "M3.5 8h9",
   rewind: "M6 2.5L2.5 6 6 9.5M2.5 6H10a3.7 3.7 0 0 1 0 7.5H7",

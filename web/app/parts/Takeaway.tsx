@@ -4,9 +4,9 @@ import { useEffect, useState } from "preact/hooks";
 /** Time for the browser to start a download before its data is let go. */
 const DOWNLOAD_MS = 60_000;
 
-function download(text: string, file: string): void {
+export function saveFile(data: Blob, file: string): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
+  link.href = URL.createObjectURL(data);
   link.download = file;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MS);
@@ -28,7 +28,11 @@ export function Takeaway({ text, file }: { text: string; file: string }) {
       <button type="button" class="button primary" onClick={copy}>
         Copy
       </button>
-      <button type="button" class="button" onClick={() => download(text, file)}>
+      <button
+        type="button"
+        class="button"
+        onClick={() => saveFile(new Blob([text], { type: "text/plain;charset=utf-8" }), file)}
+      >
         Download
       </button>
       <span class="muted" aria-live="polite">

@@ -95,7 +95,11 @@ export function VirtualTable(props: Props) {
           </div>
         ))}
       </div>
-      <div role="rowgroup" style={{ height: px(height - ROW_HEIGHT), paddingTop: px(above) }}>
+      <div
+        role="rowgroup"
+        class={items.length < total ? "partial" : undefined}
+        style={{ height: px(height - ROW_HEIGHT), paddingTop: px(above) }}
+      >
         {items.map((item) => {
           const index = first + item.index;
           const content = row(index);

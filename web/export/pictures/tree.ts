@@ -55,7 +55,7 @@ function flattened(nodes: TreeNode[], wordOf: (node: TreeNode, isLeaf: boolean) 
 
 async function nodesOf({ ask }: Source, subject: TreeSubject, limit: Limit): Promise<TreeNode[]> {
   if (subject.kind === "example-tree") {
-    if (subject.nodes.some(({ more }) => more))
+    if (subject.nodes.some(({ more }) => more) || subject.nodes[0]?.parent !== null)
       throw new Error("Only a part of this tree is at hand. Parse its sentence, and export the tree there.");
     return subject.nodes.map((node) => ({ ...node, completed: 0 }));
   }

@@ -1,8 +1,15 @@
-// Sheets as HTML tables, for the printer. web/app/parts/print.css styles them.
+// Sheets and pictures as HTML, for the printer. web/app/parts/export/print.css styles them.
 import { xmlText } from "../characters.ts";
+import type { Picture } from "../pictures/picture.ts";
+import { svg } from "../pictures/svg.ts";
 import { isConflict, monospaced, type Phrase, type Word } from "../words.ts";
 import { onPaper, type Part } from "./paper.ts";
 import { groupsOf, type Sheet } from "./sheet.ts";
+
+/** A table of up to this many rows is kept on one page. */
+const SHORT = 24;
+/** A wider picture would shrink too much on an upright page. */
+const PORTRAIT_PIXELS = 900;
 
 function word({ text, kind, state, comma }: Word): string {
   const name = kind ? `<span class="symbol as-${kind}">${xmlText(text)}</span>` : xmlText(text);
@@ -25,7 +32,7 @@ function table({ title, columns, rows, grid, note }: Part): string {
       "th",
     );
   return [
-    `<section><h2>${xmlText(title)}</h2><table${grid ? ' class="ruled"' : ""}>`,
+    `<section${rows.length <= SHORT ? ' class="short"' : ""}><h2>${xmlText(title)}</h2><table${grid ? ' class="ruled"' : ""}>`,
     `<thead>${head}</thead><tbody>${rows.map((cells) => row(cells, "td")).join("")}</tbody></table>`,
     note ? `<p class="caption">${xmlText(note)}</p></section>` : "</section>",
   ].join("");
@@ -36,7 +43,14 @@ export interface Printout {
   landscape: boolean;
 }
 
-export async function html(sheets: Sheet[]): Promise<Printout> {
+const figure = (picture: Picture) =>
+  `<section class="short"><h2>${picture.title}</h2>${svg(picture)}</section>`;
+
+export async function html(sheets: Sheet[], pictures: Picture[]): Promise<Printout> {
   const { landscape, parts } = await onPaper(sheets, monospaced);
-  return { html: parts.map(table).join(""), landscape };
+  const isWide = ({ width, height }: Picture) => width > Math.max(height, PORTRAIT_PIXELS);
+  return {
+    html: [...parts.map(table), ...pictures.map(figure)].join(""),
+    landscape: landscape || pictures.some(isWide),
+  };
 }

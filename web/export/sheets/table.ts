@@ -1,5 +1,5 @@
 // A parsing table as a sheet, with the numbered rules after it where its cells cite them.
-import { isLr, isTopDown, tableName } from "../../app/catalog.ts";
+import { hasLl1Table, isLr, isTopDown, tableName } from "../../app/catalog.ts";
 import { shortAction } from "../../app/wording.ts";
 import type { Action, ReadResult, TableResult, Tabling } from "../../engine/types.ts";
 import { paged, type Source } from "../source.ts";
@@ -32,12 +32,18 @@ export async function parsingTable(
   const writesRules =
     isTopDown(method) && read.rules.every((_, index) => monospaced(words.rule(index + 1)) <= LONGEST_RULE);
   const action = (each: Action) => (writesRules ? words.rule(Number(each)) : prose(shortAction(each)));
+  // An LL routine names its row by a nonterminal, and an LR routine by a state.
+  const routines = read.routines.filter(({ row }) => (typeof row === "number" ? lr : hasLl1Table(method)));
 
   function row({ label, context, cells, synch = [] }: TableResult["rows"][number]): Phrase[] {
     const phrases = new Array<Phrase>(symbols.length + 1).fill(NOTHING);
     const follows = context ? setOf(context.map((each) => [words.symbol(each)])) : [];
     phrases[0] = lr ? prose(label) : [words.symbol(label), ...follows];
     for (const symbol of synch) phrases[place.get(symbol) ?? 0] = prose("synch");
+    for (const { row, symbol, remedy, terminal } of routines) {
+      const at = String(row) === label && place.get(symbol);
+      if (at) phrases[at] = [...prose(remedy), ...(terminal === undefined ? [] : [words.symbol(terminal)])];
+    }
     for (const [symbol, actions] of Object.entries(cells))
       phrases[place.get(symbol) ?? 0] = either(actions.map(action));
     return phrases;

@@ -4,6 +4,7 @@ import type { LrMethod } from "../../../engine/types.ts";
 import { METHODS } from "../../catalog.ts";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
+import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Icon } from "../../parts/Icon.tsx";
 import { Segments } from "../../parts/Segments.tsx";
 import { useGrammar } from "../../state/grammar.ts";
@@ -149,6 +150,7 @@ export function States({ wide, onWide, ...props }: Props & Width) {
           }}
         />
       </div>
+      <ExportMenu name="Automaton" subject={{ kind: "automaton", method }} />
     </>
   );
   const title = (

@@ -27,6 +27,7 @@ export function AbstractTree({ parsing, result }: { parsing: Parsing; result: Pa
     <TreePanel
       title="Abstract tree"
       nodes={nodes}
+      whole={{ kind: "abstract-tree", parsing }}
       family="top-down"
       index={0}
       abstract

@@ -2,6 +2,7 @@
 import type { ChartItem, ChartResult } from "../../../engine/types.ts";
 import { itemSource } from "../../chart.ts";
 import { Card } from "../../parts/Card.tsx";
+import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Icon, Mark } from "../../parts/Icon.tsx";
 import { RuleText, Sym } from "../../parts/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
@@ -17,6 +18,7 @@ export function chartRows({ items, sets }: ChartResult): ChartRow[] {
 }
 
 interface Props {
+  input: string;
   items: Pages<ChartRow>;
   chart: ChartResult;
   accepted: boolean;
@@ -24,7 +26,7 @@ interface Props {
   goTo(index: number): void;
 }
 
-export function Chart({ items, chart: { total, setCount }, accepted, index, goTo }: Props) {
+export function Chart({ input, items, chart: { total, setCount }, accepted, index, goTo }: Props) {
   const { source, cause } = items.at(index) ?? {};
   const longNames = hasLongNames(useGrammar());
   const key = accepted && (
@@ -33,7 +35,16 @@ export function Chart({ items, chart: { total, setCount }, accepted, index, goTo
     </span>
   );
   return (
-    <Card title="Chart" class="trace chart" tools={key}>
+    <Card
+      title="Chart"
+      class="trace chart"
+      tools={
+        <>
+          {key}
+          <ExportMenu name="Chart" subject={{ kind: "chart", input }} />
+        </>
+      }
+    >
       <VirtualTable
         label="Chart"
         columns={[

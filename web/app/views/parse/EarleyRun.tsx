@@ -59,7 +59,7 @@ function Work({ parsing, result, chart }: Props & { chart: ChartResult }) {
         )}
       </Controls>
       <div class={accepted ? "panels general" : "panels general treeless"}>
-        <Chart items={items} chart={chart} accepted={accepted} index={index} goTo={goTo} />
+        <Chart input={input} items={items} chart={chart} accepted={accepted} index={index} goTo={goTo} />
         {accepted && (
           <>
             <TreeCard parsing={chosen} result={result} index={Number.MAX_SAFE_INTEGER}>

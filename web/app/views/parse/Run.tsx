@@ -69,7 +69,7 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
   const trace = (
     <Trace
       key="trace"
-      method={method}
+      parsing={parsing}
       k={k}
       columns={table.result?.columns}
       steps={steps}

@@ -1,8 +1,9 @@
 // The trace as a textbook prints it: stack, remaining input and action, a row to a step.
 import { Fragment } from "preact";
-import type { DetailedStep, Method } from "../../../engine/types.ts";
+import type { DetailedStep, Parsing } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
 import { Card } from "../../parts/Card.tsx";
+import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Icon, Mark } from "../../parts/Icon.tsx";
 import { RuleText, StateNumber, Sym, Symbols } from "../../parts/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
@@ -113,7 +114,7 @@ function ActionCell({ step }: { step: DetailedStep }) {
 }
 
 interface Props {
-  method: Method;
+  parsing: Parsing;
   /** The length of the lookahead, and the columns of an LL(k) table. */
   k: number;
   columns?: string[];
@@ -123,21 +124,26 @@ interface Props {
   goTo(index: number): void;
 }
 
-export function Trace({ method, k, columns, steps, total, index, goTo }: Props) {
+export function Trace({ parsing, k, columns, steps, total, index, goTo }: Props) {
+  const { method } = parsing;
   const { symbols, symbolIndex } = useGrammar();
   const longNames = symbols.some((name) => name.length > 10);
   const topDown = isTopDown(method);
   const relates = method === "precedence";
+  const legend = topDown
+    ? k > 1 && "The lookahead is underlined"
+    : relates
+      ? "The handle is underlined"
+      : "States are subscripts; the handle is underlined";
   return (
     <Card
       title="Trace"
       class="trace"
       tools={
-        topDown
-          ? k > 1 && "The lookahead is underlined"
-          : relates
-            ? "The handle is underlined"
-            : "States are subscripts; the handle is underlined"
+        <>
+          {legend && <span>{legend}</span>}
+          <ExportMenu name="Trace" subject={{ kind: "trace", parsing }} />
+        </>
       }
     >
       <VirtualTable

@@ -76,6 +76,7 @@ export function TreeCard(props: Props) {
     <TreePanel
       title={parsing.method === "precedence" ? "Skeletal tree" : "Parse tree"}
       nodes={nodes}
+      whole={{ kind: "tree", parsing }}
       family={METHODS[parsing.method].family}
       index={index}
       node={node}

@@ -2,8 +2,10 @@
 import type { ComponentChildren } from "preact";
 import { useId, useMemo, useState } from "preact/hooks";
 import type { TreeNode } from "../../../engine/types.ts";
+import type { TreeSubject } from "../../../export/subjects.ts";
 import type { Family } from "../../catalog.ts";
 import { Card } from "../../parts/Card.tsx";
+import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { useCamera } from "../../parts/useCamera.ts";
 import { onDrawingKey, ZoomButtons } from "../../parts/Zoom.tsx";
 import { Branch, continues, TreeItem } from "./TreeItem.tsx";
@@ -15,6 +17,8 @@ const NONE_FOLDED: ReadonlySet<number> = new Set();
 interface Props {
   title: string;
   nodes: TreeNode[];
+  /** Where an export finds the whole tree, if `nodes` may be a part of it. */
+  whole?: TreeSubject;
   family: Family;
   /** The current step, and the node that it works on. */
   index: number;
@@ -77,6 +81,9 @@ export function TreePanel(props: Props) {
     <>
       {extent && <span>{extent}</span>}
       <ZoomButtons camera={camera} />
+      {nodes.length > 0 && (
+        <ExportMenu name={title} subject={props.whole ?? { kind: "example-tree", nodes }} />
+      )}
     </>
   );
   return (

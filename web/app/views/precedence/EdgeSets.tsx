@@ -1,5 +1,7 @@
 // LEADING and TRAILING of each nonterminal. Their members answer "why?".
+
 import { Card } from "../../parts/Card.tsx";
+import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Mark } from "../../parts/Icon.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
 import { VirtualTable } from "../../parts/VirtualTable.tsx";
@@ -21,7 +23,15 @@ export function EdgeSets({ total }: { total: number }) {
   );
   return (
     <div class="stack">
-      <Card title="LEADING and TRAILING" tools={check}>
+      <Card
+        title="LEADING and TRAILING"
+        tools={
+          <>
+            {check}
+            <ExportMenu name="LEADING and TRAILING" subject={{ kind: "edge-sets" }} />
+          </>
+        }
+      >
         <Roving selects>
           <VirtualTable
             label="LEADING and TRAILING"

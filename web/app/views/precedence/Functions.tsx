@@ -2,6 +2,7 @@
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
 import type { OperatorsResult } from "../../../engine/types.ts";
 import { Card } from "../../parts/Card.tsx";
+import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
 import { RelationText } from "./RelationText.tsx";
 
@@ -75,7 +76,10 @@ export function Functions({
   conflicts: number;
 }) {
   return (
-    <Card title="Precedence functions">
+    <Card
+      title="Precedence functions"
+      tools={functions && <ExportMenu name="Precedence functions" subject={{ kind: "functions" }} />}
+    >
       {functions && <Values functions={functions} />}
       {cycle && <Cycle cycle={cycle} conflicts={conflicts} />}
     </Card>

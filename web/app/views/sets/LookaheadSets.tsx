@@ -2,6 +2,7 @@
 import { LOOKAHEADS } from "../../catalog.ts";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
+import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { StringSet } from "../../parts/Lookahead.tsx";
 import { Segments } from "../../parts/Segments.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
@@ -68,7 +69,14 @@ export function LookaheadSets({ nameWidth }: { nameWidth: number }) {
           FIRST<sub>k</sub> and FOLLOW<sub>k</sub>
         </>
       }
-      tools={picker}
+      tools={
+        <>
+          {picker}
+          {query.result && (
+            <ExportMenu name="Sets for k tokens" subject={{ kind: "sets-k", k: query.result.k }} />
+          )}
+        </>
+      }
     >
       {wanted && (
         <Answer query={query}>{({ k, total }) => <Rows k={k} total={total} nameWidth={nameWidth} />}</Answer>

@@ -1,6 +1,7 @@
 // FIRST and the predictive set of each rule, and FIRST of each suffix of the chosen rule.
 import { useState } from "preact/hooks";
 import { Card } from "../../parts/Card.tsx";
+import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Empty, RuleText, SymbolSet, Symbols } from "../../parts/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
 import { hasLongNames, useGrammar } from "../../state/grammar.ts";
@@ -55,7 +56,10 @@ export function RuleSets() {
   useActiveRule(chosen);
   return (
     <div class={hasLongNames(grammar) ? "rule-sets stacked" : "rule-sets"}>
-      <Card title="Sets of each rule">
+      <Card
+        title="Sets of each rule"
+        tools={<ExportMenu name="Sets of each rule" subject={{ kind: "rule-sets" }} />}
+      >
         <Roving selects>
           <VirtualTable
             label="Sets of each rule"

@@ -2,6 +2,7 @@
 import { useState } from "preact/hooks";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
+import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Finder, findName } from "../../parts/Finder.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
 import { VirtualTable } from "../../parts/VirtualTable.tsx";
@@ -40,7 +41,12 @@ function NonterminalSets({ nameWidth }: { nameWidth: number }) {
     <div class="stack">
       <Card
         title="Sets of each nonterminal"
-        tools={nonterminals.length >= FINDER_FROM && <Finder label="Find a nonterminal" find={find} />}
+        tools={
+          <>
+            {nonterminals.length >= FINDER_FROM && <Finder label="Find a nonterminal" find={find} />}
+            <ExportMenu name="Sets of each nonterminal" subject={{ kind: "sets" }} />
+          </>
+        }
       >
         <Roving selects>
           <VirtualTable

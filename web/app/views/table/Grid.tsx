@@ -148,7 +148,11 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
         width={width}
         actionWidth={actionWidth}
       />
-      <div role="rowgroup" class="body" style={{ width, height: px(down.getTotalSize() - headHeight) }}>
+      <div
+        role="rowgroup"
+        class={rows.length < table.total || cells.length < columns.length ? "body partial" : "body"}
+        style={{ width, height: px(down.getTotalSize() - headHeight) }}
+      >
         {rows.map(({ index: row, start, size }) => {
           const content = table.rows[row] ?? pages.at(row);
           const label = content?.label ?? (table.strong === false ? "" : (names[row] ?? ""));

@@ -5,6 +5,7 @@ import { useRef } from "preact/hooks";
 import type { Method, TableResult } from "../../../engine/types.ts";
 import { hasLl1Table, isLr, tableName } from "../../catalog.ts";
 import { Card } from "../../parts/Card.tsx";
+import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Finder, findName } from "../../parts/Finder.tsx";
 import { useGrammar } from "../../state/grammar.ts";
 import { usesSynch } from "../../state/parsing.ts";
@@ -103,6 +104,10 @@ export function Table({ method, table, children }: Props) {
       {table.total > table.rows.length && (
         <Finder label={lr ? "Find a state or symbol" : "Find a symbol"} find={find} />
       )}
+      <ExportMenu
+        name={tableName(method, table.k)}
+        subject={{ kind: "table", method, k: table.k, synch: hasLl1Table(method) && usesSynch.value }}
+      />{" "}
     </>
   );
   return (

@@ -15,7 +15,7 @@ const LIMITS = {
   forestDepth: { most: 100, what: "levels in a LaTeX forest", hint: "SVG and DOT take more." },
   forestWidth: { most: 2000, what: "characters across a LaTeX forest", hint: "SVG and DOT take more." },
   states: { most: 20_000, what: "states in a graph", hint: "" },
-  itemWords: { most: 2_000_000, what: "symbols in a graph", hint: "LR(0) has no lookaheads to write." },
+  itemWords: { most: 2_000_000, what: "symbols in a graph", hint: "Its table can be exported instead." },
   drawnStates: { most: 150, what: "states in a picture", hint: "DOT takes more." },
   drawnMoves: { most: 600, what: "moves in a picture", hint: "DOT takes more." },
   side: { most: 16_000, what: "pixels along a side of a PNG", hint: "SVG takes more." },

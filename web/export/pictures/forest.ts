@@ -11,13 +11,17 @@ function content({ word, notes, doubtful }: OutlineNode): string {
   return `{${text}}${doubtful ? ", edge=dashed" : ""}`;
 }
 
-/** TeX has no length above 5.75 metres. Side by side, the leaves and the widest node bound the tree's width. */
+/** forest's tight packing takes minutes on a deep tree, so each subtree of a larger one gets a rectangle. */
+const MOST_PACKED = 40;
+
+/** In characters, with the subtrees side by side. TeX has no length above 5.75 metres. */
 function widthOf(nodes: OutlineNode[]): number {
-  const widths = nodes.map(({ word, notes }) =>
-    Math.max(...[word.text, ...notes].map((text) => printable(text).length + 3)),
-  );
-  const leaves = widths.filter((_, at) => nodes[at + 1]?.parent !== at);
-  return leaves.reduce((sum, each) => sum + each, Math.max(...widths));
+  const under = new Map<number | undefined, number>();
+  for (const [at, { word, notes, parent }] of [...nodes.entries()].reverse()) {
+    const own = Math.max(...[word.text, ...notes].map((text) => printable(text).length + 3));
+    under.set(parent, (under.get(parent) ?? 0) + Math.max(own, under.get(at) ?? 0));
+  }
+  return under.get(undefined) ?? 0;
 }
 
 export function forest({ nodes }: Outline, form: TexForm): string {
@@ -30,7 +34,7 @@ export function forest({ nodes }: Outline, form: TexForm): string {
   const severalRoots = nodes.filter(({ depth }) => depth === 0).length > 1;
   const body = [
     "\\begin{forest}",
-    "  for tree={parent anchor=south, child anchor=north}",
+    `  for tree={parent anchor=south, child anchor=north${nodes.length > MOST_PACKED ? ", fit=rectangle" : ""}}`,
     ...(severalRoots ? ["  [, phantom", ...lines, "  ]"] : lines),
     "\\end{forest}",
   ];

@@ -5,7 +5,9 @@ import { onPaper, type Part } from "./paper.ts";
 import { groupsOf, type Sheets } from "./sheet.ts";
 
 /** A `tabular` of this many lines fits a page that lies on its side. */
-const MOST_LINES = 28;
+const MOST_LINES = 26;
+/** In points, of 10-point typewriter type. */
+const CHARACTER = 5.25;
 
 /** Outside the typewriter font, capitals and arrows are wider than other characters. */
 const measure: Measure = (phrase) =>
@@ -49,11 +51,14 @@ function table(part: Part): { text: string; long: boolean } {
   const long = body.length > MOST_LINES;
   const heading = `\\textbf{${texProse(title)}}`;
   const caption = `\\multicolumn{${columns.length}}{c}{\\makebox[0pt]{${heading}}} \\\\[0.5ex]`;
+  // With the widths given in an unseen row, the head lines up with the body on the first run of LaTeX.
+  const struts = `${columns.map(({ room }) => `\\hspace*{${room * CHARACTER}pt}`).join(" & ")} \\kill`;
   const environment = long ? "longtable" : "tabular";
   const text = [
     long ? "\\begingroup" : "\\begin{center}",
     "\\renewcommand{\\arraystretch}{1.3}\\setlength{\\fboxsep}{1.5pt}",
     `\\begin{${environment}}{${shape}}`,
+    ...(long ? [struts] : []),
     caption,
     ...head,
     ...(long ? ["\\endhead"] : []),

@@ -1,0 +1,23 @@
+// Exports from an engine on this thread.
+import { instance } from "@viz-js/viz";
+import { placesOf } from "../../../web/app/views/automaton/places.ts";
+import { loadEngine } from "../../../web/engine/node.ts";
+import { exportText } from "../../../web/export/index.ts";
+
+const engine = await loadEngine();
+
+export function exported(grammar, subject, format, form?): Promise<string> {
+  const call = (op, takes) => {
+    const reply = engine.call({ ...takes, op, grammar });
+    if (!reply.ok) throw new Error(reply.error.message, { cause: reply.error });
+    return reply;
+  };
+  const ask = async (op, takes) => call(op, takes);
+  const layOut = async (dot) => placesOf(await instance(), dot);
+  return exportText({ read: call("read", {}), ask, layOut }, subject, format, form);
+}
+
+export const parse = (kind, method, input, options = {}) => ({
+  kind,
+  parsing: { method, input, ...options },
+});

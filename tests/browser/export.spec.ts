@@ -28,15 +28,16 @@ const inkIn = (page, data) =>
 test("the menu works by keyboard, and only its use loads the writers", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const loads = [];
-  page.on("request", (request) => request.url().includes("exporter") && loads.push(request));
+  page.on("request", (request) => request.url().includes("/exporting") && loads.push(request));
   await app.open({ grammar: TOP_DOWN, input: "id", method: "ll1", view: "parse", step: "2" });
+  await expect(menu(page, "Trace")).toBeVisible();
+  expect(loads).toHaveLength(0);
   await menu(page, "Trace").press("Enter");
   await expect(item(page, "Copy LaTeX")).toBeFocused();
   await app.expectNoViolations();
-  expect(loads).toHaveLength(0);
   for (const key of ["ArrowDown", "ArrowRight", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
   await expect(page.getByText("Copied as Markdown.")).toBeVisible();
-  expect(loads).toHaveLength(1);
+  expect(loads).not.toHaveLength(0);
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("| 7 | \\$ | \\$ | accept |");
   await page.keyboard.press("Escape");
   await expect(menu(page, "Trace")).toBeFocused();

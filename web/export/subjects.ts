@@ -1,4 +1,4 @@
-// What can be exported, and as what. This is all that the page knows of exports until one is made.
+// What can be exported, and as what.
 import type { LrMethod, Parsing, Tabling, TreeNode } from "../engine/types.ts";
 
 export type SheetSubject =
@@ -11,7 +11,7 @@ export type SheetSubject =
 export type TreeSubject =
   | { kind: "tree" | "abstract-tree"; parsing: Parsing }
   /** A tree that came as part of another reply, such as a conflict's. */
-  | { kind: "example-tree"; nodes: TreeNode[] };
+  | { kind: "example-tree"; title: string; nodes: TreeNode[] };
 
 export type Subject = SheetSubject | TreeSubject | { kind: "automaton"; method: LrMethod };
 

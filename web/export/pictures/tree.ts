@@ -75,8 +75,10 @@ export async function outlineOf(source: Source, subject: TreeSubject, limit: Lim
   if (nodes.length === 0) throw new Error("There is no tree to export.");
   keepWithin(limit, nodes.length);
   const { symbol } = vocabulary(source.read);
-  if (subject.kind !== "abstract-tree")
-    return { title: "Parse tree", nodes: flattened(nodes, (node) => symbol(node.symbol)) };
+  if (subject.kind !== "abstract-tree") {
+    const title = "title" in subject ? subject.title : "Parse tree";
+    return { title, nodes: flattened(nodes, (node) => symbol(node.symbol)) };
+  }
   return {
     title: "Abstract tree",
     nodes: flattened(nodes, (node, isLeaf) => ({

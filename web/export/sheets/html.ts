@@ -44,7 +44,7 @@ export interface Printout {
 }
 
 const figure = (picture: Picture) =>
-  `<section class="short"><h2>${picture.title}</h2>${svg(picture)}</section>`;
+  `<section class="short"><h2>${xmlText(picture.title)}</h2>${svg(picture)}</section>`;
 
 export async function html(sheets: Sheet[], pictures: Picture[]): Promise<Printout> {
   const { landscape, parts } = await onPaper(sheets, monospaced);

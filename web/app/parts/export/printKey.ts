@@ -4,7 +4,7 @@ import { useEffect } from "preact/hooks";
 import type { Subject } from "../../../export/subjects.ts";
 import type { Grammar } from "../../state/grammar.ts";
 import { notice } from "../../state/notice.ts";
-import { exporter, messageOf } from "./load.ts";
+import { load, messageOf } from "./load.ts";
 
 /** By the button of each menu on the page. */
 const offers = new Map<Element, { grammar: Grammar; subject: Subject }>();
@@ -25,7 +25,7 @@ async function onKeyDown(event: KeyboardEvent) {
   printing = new AbortController();
   const { signal } = printing;
   try {
-    await (await exporter()).print(grammar, subjects, signal);
+    await (await load()).print(grammar, subjects, signal);
   } catch (error) {
     const action = { label: "Print the screen", run: () => print() };
     if (!signal.aborted) notice.value = { kind: "alert", message: messageOf(error), action };

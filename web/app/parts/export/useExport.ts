@@ -3,7 +3,8 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { EXPORT_FORMATS, type ExportFormat, fileName, type Subject } from "../../../export/subjects.ts";
 import type { Grammar } from "../../state/grammar.ts";
 import { saveFile } from "../Takeaway.tsx";
-import { exporter, messageOf } from "./load.ts";
+import * as exporter from "./exporter.ts";
+import { messageOf } from "./load.ts";
 
 export interface Report {
   kind: "working" | "done" | "failed";
@@ -46,7 +47,7 @@ export function useExport(grammar: Grammar, subject: Subject) {
   const copy = (format: ExportFormat) =>
     run(async (abort) => {
       const { label, extension } = EXPORT_FORMATS[format];
-      const data = exporter().then(({ clipping }) => clipping(grammar, subject, format, abort));
+      const data = exporter.clipping(grammar, subject, format, abort);
       const [blob, isCopied] = await Promise.all([
         data,
         copied(format === "png" ? "image/png" : "text/plain", data),
@@ -59,7 +60,7 @@ export function useExport(grammar: Grammar, subject: Subject) {
 
   const download = (format: ExportFormat) =>
     run(async (abort) => {
-      const blob = await (await exporter()).file(grammar, subject, format, abort);
+      const blob = await exporter.file(grammar, subject, format, abort);
       abort.throwIfAborted();
       const name = fileName(subject, format);
       saveFile(blob, name);
@@ -68,7 +69,7 @@ export function useExport(grammar: Grammar, subject: Subject) {
 
   const print = () =>
     run(async (abort) => {
-      await (await exporter()).print(grammar, [subject], abort);
+      await exporter.print(grammar, [subject], abort);
       return undefined;
     });
 

@@ -82,7 +82,7 @@ export function TreePanel(props: Props) {
       {extent && <span>{extent}</span>}
       <ZoomButtons camera={camera} />
       {nodes.length > 0 && (
-        <ExportMenu name={title} subject={props.whole ?? { kind: "example-tree", nodes }} />
+        <ExportMenu name={title} subject={props.whole ?? { kind: "example-tree", title, nodes }} />
       )}
     </>
   );

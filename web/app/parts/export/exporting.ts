@@ -1,0 +1,3 @@
+// All that load.ts fetches.
+export { print } from "./exporter.ts";
+export { Menu } from "./Menu.tsx";

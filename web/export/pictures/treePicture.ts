@@ -50,7 +50,9 @@ export function treePicture({ title, nodes }: Outline): Picture {
     right = Math.max(right, x + room(node) / 2);
     if (parent !== undefined) {
       const from = (ys[depth - 1] ?? 0) + half + (nodes[parent]?.notes.length ?? 0) * NOTE_LINE;
-      shapes.push({ path: `M${xs[parent]} ${from}L${x} ${y - half}`, stroke: COLOURS.line, thickness: 1.2 });
+      // It slants only below the notes of its parent's neighbours.
+      const path = `M${xs[parent]} ${from}V${y - half - BRANCH_HEIGHT}L${x} ${y - half}`;
+      shapes.push({ path, stroke: COLOURS.line, thickness: 1.2 });
     }
     if (word.kind) {
       const path = box(x, y, boxWidth(node), NODE_HEIGHT, word.kind === "terminal" ? 5 : half);

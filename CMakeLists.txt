@@ -48,7 +48,7 @@ target_link_libraries(sentential PUBLIC $<BUILD_INTERFACE:sentential_headers>)
 target_compile_features(sentential PUBLIC cxx_std_17)
 
 foreach(folder api notation notation/textbook notation/ebnf notation/antlr notation/yacc notation/writers
-    transform topdown bottomup trace analysis generate explain general lexer grammar)
+    transform topdown bottomup trace analysis generate practice explain general lexer grammar)
   string(REPLACE / _ part engine_${folder})
   file(GLOB sources CONFIGURE_DEPENDS engine/${folder}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/binding\\.cpp$")
@@ -57,7 +57,7 @@ foreach(folder api notation notation/textbook notation/ebnf notation/antlr notat
   target_link_libraries(${part} PRIVATE sentential_headers)
   target_sources(sentential PRIVATE $<TARGET_OBJECTS:${part}>)
   # Time goes into the algorithms, and bytes into the code that reads and writes text.
-  if(EMSCRIPTEN AND folder MATCHES "^(api|notation|transform|generate)")
+  if(EMSCRIPTEN AND folder MATCHES "^(api|notation|transform|generate|practice)")
     target_compile_options(${part} PRIVATE -Os)
   endif()
 endforeach()

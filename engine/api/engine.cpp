@@ -51,6 +51,12 @@ constexpr std::array operations{
     Operation{"recognize", op::recognize},
     Operation{"sentences", op::sentences},
     Operation{"compare", op::compare},
+    Operation{"exercise", op::exercise},
+    Operation{"mark", op::mark},
+    Operation{"hint", op::hint},
+    Operation{"solution", op::solution},
+ // It has no grammar to make a call on.
+ Operation{"invent", nullptr},
 };
 
 const Operation& operation_for(const Request& request) {
@@ -90,6 +96,7 @@ std::string Engine::call(std::string_view request) {
 std::string Engine::answer(std::string_view text) {
   const Request request(text);
   const Operation& operation = operation_for(request);
+ if (operation.run == nullptr) return to_text(op::invent(request));
   const std::string& grammar = request.text("grammar");
   try {
     Call call(request, workspace_for(request));

@@ -108,6 +108,26 @@ Json op::sentences(Call& call) {
   return reply;
 }
 
+Json comparison_json(const Comparison& comparison, const Grammar& first, const Grammar& second) {
+  using Verdict = Comparison::Verdict;
+  Json json;
+  if (comparison.verdict == Verdict::same_up_to) {
+    json["verdict"] = "same-up-to";
+    json["length"] = std::int64_t{comparison.bound} - 1;
+  } else if (comparison.verdict > Verdict::same_up_to) {
+    json["verdict"] = "equal";
+    json["proof"] = comparison.verdict == Verdict::same_rules ? "rules" : "prefixes";
+  } else {
+    const bool is_first = comparison.verdict == Verdict::only_in_first;
+    json["verdict"] = "different";
+    json["in"] = is_first ? "first" : "second";
+    json["witness"] = Json::array();
+    for (const Symbol terminal : comparison.witness)
+      json["witness"].push_back((is_first ? first : second).name(terminal));
+  }
+  return json;
+}
+
 Json op::compare(Call& call) {
   using Verdict = Comparison::Verdict;
   const std::string& text = call.request.text("other");
@@ -122,20 +142,10 @@ Json op::compare(Call& call) {
   const Comparison found = compare_languages(
       call.grammar, other->grammar(),
       std::min<std::uint32_t>(call.request.number_or("length", UINT32_MAX), limits::sentence_length));
-  Json reply;
-  if (found.verdict == Verdict::same_up_to) {
-    reply["verdict"] = "same-up-to";
-    reply["length"] = std::int64_t{found.bound} - 1;
-  } else if (found.verdict > Verdict::same_up_to) {
-    reply["verdict"] = "equal";
-    reply["proof"] = found.verdict == Verdict::same_rules ? "rules" : "prefixes";
-  } else {
-    Call owner(call.request, found.verdict == Verdict::only_in_first ? call.workspace : *other);
-    reply["verdict"] = "different";
-    reply["in"] = found.verdict == Verdict::only_in_first ? "first" : "second";
-    reply["witness"] = owner.names(found.witness);
-    reply["input"] = owner.input(found.witness);
-  }
+  Json reply = comparison_json(found, call.grammar, other->grammar());
+  if (found.verdict < Verdict::same_up_to)
+    reply["input"] = Call(call.request, found.verdict == Verdict::only_in_first ? call.workspace : *other)
+                         .input(found.witness);
   return reply;
 }
 

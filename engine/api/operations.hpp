@@ -3,6 +3,7 @@
 
 #include "api/request.hpp"
 #include "api/workspace.hpp"
+#include "general/compare.hpp"
 
 namespace sentential {
 
@@ -88,6 +89,9 @@ template <class Row>
 
 [[nodiscard]] Json violation_json(Violation violation);
 
+/// With the witness, but not its text as input.
+[[nodiscard]] Json comparison_json(const Comparison& comparison, const Grammar& first, const Grammar& second);
+
 namespace op {
 
 Json read(Call& call);
@@ -126,6 +130,12 @@ Json chart(Call& call);
 Json recognize(Call& call);
 Json sentences(Call& call);
 Json compare(Call& call);
+Json exercise(Call& call);
+Json mark(Call& call);
+Json hint(Call& call);
+Json solution(Call& call);
+/// The one operation that takes no grammar.
+Json invent(const Request& request);
 
 }  // namespace op
 }  // namespace sentential

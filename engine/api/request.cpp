@@ -60,6 +60,18 @@ std::vector<std::string_view> Request::texts(const char* field) const {
   return texts;
 }
 
+std::vector<std::pair<std::string_view, std::string_view>> Request::named_texts(const char* field) const {
+  if (!has(field)) return {};
+  const Json& object = fields_[field];
+  if (!object.is_object() ||
+      !std::all_of(object.begin(), object.end(), [](const Json& each) { return each.is_string(); }))
+    bad_request(cite(field) + " has to be an object whose values are strings.");
+  std::vector<std::pair<std::string_view, std::string_view>> texts;
+  for (const auto& [name, text] : object.get_ref<const Json::object_t&>())
+    texts.emplace_back(name, text.get_ref<const std::string&>());
+  return texts;
+}
+
 bool Request::flag(const char* field) const {
   if (!has(field)) return false;
   if (!fields_[field].is_boolean()) bad_request(cite(field) + " has to be true or false.");

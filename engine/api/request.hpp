@@ -21,6 +21,9 @@ class Request {
   [[nodiscard]] bool has(const char* field) const;
   [[nodiscard]] const std::string& text(const char* field) const;
   [[nodiscard]] std::vector<std::string_view> texts(const char* field) const;
+  /// The members of an object of strings. An absent one is empty.
+  [[nodiscard]] std::vector<std::pair<std::string_view, std::string_view>> named_texts(
+      const char* field) const;
   [[nodiscard]] bool flag(const char* field) const;
   /// A whole number from 0. Larger ones than any result has rows all count as the same.
   [[nodiscard]] std::uint32_t number(const char* field) const;

@@ -2,8 +2,7 @@
 #include <algorithm>
 
 #include "api/operations.hpp"
-#include "bottomup/lalr.hpp"
-#include "bottomup/lr0.hpp"
+#include "bottomup/lr_methods.hpp"
 #include "notation/writers/write.hpp"
 #include "transform/passes.hpp"
 
@@ -112,13 +111,6 @@ void add_ll1_verdict(const Grammar& result, Json& reply) {
   for (const RuleId rule : rules) conflict["rules"].push_back(index_of(rule));
 }
 
-bool is_lalr(const Grammar& result) {
-  const auto automaton = std::make_shared<Automaton>(lr0_automaton(result));
-  return LrTable(result, automaton, lalr_lookaheads(result, nullable_symbols(result), *automaton))
-             .conflicts()
-             .contested == 0;
-}
-
 }  // namespace
 
 Json op::transform(Call& call) {
@@ -133,7 +125,7 @@ Json op::transform(Call& call) {
   // The precedence table needs the declarations, and so do the conflicts that layers leave.
   bool keeps_precedence = is_intact || transform == Transform::operator_form;
   if (transform == Transform::layer_precedence) {
-    const bool is_reached = is_lalr(bench.result(false));
+    const bool is_reached = lr_table_of(bench.result(false), LrMethod::lalr1).conflicts().contested == 0;
     reply["reached"] = is_reached;
     keeps_precedence = keeps_precedence || !is_reached;
   }

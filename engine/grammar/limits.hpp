@@ -61,6 +61,14 @@ inline constexpr std::size_t transform_symbols = 1'000'000;
 inline constexpr std::size_t transform_work = 30'000'000;
 /// States of the automaton of one token pattern in generated code.
 inline constexpr std::size_t generated_states = 1'000;
+/// What an exercise may ask for, and the text of all its answers.
+inline constexpr std::size_t exercise_fields = 20'000;
+inline constexpr std::size_t exercise_states = 200;
+inline constexpr std::size_t exercise_tokens = 100;
+inline constexpr std::size_t exercise_moves = 2'000;
+inline constexpr std::size_t answer_bytes = 1'000'000;
+/// Ways compared in the search for an exercise's smallest tree.
+inline constexpr std::size_t completion_work = 50'000'000;
 /// Symbols and cells in one reply.
 inline constexpr std::size_t reply_entries = 3'000'000;
 inline constexpr std::size_t diagnostics = 200;

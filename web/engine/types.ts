@@ -2,9 +2,11 @@
 
 import type { ExplainingOperations, Relation, Violation } from "./explanations.ts";
 import type { LanguageOperations } from "./languages.ts";
+import type { PracticeOperations } from "./practice.ts";
 
 export type * from "./explanations.ts";
 export type * from "./languages.ts";
+export type * from "./practice.ts";
 
 export type Notation = "textbook" | "yacc" | "ebnf" | "antlr" | "jflap";
 /** What a grammar can be written as. */
@@ -500,7 +502,7 @@ interface TreeWindow {
 }
 
 /** For each operation, what it takes besides the grammar, and what it gives. */
-export interface Operations extends ExplainingOperations, LanguageOperations {
+export interface Operations extends ExplainingOperations, LanguageOperations, PracticeOperations {
   read: { takes: { marks?: boolean }; gives: ReadResult };
   write: { takes: { format: Format }; gives: WriteResult };
   analyze: { takes: object; gives: AnalyzeResult };

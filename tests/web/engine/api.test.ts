@@ -64,7 +64,7 @@ test("a cell gives its items and what precedence decided", () => {
 
 test("an LL(1) conflict names the set that puts each rule in the cell", () => {
   const grammar = "S -> i S X | a\nX -> e S | ε";
-  expect(ask("conflicts", grammar, { method: "ll1" }).conflicts).toEqual([
+  expect(ask("conflicts", grammar, { method: "ll1" }).conflicts).toMatchObject([
     { row: 1, symbol: "e", actions: [3, 4] },
   ]);
   expect(ask("cell", grammar, { method: "ll1", row: 1, symbol: "e" }).reasons).toEqual([

@@ -1,0 +1,71 @@
+#include "practice/exercise.hpp"
+
+#include <array>
+
+#include "grammar/unicode.hpp"
+
+namespace sentential::practice {
+
+SlipText describe(Slip slip) {
+  static constexpr std::array<SlipText, 15> texts{{
+      {"epsilon-in-follow",
+       "ε is never in a FOLLOW set, nor a lookahead: those hold only terminals that can come next, and $."},
+      {"missing-end", "Remember the end of the input: $ follows the start symbol, and whatever can end it."},
+      {"stopped-at-nullable",
+       "It looks as if you stopped at a nullable symbol. As it can vanish, look past it too."},
+      {"follow-for-lookaheads",
+       "That is what FOLLOW gives, as in SLR(1). An item's own lookaheads are only those that can follow "
+       "in this state."},
+      {"missing-epsilon", "A nonterminal that can derive the empty string has ε in its FIRST set."},
+      {"needless-epsilon",
+       "ε is in FIRST only if all of some right side can vanish, not just its beginning."},
+      {"end-in-first", "$ belongs in FOLLOW sets. It begins no string that this nonterminal derives."},
+      {"nonterminal-in-set", "These sets hold terminals, never nonterminals."},
+      {"forgot-follow", "A rule whose right side can vanish also goes under FOLLOW of its left side."},
+      {"reduced-everywhere", "Only LR(0) reduces in every column. This method looks at the next terminal."},
+      {"open-closure", "The closure is not finished: a dot before a nonterminal brings in all of its rules."},
+      {"repeated-state", "Another of your states has the same items. Equal sets are one state."},
+      {"extra-state", "The table needs fewer states than you have, and this row is none of them."},
+      {"ignored-precedence", "The grammar's declared precedence settles this cell."},
+      {"reversed-relation", "The row is the terminal on the left, and the column the one on the right."},
+  }};
+  return texts[static_cast<std::size_t>(slip)];
+}
+
+std::string_view Exercise::answer(std::string_view field) const {
+  const auto found = answers_.find(field);
+  return found == answers_.end() ? std::string_view() : trimmed(found->second);
+}
+
+void Exercise::refuse_field(const std::string& field) {
+  throw Error(ErrorCode::bad_request, "The exercise has no field " + cite(field) + ".");
+}
+
+std::string_view trimmed(std::string_view text) {
+  std::size_t from = text.size();
+  std::size_t to = text.size();
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t before = at;
+    const char32_t character = decode(text, at);
+    if (is_space(character) || is_invisible(character)) continue;
+    from = std::min(from, before);
+    to = at;
+  }
+  return text.substr(from, to - from);
+}
+
+std::uint32_t take_number(std::string_view& text) {
+  const std::size_t length = std::min(text.find_first_not_of("0123456789"), text.size());
+  if (length == 0 || length > 9) return no_place;
+  std::uint32_t number = 0;
+  for (const char digit : text.substr(0, length))
+    number = number * 10 + static_cast<std::uint32_t>(digit - '0');
+  text.remove_prefix(length);
+  return number;
+}
+
+void add_part(std::string& text, std::string_view gap, std::string_view part) {
+  text.append(text.empty() ? "" : gap).append(part);
+}
+
+}  // namespace sentential::practice

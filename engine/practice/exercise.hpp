@@ -1,0 +1,111 @@
+// What all exercises share. A student's work is text in named fields, so that a link, a file and the page
+// hold the same thing, and all the reading of it happens here.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "grammar/grammar.hpp"
+
+namespace sentential::practice {
+
+using Answers = std::map<std::string, std::string, std::less<>>;
+
+/// The mistakes that are common enough to have a name.
+enum class Slip : std::uint8_t {
+  epsilon_in_follow,
+  missing_end,
+  stopped_at_nullable,
+  follow_for_lookaheads,
+  missing_epsilon,
+  needless_epsilon,
+  end_in_first,
+  nonterminal_in_set,
+  forgot_follow,
+  reduced_everywhere,
+  open_closure,
+  repeated_state,
+  extra_state,
+  ignored_precedence,
+  reversed_relation
+};
+
+struct SlipText {
+  std::string_view name;
+  std::string_view message;
+};
+
+[[nodiscard]] SlipText describe(Slip slip);
+
+struct Mark {
+  /// `blank` wants an answer and has none. `unused` rightly has none, and earns nothing.
+  enum class Status : std::uint8_t { right, wrong, blank, unreadable, unused };
+
+  std::string field;
+  Status status = Status::wrong;
+  std::vector<Slip> slips{};
+  /// What is amiss, as far as that gives nothing away.
+  std::string message{};
+  /// How many answers it stands for.
+  std::uint32_t weight = 1;
+};
+
+struct Hint {
+  struct Step {
+    std::string text{};
+ std::vector<RuleId> rules{};
+ };
+
+ Step look{};
+ Step reason{};
+ Step answer{};
+  /// What to write where, to take the answer.
+  Answers fill{};
+};
+
+/// Fields in rows and columns.
+struct Sheet {
+  struct Row {
+    std::string label;
+    std::vector<std::string> fields;
+  };
+
+  std::vector<std::string> columns;
+  std::vector<Row> rows;
+};
+
+/// One exercise, with one student's answers. Keeps references to all that it is given.
+class Exercise {
+ public:
+  explicit Exercise(const Answers& answers) : answers_(answers) {}
+  virtual ~Exercise() = default;
+  Exercise(const Exercise&) = delete;
+  Exercise& operator=(const Exercise&) = delete;
+
+  [[nodiscard]] virtual Sheet sheet() { return {}; }
+  [[nodiscard]] virtual std::vector<Mark> marks() = 0;
+  [[nodiscard]] virtual Hint hint(const std::string& field) = 0;
+  [[nodiscard]] virtual Answers solution() = 0;
+
+ protected:
+  /// Without the white space around it, and empty if there is none.
+  [[nodiscard]] std::string_view answer(std::string_view field) const;
+  [[noreturn]] static void refuse_field(const std::string& field);
+
+  const Answers& answers_;
+};
+
+/// Thrown while one answer is read, and caught where it is marked.
+struct Unreadable : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+[[nodiscard]] std::string_view trimmed(std::string_view text);
+/// Takes the digits at the start of `text` off it. `no_place` if there are none, or more than nine.
+[[nodiscard]] std::uint32_t take_number(std::string_view& text);
+/// Appends `part`, after `gap` unless it is the first.
+void add_part(std::string& text, std::string_view gap, std::string_view part);
+
+}  // namespace sentential::practice

@@ -1,0 +1,44 @@
+// The exercises that are filled in: sets, tables and item sets. Each keeps references to all it is given.
+#pragma once
+
+#include "bottomup/lr_methods.hpp"
+#include "bottomup/operator_table.hpp"
+#include "practice/exercise.hpp"
+#include "topdown/ll1_table.hpp"
+
+namespace sentential::practice {
+
+/// An LR table with what it was made from.
+struct LrSubject {
+  const Grammar& grammar;
+  const FirstFollow& sets;
+  const LrTable& table;
+  LrMethod method;
+};
+
+/// The field that lists the student's state numbers for a table, and that stands for the item sets they lack.
+inline constexpr std::string_view states_field = "states";
+
+/// Fields `FIRST(A)` and `FOLLOW(A)`.
+[[nodiscard]] std::unique_ptr<Exercise> sets_exercise(const Grammar& grammar, const FirstFollow& sets,
+                                                      const Answers& answers);
+/// Fields `M[A, a]`.
+[[nodiscard]] std::unique_ptr<Exercise> ll1_exercise(const Grammar& grammar, const FirstFollow& sets,
+                                                     const Ll1Table& table, const Answers& answers);
+/// Fields `Relation[a, b]`.
+[[nodiscard]] std::unique_ptr<Exercise> relations_exercise(const Grammar& grammar, const OperatorTable& table,
+                                                           const Answers& answers);
+/// Fields `I0`, `I1` and so on, with any numbers.
+[[nodiscard]] std::unique_ptr<Exercise> items_exercise(LrSubject subject, const Answers& answers);
+/// Fields `ACTION[0, a]` and `GOTO[0, A]`, with any state numbers.
+[[nodiscard]] std::unique_ptr<Exercise> lr_table_exercise(LrSubject subject, const Answers& answers);
+
+/// The members of the sorted `all` that the sorted `some` lacks.
+template <class T>
+[[nodiscard]] std::vector<T> lacking(const std::vector<T>& all, const std::vector<T>& some) {
+  std::vector<T> rest;
+  std::set_difference(all.begin(), all.end(), some.begin(), some.end(), std::back_inserter(rest));
+  return rest;
+}
+
+}  // namespace sentential::practice

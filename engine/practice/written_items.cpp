@@ -1,0 +1,155 @@
+#include "practice/written_items.hpp"
+
+#include <algorithm>
+
+#include "bottomup/closure_lookaheads.hpp"
+#include "bottomup/lalr.hpp"
+#include "bottomup/lr1.hpp"
+
+namespace sentential::practice {
+namespace {
+
+constexpr std::string_view true_dots = "· • ∙ ⋅ ●";
+
+bool is_dot(const Word& word) { return word.is(".") || word.is(true_dots); }
+
+class ItemReader {
+ public:
+  ItemReader(const Grammar& grammar, const Vocabulary& words, bool has_lookaheads)
+      : grammar_(grammar), words_(words), has_lookaheads_(has_lookaheads) {}
+
+  ItemMap read(std::string_view text) {
+    for (std::size_t from = 0, to = 0; from < text.size(); from = to + 1) {
+      to = std::min(text.find('\n', from), text.size());
+      line_ = trimmed(text.substr(from, to - from));
+      const std::vector<Word> line = words_.split(line_);
+      for (Words rest = line; !rest.empty();) rest = rest.subspan(read_one(rest));
+    }
+    return std::move(items_);
+  }
+
+ private:
+  [[noreturn]] void refuse(const std::string& why) const { throw Unreadable(cite(line_) + " " + why); }
+
+  /// `;` ends an item, and so does `|` before another dot, unless they are terminals. Tells the words used.
+  std::size_t read_one(Words words) {
+    std::size_t length = 0;
+    for (; length < words.size(); ++length) {
+      const Word& word = words[length];
+      if (word.symbol != none<Symbol>) continue;
+      if (word.is(";") || (word.is("|") && std::any_of(words.begin() + length, words.end(), is_dot))) break;
+    }
+    Words item = words.first(length);
+    if (item.size() > 1 && item.front().is("[") && item.back().is("]"))
+      item = item.subspan(1, item.size() - 2);
+    if (!item.empty()) read_sides(std::exchange(continues_, false) ? item : after_head(item));
+    continues_ = length + 1 < words.size() && words[length].is("|");
+    return std::min(length + 1, words.size());
+  }
+
+  /// Whatever the added start symbol is called, it is known by its right side.
+  Words after_head(Words item) {
+    const auto arrow =
+        std::find_if(item.begin() + 1, item.end(), [](const Word& word) { return word.is_arrow(); });
+    if (arrow == item.end()) refuse("has no arrow. Write an item as A -> a . B");
+    const bool is_known = arrow == item.begin() + 1 && grammar_.is_nonterminal(item[0].symbol);
+    lhs_ = is_known ? item[0].symbol : grammar_.augmented_start();
+    return item.subspan(static_cast<std::size_t>(arrow - item.begin()) + 1);
+  }
+
+  struct Guess {
+    std::vector<Item> items;
+    std::vector<Word> lookaheads;
+    /// Whether it has lookaheads just if they are wanted, whether the dot is a proper one, and its length.
+    std::tuple<bool, bool, std::uint32_t> merit;
+  };
+
+  /// `.` and `,` may be terminals, so each way to read the words is tried against the rules.
+  void read_sides(Words words) {
+    Guess best;
+    for (std::uint32_t dot = 0; dot < words.size(); ++dot) {
+      if (!is_dot(words[dot])) continue;
+      std::vector<Word> rest(words.begin(), words.end());
+      rest.erase(rest.begin() + dot);
+      for (const RuleId rule : grammar_.rules_of(lhs_)) {
+        const std::uint32_t length = words_.match(rest, rule);
+        if (length == no_place || dot > length || (length < rest.size() && !rest[length].is(", { [")))
+          continue;
+        const auto merit =
+            std::tuple((length < rest.size()) == has_lookaheads_, words[dot].is(true_dots), length);
+        if (best.items.empty() || best.merit < merit) best = {{}, {rest.begin() + length, rest.end()}, merit};
+        if (best.merit == merit)
+          best.items.push_back(
+              advance(grammar_.first_item(rule), std::min(dot, size_of(grammar_.rhs(rule)))));
+      }
+    }
+    if (best.items.empty()) {
+      if (std::none_of(words.begin(), words.end(), is_dot)) refuse("has no dot. Write it as a full stop.");
+      require_known(words, ". · • ∙ ⋅ ● , / | { } [ ]");
+      refuse("is no rule of the grammar with a dot in it.");
+    }
+    if (!has_lookaheads_ && !best.lookaheads.empty()) refuse("has lookaheads, but LR(0) items have none.");
+    for (const Item item : best.items) add_lookaheads(items_[item], best.lookaheads);
+  }
+
+  void add_lookaheads(WrittenSet& set, Words words) const {
+    if (!words.empty() && words[0].is(",")) words = words.subspan(1);
+    if (words.size() > 1 && words[0].is("[") && words[0].symbol == none<Symbol> && words.back().is("]"))
+      words = words.subspan(1, words.size() - 2);
+    // In `+/*///$` the slashes part the members, and one of them is a member.
+    std::vector<Word> parted(words.begin(), words.end());
+    bool follows_member = false;
+    for (Word& word : parted) {
+      if (follows_member && word.is("/ |") && &word != &parted.back()) word = {"/"};
+      follows_member = !word.is(", {") && (word.symbol != none<Symbol> || word.is_empty_string);
+    }
+    const WrittenSet more = words_.read_set(parted, true);
+    for (const Symbol symbol : lacking(more.members, set.members)) set.members.push_back(symbol);
+    std::sort(set.members.begin(), set.members.end());
+    set.has_epsilon = set.has_epsilon || more.has_epsilon;
+  }
+
+  const Grammar& grammar_;
+  const Vocabulary& words_;
+  bool has_lookaheads_;
+  ItemMap items_;
+  std::string_view line_;
+  Symbol lhs_{};
+  bool continues_ = false;
+};
+
+}  // namespace
+
+std::vector<TrueState> true_states(LrSubject subject) {
+  const auto& [grammar, sets, table, method] = subject;
+  const Automaton& automaton = table.automaton();
+  if (automaton.states().size() > limits::exercise_states)
+    exceed(limits::exercise_states, "states in an exercise");
+  std::optional<TerminalSets> merged;
+  if (method == LrMethod::lalr1) merged = lalr_kernel_lookaheads(grammar, sets.nullable(), automaton);
+  ItemSet closure(grammar, method == LrMethod::lr1 ? barren_items(grammar, sets) : IdVector<Item, bool>{});
+  std::vector<TrueState> states;
+  std::size_t items = 0;
+  for (const StateId id : automaton.states()) {
+    closure.close(automaton.kernels[id]);
+    if ((items += closure.items().size()) > limits::exercise_fields)
+      exceed(limits::exercise_fields, "items in an exercise");
+    TrueState& state = states.emplace_back(TrueState{{}, closure.items()});
+    for (const Item item : state.order) state.items[item] = {};
+    if (method < LrMethod::lalr1) continue;
+    std::vector<TerminalSet> kernel;
+    for (std::uint32_t at = automaton.kernels.start(id); kernel.size() < automaton.kernels[id].size(); ++at)
+      kernel.push_back(merged ? (*merged)[at] : table.kernel_lookaheads(at));
+    const TerminalSets lookaheads = closure_lookaheads(grammar, sets, closure, kernel);
+    for (std::size_t at = 0; at < state.order.size(); ++at)
+      state.items[state.order[at]] = {lookaheads[at].members()};
+  }
+  return states;
+}
+
+ItemMap read_items(const Grammar& grammar, const Vocabulary& words, std::string_view text,
+                   bool has_lookaheads) {
+  return ItemReader(grammar, words, has_lookaheads).read(text);
+}
+
+}  // namespace sentential::practice

@@ -67,6 +67,8 @@ inline constexpr std::size_t exercise_states = 200;
 inline constexpr std::size_t exercise_tokens = 100;
 inline constexpr std::size_t exercise_moves = 2'000;
 inline constexpr std::size_t answer_bytes = 1'000'000;
+/// Cells and rows compared in the search for a student's state numbers.
+inline constexpr std::size_t renumbering_work = 30'000'000;
 /// Ways compared in the search for an exercise's smallest tree.
 inline constexpr std::size_t completion_work = 50'000'000;
 /// Symbols and cells in one reply.

@@ -138,17 +138,19 @@ Invention invent_language(std::uint32_t seed) {
 /// Layers settle what these declare, and only an unambiguous grammar is in an LR class.
 Invention invent_expressions(std::uint32_t seed) {
   Dice dice(seed);
-  std::string operators = "+-*/^";
+  std::vector<std::string_view> operators{"=", "&", "+-", "*/", "^"};
   std::string declarations;
   std::string rule = "E ->";
   for (std::uint32_t levels = 2 + dice.below(2); levels > 0; --levels) {
     const std::size_t at = dice.below(operators.size() + 1 - levels);
-    const char sign = operators[at];
-    operators.erase(0, at + 1);
-    declarations.append(sign == '^' || dice.below(4) == 0 ? "%right " : "%left ")
-        .append(1, sign)
-        .append("\n");
-    rule.append(" E ").append(1, sign).append(" E |");
+    const std::string_view signs = operators[at].substr(0, 1 + dice.below(2));
+    operators.erase(operators.begin(), operators.begin() + static_cast<std::ptrdiff_t>(at) + 1);
+    declarations.append(signs == "^" || signs == "=" ? "%right" : "%left");
+    for (const char sign : signs) {
+      declarations.append(" ").append(1, sign);
+      rule.append(" E ").append(1, sign).append(" E |");
+    }
+    declarations.append("\n");
   }
   return {declarations + rule + (dice.below(3) == 0 ? " id\n" : " ( E ) | id\n")};
 }
@@ -164,7 +166,10 @@ Invention invent_for_ll1(std::uint32_t seed) {
 }
 
 Invention invent_for_lr(std::uint32_t seed, LrMethod method) {
-  return first_that(seed, {method == LrMethod::lalr1 ? 3U : 2U, method == LrMethod::lr0 ? 0U : 4U},
+  return first_that(seed,
+                    {method == LrMethod::lalr1 ? 3U : 2U, method == LrMethod::lr0     ? 0U
+                                                          : method == LrMethod::lalr1 ? 2U
+                                                                                      : 4U},
                     [&](const Grammar& grammar) { return needs_method(grammar, method); });
 }
 

@@ -23,7 +23,7 @@ class ItemsExercise final : public Exercise {
   }
 
   Sheet sheet() override {
-    Sheet sheet{{"Items"}};
+    Sheet sheet{{"Items"}, {}};
     for (const Attempt& attempt : attempts_)
       sheet.rows.push_back({std::to_string(attempt.label), {attempt.field}});
     if (attempts_.empty()) sheet.rows.push_back({"0", {"I0"}});

@@ -4,26 +4,28 @@
 #include <numeric>
 #include <tuple>
 
+#include "grammar/limits.hpp"
+
 namespace sentential::practice {
 namespace {
-
-constexpr int renumbering_passes = 3;
 
 class RowMatcher {
  public:
   using Rows = std::vector<std::uint32_t>;
 
   RowMatcher(const Entries& wanted, const Entries& given)
-      : wanted_(wanted), given_(given), pairs_(wanted.size() * given.size()), is_entered_(given.size()) {
+      : wanted_(wanted),
+        given_(given),
+        pairs_(wanted.size() * given.size()),
+        is_entered_(given.size()),
+        filled_(given.size()) {
     for (std::uint32_t row = 0; row < given.size(); ++row) {
-      int filled = 0;
       for (const TableEntry& entry : given[row]) {
-        filled += entry.moves || !entry.reductions.empty() ? 1 : 0;
+        filled_[row] += entry.moves || !entry.reductions.empty() ? 1 : 0;
         if (entry.target != no_place && entry.target != row) is_entered_[entry.target] = true;
       }
       for (std::uint32_t state = 0; state < wanted.size(); ++state) {
-        // A row that is no state has all its filled cells wrong, so those count in favour of using it.
-        int& unlike = pair(state, row).unlike = -filled;
+        int& unlike = pair(state, row).unlike;
         for (std::size_t column = 0; column < wanted[state].size(); ++column)
           unlike += is_alike(wanted[state][column], given[row][column]) ? 0 : 1;
       }
@@ -31,25 +33,19 @@ class RowMatcher {
   }
 
   Rows best() {
-    Rows found = walk();
-    int least = cost(found);
-    for (int pass = 0, before = least + 1; pass < renumbering_passes && least < before; ++pass) {
-      before = least;
-      for (std::uint32_t state = 0; state < wanted_.size(); ++state) {
-        Pair& doubted = pair(state, found[state]);
-        const bool was_ruled_out = std::exchange(doubted.is_ruled_out, true);
-        Rows other = walk();
-        if (const int other_cost = cost(other); other_cost < least) {
-          least = other_cost;
-          found = std::move(other);
-        } else {
-          doubted.is_ruled_out = was_ruled_out;
-        }
-      }
+    Rows found(wanted_.size());
+    std::iota(found.begin(), found.end(), 0);
+    // No move leads to the start state.
+    std::vector<std::tuple<int, bool, std::uint32_t>> starts;
+    for (std::uint32_t row = 0; row < given_.size(); ++row)
+      starts.emplace_back(pair(0, row).unlike + (is_entered_[row] ? 1 : 0), is_entered_[row], row);
+    std::sort(starts.begin(), starts.end());
+    for (std::size_t at = 0; at < starts.size() && work_ < limits::renumbering_work && cost(found) > 0;
+         ++at) {
+      if (Rows other = best_from(std::get<2>(starts[at])); cost(other) < cost(found))
+        found = std::move(other);
     }
-    Rows usual(wanted_.size());
-    std::iota(usual.begin(), usual.end(), 0);
-    return cost(usual) <= least ? usual : found;
+    return found;
   }
 
  private:
@@ -65,10 +61,11 @@ class RowMatcher {
 
   Pair& pair(std::uint32_t state, std::uint32_t row) { return pairs_[state * given_.size() + row]; }
 
+  /// The wrong cells. In a row that is no state, all that are filled are wrong.
   int cost(const Rows& rows) {
-    int wrong = 0;
+    int wrong = std::accumulate(filled_.begin(), filled_.end(), 0);
     for (std::uint32_t state = 0; state < rows.size(); ++state) {
-      wrong += pair(state, rows[state]).unlike;
+      wrong += pair(state, rows[state]).unlike - filled_[rows[state]];
       for (std::size_t column = 0; column < wanted_[state].size(); ++column) {
         const TableEntry& want = wanted_[state][column];
         const TableEntry& have = given_[rows[state]][column];
@@ -78,8 +75,32 @@ class RowMatcher {
     return wrong;
   }
 
+  Rows best_from(std::uint32_t start) {
+    for (Pair& each : pairs_) each.is_ruled_out = false;
+    Rows found = walk(start);
+    int least = cost(found);
+    while (least > 0 && work_ < limits::renumbering_work) {
+      Pair* worst = nullptr;
+      const Rows before = found;
+      for (std::uint32_t state = 1; state < before.size(); ++state) {
+        Pair& doubted = pair(state, before[state]);
+        const bool was_ruled_out = std::exchange(doubted.is_ruled_out, true);
+        Rows other = walk(start);
+        doubted.is_ruled_out = was_ruled_out;
+        if (cost(other) >= least) continue;
+        least = cost(other);
+        found = std::move(other);
+        worst = &doubted;
+      }
+      if (worst == nullptr) break;
+      worst->is_ruled_out = true;
+    }
+    return found;
+  }
+
   /// A state that no move leads to gets the likeliest free row.
-  Rows walk() {
+  Rows walk(std::uint32_t start) {
+    work_ += wanted_.size() * (given_.size() + wanted_.front().size());
     Rows rows(wanted_.size(), no_place);
     std::vector<bool> is_taken(given_.size());
     Rows pending;
@@ -96,8 +117,8 @@ class RowMatcher {
                                                        pair(first, row).unlike, is_entered_[row],
                                                        row != first);
       };
-      std::uint32_t likeliest = 0;
-      for (std::uint32_t row = 1; row < given_.size(); ++row) {
+      std::uint32_t likeliest = start;
+      for (std::uint32_t row = 0; first > 0 && row < given_.size(); ++row) {
         if (doubt(row) < doubt(likeliest)) likeliest = row;
       }
       for (assign(first, likeliest); done < pending.size(); ++done) {
@@ -118,6 +139,8 @@ class RowMatcher {
   const Entries& given_;
   std::vector<Pair> pairs_;
   std::vector<bool> is_entered_;
+  std::vector<int> filled_;
+  std::size_t work_ = 0;
 };
 
 }  // namespace

@@ -1,8 +1,8 @@
 // Which row of a student's LR table is which state, whatever they called them.
 //
 // The aim is the numbering that makes the fewest cells wrong, so that one slip costs one cell. It follows the
-// student's moves from the start, and then tries leaving out each pairing in turn. That is exact for a table
-// with one wrong cell, and a good guess beyond.
+// student's moves from the start, and then rules out the pairing that does most harm, for as long as that
+// helps.
 #pragma once
 
 #include <vector>

@@ -147,7 +147,7 @@ class SetsExercise final : public Grid {
                          " leads to a string that begins with " + what + ".";
     } else {
       hint.reason.text = "Nothing that comes just after " + name + " can begin with " + what + ", and " +
-                         name + " ends no rule whose left side that follows.";
+                         name + " ends no nonterminal that has it in FOLLOW.";
     }
     return hint;
   }

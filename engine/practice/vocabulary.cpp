@@ -152,7 +152,13 @@ std::uint32_t Vocabulary::match(Words words, RuleId rule) const {
   const bool may_close = rule == start_rule || grammar_.closes_input(rule);
   const bool closes =
       may_close && words.size() > body.size() && words[body.size()].symbol == grammar_.end_marker();
-  return size_of(body) + (closes ? 1 : 0);
+  if (closes || !grammar_.closes_input(rule)) return size_of(body) + (closes ? 1 : 0);
+  // A closing `$` may be left out, unless that spells another rule.
+  const auto rules = grammar_.rules_of(grammar_.lhs(rule));
+  const bool spells_other = std::any_of(rules.begin(), rules.end(), [&](RuleId other) {
+    return std::equal(body.begin(), body.end(), grammar_.rhs(other).begin(), grammar_.rhs(other).end());
+  });
+  return spells_other ? no_place : size_of(body);
 }
 
 std::vector<RuleId> Vocabulary::read_rules(Words words, Symbol lhs) const {

@@ -32,7 +32,8 @@ async function runBison(name) {
   const [status] = await once(bison, "exit");
   clearInterval(watch);
   let report = readFileSync(file, "utf8");
-  if (status !== 0) report = report.slice(0, report.lastIndexOf("\nState "));
+  if (status !== 0)
+    report = report.slice(0, [...report.matchAll(/\nState |\n +\w+\/reduce conflict on /g)].at(-1).index);
   // A cut report ends on a whole block of output, of which the time before the last is counted.
   const length = Buffer.byteLength(report);
   const reached = sizes.findLast(({ size }) => size < length);

@@ -22,7 +22,7 @@ function checkTrees(grammar, tokens, count) {
 }
 
 function checkSources({ rules }, items) {
-  items.forEach(({ rule, dot, origin, position, action, source, cause }, index) => {
+  const check = ({ rule, dot, origin, position, action, source, cause }, index) => {
     if (action === "start") return assert.equal(index, 0);
     const from = items[source];
     assert.ok(source < index && (cause ?? 0) < index, `item ${index} comes from earlier ones`);
@@ -34,7 +34,8 @@ function checkSources({ rules }, items) {
     const done = items[cause];
     assert.deepEqual([done.dot, done.position], [rules[done.rule].body.length, position]);
     if (action === "complete") assert.deepEqual([rules[done.rule].lhs, done.origin], [next, from.position]);
-  });
+  };
+  for (const [index, item] of items.entries()) check(item, index);
 }
 
 test("trees are counted as the naive count has them, and each page is another tree", () =>

@@ -11,7 +11,7 @@ import {
   naiveTrees,
   nest,
 } from "./naive.ts";
-import { forSeeds, load, randomGrammar, randomInputs, randomOperatorGrammar, times } from "./random.ts";
+import { forSeeds, load, randomGrammar, randomInputs, randomOperatorGrammar } from "./random.ts";
 
 const EXPRESSIONS = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id";
 

@@ -2,8 +2,17 @@
 // so that the marking is not its own oracle.
 import { expect, test } from "vitest";
 import { engine } from "./engines.ts";
-import { naiveSentences, naiveSets } from "./naive.ts";
-import { forSeeds, load, randomGrammar, randomInputs, randomOperatorGrammar, randomRules, textOf, times } from "./random.ts";
+import { naiveSets } from "./naive.ts";
+import {
+  forSeeds,
+  load,
+  randomGrammar,
+  randomInputs,
+  randomOperatorGrammar,
+  randomRules,
+  textOf,
+  times,
+} from "./random.ts";
 
 const LR = ["lr0", "slr1", "lalr1", "lr1"];
 
@@ -26,7 +35,8 @@ function expectCaught(grammar, topic, answers, field, text) {
   expectToPass(grammar, topic, { ...changed, ...fill });
 }
 
-const toggled = (list, member) => (list.includes(member) ? list.filter((each) => each !== member) : [...list, member]);
+const toggled = (list, member) =>
+  list.includes(member) ? list.filter((each) => each !== member) : [...list, member];
 
 function shuffled(dice, list) {
   const rest = [...list];
@@ -40,8 +50,8 @@ test("FIRST and FOLLOW pass however they are typed, and any one member more or l
     const naive = naiveSets(grammar);
     const { nullable } = grammar.ask("analyze");
     const sets = grammar.nonterminals.flatMap((name) => [
-      [`FIRST(${name})`, [...members(naive, "first", name, grammar), ...(nullable.includes(name) ? ["ε"] : [])]],
-      [`FOLLOW(${name})`, members(naive, "follow", name, grammar)],
+      [`FIRST(${name})`, [...naive.members("first", name), ...(nullable.includes(name) ? ["ε"] : [])]],
+      [`FOLLOW(${name})`, naive.members("follow", name)],
     ]);
     const typed = (set) => {
       const text = shuffled(dice, set)
@@ -53,7 +63,13 @@ test("FIRST and FOLLOW pass however they are typed, and any one member more or l
     expectToPass(grammar, topic, answers);
     expectToPass(grammar, topic, grammar.ask("solution", topic).answers);
     for (const [field, set] of sets)
-      expectCaught(grammar, topic, answers, field, typed(toggled(set, dice.pick([...grammar.lookaheads, "ε"]))));
+      expectCaught(
+        grammar,
+        topic,
+        answers,
+        field,
+        typed(toggled(set, dice.pick([...grammar.lookaheads, "ε"]))),
+      );
   });
 });
 
@@ -63,12 +79,20 @@ test("the LL(1) table passes as numbers and as rules, and any one change is caug
     const topic = { exercise: "table", method: "ll1" };
     const cells = grammar
       .ask("table", topic)
-      .rows.flatMap(({ label, cells }) => grammar.lookaheads.map((each) => [`M[${label}, ${each}]`, cells[each] ?? []]));
+      .rows.flatMap(({ label, cells }) =>
+        grammar.lookaheads.map((each) => [`M[${label}, ${each}]`, cells[each] ?? []]),
+      );
     const answers = Object.fromEntries(cells.map(([field, rules]) => [field, rules.join(", ")]));
     expectToPass(grammar, topic, answers);
     expectToPass(grammar, topic, grammar.ask("solution", topic).answers);
     for (const [field, rules] of times(6, () => dice.pick(cells)))
-      expectCaught(grammar, topic, answers, field, toggled(rules, 1 + dice.below(grammar.rules.length - 1)).join("/"));
+      expectCaught(
+        grammar,
+        topic,
+        answers,
+        field,
+        toggled(rules, 1 + dice.below(grammar.rules.length - 1)).join("/"),
+      );
   });
 });
 
@@ -111,7 +135,9 @@ test("ACTION and GOTO pass under any numbering of the states, and any one change
     for (const [field, actions] of times(8, (at) => dice.pick(at < 2 ? cells : filled))) {
       const move = `${field.startsWith("GOTO") ? "g" : "s"}${dice.pick(labels)}`;
       const others = actions.filter((action) => action === move || action[0] !== move[0]);
-      const changed = dice.oneIn(3) ? toggled(actions, `r${1 + dice.below(grammar.rules.length - 1)}`) : toggled(others, move);
+      const changed = dice.oneIn(3)
+        ? toggled(actions, `r${1 + dice.below(grammar.rules.length - 1)}`)
+        : toggled(others, move);
       expectCaught(grammar, topic, answers, field, changed.join("/"));
     }
   });
@@ -119,13 +145,20 @@ test("ACTION and GOTO pass under any numbering of the states, and any one change
 
 test("item sets pass in any order, and any one item or lookahead more or less is caught", () => {
   forSeeds(250, (dice) => {
-    const grammar = load(textOf(randomRules(dice).map((sides) => [...new Map(sides.map((rhs) => [`${rhs}`, rhs])).values()])));
+    const grammar = load(
+      textOf(randomRules(dice).map((sides) => [...new Map(sides.map((rhs) => [`${rhs}`, rhs])).values()])),
+    );
     const topic = { exercise: "items", method: dice.pick(LR) };
     const { states, total } = grammar.ask("states", topic);
     if (total > 40) return;
     const hasLookaheads = LR.indexOf(topic.method) > 1;
     const isUsual = dice.oneIn(2);
-    const labels = isUsual ? times(total, (at) => at) : shuffled(dice, times(total, (at) => at + 50));
+    const labels = isUsual
+      ? times(total, (at) => at)
+      : shuffled(
+          dice,
+          times(total, (at) => at + 50),
+        );
     const typed = (items) =>
       shuffled(dice, items)
         .map(({ rule, dot, lookaheads }) => {
@@ -147,11 +180,15 @@ test("item sets pass in any order, and any one item or lookahead more or less is
       const others = items.filter((each) => each !== item);
       let changed = isNew && dice.oneIn(2) ? [...items, added] : others;
       if (hasLookaheads && dice.oneIn(2))
-        changed = [...others, { ...item, lookaheads: toggled(item.lookaheads, dice.pick(grammar.lookaheads)) }];
+        changed = [
+          ...others,
+          { ...item, lookaheads: toggled(item.lookaheads, dice.pick(grammar.lookaheads)) },
+        ];
       const attempt = { ...topic, answers: { ...answers, [field]: typed(changed) } };
       const wrong = grammar.ask("mark", attempt).marks.filter(({ status }) => status !== "right");
       // With the student's own numbers, nothing tells which of two equal sets is the changed one.
-      const areTwins = !isUsual && wrong.length === 2 && wrong.every(({ slips }) => slips[0].slip === "repeated-state");
+      const areTwins =
+        !isUsual && wrong.length === 2 && wrong.every(({ slips }) => slips[0].slip === "repeated-state");
       if (areTwins) expect(wrong.map((mark) => mark.field)).toContain(field);
       else expect(wrong.map((mark) => mark.field)).toEqual([changed.length === 0 ? "states" : field]);
       if (areTwins) continue;
@@ -167,10 +204,15 @@ function nextMoves(grammar, exercise, tokens, [symbols, read]) {
   if (exercise === "shift-reduce") {
     const reductions = rules
       .filter(({ body }) => body.every((symbol, at) => symbols[symbols.length - body.length + at] === symbol))
-      .map(({ number, lhs, body }) => [`r${number}`, [[...symbols.slice(0, symbols.length - body.length), lhs], read]]);
+      .map(({ number, lhs, body }) => [
+        `r${number}`,
+        [[...symbols.slice(0, symbols.length - body.length), lhs], read],
+      ]);
     return read < tokens.length ? [["s", [[...symbols, tokens[read]], read + 1]], ...reductions] : reductions;
   }
-  const at = symbols[exercise === "leftmost" ? "findIndex" : "findLastIndex"]((each) => !grammar.isTerminal(each));
+  const at = symbols[exercise === "leftmost" ? "findIndex" : "findLastIndex"](
+    (each) => !grammar.isTerminal(each),
+  );
   return rules
     .filter(({ lhs }) => lhs === symbols[at])
     .map(({ number, body }) => [`${number}`, [symbols.toSpliced(at, 1, ...body), 0]]);
@@ -195,7 +237,8 @@ test("a move is a dead end just if no parse is left, and hints lead to one", () 
       for (const configuration of reached.values()) {
         if (isDone(configuration)) return true;
         if (reached.size > 1000) return false;
-        for (const [, next] of nextMoves(grammar, exercise, tokens, configuration)) reached.set(`${next}`, next);
+        for (const [, next] of nextMoves(grammar, exercise, tokens, configuration))
+          reached.set(`${next}`, next);
       }
       return false;
     };
@@ -209,7 +252,10 @@ test("a move is a dead end just if no parse is left, and hints lead to one", () 
       const choices = nextMoves(grammar, exercise, tokens, play(moves));
       if (choices.length === 0) break;
       const [move, next] = dice.pick(choices);
-      const { position, passed } = grammar.ask("mark", { ...topic, answers: { moves: [...moves, move].join(" ") } });
+      const { position, passed } = grammar.ask("mark", {
+        ...topic,
+        answers: { moves: [...moves, move].join(" ") },
+      });
       expect([position.symbols, position.read, passed]).toEqual([...next, isDone(next)]);
       ++seen[position.deadEnd === undefined ? "alive" : "dead"];
       if (position.deadEnd === undefined) moves.push(move);
@@ -229,7 +275,10 @@ test("a written grammar passes just if it has the property and no sentence tells
   const PROPERTIES = {
     "no-left-recursion": (grammar) => grammar.ask("analyze").leftRecursive.length === 0,
     ...Object.fromEntries(
-      ["ll1", "slr1", "lalr1", "lr1"].map((name) => [name, (grammar) => grammar.ask("classify").classes[name]]),
+      ["ll1", "slr1", "lalr1", "lr1"].map((name) => [
+        name,
+        (grammar) => grammar.ask("classify").classes[name],
+      ]),
     ),
   };
   forSeeds(60, (dice) => {
@@ -240,7 +289,8 @@ test("a written grammar passes just if it has the property and no sentence tells
     const { verdict, witness } = reply.written.comparison;
     expect(reply.passed).toBe(reply.written.meetsGoal && verdict !== "different");
     if (verdict !== "different") return;
-    const accepts = (grammar) => grammar.ask("recognize", { inputs: [witness.join(" ")] }).results[0].accepted;
+    const accepts = (grammar) =>
+      grammar.ask("recognize", { inputs: [witness.join(" ")] }).results[0].accepted;
     expect(accepts(given)).toBe(!accepts(written));
   });
 });
@@ -250,10 +300,12 @@ test.each([
   ...["ll1", ...LR, "precedence"].map((method) => ({ exercise: "table", method })),
   { exercise: "items", method: "lalr1" },
   { exercise: "rightmost" },
-  ...["language", "no-left-recursion", "left-factored", "no-epsilon", "chomsky", "ll1", "slr1", "lr1"].map((goal) => ({
-    exercise: "write",
-    goal,
-  })),
+  ...["language", "no-left-recursion", "left-factored", "no-epsilon", "chomsky", "ll1", "slr1", "lr1"].map(
+    (goal) => ({
+      exercise: "write",
+      goal,
+    }),
+  ),
 ])("an invented grammar suits its exercise, whose solution passes: %j", (topic) => {
   const texts = times(12, (seed) => engine.call({ op: "invent", seed, ...topic }).grammar);
   expect(new Set(texts).size).toBeGreaterThan(8);
@@ -262,7 +314,9 @@ test.each([
     if (topic.method) expect(grammar.ask("classify").classes[topic.method]).toBe(true);
     expect(grammar.ask("mark", topic).passed).toBe(false);
     if (topic.goal)
-      expect(grammar.ask("mark", { ...topic, answers: { grammar: grammar.text } }).passed).toBe(topic.goal === "language");
+      expect(grammar.ask("mark", { ...topic, answers: { grammar: grammar.text } }).passed).toBe(
+        topic.goal === "language",
+      );
     expectToPass(grammar, topic, grammar.ask("solution", topic).answers);
   }
 });

@@ -49,6 +49,6 @@ test("Tab leaves the editor, and the arrow keys change the view", async ({ app, 
   await app.box("Grammar").press("Tab");
   await expect(app.button("3 rules")).toBeFocused();
   await app.tab("Overview").press("ArrowLeft");
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Code");
-  await expect(app.tab("Code")).toBeFocused();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Practice");
+  await expect(app.tab("Practice")).toBeFocused();
 });

@@ -12,6 +12,7 @@ test("a first visit shows a working example", async ({ app, page }) => {
     "Parse",
     "Transform",
     "Code",
+    "Practice",
   ]);
   await expect(app.verdict("LL(1)")).toContainText("yes");
 });

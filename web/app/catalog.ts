@@ -19,6 +19,7 @@ export const VIEWS = {
   parse: { label: "Parse", usesMethod: true },
   transform: { label: "Transform", usesMethod: false },
   code: { label: "Code", usesMethod: false },
+  practice: { label: "Practice", usesMethod: false },
 } as const;
 
 export type View = keyof typeof VIEWS;

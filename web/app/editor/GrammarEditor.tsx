@@ -8,7 +8,7 @@ import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { grammar, readFailure } from "../state/grammar.ts";
 import { activeRule, pointedRule } from "../state/pointing.ts";
-import { isEditable } from "../state/restrictions.ts";
+import { canEditGrammar } from "../state/practice.ts";
 import { revealed, sighted } from "../state/selection.ts";
 import { grammarText, update } from "../state/state.ts";
 import { colouring, ruleStart, setGrammar, setLitRules } from "./colouring.ts";
@@ -39,7 +39,9 @@ const LOCKED = [
 
 function connect(view: EditorView) {
   return [
-    isEditable.subscribe((editable) => view.dispatch({ effects: lock.reconfigure(editable ? [] : LOCKED) })),
+    canEditGrammar.subscribe((editable) =>
+      view.dispatch({ effects: lock.reconfigure(editable ? [] : LOCKED) }),
+    ),
     effect(() => {
       const [good, failure] = [grammar.value, readFailure.value];
       if ((failure ?? good)?.text !== textOf(view.state)) return;
@@ -96,7 +98,7 @@ export function GrammarEditor({ children }: { children: ComponentChildren }) {
   return (
     <div class="editor grammar-editor">
       <div class="editor-bar tools">
-        {isEditable.value && <SignButtons editor={editor} />}
+        {canEditGrammar.value && <SignButtons editor={editor} />}
         {children}
       </div>
       <div class="editor-text" ref={parent} />

@@ -11,8 +11,9 @@ import { Tabs } from "../shell/Tabs.tsx";
 import { ViewPanel } from "../shell/ViewPanel.tsx";
 import { readFailure } from "../state/grammar.ts";
 import { addressFragment, isShort, plainFragment, type State } from "../state/link.ts";
-import { isEditable } from "../state/restrictions.ts";
+import { canEditGrammar, isGrammarHidden, isViewVeiled } from "../state/practice.ts";
 import { state, view } from "../state/state.ts";
+import { HiddenGrammar } from "../views/practice/Veil.tsx";
 import { Fold } from "./Fold.tsx";
 import { original, reset } from "./link.ts";
 import "../shell/shell.css";
@@ -38,7 +39,11 @@ function Tools() {
   const isChanged = plainFragment(current) !== plainFragment(original.value);
   return (
     <>
-      {!isEditable.value && <span class="fixed">Grammar</span>}
+      {isGrammarHidden.value ? (
+        <span class="fixed">Exercise</span>
+      ) : (
+        !canEditGrammar.value && <span class="fixed">Grammar</span>
+      )}
       <button type="button" class="button quiet" aria-disabled={!isChanged} onClick={reset}>
         Reset
       </button>
@@ -62,12 +67,13 @@ function markPlace({ target, currentTarget }: MouseEvent & { currentTarget: HTML
 }
 
 export function Embed() {
+  const Source = isGrammarHidden.value ? HiddenGrammar : GrammarEditor;
   return (
     <main class="embed" onClickCapture={markPlace}>
       <h1 class="unseen">Sentential</h1>
-      <GrammarEditor>
+      <Source>
         <Tools />
-      </GrammarEditor>
+      </Source>
       {readFailure.value && (
         <div class="note bad" role="alert">
           <ReadError error={readFailure.value.error} />
@@ -77,7 +83,7 @@ export function Embed() {
         <div class="tab-bar">
           <Tabs />
         </div>
-        {VIEWS[view.value].usesMethod && <MethodMenu />}
+        {VIEWS[view.value].usesMethod && !isViewVeiled.value && <MethodMenu />}
       </div>
       <Fold key={view.value}>
         <ViewPanel />

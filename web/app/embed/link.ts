@@ -1,12 +1,15 @@
 // Follows the link that the host page gives an embed.
 import { batch, signal } from "@preact/signals";
 import { readAddress } from "../state/arrival.ts";
+import { engineFor } from "../state/engines.ts";
+import { withGrammarOfSeed } from "../state/invention.ts";
 import type { State } from "../state/link.ts";
 import { notice, warn } from "../state/notice.ts";
 import { restrictions } from "../state/restrictions.ts";
 import { selectedCell } from "../state/selection.ts";
 import { state } from "../state/state.ts";
 import { readOptions } from "./options.ts";
+import { keepProgress, progressOn } from "./progress.ts";
 
 /** The state as the teacher set it. */
 export const original = signal<State>(state.peek());
@@ -21,20 +24,22 @@ async function read(): Promise<void> {
   const address = location.href;
   try {
     const arrival = await readAddress(location);
+    const given = await withGrammarOfSeed(arrival?.state ?? original.peek(), () => engineFor("invent"));
     if (address !== location.href) return;
-    const given = arrival?.state ?? original.peek();
     const { theme, views, editable } = readOptions(arrival?.query ?? new URLSearchParams());
     document.documentElement.dataset.theme = theme;
     const view = views.find((id) => id === given.view) ?? views[0] ?? given.view;
     const next = { ...given, view };
     // A page that switches its theme keeps the reader's work.
     const isSame = JSON.stringify(next) === JSON.stringify(original.peek());
+    const progress = progressOn(next);
     batch(() => {
       const keeps = isSame && editable === restrictions.peek().editable && views.includes(state.peek().view);
       restrictions.value = { views, editable };
       original.value = next;
       if (keeps) notice.value = undefined;
       else reset();
+      if (!keeps && progress && views.includes(progress.view)) state.value = progress;
     });
     if (arrival?.doubt) warn(arrival.doubt);
   } catch (error) {
@@ -42,7 +47,8 @@ async function read(): Promise<void> {
   }
 }
 
-export function followLink(): Promise<void> {
+export async function followLink(): Promise<void> {
   addEventListener("hashchange", read);
-  return read();
+  await read();
+  keepProgress(original);
 }

@@ -1,4 +1,4 @@
-// Starts an embed. It reads its address but never writes it, and saves nothing.
+// Starts an embed. It reads its address but never writes it, and saves only answers.
 import "../styles/index.ts";
 import { start } from "../start.ts";
 import { Embed } from "./Embed.tsx";

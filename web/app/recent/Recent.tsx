@@ -4,6 +4,7 @@ import { METHODS } from "../catalog.ts";
 import { IconButton } from "../parts/Icon.tsx";
 import type { DialogProps } from "../shell/OnDemand.tsx";
 import { replaceWork } from "../state/address.ts";
+import { hidesGrammar } from "../state/exercise.ts";
 import { saveNow, TROUBLES, textsOf, trouble } from "../state/saving.ts";
 import { listWork, putWork, removeWork, stateOfWork, type Work } from "../state/shelf.ts";
 import { state } from "../state/state.ts";
@@ -16,7 +17,9 @@ const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "sh
 function Row({ work, isOpen, close }: { work: Work; isOpen: boolean } & DialogProps) {
   const [removed, setRemoved] = useState(false);
   const saved = useMemo(() => stateOfWork(work), [work]);
-  const lines = saved.grammar.trim().split("\n");
+  const lines = (hidesGrammar(saved) ? "Exercise: a grammar for a language" : saved.grammar)
+    .trim()
+    .split("\n");
   // The rules of a yacc file say more of it than its head does.
   const first = lines
     .slice(lines.findIndex((line) => line.startsWith("%%")) + 1)
@@ -40,7 +43,8 @@ function Row({ work, isOpen, close }: { work: Work; isOpen: boolean } & DialogPr
         <code>{first.join("\n")}</code>{" "}
         <span class="caption">
           {removed ? "Removed" : isOpen ? <strong>Open now</strong> : WHEN.format(work.time)} ·{" "}
-          {count(lines.length, "line")} · {METHODS[saved.method].label}
+          {count(lines.length, "line")} ·{" "}
+          {saved.view === "practice" ? "Practice" : METHODS[saved.method].label}
           {saved.input && ` · ${saved.input.slice(0, SHOWN.characters)}`}
         </span>
       </button>

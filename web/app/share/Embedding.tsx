@@ -5,6 +5,8 @@ import { type Options, THEME_IDS, THEMES } from "../embed/options.ts";
 import { Segments } from "../parts/Segments.tsx";
 import { Takeaway } from "../parts/Takeaway.tsx";
 import { URL_LIMIT } from "../state/entries.ts";
+import { isAssigned } from "../state/exercise.ts";
+import type { State } from "../state/link.ts";
 import { state } from "../state/state.ts";
 import { Preview } from "./Preview.tsx";
 import { elementSnippet, embedFragment, iframeSnippet } from "./snippets.ts";
@@ -26,8 +28,13 @@ const FOLDER = HERE.replace(/[^/]*$/, "");
 const PAGE = IS_SINGLE ? `${HERE.slice(FOLDER.length)}?embed` : "embed.html";
 const LOCAL = /^(file:|https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/])/;
 
-function Choices({ options, onChange }: { options: Options; onChange(options: Options): void }) {
-  const { views, editable, theme } = options;
+interface ChoiceProps {
+  options: Options;
+  onChange(options: Options): void;
+}
+
+function Choices({ options, onChange }: ChoiceProps) {
+  const { views, editable } = options;
   const toggle = (view: View) => {
     const next = VIEW_IDS.filter((id) => views.includes(id) !== (id === view));
     onChange({ ...options, views: next.length > 0 ? next : views });
@@ -56,23 +63,32 @@ function Choices({ options, onChange }: { options: Options; onChange(options: Op
           Readers can edit it
         </label>
       </fieldset>
-      <fieldset>
-        <legend>Theme</legend>
-        <Segments
-          name="theme"
-          ids={THEME_IDS}
-          labels={THEMES}
-          chosen={theme}
-          onChoose={(id) => onChange({ ...options, theme: id })}
-        />
-      </fieldset>
     </>
   );
 }
 
-export function Embedding() {
-  const [given] = useState(state.peek());
-  const [options, setOptions] = useState<Options>({ views: VIEW_IDS, editable: true, theme: "auto" });
+function ThemeChoice({ options, onChange }: ChoiceProps) {
+  return (
+    <fieldset>
+      <legend>Theme</legend>
+      <Segments
+        name="theme"
+        ids={THEME_IDS}
+        labels={THEMES}
+        chosen={options.theme}
+        onChoose={(id) => onChange({ ...options, theme: id })}
+      />
+    </fieldset>
+  );
+}
+
+export function Embedder({ given }: { given: State }) {
+  const isExercise = isAssigned(given);
+  const [options, setOptions] = useState<Options>({
+    views: isExercise ? ["practice"] : VIEW_IDS,
+    editable: true,
+    theme: "auto",
+  });
   const [form, setForm] = useState<Form>("iframe");
   const [site, setSite] = useState(FOLDER);
   const [height, setHeight] = useState(600);
@@ -102,7 +118,8 @@ export function Embedding() {
   return (
     <div class="embedding">
       <div class="stack">
-        <Choices options={options} onChange={setOptions} />
+        {!isExercise && <Choices options={options} onChange={setOptions} />}
+        <ThemeChoice options={options} onChange={setOptions} />
         <div class="site">
           <label for="embed-site">Address of the site</label>
           <input
@@ -148,4 +165,9 @@ export function Embedding() {
       </section>
     </div>
   );
+}
+
+export function Embedding() {
+  const [given] = useState(state.peek());
+  return <Embedder given={given} />;
 }

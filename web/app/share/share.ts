@@ -4,21 +4,7 @@ import { URL_LIMIT } from "../state/entries.ts";
 import { shortestFragment } from "../state/link.ts";
 import { notice } from "../state/notice.ts";
 import { state } from "../state/state.ts";
-import { number } from "../text.ts";
-
-/** Mail and chat programs begin to cut or refuse links at about this length. */
-const MAIL_LIMIT = 2000;
-
-const OPENS = "which Open file reads.";
-
-function drawback(link: string): string | undefined {
-  if (link.length > MAIL_LIMIT) {
-    return `At ${number(link.length)} characters it is too long for mail and chat, which may cut it. Send a file instead, ${OPENS}`;
-  }
-  return link.startsWith("file:")
-    ? `It works only on this computer. Send others a file, ${OPENS}`
-    : undefined;
-}
+import { drawbackOf, OPENS, PLAYGROUND } from "./address.ts";
 
 async function copy(text: string): Promise<boolean> {
   try {
@@ -30,7 +16,7 @@ async function copy(text: string): Promise<boolean> {
 }
 
 export async function share(): Promise<void> {
-  const link = `${location.href.replace(/[?#].*/s, "")}#${await shortestFragment(state.peek())}`;
+  const link = `${PLAYGROUND}#${await shortestFragment(state.peek())}`;
   const action = { label: "Save as a file", run: () => saveLinkFile(link) };
   if (link.length > URL_LIMIT) {
     const message = `This is too long for a link, so nothing was copied. Send a file, ${OPENS}`;
@@ -38,7 +24,7 @@ export async function share(): Promise<void> {
     return;
   }
   const copied = await copy(link);
-  const but = drawback(link);
+  const but = drawbackOf(link);
   notice.value = {
     kind: "info",
     message: [copied ? "Link copied." : "The browser refused to copy the link, so copy it here.", but]

@@ -1,5 +1,6 @@
 // The HTML that a teacher pastes into a page.
 import { type Options, writeOptions } from "../embed/options.ts";
+import { hidesGrammar } from "../state/exercise.ts";
 import { queryOf, type State, shorterForm } from "../state/link.ts";
 import { pack } from "../state/packing.ts";
 
@@ -7,8 +8,10 @@ const asText = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "
 const attribute = (name: string, value: string) =>
   ` ${name}="${asText(value).replaceAll('"', "&quot;").replaceAll("\n", "&#10;")}"`;
 
-export const embedFragment = (state: State, options: Options): Promise<string> =>
-  shorterForm([queryOf(state), writeOptions(options)].map(String).filter(Boolean).join("&"));
+export async function embedFragment(state: State, options: Options): Promise<string> {
+  const plain = [queryOf(state), writeOptions(options)].map(String).filter(Boolean).join("&");
+  return hidesGrammar(state) ? `z=${await pack(plain)}` : shorterForm(plain);
+}
 
 export function iframeSnippet(address: string, height: number): string {
   const attributes = {
@@ -47,7 +50,11 @@ export async function elementSnippet(script: string, state: State, options: Opti
 
   // The element has a line for each test input and takes away indentation, which not every text survives.
   const tests = [...(state.accept ?? []), ...(state.reject ?? [])];
-  if (state.grammar.trim() === "" || tests.some((test) => /^$|^\s|\n|\s$/.test(test))) {
+  if (
+    hidesGrammar(state) ||
+    state.grammar.trim() === "" ||
+    tests.some((test) => /^$|^\s|\n|\s$/.test(test))
+  ) {
     return element([["z", await pack(String(query))]], "");
   }
   const keys = [...new Set(query.keys())]

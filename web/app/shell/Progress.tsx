@@ -24,12 +24,16 @@ const DOING: Partial<Record<Op, string>> = {
   chart: "Running the Earley parser",
   recognize: "Running the Earley parser",
   merged: "Finding the merged LR(1) states",
+  exercise: "Setting the exercise",
+  invent: "Making a grammar",
+  mark: "Checking the answers",
+  hint: "Looking for a hint",
 };
 
 function describe(request: Request): string {
   const doing = DOING[request.op];
   if (doing) return doing;
-  if (!("method" in request)) return "Working out the sets";
+  if (!("method" in request) || !request.method) return "Working out the sets";
   const { label } = METHODS[request.method];
   return "input" in request
     ? `Running the ${label} parser`

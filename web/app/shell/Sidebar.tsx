@@ -4,8 +4,10 @@ import { GrammarEditor } from "../editor/GrammarEditor.tsx";
 import { Problem } from "../parts/Problem.tsx";
 import { ReadError } from "../parts/ReadError.tsx";
 import { type Grammar, GrammarContext, grammar, readFailure } from "../state/grammar.ts";
+import { areVerdictsHidden, assigned, isGrammarHidden } from "../state/practice.ts";
 import { update, view } from "../state/state.ts";
 import { count } from "../text.ts";
+import { HiddenGrammar, HiddenVerdicts } from "../views/practice/Veil.tsx";
 import { Ambiguity } from "./Ambiguity.tsx";
 import { NotationPicker } from "./NotationPicker.tsx";
 import { PlainRules } from "./PlainRules.tsx";
@@ -45,13 +47,23 @@ function FirstFix({ read }: { read: Grammar }) {
 
 export function Sidebar() {
   const [read, failure] = [grammar.value, readFailure.value];
+  if (isGrammarHidden.value) {
+    return (
+      <aside aria-label="Source and verdicts">
+        <div class="card-head">
+          <h2>Grammar</h2>
+        </div>
+        <HiddenGrammar />
+      </aside>
+    );
+  }
   return (
     <aside aria-label="Source and verdicts">
       <div class="card-head">
         <h2>Grammar</h2>
-        <NotationPicker />
+        {!assigned.value && <NotationPicker />}
       </div>
-      <GrammarEditor>{read && <WriteAs grammar={read} />}</GrammarEditor>
+      <GrammarEditor>{read && !assigned.value && <WriteAs grammar={read} />}</GrammarEditor>
       {failure && (
         <div class="note bad" role="alert">
           <ReadError error={failure.error} />
@@ -68,8 +80,14 @@ export function Sidebar() {
           {NOTATIONS[read.notation].extended && <PlainRules stale={failure !== undefined} />}
           <section class={failure ? "verdicts stale" : "verdicts"}>
             <h2>Which parsers can handle it</h2>
-            <Verdicts />
-            <Ambiguity />
+            {areVerdictsHidden.value ? (
+              <HiddenVerdicts />
+            ) : (
+              <>
+                <Verdicts />
+                <Ambiguity />
+              </>
+            )}
           </section>
         </GrammarContext.Provider>
       )}

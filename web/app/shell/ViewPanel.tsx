@@ -2,8 +2,10 @@
 import type { ComponentChildren } from "preact";
 import { VIEWS } from "../catalog.ts";
 import { GrammarContext, grammar, readFailure } from "../state/grammar.ts";
+import { isViewVeiled } from "../state/practice.ts";
 import { view } from "../state/state.ts";
 import { VIEW_COMPONENTS } from "../views/index.ts";
+import { ViewVeil } from "../views/practice/Veil.tsx";
 
 interface Props {
   /** Stands over the views that use a method. */
@@ -33,7 +35,7 @@ function OpenView({ picker }: Props) {
 export function ViewPanel({ picker }: Props) {
   return (
     <div id="view" role="tabpanel" aria-labelledby={`tab-${view.value}`}>
-      <OpenView picker={picker} />
+      {isViewVeiled.value ? <ViewVeil /> : <OpenView picker={picker} />}
     </div>
   );
 }

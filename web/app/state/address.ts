@@ -5,7 +5,9 @@
 import { effect } from "@preact/signals";
 import { readAddress } from "./arrival.ts";
 import { keepDraft, takeDraft } from "./draft.ts";
+import { engineFor } from "./engines.ts";
 import { currentEntry, dropWrites, isBehind, writeEntry } from "./entries.ts";
+import { withGrammarOfSeed } from "./invention.ts";
 import { isShort, type State } from "./link.ts";
 import { notice, warn } from "./notice.ts";
 import { mayBecome } from "./restrictions.ts";
@@ -40,10 +42,11 @@ async function read(): Promise<void> {
   const resumed = () => currentEntry().state ?? (isFirst ? lastOwnWork() : undefined) ?? { ...state.peek() };
   try {
     const arrival = await readAddress(location);
+    const given = arrival && (await withGrammarOfSeed(arrival.state, () => engineFor("invent")));
     if (mine !== turn) return;
     notice.value = undefined;
     if (arrival?.doubt) warn(arrival.doubt);
-    arrive(arrival?.state ?? resumed());
+    arrive(given ?? resumed());
   } catch (error) {
     if (mine !== turn) return;
     warn(`${(error as Error).message} The grammar on the page is not the link's.`);

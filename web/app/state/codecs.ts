@@ -30,12 +30,38 @@ export const choice = <T extends string | number>(ids: T[], usual?: T): Codec<T>
   write: unless(usual),
 });
 
-export const integer = (least: number, usual?: number): Codec<number> => ({
+export const integer = (least: number, usual?: number, most = Infinity): Codec<number> => ({
   read([value]) {
     const number = Number(value || Number.NaN);
-    return Number.isSafeInteger(number) && number >= least ? number : undefined;
+    return Number.isSafeInteger(number) && number >= least && number <= most ? number : undefined;
   },
   write: unless(usual),
+});
+
+const entriesOf = (value: unknown): [string, unknown][] =>
+  typeof value === "object" && value !== null && !Array.isArray(value) ? Object.entries(value) : [];
+
+const textsIn = (value: unknown) =>
+  Object.fromEntries(
+    entriesOf(value).flatMap(([name, each]) =>
+      typeof each === "string" ? [[name, withUnixLineEnds(each)]] : [],
+    ),
+  );
+
+/** Groups of named texts, as JSON. */
+export const groups = (holds: TextKind): Codec<Record<string, Record<string, string>>> => ({
+  read([value]) {
+    try {
+      return Object.fromEntries(entriesOf(JSON.parse(value)).map(([name, group]) => [name, textsIn(group)]));
+    } catch {
+      return undefined;
+    }
+  },
+  write(value) {
+    const filled = Object.entries(value).filter(([, group]) => Object.keys(group).length > 0);
+    return filled.length > 0 ? [JSON.stringify(Object.fromEntries(filled))] : [];
+  },
+  holds,
 });
 
 export const flag: Codec<boolean> = {

@@ -1,4 +1,5 @@
 // The page's state, and how it is written to and read from the fragment of a URL.
+import type { Answers, ExerciseKind, Goal } from "../../engine/practice.ts";
 import type { Language, Method, Notation, Recovery, TransformName } from "../../engine/types.ts";
 import {
   DEFAULT_LANGUAGE,
@@ -14,7 +15,8 @@ import {
   type View,
 } from "../catalog.ts";
 import { isTooLong, limitOf } from "../limits.ts";
-import { type Codec, choice, flag, integer, text, texts } from "./codecs.ts";
+import { type Codec, choice, flag, groups, integer, text, texts } from "./codecs.ts";
+import { EXERCISE_IDS, GOAL_IDS, hidesGrammar, LARGEST_SEED } from "./exercise.ts";
 import { pack, unpack } from "./packing.ts";
 
 export interface State {
@@ -46,6 +48,19 @@ export interface State {
   reject?: string[];
   /** A grammar to compare this one with. */
   other?: string;
+  /** With `method`, `goal` or `input`, what Practice asks for. */
+  exercise?: ExerciseKind;
+  goal?: Goal;
+  /** What the grammar was invented from. With an empty grammar, what it is to be invented from. */
+  seed?: number;
+  /** Whether a teacher has set the exercise. A prompt implies it. */
+  fixed?: boolean;
+  prompt?: string;
+  /** Whether the other views are shown although an exercise has been begun. */
+  revealed?: boolean;
+  student?: string;
+  /** By the name of each exercise that has been begun. */
+  answers?: Record<string, Answers>;
 }
 
 /**
@@ -71,6 +86,14 @@ const KEYS: { [Key in keyof Required<State>]: Codec<NonNullable<State[Key]>> } =
   accept: texts("input"),
   reject: texts("input"),
   other: text("grammar", ""),
+  exercise: choice(EXERCISE_IDS),
+  goal: choice(GOAL_IDS),
+  seed: integer(0, undefined, LARGEST_SEED),
+  fixed: flag,
+  prompt: text("input", ""),
+  revealed: flag,
+  student: text("input", ""),
+  answers: groups("input"),
 };
 
 const FIELDS = Object.entries(KEYS) as [keyof State, Codec<unknown>][];
@@ -88,11 +111,13 @@ export function queryOf(state: State, part?: "texts" | "choices"): URLSearchPara
 }
 
 /**
- * A query without a grammar adjusts `fallback`. Unknown keys and values are ignored.
+ * A query without a grammar or a seed adjusts `fallback`. Unknown keys and values are ignored.
  * Throws an Error, worded for the user, if a text is past its limit.
  */
 export function readQuery(query: URLSearchParams, fallback: State = BLANK): State {
-  const state = { ...(query.has("grammar") ? BLANK : fallback) };
+  const isSeeded = KEYS.seed.read([query.get("seed") ?? ""]) !== undefined;
+  const state = { ...(query.has("grammar") || isSeeded ? BLANK : fallback) };
+  if (isSeeded || ["exercise", "prompt", "fixed"].some((key) => query.has(key))) state.view = "practice";
   for (const [key, { read, holds }] of FIELDS) {
     const values = query.getAll(key);
     if (holds && values.some((value) => isTooLong(holds, value))) {
@@ -112,12 +137,15 @@ export async function shorterForm(plain: string): Promise<string> {
   return packed.length < plain.length ? packed : plain;
 }
 
-export const shortestFragment = (state: State): Promise<string> => shorterForm(plainFragment(state));
+/** A grammar that is the answer to its exercise is always packed, so that it is not read by accident. */
+export const shortestFragment = async (state: State): Promise<string> =>
+  hidesGrammar(state) ? `z=${await pack(plainFragment(state))}` : shorterForm(plainFragment(state));
 
 /** A state with more text than this is packed in an address. */
 const PLAIN_LIMIT = 2000;
 
 export const isShort = (state: State): boolean =>
+  !hidesGrammar(state) &&
   FIELDS.flatMap(([key, { write, holds }]) =>
     holds && state[key] !== undefined ? write(state[key]) : [],
   ).reduce((sum, { length }) => sum + length, 0) <= PLAIN_LIMIT;

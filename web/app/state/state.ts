@@ -2,7 +2,9 @@
 import { computed, signal } from "@preact/signals";
 import { DEFAULT_LANGUAGE, DEFAULT_TRANSFORM } from "../catalog.ts";
 import { FIRST_VISIT } from "../examples/examples.ts";
+import { isAssigned } from "./exercise.ts";
 import type { State } from "./link.ts";
+import { notice } from "./notice.ts";
 import { mayBecome } from "./restrictions.ts";
 
 export const state = signal<State>(FIRST_VISIT);
@@ -31,6 +33,13 @@ const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff"] as const;
 export function update(change: Partial<State>): void {
   const before = state.peek();
   const after = { ...before, ...change };
+  if (after.grammar !== before.grammar) {
+    if (isAssigned(before)) {
+      notice.value = { kind: "info", message: "The grammar is fixed in this exercise." };
+      return;
+    }
+    after.seed = undefined;
+  }
   if (PARSE_KEYS.some((key) => after[key] !== before[key])) {
     after.step = change.step;
     after.tree = change.tree;

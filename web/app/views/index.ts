@@ -5,6 +5,7 @@ import { AutomatonView } from "./automaton/AutomatonView.tsx";
 import { CodeView } from "./code/CodeView.tsx";
 import { OverviewView } from "./overview/OverviewView.tsx";
 import { ParseView } from "./parse/ParseView.tsx";
+import { PracticeView } from "./practice/PracticeView.tsx";
 import { SetsView } from "./sets/SetsView.tsx";
 import { TableView } from "./table/TableView.tsx";
 import { TransformView } from "./transform/TransformView.tsx";
@@ -17,4 +18,5 @@ export const VIEW_COMPONENTS: Record<View, ComponentType> = {
   parse: ParseView,
   transform: TransformView,
   code: CodeView,
+  practice: PracticeView,
 };

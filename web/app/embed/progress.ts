@@ -1,0 +1,33 @@
+// Keeps the work on an embedded exercise over a reload, in the tab's session storage, where a frame may use that.
+import { effect } from "@preact/signals";
+import { isBegun } from "../state/exercise.ts";
+import { plainFragment, readQuery, type State } from "../state/link.ts";
+import { state } from "../state/state.ts";
+
+const keyOf = (original: State) => `sentential-exercise ${plainFragment(original)}`;
+
+export function progressOn(original: State): State | undefined {
+  try {
+    const { version, link } = JSON.parse(sessionStorage.getItem(keyOf(original)) ?? "");
+    return version === 1 ? readQuery(new URLSearchParams(link)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function keepProgress(original: { peek(): State }): void {
+  effect(() => {
+    const now = state.value;
+    const isWorked = now !== original.peek() && Object.values(now.answers ?? {}).some(isBegun);
+    try {
+      if (isWorked)
+        sessionStorage.setItem(
+          keyOf(original.peek()),
+          JSON.stringify({ version: 1, link: plainFragment(now) }),
+        );
+      else sessionStorage.removeItem(keyOf(original.peek()));
+    } catch {
+      // The storage is blocked or full. "Open in Sentential" and "Hand in" still carry the answers.
+    }
+  });
+}

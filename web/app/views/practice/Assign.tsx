@@ -1,0 +1,50 @@
+// The dialog that turns the open exercise into a link or an embed for a class.
+import { useMemo, useState } from "preact/hooks";
+import { Segments } from "../../parts/Segments.tsx";
+import { Embedder } from "../../share/Embedding.tsx";
+import { exerciseOf } from "../../state/exercise.ts";
+import { state } from "../../state/state.ts";
+import { topic } from "./answers.ts";
+import { LinkBox } from "./LinkBox.tsx";
+import { taskOf } from "./tasks.ts";
+
+const FORMS = { link: { label: "Link" }, embed: { label: "Embed" } };
+
+type Form = keyof typeof FORMS;
+
+export function Assign({ sentence }: { sentence: string }) {
+  const [prompt, setPrompt] = useState("");
+  const [form, setForm] = useState<Form>("link");
+  const exercise = useMemo(
+    () => ({ ...exerciseOf({ ...state.peek(), input: sentence }), fixed: true, prompt: prompt.trim() }),
+    [prompt, sentence],
+  );
+  const needsWords = topic.value.goal === "language" && exercise.seed === undefined;
+  return (
+    <div class="stack sending-form">
+      <p class="muted">
+        Students get “{taskOf(topic.value)}” with this grammar fixed, and without your answers. It is
+        practice, not a secure exam: hints give the answers, and so does the playground.
+      </p>
+      <label class="entry">
+        {needsWords
+          ? "Your prompt, which has to describe the language"
+          : "Your prompt (optional, plain text)"}
+        <textarea
+          rows={3}
+          dir="auto"
+          value={prompt}
+          onInput={({ currentTarget }) => setPrompt(currentTarget.value)}
+        />
+      </label>
+      <div class="methods" role="radiogroup" aria-label="Give it as">
+        <Segments<Form> name="give" ids={["link", "embed"]} labels={FORMS} chosen={form} onChoose={setForm} />
+      </div>
+      {form === "link" ? (
+        <LinkBox of={exercise} label="Link to the exercise" file="exercise.txt" />
+      ) : (
+        <Embedder given={exercise} />
+      )}
+    </div>
+  );
+}

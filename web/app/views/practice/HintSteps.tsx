@@ -1,0 +1,41 @@
+// A hint, as far as it has been asked for: where to look, the reason, the answer.
+import type { Answers } from "../../../engine/practice.ts";
+import type { Hint, Marking } from "./useMarking.ts";
+
+const STEPS = ["Look", "Reason", "Answer"];
+
+/** These fields are the whole of their exercise, or no box on the sheet. */
+export const isUnnamed = (field: string): boolean => ["moves", "grammar", "states"].includes(field);
+
+export function hintLabel({ field, hint }: Marking): string {
+  if (hint) return hint.shown === 1 ? "Next hint" : "Last hint: the answer";
+  return isUnnamed(field) ? "Hint" : `Hint for ${field}`;
+}
+
+export function HintSteps({ hint, onFill }: { hint: Hint; onFill(fields: Answers): void }) {
+  const { field, steps, shown, fill } = hint;
+  return (
+    <section class="note hint-steps" aria-label="Hint">
+      {!isUnnamed(field) && <h3 class="formula">{field}</h3>}
+      <dl>
+        {steps.slice(0, shown).map(({ text }, at) => {
+          const [first, ...lines] = text.split("\n");
+          return (
+            <div key={at}>
+              <dt>{STEPS[at]}</dt>
+              <dd>
+                {first}
+                {lines.length > 0 && <code>{lines.join("\n")}</code>}
+              </dd>
+            </div>
+          );
+        })}
+      </dl>
+      {shown === steps.length && Object.keys(fill).length > 0 && (
+        <button type="button" class="button fix" onClick={() => onFill(fill)}>
+          Use this answer
+        </button>
+      )}
+    </section>
+  );
+}

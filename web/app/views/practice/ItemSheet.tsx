@@ -1,0 +1,107 @@
+// The sheet for LR item sets: a box for each, which the student adds, numbers and removes.
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Answers } from "../../../engine/practice.ts";
+import { Icon, IconButton } from "../../parts/Icon.tsx";
+import { replaceWork } from "../../state/address.ts";
+import { nameOf } from "../../state/exercise.ts";
+import { state } from "../../state/state.ts";
+import { answers, setAnswers, topic } from "./answers.ts";
+import { Desk } from "./Desk.tsx";
+import { renumbered } from "./numbering.ts";
+import { Rules } from "./Rules.tsx";
+import { marked, StatusSign } from "./Status.tsx";
+import { TypedField, VERBATIM } from "./TypedField.tsx";
+import { useMarking } from "./useMarking.ts";
+
+const LEAST_LINES = 3;
+
+/** An empty set stays among the answers, to keep its box. */
+function setsIn(all: Answers): Answers {
+  const sets = Object.entries(all).filter(([field]) => /^I\d+$/.test(field));
+  return sets.length > 0 ? Object.fromEntries(sets) : { I0: "" };
+}
+
+export function ItemSheet() {
+  const sets = setsIn(answers.value);
+  const fields = Object.keys(sets);
+  const marking = useMarking(fields[0] ?? "I0");
+  const list = useRef<HTMLUListElement>(null);
+  const wantsFocus = useRef<number>(undefined);
+  useLayoutEffect(() => {
+    if (wantsFocus.current !== undefined)
+      list.current?.querySelectorAll("textarea")[wantsFocus.current]?.focus();
+    wantsFocus.current = undefined;
+  });
+
+  const write = (more: Answers) => setAnswers({ ...setsIn(answers.peek()), ...more });
+
+  function add() {
+    let number = 0;
+    while (`I${number}` in sets) number++;
+    wantsFocus.current = fields.length;
+    write({ [`I${number}`]: "" });
+  }
+
+  function remove(field: string) {
+    const { [field]: text, ...rest } = sets;
+    wantsFocus.current = Math.max(0, fields.indexOf(field) - 1);
+    marking.forgetHints();
+    if (!text?.trim()) return setAnswers(rest);
+    const now = state.peek();
+    replaceWork(
+      { ...now, answers: { ...now.answers, [nameOf(topic.peek())]: rest } },
+      `${field} is removed.`,
+    );
+  }
+
+  function renumber(field: string, typed: string) {
+    const next = renumbered(sets, field.slice(1), typed);
+    if (!next) return;
+    setAnswers(next);
+    marking.forgetHints();
+    marking.setField(`I${Number(typed)}`);
+  }
+
+  return (
+    <Desk marking={marking} beside={<Rules marking={marking} withStart />} onFill={write}>
+      <ul class="item-sets" aria-label="Item sets" ref={list}>
+        {Object.entries(sets).map(([field, text], at) => {
+          const mark = marking.marks.get(field);
+          return (
+            <li key={at} data-status={mark?.status} class={field === marking.field ? "current" : undefined}>
+              <div class="tools">
+                <span class="formula" aria-hidden="true">
+                  I
+                </span>
+                <TypedField
+                  label={`Number of set ${at + 1}`}
+                  title="Type your own number for this set"
+                  inputMode="numeric"
+                  value={field.slice(1)}
+                  onCommit={(typed) => renumber(field, typed)}
+                />
+                <StatusSign status={mark?.status} />
+                <IconButton icon="no" label={`Remove set ${at + 1}`} onClick={() => remove(field)} />
+              </div>
+              <textarea
+                {...VERBATIM}
+                {...marked(mark)}
+                aria-label={field}
+                wrap="off"
+                rows={Math.max(LEAST_LINES, text.split("\n").length)}
+                value={text}
+                onFocus={() => marking.setField(field)}
+                onInput={({ currentTarget }) => write({ [field]: currentTarget.value })}
+              />
+            </li>
+          );
+        })}
+        <li class="adding">
+          <button type="button" onClick={add}>
+            <Icon name="plus" /> Add a set
+          </button>
+        </li>
+      </ul>
+    </Desk>
+  );
+}

@@ -1,0 +1,35 @@
+// The link to a state of the full playground, to copy or to save.
+import { useEffect, useState } from "preact/hooks";
+import { Takeaway } from "../../parts/Takeaway.tsx";
+import { drawbackOf, PLAYGROUND } from "../../share/address.ts";
+import { plainFragment, type State, shortestFragment } from "../../state/link.ts";
+
+export function LinkBox({ of, label, file }: { of: State; label: string; file: string }) {
+  const [link, setLink] = useState("");
+  useEffect(() => {
+    let isWanted = true;
+    void shortestFragment(of).then((fragment) => isWanted && setLink(`${PLAYGROUND}#${fragment}`));
+    return () => {
+      isWanted = false;
+    };
+  }, [plainFragment(of)]);
+  const drawback = drawbackOf(link);
+  return (
+    <>
+      <label class="entry">
+        {label}
+        <textarea
+          class="link-text"
+          readOnly
+          rows={3}
+          value={link}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+        />
+      </label>
+      {drawback && <p class="caption">{drawback}</p>}
+      <div class="ways-on">
+        <Takeaway text={link} file={file} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+// Chooses the exercise, and its method or goal.
+import type { ExerciseKind } from "../../../engine/practice.ts";
+import { CLASS_IDS, LR_METHOD_IDS, METHODS } from "../../catalog.ts";
+import { Segments } from "../../parts/Segments.tsx";
+import { GOAL_IDS, PARSING_IDS } from "../../state/exercise.ts";
+import type { State } from "../../state/link.ts";
+import { canEditGrammar } from "../../state/practice.ts";
+import { state, update } from "../../state/state.ts";
+import { anotherOne, topic } from "./answers.ts";
+import { EXERCISES, GOALS } from "./tasks.ts";
+
+const GROUPS: ExerciseKind[][] = [["sets", "table", "items"], PARSING_IDS, ["write"]];
+
+const choose = (change: Partial<State>) => update({ ...change, revealed: undefined });
+
+function chooseExercise(exercise: ExerciseKind): void {
+  // A link's default goal hides the grammar, which would startle someone who is only looking round.
+  choose(exercise === "write" ? { exercise, goal: state.peek().goal ?? "no-left-recursion" } : { exercise });
+}
+
+interface MenuProps<Id extends string> {
+  label: string;
+  ids: Id[];
+  labels: Record<Id, { label: string }>;
+  chosen: Id;
+  onChoose(id?: Id): void;
+}
+
+function Menu<Id extends string>({ label, ids, labels, chosen, onChoose }: MenuProps<Id>) {
+  return (
+    <select
+      class="field option"
+      aria-label={label}
+      value={chosen}
+      onChange={({ currentTarget }) => onChoose(ids[currentTarget.selectedIndex])}
+    >
+      {ids.map((id) => (
+        <option key={id} value={id}>
+          {labels[id].label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function Picker() {
+  const { exercise, method, goal } = topic.value;
+  return (
+    <div class="method-row">
+      <div class="methods" role="radiogroup" aria-label="Exercise">
+        {GROUPS.map((ids) => (
+          <Segments
+            key={ids[0]}
+            name="exercise"
+            ids={ids}
+            labels={EXERCISES}
+            chosen={exercise}
+            onChoose={chooseExercise}
+          />
+        ))}
+      </div>
+      {method && (
+        <Menu
+          label="Method"
+          ids={exercise === "items" ? LR_METHOD_IDS : CLASS_IDS}
+          labels={METHODS}
+          chosen={method}
+          onChoose={(id) => id && choose({ method: id })}
+        />
+      )}
+      {goal && (
+        <Menu
+          label="Goal"
+          ids={GOAL_IDS}
+          labels={GOALS}
+          chosen={goal}
+          onChoose={(id) => choose({ goal: id })}
+        />
+      )}
+      {canEditGrammar.value && (
+        <button
+          type="button"
+          class="button another"
+          title="A fresh small grammar for this exercise"
+          onClick={anotherOne}
+        >
+          Another one
+        </button>
+      )}
+    </div>
+  );
+}

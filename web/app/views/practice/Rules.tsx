@@ -1,0 +1,100 @@
+// The numbered rules beside a sheet, with those of a hint lit. In a parse they are the moves to choose from.
+import { useEffect, useRef, useState } from "preact/hooks";
+import { Card } from "../../parts/Card.tsx";
+import { RuleText } from "../../parts/Symbols.tsx";
+import { ruleOf, useGrammar } from "../../state/grammar.ts";
+import { useActiveRule } from "../../state/pointing.ts";
+import { number } from "../../text.ts";
+import type { Marking } from "./useMarking.ts";
+
+/** More rules than the first get a box that finds some, and no more than the second are drawn. */
+const MANY = 30;
+const MOST_DRAWN = 300;
+
+interface Props {
+  marking: Marking;
+  title?: string;
+  /** Whether rule 0 is listed. */
+  withStart?: boolean;
+  onChoose?(rule: number): void;
+}
+
+function onKeyDown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+  const buttons = [...event.currentTarget.querySelectorAll("button")];
+  const at = buttons.findIndex((button) => button.matches(":focus"));
+  const index = {
+    ArrowUp: at - 1,
+    ArrowLeft: at - 1,
+    ArrowDown: at + 1,
+    ArrowRight: at + 1,
+    Home: 0,
+    End: -1,
+  }[event.key];
+  if (at < 0 || index === undefined || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  buttons.at(index % buttons.length)?.focus();
+}
+
+export function Rules({ marking: { hint }, title = "Rules", withStart, onChoose }: Props) {
+  const grammar = useGrammar();
+  const [wanted, setWanted] = useState("");
+  const [stop, setStop] = useState(1);
+  const list = useRef<HTMLUListElement>(null);
+  const lit = hint?.steps.slice(0, hint.shown).findLast(({ rules }) => rules.length > 0)?.rules ?? [];
+  useActiveRule(lit[0]);
+  useEffect(() => {
+    const first = list.current?.querySelector<HTMLElement>("[aria-current]");
+    if (first) list.current?.scrollTo({ top: first.offsetTop - list.current.clientHeight / 2 });
+  }, [lit[0]]);
+
+  const isLong = grammar.rules.length > MANY;
+  const start = isLong ? wanted.trim().toLowerCase() : "";
+  const found = [...(withStart ? [0] : []), ...grammar.rules.map((_, at) => at + 1)].filter((rule) =>
+    ruleOf(grammar, rule)?.lhs.toLowerCase().startsWith(start),
+  );
+  const drawn = [...new Set([...found.slice(0, MOST_DRAWN), ...lit])].sort((a, b) => a - b);
+  const tabStop = drawn.includes(stop) ? stop : drawn[0];
+  const finder = (
+    <input
+      class="field"
+      type="search"
+      aria-label="Find the rules of a nonterminal"
+      placeholder="Left side"
+      value={wanted}
+      onInput={({ currentTarget }) => setWanted(currentTarget.value)}
+    />
+  );
+  return (
+    <Card title={title} class="rule-card" tools={isLong && finder}>
+      <ul ref={list} aria-label={title} tabIndex={onChoose ? undefined : 0} onKeyDown={onKeyDown}>
+        {drawn.map((rule) => {
+          const text = (
+            <>
+              <span class="number">{rule}</span> <RuleText rule={rule} room={200} />
+            </>
+          );
+          return (
+            <li key={rule} aria-current={lit.includes(rule) || undefined}>
+              {onChoose ? (
+                <button
+                  type="button"
+                  tabIndex={rule === tabStop ? 0 : -1}
+                  onFocus={() => setStop(rule)}
+                  onClick={() => onChoose(rule)}
+                >
+                  {text}
+                </button>
+              ) : (
+                <div>{text}</div>
+              )}
+            </li>
+          );
+        })}
+      </ul>
+      {drawn.length === 0 && <p class="caption">No left side begins like that.</p>}
+      {found.length > MOST_DRAWN && (
+        <p class="caption">{number(found.length - MOST_DRAWN)} more. Type a left side to find them.</p>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,66 @@
+// What the exercise asks for, in the teacher's words and the page's, and where it can be sent.
+import { Dialog } from "../../shell/Dialog.tsx";
+import { isParsing } from "../../state/exercise.ts";
+import { isFramed } from "../../state/framed.ts";
+import { assigned } from "../../state/practice.ts";
+import { input, state } from "../../state/state.ts";
+import { Assign } from "./Assign.tsx";
+import { setSentence, topic } from "./answers.ts";
+import { HandIn } from "./HandIn.tsx";
+import { TypedField } from "./TypedField.tsx";
+import { adviceOf, taskOf } from "./tasks.ts";
+
+interface Props {
+  /** The one that the engine has read or chosen. */
+  sentence?: string;
+  /** Whether the engine can set this exercise. */
+  isSet?: boolean;
+}
+
+export function Task({ sentence, isSet }: Props) {
+  const { prompt } = state.value;
+  const text = input.value.trim() === "" ? (sentence ?? "") : input.value;
+  return (
+    <>
+      <div class="task">
+        <div>
+          <h2>{taskOf(topic.value)}</h2>
+          <p class="caption">
+            {adviceOf(topic.value)
+              .split("`")
+              .map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : part))}
+          </p>
+        </div>
+        {isSet && (
+          <div class="sending">
+            {!assigned.value && !isFramed && (
+              <Dialog title="Set as an exercise" button="Set as exercise" class="assign" outlined>
+                {() => <Assign sentence={text} />}
+              </Dialog>
+            )}
+            <Dialog title="Hand in" class="narrow" outlined>
+              {() => <HandIn sentence={text} />}
+            </Dialog>
+          </div>
+        )}
+      </div>
+      {prompt && (
+        <p class="note prompt" dir="auto">
+          {prompt}
+        </p>
+      )}
+      {isParsing(topic.value) && (
+        <div class="labelled sentence-field">
+          <span aria-hidden="true">Sentence</span>
+          <TypedField
+            label="Sentence"
+            class="field formula"
+            value={text}
+            readOnly={assigned.value}
+            onCommit={setSentence}
+          />
+        </div>
+      )}
+    </>
+  );
+}

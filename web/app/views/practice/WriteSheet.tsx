@@ -1,0 +1,86 @@
+// The sheet on which the student writes a grammar, beside the given rules or a description of the language.
+import { Card } from "../../parts/Card.tsx";
+import { Sentence } from "../../parts/Sentence.tsx";
+import { useGrammar } from "../../state/grammar.ts";
+import { assigned } from "../../state/practice.ts";
+import { useQuery } from "../../state/query.ts";
+import { state } from "../../state/state.ts";
+import { AnswerEditor } from "./AnswerEditor.tsx";
+import { answers, fillIn, topic } from "./answers.ts";
+import { Desk } from "./Desk.tsx";
+import { Rules } from "./Rules.tsx";
+import { useMarking } from "./useMarking.ts";
+
+const EXAMPLES = 8;
+
+function Examples() {
+  const { result } = useQuery("sentences", { count: EXAMPLES });
+  return (
+    <Card title={result?.complete ? "Its sentences" : "Its shortest sentences"} class="examples">
+      <ul aria-label="Example sentences">
+        {result?.sentences.map((names, at) => (
+          <li key={at}>
+            <Sentence names={names} />
+          </li>
+        ))}
+      </ul>
+      {result?.sentences.length === 0 && <p class="caption">None was found.</p>}
+    </Card>
+  );
+}
+
+/** A seed describes its language, for as long as the grammar is the seed's. */
+function Description() {
+  const { text } = useGrammar();
+  const { seed, prompt } = state.value;
+  const { result, pending } = useQuery("invent", { ...topic.value, seed: seed ?? 0 }, seed !== undefined);
+  if (result?.prompt && result.grammar.trim() === text.trim())
+    return <p class="note prompt">{result.prompt}</p>;
+  if (pending || prompt || assigned.value) return null;
+  return (
+    <p class="note">
+      This is the language of your own grammar, which is now hidden. “Another one” gives a language in words.
+    </p>
+  );
+}
+
+function NothingToDo() {
+  const { text } = useGrammar();
+  const { result } = useQuery("mark", { ...topic.value, answers: { grammar: text } });
+  if (!result?.passed) return null;
+  return (
+    <p class="note">The given grammar meets this goal as it is. “Another one” gives one that needs work.</p>
+  );
+}
+
+export function WriteSheet() {
+  const { text } = useGrammar();
+  const marking = useMarking("grammar");
+  const isLanguage = topic.value.goal === "language";
+  const mark = marking.marks.get("grammar");
+  const written = mark && marking.result?.written;
+  const place = written && ("error" in written ? written.error : written.place);
+  return (
+    <>
+      {isLanguage ? <Description /> : !assigned.value && <NothingToDo />}
+      <Desk
+        marking={marking}
+        beside={isLanguage ? <Examples /> : <Rules marking={marking} title="The given rules" />}
+      >
+        <AnswerEditor mark={mark} place={place}>
+          {!isLanguage && (
+            <button
+              type="button"
+              class="button quiet"
+              onClick={() =>
+                fillIn({ grammar: [answers.peek().grammar?.trimEnd(), text].filter(Boolean).join("\n") })
+              }
+            >
+              Copy in the given grammar
+            </button>
+          )}
+        </AnswerEditor>
+      </Desk>
+    </>
+  );
+}

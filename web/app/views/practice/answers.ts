@@ -1,0 +1,70 @@
+// The open exercise and its answers, and the changes that a student makes to them.
+import { computed } from "@preact/signals";
+import type { Answers } from "../../../engine/practice.ts";
+import { replaceWork } from "../../state/address.ts";
+import { engineFor } from "../../state/engines.ts";
+import { answersOf, LARGEST_SEED, nameOf, PARSING_IDS, topicOf } from "../../state/exercise.ts";
+import { withGrammarOfSeed } from "../../state/invention.ts";
+import type { State } from "../../state/link.ts";
+import { warn } from "../../state/notice.ts";
+import { state, update } from "../../state/state.ts";
+
+const topicName = computed(() => nameOf(topicOf(state.value)));
+
+export const topic = computed(() => {
+  void topicName.value;
+  return topicOf(state.peek());
+});
+
+export const answers = computed(() => answersOf(state.value));
+
+const withAnswers = (next: Answers) => ({ ...state.peek().answers, [topicName.peek()]: next });
+
+export function setAnswers(next: Answers, more?: Partial<State>): void {
+  update({ answers: withAnswers(next), revealed: undefined, ...more });
+}
+
+/** A field that is emptied leaves the link. */
+export function fillIn(fields: Answers, more?: Partial<State>): void {
+  const merged = Object.entries({ ...answers.peek(), ...fields });
+  setAnswers(Object.fromEntries(merged.filter(([field, text]) => text !== "" || !(field in fields))), more);
+}
+
+export function startAgain(): void {
+  replaceWork({ ...state.peek(), answers: withAnswers({}) }, "Your answers are cleared.", "opened");
+}
+
+/** Moves belong to one sentence. */
+export function setSentence(input: string): void {
+  const now = state.peek();
+  if (input === now.input) return;
+  if (!PARSING_IDS.some((id) => now.answers?.[id]?.moves)) {
+    update({ input });
+    return;
+  }
+  const kept = Object.entries(now.answers ?? {}).filter(([name]) => !PARSING_IDS.some((id) => id === name));
+  const next = { ...now, input, step: undefined, tree: undefined, answers: Object.fromEntries(kept) };
+  replaceWork(next, "The moves for the last sentence are cleared.", "opened");
+}
+
+/** Short enough to read out to a class. */
+const FIRST_SEEDS = 9000;
+/** Neighbouring seeds may give the same grammar. */
+const TRIES = 20;
+
+export async function anotherOne(): Promise<void> {
+  const before = state.peek();
+  const { method, exercise, goal, student, view } = before;
+  let next = { ...before, seed: before.seed ?? Math.floor(Math.random() * FIRST_SEEDS) };
+  try {
+    for (let tries = 0; tries < TRIES && next.grammar === before.grammar; tries++) {
+      const seed = (next.seed + 1) % (LARGEST_SEED + 1);
+      const fresh = { grammar: "", input: "", method, view, exercise, goal, student, seed };
+      next = { ...(await withGrammarOfSeed(fresh, () => engineFor("invent"))), seed };
+    }
+  } catch (error) {
+    return warn((error as Error).message);
+  }
+  if (state.peek() === before)
+    replaceWork(next, "Here is a new grammar. Your earlier work is kept.", "opened");
+}

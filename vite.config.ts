@@ -25,11 +25,14 @@ const site: UserConfig = {
     chunkSizeWarningLimit: 700,
     rolldownOptions: {
       input: ["index", "embed", "lesson"].map((page) => join(root, `${page}.html`)),
-      // What the playground and an embed both start with is one file, not a dozen. The lesson needs only `offline`.
       output: {
         codeSplitting: {
           groups: [
+            // All that the lesson needs.
             { name: "offline", test: /web.offline|modulepreload/ },
+            // One style sheet, so that its order does not depend on which view was opened first.
+            { name: "styles", test: /web.app.(?!lesson|embed).*\.css$/ },
+            // What the playground and an embed both start with is one file, not a dozen.
             { name: "common", tags: ["$initial"], minShareCount: 2 },
           ],
         },

@@ -11,7 +11,7 @@ test("a conflict state shows its prefix, its lookaheads' reasons and the merge b
   page,
 }) => {
   const graphviz: string[] = [];
-  page.on("request", (request) => request.url().includes("layout") && graphviz.push(request.url()));
+  page.on("request", (request) => request.url().includes("layout.worker") && graphviz.push(request.url()));
   await app.open({ grammar: MERGING, method: "ll1", view: "automaton" });
   await app.button("Show the LALR(1) automaton").click();
   await app.button("1 in conflict").click();

@@ -1,13 +1,41 @@
-// What the playground and an embed both do once their link is read: start the engine on its grammar, and draw.
+// What the playground and an embed both do once their link is read: start the engine on its grammar, draw, and
+// fetch the rest of the site once the first result has had the network to itself.
 import { type ComponentType, h, render } from "preact";
-import { keepForOffline } from "../offline/register.ts";
-import { followGrammar } from "./state/grammar.ts";
+import { isKept, keepForOffline } from "../offline/register.ts";
+import { fetchEditors } from "./editor/Editors.tsx";
+import { running } from "./state/engines.ts";
+import { followGrammar, grammar, readFailure } from "./state/grammar.ts";
 import { followPointer } from "./state/pointing.ts";
+import { view } from "./state/state.ts";
+import { VIEW_COMPONENTS } from "./views/index.ts";
+
+const POLL_MS = 20;
+/** Once the grammar is read, slow work holds back the editors for no longer than this. */
+const PATIENCE_MS = 400;
+
+const pause = () => new Promise((resolve) => setTimeout(resolve, POLL_MS));
+
+async function firstResult(): Promise<void> {
+  while (!grammar.peek() && !readFailure.peek()) await pause();
+  const end = performance.now() + PATIENCE_MS;
+  do await pause();
+  while (Object.values(running.peek()).some(Boolean) && performance.now() < end);
+}
+
+async function fetchInTurn(): Promise<void> {
+  const openView = VIEW_COMPONENTS[view.peek()].prefetch();
+  if (!isKept()) await Promise.all([openView, firstResult()]);
+  await Promise.allSettled([fetchEditors(), import("./styles/fonts.ts")]);
+  await Promise.all(Object.values(VIEW_COMPONENTS).map((View) => View.prefetch()));
+  // Last, so that the service worker finds all of that in the browser's cache.
+  await document.fonts.ready;
+  keepForOffline();
+}
 
 export function start(Page: ComponentType): void {
   followGrammar();
   followPointer();
+  void fetchInTurn();
   const root = document.getElementById("app");
   if (root) render(h(Page, {}), root);
-  keepForOffline();
 }

@@ -1,7 +1,9 @@
 // Small helpers for text: numbers in sentences, line ends and fixes.
 import type { Fix } from "../engine/types.ts";
 
-export const number = (value: number): string => value.toLocaleString("en-US");
+const NUMBERS = new Intl.NumberFormat("en-US");
+
+export const number = (value: number): string => NUMBERS.format(value);
 
 export const count = (value: number, noun: string): string =>
   `${number(value)} ${noun}${value === 1 ? "" : "s"}`;

@@ -1,6 +1,7 @@
 // Runs the engine in a Web Worker, one request at a time. A running call cannot be interrupted, so
 // cancelling one means ending the worker and starting another.
-import { type Remote, wrap } from "comlink";
+import { proxy, type Remote, wrap } from "comlink";
+import { type Download, download } from "./download.ts";
 import type { EngineError, Op, Reply, Request } from "./types.ts";
 import type { WorkerApi } from "./worker.ts";
 import EngineWorker from "./worker.ts?worker";
@@ -19,6 +20,16 @@ interface Job {
 const GRACE_MS = 250;
 
 const STOPPED: Outcome = { ok: false, error: { code: "stopped", message: "The work was stopped." } };
+
+const downloads = new Map<string, Promise<ArrayBuffer>>();
+
+/** Every worker gets its files through the page, so that each is fetched once whatever the host lets be cached. */
+const downloadOnce: Download = (url) => {
+  const bytes = downloads.get(url) ?? download(url);
+  downloads.set(url, bytes);
+  bytes.catch(() => downloads.delete(url));
+  return bytes;
+};
 
 export class EngineClient {
   #worker?: { thread: Worker; remote: Remote<WorkerApi> };
@@ -62,7 +73,9 @@ export class EngineClient {
       event.preventDefault(); // The caller is told, so it is no uncaught error of the page.
       if (this.#worker?.thread === thread) this.#abandon(crashed(event.message));
     });
-    this.#worker = { thread, remote: wrap<WorkerApi>(thread) };
+    const remote = wrap<WorkerApi>(thread);
+    void remote.start(proxy(downloadOnce));
+    this.#worker = { thread, remote };
     return this.#worker;
   }
 
@@ -74,8 +87,8 @@ export class EngineClient {
     (this.#worker ?? this.#start()).remote.call(job.request).then(
       (reply) => {
         if (this.#running !== job) return;
-        job.settle(reply);
         this.#next();
+        job.settle(JSON.parse(reply));
       },
       (error: unknown) => {
         if (this.#running === job) this.#abandon(crashed(error instanceof Error ? error.message : ""));

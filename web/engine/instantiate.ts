@@ -8,10 +8,11 @@ export async function instantiate(wasmBinary: ArrayBuffer | Uint8Array): Promise
   const module = await createModule({ wasmBinary, locateFile: (name) => name });
   return {
     callText: (request: string): string => module.call(request),
-    call: <O extends Op>(request: Request<O>): Reply<O> =>
-      JSON.parse(module.call(JSON.stringify(request, wellFormed))),
+    call: <O extends Op>(request: Request<O>): Reply<O> => JSON.parse(module.call(requestText(request))),
   };
 }
+
+export const requestText = <O extends Op>(request: Request<O>): string => JSON.stringify(request, wellFormed);
 
 /** Half of a surrogate pair is not valid JSON text; U+FFFD takes its place and keeps the offsets. */
 function wellFormed(_key: string, value: unknown): unknown {

@@ -1,16 +1,25 @@
 // The Web Worker that holds one engine and answers the requests of an EngineClient.
 import { expose } from "comlink";
 import { loadEngine } from "./browser.ts";
-import type { Engine, Reply, Request } from "./types.ts";
+import { type Download, download } from "./download.ts";
+import { requestText } from "./instantiate.ts";
+import type { Engine, Request } from "./types.ts";
 
-// Loading starts before any request comes. If that fails, the request tries again and reports why.
-const early = loadEngine().catch(() => undefined);
+let load: () => Promise<Engine>;
+let early: Promise<Engine | undefined>;
 let engine: Engine | undefined;
 
 const api = {
-  async call(request: Request): Promise<Reply> {
-    engine ??= (await early) ?? (await loadEngine());
-    return engine.call(request);
+  /** Comes before any call. If loading fails now, the first call tries again and reports why. */
+  start(throughPage: Download): void {
+    load = () => loadEngine((url) => (url.startsWith("data:") ? download(url) : throughPage(url)));
+    early = load().catch(() => undefined);
+  },
+
+  /** The reply stays text, which the page parses sooner than it would take a copy of the object. */
+  async call(request: Request): Promise<string> {
+    engine ??= (await early) ?? (await load());
+    return engine.callText(requestText(request));
   },
 };
 

@@ -1,19 +1,10 @@
 // Marks the engine's errors and diagnostics in the grammar text, each with its fix.
-import { type Diagnostic as Marker, setDiagnostics } from "@codemirror/lint";
+import { diagnosticCount, type Diagnostic as Marker, setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import type { Fix, Range } from "../../engine/types.ts";
-import { grammar, readFailure, upToDate } from "../state/grammar.ts";
-import { grammarText, update } from "../state/state.ts";
-import { applyFix } from "../text.ts";
+import { fixGrammar } from "../state/fixing.ts";
+import { grammar, readFailure } from "../state/grammar.ts";
 import { redecorate } from "./useEditor.ts";
-
-/** A fix holds places in the text that was read, so it does nothing to a text that has moved on. */
-export function fixGrammar(fix: Fix): void {
-  if (!upToDate.peek()) return;
-  // A notation chosen in the picker would overrule the one that the fix names in the text.
-  const namesNotation = fix.edits.some(({ insert }) => insert.includes("%notation"));
-  update({ grammar: applyFix(grammarText.peek(), fix), ...(namesNotation && { notation: undefined }) });
-}
 
 export function markProblems(view: EditorView): void {
   const end = view.state.doc.length;
@@ -34,5 +25,5 @@ export function markProblems(view: EditorView): void {
       ? []
       : [marker("error", error)]
     : (grammar.peek()?.diagnostics ?? []).map((d) => marker(d.severity === "note" ? "info" : "warning", d));
-  redecorate(view, setDiagnostics(view.state, markers));
+  if (markers.length + diagnosticCount(view.state) > 0) redecorate(view, setDiagnostics(view.state, markers));
 }

@@ -1,18 +1,18 @@
-// The buttons and keys that type what no keyboard has: → and ε.
-import { type EditorView, keymap } from "@codemirror/view";
+// The buttons that type what no keyboard has: → and ε.
+import type { EditorView } from "@codemirror/view";
 
 const isApple = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 /** What CodeMirror's "Mod" is on this machine. */
 export const MOD = isApple ? "⌘" : "Ctrl";
 
-const SIGNS = [
+export const SIGNS = [
   { sign: "→", name: "Type an arrow", key: ".", after: " " },
   { sign: "ε", name: "Type epsilon", key: "e", after: "" },
 ];
 
 /** Replaces the selection, with a space on each side that needs one. */
-function type(view: EditorView, { sign, after }: (typeof SIGNS)[number]): boolean {
+export function typeSign(view: EditorView, { sign, after }: (typeof SIGNS)[number]): boolean {
   const { state } = view;
   const { from, to } = state.selection.main;
   const before = /\S/.test(state.sliceDoc(Math.max(0, from - 1), from)) ? " " : "";
@@ -22,10 +22,6 @@ function type(view: EditorView, { sign, after }: (typeof SIGNS)[number]): boolea
   view.focus();
   return true;
 }
-
-export const signKeys = keymap.of(
-  SIGNS.map((sign) => ({ key: `Mod-${sign.key}`, run: (view) => type(view, sign) })),
-);
 
 export function SignButtons({ editor }: { editor: { current?: EditorView } }) {
   return (
@@ -39,7 +35,7 @@ export function SignButtons({ editor }: { editor: { current?: EditorView } }) {
           title={`${sign.name} (${MOD}+${sign.key.toUpperCase()})`}
           // The focus stays in the text, and so a phone keeps its keyboard open.
           onMouseDown={(event) => event.preventDefault()}
-          onClick={() => editor.current && type(editor.current, sign)}
+          onClick={() => editor.current && typeSign(editor.current, sign)}
         >
           {sign.sign}
         </button>

@@ -5,7 +5,6 @@ import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import type { ReadonlySignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { difference } from "../text.ts";
-import "./editor.css";
 
 interface Options {
   label: string;

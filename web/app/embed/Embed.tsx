@@ -1,7 +1,7 @@
 // The compact playground: the grammar over its views.
 import { useEffect, useState } from "preact/hooks";
 import { VIEWS } from "../catalog.ts";
-import { GrammarEditor } from "../editor/GrammarEditor.tsx";
+import { GrammarEditor } from "../editor/Editors.tsx";
 import { Icon } from "../parts/Icon.tsx";
 import { ReadError } from "../parts/ReadError.tsx";
 import { MethodMenu } from "../shell/MethodPicker.tsx";

@@ -1,6 +1,6 @@
 // A message about the grammar text, with a link to its place and a button for its fix.
 import type { Fix, Place } from "../../engine/types.ts";
-import { fixGrammar } from "../editor/problems.ts";
+import { fixGrammar } from "../state/fixing.ts";
 import { reveal } from "../state/selection.ts";
 
 export function Problem({

@@ -52,7 +52,8 @@ export function VirtualTable(props: Props) {
   const virtual = useVirtual(scroller, {
     count: Math.max(0, Math.min(total - first, MOST_ROWS)),
     estimateSize: () => ROW_HEIGHT,
-    overscan: 12,
+    // The rows of a large grammar are slow to draw.
+    overscan: total > 100 ? 4 : 12,
     paddingStart: ROW_HEIGHT,
     scrollPaddingStart: 2 * ROW_HEIGHT,
     scrollPaddingEnd: ROW_HEIGHT,

@@ -2,7 +2,6 @@
 import { useMemo, useState } from "preact/hooks";
 import { METHODS } from "../catalog.ts";
 import { IconButton } from "../parts/Icon.tsx";
-import type { DialogProps } from "../shell/OnDemand.tsx";
 import { replaceWork } from "../state/address.ts";
 import { hidesGrammar } from "../state/exercise.ts";
 import { saveNow, TROUBLES, textsOf, trouble } from "../state/saving.ts";
@@ -14,7 +13,7 @@ import "./recent.css";
 const SHOWN = { lines: 3, characters: 120 };
 const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 
-function Row({ work, isOpen, close }: { work: Work; isOpen: boolean } & DialogProps) {
+function Row({ work, isOpen, close }: { work: Work; isOpen: boolean } & { close(): void }) {
   const [removed, setRemoved] = useState(false);
   const saved = useMemo(() => stateOfWork(work), [work]);
   const lines = (hidesGrammar(saved) ? "Exercise: a grammar for a language" : saved.grammar)
@@ -57,7 +56,7 @@ function Row({ work, isOpen, close }: { work: Work; isOpen: boolean } & DialogPr
   );
 }
 
-export function Recent({ close }: DialogProps) {
+export function Recent({ close }: { close(): void }) {
   const [shelf] = useState(() => {
     saveNow();
     return listWork() ?? [];

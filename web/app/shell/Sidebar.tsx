@@ -1,6 +1,6 @@
 // The left column: the grammar editor, how its text was read, and the verdicts.
 import { NOTATIONS } from "../catalog.ts";
-import { GrammarEditor } from "../editor/GrammarEditor.tsx";
+import { GrammarEditor } from "../editor/Editors.tsx";
 import { Problem } from "../parts/Problem.tsx";
 import { ReadError } from "../parts/ReadError.tsx";
 import { type Grammar, GrammarContext, grammar, readFailure } from "../state/grammar.ts";

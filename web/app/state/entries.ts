@@ -6,7 +6,8 @@ import { addressFragment, isShort, type State } from "./link.ts";
 export const URL_LIMIT = 2_000_000;
 /** Browsers refuse more than about 100 history changes in 10 s. Past a burst, writes wait their turn. */
 const BURST = { writes: 50, ms: 10_000 };
-const DELAY_MS = 250;
+/** Packing a long state waits for a pause in typing, by when the results of the last key are on show. */
+const DELAY_MS = 500;
 
 /** What a history entry holds beside its address. */
 export interface Entry {
@@ -65,8 +66,12 @@ export function writeEntry(write: Write): void {
   if (last && !write.isNew) Object.assign(last, write, { isNew: last.isNew });
   else waiting.push(write);
   recentWrites = recentWrites.filter((time) => performance.now() - time < BURST.ms);
-  if ((write.isNew || isShort(write.state)) && recentWrites.length < BURST.writes) void drain();
-  else timer ??= setTimeout(drain, DELAY_MS);
+  const short = isShort(write.state);
+  if ((write.isNew || short) && recentWrites.length < BURST.writes) void drain();
+  else if (!short || timer === undefined) {
+    clearTimeout(timer);
+    timer = setTimeout(drain, DELAY_MS);
+  }
 }
 
 export const isBehind = (): boolean => writing !== undefined || waiting.length > 0;

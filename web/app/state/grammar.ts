@@ -8,7 +8,7 @@ import { attempt, engineFor } from "./engines.ts";
 import { grammarText, notation } from "./state.ts";
 
 /** What the engine was given to read. */
-interface Source {
+export interface Source {
   text: string;
   /** The notation that the user asked for, if any. */
   chosen?: Notation;
@@ -33,15 +33,24 @@ export const upToDate = computed(() => {
   return latest?.text === grammarText.value && latest.chosen === notation.value;
 });
 
-/** Long texts wait for a pause in typing. */
-export const typingDelay = (text: string): number => (text.length > 5000 ? 200 : 40);
+/** The text that was last sent to be read, unless it proved unreadable. */
+export const incoming = signal<Source | undefined>(undefined);
+
+/**
+ * Only a text that takes long to read waits for a pause in typing. Otherwise the workers set the pace: each
+ * finishes what it has begun, and then takes the latest text.
+ */
+export const typingDelay = (text: string): number => (text.length > 500_000 ? 200 : 0);
 
 export function followGrammar(): void {
   effect(() => {
     const source = { text: grammarText.value, chosen: notation.value };
     void attempt.value;
     const abort = new AbortController();
-    const timer = setTimeout(() => read(source, abort.signal), typingDelay(source.text));
+    const delay = typingDelay(source.text);
+    const begin = () => read(source, abort.signal);
+    // A timer, even of no length, would wait for the frame that draws the key.
+    const timer = delay > 0 ? setTimeout(begin, delay) : void queueMicrotask(begin);
     return () => {
       clearTimeout(timer);
       abort.abort();
@@ -50,12 +59,17 @@ export function followGrammar(): void {
 }
 
 async function read(source: Source, abort: AbortSignal): Promise<void> {
-  const reply = await engineFor("read").call(
+  if (abort.aborted) return;
+  const reading = engineFor("read").call(
     { op: "read", grammar: source.text, notation: source.chosen, marks: true },
     abort,
   );
+  incoming.value = source;
+  const reply = await reading;
   if (abort.aborted) return;
   batch(() => {
+    // What was asked ahead of a good text is about to be taken up. Of a bad one, it is dropped.
+    if (!reply.ok) incoming.value = undefined;
     readFailure.value = reply.ok ? undefined : { ...source, error: reply.error };
     if (!reply.ok) return;
     const symbols = [...reply.terminals, "$", ...reply.nonterminals];

@@ -10,9 +10,12 @@ type Kind = "symbol" | "rule" | "state" | "cell" | "step" | "node";
 
 /** The value of a `data-is` or `data-about` attribute. A cell is a row and a column. */
 export function tags(things: Partial<Record<Kind, number | (number | undefined)[]>>): string {
-  return Object.entries(things)
-    .flatMap(([kind, id]) => (id === undefined ? [] : `${kind}:${id}`))
-    .join(" ");
+  let text = "";
+  for (const kind in things) {
+    const id = things[kind as Kind];
+    if (id !== undefined) text += `${text && " "}${kind}:${id}`;
+  }
+  return text;
 }
 
 const pointed = signal("");

@@ -5,7 +5,7 @@
 import { effect, signal } from "@preact/signals";
 import { FIRST_VISIT } from "../examples/examples.ts";
 import { difference } from "../text.ts";
-import { queryOf, type State } from "./link.ts";
+import { isShort, queryOf, type State } from "./link.ts";
 import { notice } from "./notice.ts";
 import { listWork, putWork, removeWork, stateOfWork } from "./shelf.ts";
 import { state } from "./state.ts";
@@ -13,7 +13,8 @@ import { state } from "./state.ts";
 /** What was merely opened becomes the user's own with its first edit. */
 export type Origin = "own" | "opened";
 
-const DELAY_MS = 150;
+/** Saving a long text takes a frame or two, which should not come between a key and its results. */
+const DELAY_MS = { short: 150, long: 1000 };
 /** A shorter grammar is not worth a record of its own when it is typed over. */
 const SHORTEST_KEPT = 5;
 
@@ -93,7 +94,7 @@ export function followWork(): void {
     // While the texts are those that `beginWork` was given, this change is no edit.
     if (isTypedOver(before.grammar, next.grammar) && textsOf(next) !== current.texts) beginWork(next, "own");
     before = unsaved = next;
-    timer ??= setTimeout(saveNow, DELAY_MS);
+    timer ??= setTimeout(saveNow, isShort(next) ? DELAY_MS.short : DELAY_MS.long);
   });
   addEventListener("pagehide", saveNow);
   document.addEventListener("visibilitychange", saveNow);

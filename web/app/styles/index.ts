@@ -1,6 +1,3 @@
-// The fonts and the styles that every page starts from.
-import "@fontsource-variable/inter/wght.css";
-import "@fontsource-variable/jetbrains-mono/wght.css";
-import "@fontsource-variable/jetbrains-mono/wght-italic.css";
+// The styles that every page starts from.
 import "./tokens.css";
 import "./base.css";

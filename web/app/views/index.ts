@@ -1,22 +1,14 @@
 // The component that draws each view of catalog.ts.
-import type { ComponentType } from "preact";
 import type { View } from "../catalog.ts";
-import { AutomatonView } from "./automaton/AutomatonView.tsx";
-import { CodeView } from "./code/CodeView.tsx";
-import { OverviewView } from "./overview/OverviewView.tsx";
-import { ParseView } from "./parse/ParseView.tsx";
-import { PracticeView } from "./practice/PracticeView.tsx";
-import { SetsView } from "./sets/SetsView.tsx";
-import { TableView } from "./table/TableView.tsx";
-import { TransformView } from "./transform/TransformView.tsx";
+import { type OnDemand, onDemand } from "../parts/onDemand.tsx";
 
-export const VIEW_COMPONENTS: Record<View, ComponentType> = {
-  overview: OverviewView,
-  sets: SetsView,
-  table: TableView,
-  automaton: AutomatonView,
-  parse: ParseView,
-  transform: TransformView,
-  code: CodeView,
-  practice: PracticeView,
+export const VIEW_COMPONENTS: Record<View, OnDemand> = {
+  overview: onDemand(async () => (await import("./overview/OverviewView.tsx")).OverviewView),
+  sets: onDemand(async () => (await import("./sets/SetsView.tsx")).SetsView),
+  table: onDemand(async () => (await import("./table/TableView.tsx")).TableView),
+  automaton: onDemand(async () => (await import("./automaton/AutomatonView.tsx")).AutomatonView),
+  parse: onDemand(async () => (await import("./parse/ParseView.tsx")).ParseView),
+  transform: onDemand(async () => (await import("./transform/TransformView.tsx")).TransformView),
+  code: onDemand(async () => (await import("./code/CodeView.tsx")).CodeView),
+  practice: onDemand(async () => (await import("./practice/PracticeView.tsx")).PracticeView),
 };

@@ -1,7 +1,8 @@
 // The parse of the input, stepped from the automaton: the same steps as in Parse.
 import { useRef } from "preact/hooks";
 import type { DetailedStep, ParseResult, Parsing } from "../../../engine/types.ts";
-import { InputEditor, useInputMarks } from "../../editor/InputEditor.tsx";
+import { InputEditor } from "../../editor/Editors.tsx";
+import { useInputMarks } from "../../editor/inputMarks.ts";
 import { FailureNote } from "../../parts/Answer.tsx";
 import { usePages } from "../../state/pages.ts";
 import { parsing } from "../../state/parsing.ts";

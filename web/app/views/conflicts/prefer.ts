@@ -1,6 +1,7 @@
 // "Prefer this": writes the precedence declarations that settle a conflict, and offers to take them back.
-import { fixGrammar } from "../../editor/problems.ts";
+
 import { replaceWork } from "../../state/address.ts";
+import { fixGrammar } from "../../state/fixing.ts";
 import { type Grammar, readFailure, upToDate } from "../../state/grammar.ts";
 import { notice } from "../../state/notice.ts";
 import { ask, type Takes } from "../../state/query.ts";

@@ -1,6 +1,6 @@
 // A run of Earley's parser. Its steps are the items of its chart, and its trees can be paged through.
 import type { ChartResult, ParseResult, Parsing } from "../../../engine/types.ts";
-import { useInputMarks } from "../../editor/InputEditor.tsx";
+import { useInputMarks } from "../../editor/inputMarks.ts";
 import { Answer } from "../../parts/Answer.tsx";
 import { usePages } from "../../state/pages.ts";
 import { useActiveRule } from "../../state/pointing.ts";

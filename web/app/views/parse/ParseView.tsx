@@ -1,6 +1,6 @@
 // Parse: the input and its outcome, over the run of the parser.
 import type { ParseResult } from "../../../engine/types.ts";
-import { InputEditor } from "../../editor/InputEditor.tsx";
+import { InputEditor } from "../../editor/Editors.tsx";
 import { FileButton } from "../../files/FileButton.tsx";
 import { Answer } from "../../parts/Answer.tsx";
 import { Icon } from "../../parts/Icon.tsx";

@@ -2,7 +2,7 @@
 import { useMemo, useRef } from "preact/hooks";
 import type { DetailedStep, ParseResult, Parsing, Range } from "../../../engine/types.ts";
 import { METHODS } from "../../catalog.ts";
-import { useInputMarks } from "../../editor/InputEditor.tsx";
+import { useInputMarks } from "../../editor/inputMarks.ts";
 import { type Grammar, useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { useActiveRule } from "../../state/pointing.ts";

@@ -1,8 +1,8 @@
 // Sets, changes and removes the `%recover` routine of an empty cell, by editing the grammar's text.
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Method, Remedy, Routine } from "../../../engine/types.ts";
-import { fixGrammar } from "../../editor/problems.ts";
 import { replaceWork } from "../../state/address.ts";
+import { fixGrammar } from "../../state/fixing.ts";
 import { upToDate, useGrammar } from "../../state/grammar.ts";
 import { notice, warn } from "../../state/notice.ts";
 import { ask } from "../../state/query.ts";

@@ -72,6 +72,15 @@ export function layOut(grammar: Grammar, method: Method, table: TableResult): La
       : actions.slice(0, MOST_LINES).map(shortAction).join(" / ").length * size;
   const width = (length: number) => Math.ceil(Math.min(length, WIDEST_COLUMN) * CHARACTER + PADDING);
 
+  const cellLengths = new Map<string, number>();
+  for (const { cells } of table.rows) {
+    for (const [symbol, actions] of Object.entries(cells)) {
+      // A lone action is no longer than the room that is left for unseen ones.
+      if (actions.length === 1 && unseen >= oneAction && !writesRules) continue;
+      cellLengths.set(symbol, Math.max(cellLengths.get(symbol) ?? 0, cellLength(actions)));
+    }
+  }
+
   // What recovery writes in the empty cells of a column.
   const remedyLengths = new Map(
     table.rows.flatMap(({ synch = [] }) => synch.map((symbol) => [symbol, "synch".length])),
@@ -98,14 +107,7 @@ export function layOut(grammar: Grammar, method: Method, table: TableResult): La
       ),
     ),
     widths: columns.map((symbol) =>
-      width(
-        Math.max(
-          symbol.length,
-          unseen,
-          remedyLengths.get(symbol) ?? 0,
-          ...table.rows.map((row) => cellLength(actionsAt(row, symbol))),
-        ),
-      ),
+      width(Math.max(symbol.length, unseen, remedyLengths.get(symbol) ?? 0, cellLengths.get(symbol) ?? 0)),
     ),
   };
 }

@@ -1,6 +1,6 @@
 // The tree of the current input under the old grammar, beside its tree under the new one.
 import { useState } from "preact/hooks";
-import { InputEditor } from "../../editor/InputEditor.tsx";
+import { InputEditor } from "../../editor/Editors.tsx";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
 import { type Grammar, GrammarContext, useGrammar } from "../../state/grammar.ts";

@@ -1,29 +1,10 @@
 // The box for the text to parse. It marks the lookahead and the place of each error.
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, placeholder, WidgetType } from "@codemirror/view";
-import { signal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
 import type { Range } from "../../engine/types.ts";
 import { input, update } from "../state/state.ts";
+import { type InputMarks, inputMarks } from "./inputMarks.ts";
 import { redecorate, textOf, useEditor } from "./useEditor.ts";
-
-interface InputMarks {
-  /** The text that the ranges belong to. */
-  text: string;
-  token?: Range;
-  errors: Range[];
-}
-
-const wanted = signal<InputMarks | undefined>(undefined);
-
-export function useInputMarks({ text, token, errors }: InputMarks): void {
-  useEffect(() => {
-    wanted.value = { text, token, errors };
-    return () => {
-      wanted.value = undefined;
-    };
-  }, [text, token, errors]);
-}
 
 const setMarks = StateEffect.define<DecorationSet>();
 
@@ -63,20 +44,13 @@ function show(view: EditorView, next: InputMarks | undefined): void {
   view.scrollDOM.scrollTop = top - view.defaultLineHeight;
 }
 
-export function InputEditor() {
+export function InputText() {
   const parent = useEditor({
     label: "Input",
     text: input,
     onEdit: (text) => update({ input: text }),
     extensions: [marks, EditorView.lineWrapping, placeholder("Terminals to parse")],
-    connect: (view) => [wanted.subscribe((next) => show(view, next))],
+    connect: (view) => [inputMarks.subscribe((next) => show(view, next))],
   });
-  return (
-    <>
-      <span class="input-label" aria-hidden="true">
-        Input
-      </span>
-      <div class="editor input-editor" ref={parent} />
-    </>
-  );
+  return <div class="editor input-editor" ref={parent} />;
 }

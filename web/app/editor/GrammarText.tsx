@@ -1,11 +1,9 @@
-// The grammar editor, and how it follows the rest of the page.
+// The text of the grammar editor, and how it follows the rest of the page.
 import { lintKeymap } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder, tooltips } from "@codemirror/view";
 import { effect } from "@preact/signals";
-import type { ComponentChildren } from "preact";
-import { useRef } from "preact/hooks";
 import { grammar, readFailure } from "../state/grammar.ts";
 import { activeRule, pointedRule } from "../state/pointing.ts";
 import { canEditGrammar } from "../state/practice.ts";
@@ -15,7 +13,7 @@ import { colouring, ruleStart, setGrammar, setLitRules } from "./colouring.ts";
 import { completion } from "./completion.ts";
 import { goToRules } from "./goToRules.ts";
 import { markProblems } from "./problems.ts";
-import { SignButtons, signKeys } from "./signs.tsx";
+import { signKeys } from "./signKeys.ts";
 import { redecorate, textOf, useEditor } from "./useEditor.ts";
 
 /** Scrolls the editor alone. CodeMirror's own way would drag a phone's page up to it on every step. */
@@ -71,9 +69,7 @@ function connect(view: EditorView) {
   ];
 }
 
-/** `children` are further tools for the bar over the text. */
-export function GrammarEditor({ children }: { children: ComponentChildren }) {
-  const editor = useRef<EditorView>(undefined);
+export function GrammarText({ editor }: { editor: { current?: EditorView } }) {
   const parent = useEditor({
     label: "Grammar",
     text: grammarText,
@@ -95,13 +91,5 @@ export function GrammarEditor({ children }: { children: ComponentChildren }) {
       return connect(view);
     },
   });
-  return (
-    <div class="editor grammar-editor">
-      <div class="editor-bar tools">
-        {canEditGrammar.value && <SignButtons editor={editor} />}
-        {children}
-      </div>
-      <div class="editor-text" ref={parent} />
-    </div>
-  );
+  return <div class="editor-text" ref={parent} />;
 }

@@ -1,0 +1,13 @@
+// Makes one of the engine's fixes to the grammar text.
+import type { Fix } from "../../engine/types.ts";
+import { applyFix } from "../text.ts";
+import { upToDate } from "./grammar.ts";
+import { grammarText, update } from "./state.ts";
+
+/** A fix holds places in the text that was read, so it does nothing to a text that has moved on. */
+export function fixGrammar(fix: Fix): void {
+  if (!upToDate.peek()) return;
+  // A notation chosen in the picker would overrule the one that the fix names in the text.
+  const namesNotation = fix.edits.some(({ insert }) => insert.includes("%notation"));
+  update({ grammar: applyFix(grammarText.peek(), fix), ...(namesNotation && { notation: undefined }) });
+}

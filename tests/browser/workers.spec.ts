@@ -50,7 +50,10 @@ test("a newer question cancels endless work", async ({ app, page, context }) => 
 test("a worker that dies is replaced", async ({ app, page, context }) => {
   await onLr1Request(context, 'reportError(new Error("Out of memory")); close();');
   await app.open(lr1);
-  await expect(page.getByRole("alert")).toContainText("Out of memory");
+  await expect(page.getByRole("alert")).toContainText(
+    "The engine failed: Out of memory. Your work is intact",
+  );
+  await expect(app.box("Grammar")).toHaveText(lr1.grammar);
   await app.method("SLR(1)").check();
   await expect(app.grid()).toContainText("acc");
 });
@@ -64,3 +67,38 @@ test("workers that could not load the engine are replaced", async ({ app, page, 
   await expect(app.outcome()).toHaveText("Accepted");
   await expect(app.verdict("LL(1)")).toContainText("yes");
 });
+
+test("a call that runs out of memory gets a message, and a new worker answers it", async ({
+  app,
+  page,
+  context,
+}) => {
+  // The failure is thrown within the call, where the engine's own would be.
+  await context.route("**/worker-*.js", async (route) => {
+    const response = await route.fetch();
+    const hook = `{ const { stringify } = JSON; JSON.stringify = (value, ...more) => {
+      if (value.method === "lr1") throw new WebAssembly.RuntimeError("Cannot enlarge memory");
+      return stringify(value, ...more);
+    } }`;
+    await route.fulfill({ response, body: hook + (await response.text()) });
+  });
+  await app.open(lr1);
+  await expect(page.getByRole("alert")).toContainText("Cannot enlarge memory. Your work is intact");
+  await context.unrouteAll();
+  await app.button("Run again").click();
+  await expect(app.grid()).toContainText("acc");
+});
+
+for (const [needs, takeAway] of Object.entries({
+  "needs WebAssembly.": "delete window.WebAssembly",
+  // 253 begins each SIMD instruction, and 25 is catch_all.
+  "SIMD instructions": "WebAssembly.validate = (bytes) => !bytes.includes(253)",
+  exceptions: "WebAssembly.validate = (bytes) => !bytes.includes(25)",
+})) {
+  test(`a browser is told what it lacks: ${needs}`, async ({ app, page }) => {
+    await page.addInitScript(takeAway);
+    await app.open(lr1);
+    await expect(page.getByRole("alert")).toContainText(needs);
+    expect(app.linkState().get("grammar")).toBe(lr1.grammar);
+  });
+}

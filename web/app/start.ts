@@ -1,9 +1,11 @@
 // What the playground and an embed both do once their link is read: start the engine on its grammar, draw, and
 // fetch the rest of the site once the first result has had the network to itself.
 import { type ComponentType, h, render } from "preact";
+import { missingFeature } from "../engine/support.ts";
 import { isKept, keepForOffline } from "../offline/register.ts";
 import { fetchEditors } from "./editor/Editors.tsx";
-import { running } from "./state/engines.ts";
+import { Unsupported } from "./shell/Unsupported.tsx";
+import { running, startEngines } from "./state/engines.ts";
 import { followGrammar, grammar, readFailure } from "./state/grammar.ts";
 import { followPointer } from "./state/pointing.ts";
 import { view } from "./state/state.ts";
@@ -33,9 +35,16 @@ async function fetchInTurn(): Promise<void> {
 }
 
 export function start(Page: ComponentType): void {
+  const root = document.getElementById("app");
+  if (!root) return;
+  const missing = missingFeature();
+  if (missing) {
+    render(h(Unsupported, { missing }), root);
+    return;
+  }
+  startEngines();
   followGrammar();
   followPointer();
   void fetchInTurn();
-  const root = document.getElementById("app");
-  if (root) render(h(Page, {}), root);
+  render(h(Page, {}), root);
 }

@@ -115,6 +115,9 @@ export class EngineClient {
 }
 
 function crashed(cause: string | undefined): Outcome {
-  const message = cause ? `The engine failed: ${cause}` : "The engine could not be started.";
+  const what = cause
+    ? `The engine failed: ${cause.replace(/^Uncaught (\w*Error: )?|\.$/g, "")}.`
+    : "The engine could not be started.";
+  const message = `${what} Your work is intact, and the next try gets a new engine.`;
   return { ok: false, error: { code: "crashed", message } };
 }

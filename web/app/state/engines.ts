@@ -21,8 +21,10 @@ function lane(name: Lane): EngineClient {
   return lanes[name];
 }
 
-// A lesson may have ten frames, and most of them never need a verdict.
-for (const name of LANES) if (!isFramed || name !== "verdicts") lane(name);
+export function startEngines(): void {
+  // A lesson may have ten frames, and most of them never need a verdict.
+  for (const name of LANES) if (!isFramed || name !== "verdicts") lane(name);
+}
 
 export function engineFor(op: Op): EngineClient {
   if (op === "read") return lane("text");

@@ -1,0 +1,13 @@
+// Stands in place of the page in a browser that cannot run the engine.
+export function Unsupported({ missing }: { missing: string }) {
+  return (
+    <div class="unsupported stack" role="alert">
+      <h1>Sentential cannot run in this browser</h1>
+      <p>It does all of its work on your device, and for that it needs {missing}.</p>
+      <p>
+        Open this same address in a current Chrome, Edge, Firefox or Safari. If this is one, a lockdown or
+        security mode may have turned the feature off: allow it for this site.
+      </p>
+    </div>
+  );
+}

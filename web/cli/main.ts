@@ -21,6 +21,7 @@ import { compare } from "./compare.ts";
 import { conflicts } from "./conflicts.ts";
 import { generate } from "./generate.ts";
 import { link } from "./link.ts";
+import { mark } from "./mark.ts";
 import { parse } from "./parse.ts";
 import { sentences } from "./sentences.ts";
 import { serve, USUAL_ADDRESS } from "./serve.ts";
@@ -174,6 +175,15 @@ grammarCommand("link", "print a link that opens the grammar in the playground")
   .addOption(choice("--recovery <recovery>", "what to do at an error; stop by default", RECOVERY_IDS))
   .option("--step <number>", "the step to show, from 1; the last by default", upTo(ANY))
   .action(link);
+
+program
+  .command("mark")
+  .description("mark the links that students hand in; exit 1 unless all of them pass")
+  .argument("[links-or-files...]", "links, and files with a link on each line; standard input by default")
+  .option("--against <link-or-file>", "the exercise that was set, to catch a link that has another")
+  .option("--json", "print every mark as JSON")
+  .addOption(choice("--format <format>", "what to print in place of text", ["csv", "json"]).conflicts("json"))
+  .action(mark);
 
 program
   .command("serve")

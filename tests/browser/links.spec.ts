@@ -117,10 +117,13 @@ test("a damaged, cut or oversized link gets an alert and a working page", async 
 });
 
 test("every link of an earlier release opens", async ({ app, page }) => {
-  for (const { about, link, state, shows } of JSON.parse(readFileSync("tests/cases/links.json", "utf8"))
-    .links) {
+  for (const { about, link, state, invents, shows } of JSON.parse(
+    readFileSync("tests/cases/links.json", "utf8"),
+  ).links) {
     await page.goto(`./${link}`);
-    await expect(app.box("Grammar").locator(".cm-line"), about).toHaveText(state.grammar.split("\n"));
+    await expect(app.box("Grammar").locator(".cm-line"), about).toHaveText(
+      (invents ?? state.grammar).split("\n"),
+    );
     await expect(page.locator("#app"), about).toContainText(shows);
     expect(page.url(), about).not.toContain("?s=");
   }

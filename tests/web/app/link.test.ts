@@ -25,6 +25,14 @@ const awkward: State = {
   accept: ["a & b", ""],
   reject: ["a\n="],
   other: "S → +",
+  exercise: "write",
+  goal: "chomsky",
+  seed: 0,
+  fixed: true,
+  prompt: "<b>&\n#",
+  revealed: true,
+  student: "=1",
+  answers: { sets: { "FIRST(S)": '"&" \\' }, "items-lr0": { I0: "S -> . a\nS -> ." } },
 };
 const packed = (text: string) => `z=${deflateRawSync(text).toString("base64url")}`;
 
@@ -68,6 +76,12 @@ test("unknown keys and values are ignored, and line ends are made alike", async 
     fallback,
   );
   expect(state).toEqual({ grammar: "a\nb", input: "", method: "lalr1", view: "overview" });
+});
+
+test("answers keep only their texts, and a seed past the engine's range is ignored", async () => {
+  const answers = JSON.stringify({ sets: { a: "x", b: 1, c: null }, table: ["x"], items: null });
+  const state = await readFragment(String(new URLSearchParams({ answers, seed: "2147483647" })), fallback);
+  expect(state).toEqual({ ...fallback, answers: { sets: { a: "x" }, table: {}, items: {} } });
 });
 
 test("a fragment without a grammar adjusts the fallback", async () => {

@@ -15,7 +15,7 @@ import { canEditGrammar, isGrammarHidden, isViewVeiled } from "../state/practice
 import { state, view } from "../state/state.ts";
 import { HiddenGrammar } from "../views/practice/Veil.tsx";
 import { Fold } from "./Fold.tsx";
-import { original, reset } from "./link.ts";
+import { original, resetWithUndo } from "./link.ts";
 import "../shell/shell.css";
 import "./embed.css";
 
@@ -44,7 +44,7 @@ function Tools() {
       ) : (
         !canEditGrammar.value && <span class="fixed">Grammar</span>
       )}
-      <button type="button" class="button quiet" aria-disabled={!isChanged} onClick={reset}>
+      <button type="button" class="button quiet" aria-disabled={!isChanged} onClick={resetWithUndo}>
         Reset
       </button>
       <a

@@ -2,6 +2,7 @@
 import { batch, signal } from "@preact/signals";
 import { readAddress } from "../state/arrival.ts";
 import { engineFor } from "../state/engines.ts";
+import { hasAnswers } from "../state/exercise.ts";
 import { withGrammarOfSeed } from "../state/invention.ts";
 import type { State } from "../state/link.ts";
 import { notice, warn } from "../state/notice.ts";
@@ -14,10 +15,21 @@ import { keepProgress, progressOn } from "./progress.ts";
 /** The state as the teacher set it. */
 export const original = signal<State>(state.peek());
 
-export function reset(): void {
+function reset(): void {
   selectedCell.value = undefined;
   notice.value = undefined;
   state.value = original.peek();
+}
+
+/** Answers are more work than a changed example, so their loss can be undone. */
+export function resetWithUndo(): void {
+  const before = state.peek();
+  reset();
+  if (!hasAnswers(before) || before === state.peek()) return;
+  const run = () => {
+    state.value = before;
+  };
+  notice.value = { kind: "info", message: "Your answers are cleared.", action: { label: "Undo", run } };
 }
 
 async function read(): Promise<void> {

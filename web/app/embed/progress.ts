@@ -1,6 +1,6 @@
 // Keeps the work on an embedded exercise over a reload, in the tab's session storage, where a frame may use that.
 import { effect } from "@preact/signals";
-import { isBegun } from "../state/exercise.ts";
+import { hasAnswers } from "../state/exercise.ts";
 import { plainFragment, readQuery, type State } from "../state/link.ts";
 import { state } from "../state/state.ts";
 
@@ -18,7 +18,7 @@ export function progressOn(original: State): State | undefined {
 export function keepProgress(original: { peek(): State }): void {
   effect(() => {
     const now = state.value;
-    const isWorked = now !== original.peek() && Object.values(now.answers ?? {}).some(isBegun);
+    const isWorked = now !== original.peek() && hasAnswers(now);
     try {
       if (isWorked)
         sessionStorage.setItem(

@@ -51,6 +51,8 @@ export const answersOf = (state: State): Answers => state.answers?.[nameOf(topic
 export const isBegun = (answers: Answers): boolean =>
   Object.values(answers).some((text) => text.trim() !== "");
 
+export const hasAnswers = ({ answers = {} }: State): boolean => Object.values(answers).some(isBegun);
+
 /** Without an input, the engine chooses the sentence. */
 export function attemptOf(state: State, answers = answersOf(state)): Attempt {
   const topic = topicOf(state);

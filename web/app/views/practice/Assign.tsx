@@ -31,7 +31,7 @@ export function Assign({ sentence }: { sentence: string }) {
           ? "Your prompt, which has to describe the language"
           : "Your prompt (optional, plain text)"}
         <textarea
-          rows={3}
+          rows={2}
           dir="auto"
           value={prompt}
           onInput={({ currentTarget }) => setPrompt(currentTarget.value)}

@@ -1,8 +1,9 @@
 // What every sheet lies on: the rules beside it, and under it Check, the hints and the feedback.
 import type { ComponentChildren } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import type { Answers } from "../../../engine/practice.ts";
 import { isBegun } from "../../state/exercise.ts";
+import { isFramed } from "../../state/framed.ts";
 import { answers, fillIn, startAgain } from "./answers.ts";
 import { Feedback, Score } from "./Feedback.tsx";
 import { HintSteps, hintLabel } from "./HintSteps.tsx";
@@ -24,7 +25,12 @@ interface Props {
 export function Desk({ marking, beside, after, below, remedy, onFill = fillIn, children }: Props) {
   const desk = useRef<HTMLDivElement>(null);
   const hintButton = useRef<HTMLButtonElement>(null);
+  const feedback = useRef<HTMLDivElement>(null);
   const { hint } = marking;
+  // Under a tall sheet, what was asked for would be out of sight. A frame leaves its host's scrolling alone.
+  useEffect(() => {
+    if (marking.replies > 0 && !isFramed) feedback.current?.scrollIntoView({ block: "nearest" });
+  }, [marking.replies]);
 
   function onKeyDown(event: KeyboardEvent) {
     const isOneLine = event.target instanceof HTMLInputElement && event.target.type === "text";
@@ -58,7 +64,7 @@ export function Desk({ marking, beside, after, below, remedy, onFill = fillIn, c
       {beside && <div class="beside">{beside}</div>}
       <div class="stack work">{children}</div>
       {after && <div class="beside">{after}</div>}
-      <div class="stack marking">
+      <div class="stack marking" ref={feedback}>
         <div class="check-bar">
           <button type="button" class="button primary" onClick={marking.check}>
             Check

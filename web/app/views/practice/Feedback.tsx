@@ -60,15 +60,13 @@ export function Feedback({ marking, remedy, onGoTo }: Props) {
     const text = remarksOf(mark);
     if (text && !remarks.get(text)?.push(mark)) remarks.set(text, [mark]);
   }
-  // To name an empty cell of a table would show where an entry goes.
-  const isNamed = ({ field, status }: AnswerMark) => !isUnnamed(field) && status !== "blank";
   return (
     <div aria-live="polite">
       {marking.failure && <p class="note bad">{marking.failure.message}</p>}
       {remarks.size > 0 && (
         <ul class="remarks-on-answers" aria-label="Feedback">
           {[...remarks].map(([text, marks]) => {
-            const named = marks.filter(isNamed);
+            const named = marks.filter(({ field }) => !isUnnamed(field));
             return (
               <li key={text}>
                 <StatusSign status={marks[0].status} />

@@ -8,7 +8,7 @@ const STEPS = ["Look", "Reason", "Answer"];
 export const isUnnamed = (field: string): boolean => ["moves", "grammar", "states"].includes(field);
 
 export function hintLabel({ field, hint }: Marking): string {
-  if (hint) return hint.shown === 1 ? "Next hint" : "Last hint: the answer";
+  if (hint) return ["Next hint", "Show the answer"][hint.shown - 1] ?? "No more hints";
   return isUnnamed(field) ? "Hint" : `Hint for ${field}`;
 }
 

@@ -1,7 +1,7 @@
 // The sheet for LR item sets: a box for each, which the student adds, numbers and removes.
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Answers } from "../../../engine/practice.ts";
-import { Icon, IconButton } from "../../parts/Icon.tsx";
+import { Icon } from "../../parts/Icon.tsx";
 import { replaceWork } from "../../state/address.ts";
 import { nameOf } from "../../state/exercise.ts";
 import { state } from "../../state/state.ts";
@@ -81,7 +81,14 @@ export function ItemSheet() {
                   onCommit={(typed) => renumber(field, typed)}
                 />
                 <StatusSign status={mark?.status} />
-                <IconButton icon="no" label={`Remove set ${at + 1}`} onClick={() => remove(field)} />
+                <button
+                  type="button"
+                  class="button"
+                  aria-label={`Remove set ${at + 1}`}
+                  onClick={() => remove(field)}
+                >
+                  Remove
+                </button>
               </div>
               <textarea
                 {...VERBATIM}

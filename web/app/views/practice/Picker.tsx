@@ -4,9 +4,8 @@ import { CLASS_IDS, LR_METHOD_IDS, METHODS } from "../../catalog.ts";
 import { Segments } from "../../parts/Segments.tsx";
 import { GOAL_IDS, PARSING_IDS } from "../../state/exercise.ts";
 import type { State } from "../../state/link.ts";
-import { canEditGrammar } from "../../state/practice.ts";
 import { state, update } from "../../state/state.ts";
-import { anotherOne, topic } from "./answers.ts";
+import { topic } from "./answers.ts";
 import { EXERCISES, GOALS } from "./tasks.ts";
 
 const GROUPS: ExerciseKind[][] = [["sets", "table", "items"], PARSING_IDS, ["write"]];
@@ -76,16 +75,6 @@ export function Picker() {
           chosen={goal}
           onChoose={(id) => choose({ goal: id })}
         />
-      )}
-      {canEditGrammar.value && (
-        <button
-          type="button"
-          class="button another"
-          title="A fresh small grammar for this exercise"
-          onClick={anotherOne}
-        >
-          Another one
-        </button>
       )}
     </div>
   );

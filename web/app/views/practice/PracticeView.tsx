@@ -1,13 +1,13 @@
 // Practice: the choice of exercise, what it asks, and the sheet on which it is worked.
-import { Fragment } from "preact";
+import type { Failure } from "../../../engine/client.ts";
 import type { Attempt, ExerciseResult } from "../../../engine/practice.ts";
 import { FailureNote } from "../../parts/Answer.tsx";
-import { attemptOf, isParsing, nameOf } from "../../state/exercise.ts";
+import { attemptOf, isBegun, nameOf } from "../../state/exercise.ts";
 import { GrammarContext } from "../../state/grammar.ts";
 import { assigned, canEditGrammar } from "../../state/practice.ts";
 import { useQuery } from "../../state/query.ts";
 import { state } from "../../state/state.ts";
-import { anotherOne, answers, setSentence, topic } from "./answers.ts";
+import { anotherOne, answers, setSentence, startAgain, topic } from "./answers.ts";
 import { GridSheet } from "./GridSheet.tsx";
 import { ItemSheet } from "./ItemSheet.tsx";
 import { ParseSheet } from "./ParseSheet.tsx";
@@ -26,46 +26,57 @@ function Sheet({ layout, asked }: { layout: ExerciseResult; asked: Attempt }) {
   );
 }
 
+function Refusal({ error, hasSentence }: { error: Failure; hasSentence: boolean }) {
+  if (error.code === "stopped" || error.code === "crashed") return <FailureNote error={error} />;
+  return (
+    <div class="note row bad" role="alert">
+      <p>
+        {error.code === "limit" && <strong>Too large. </strong>}
+        {error.message}
+      </p>
+      <div class="ways-on">
+        {hasSentence && !assigned.value && (
+          <button type="button" class="button fix" onClick={() => setSentence("")}>
+            Choose a sentence for me
+          </button>
+        )}
+        {canEditGrammar.value && (
+          <button type="button" class="button fix" onClick={anotherOne}>
+            Practise on a small grammar
+          </button>
+        )}
+        {isBegun(answers.value) && (
+          <button type="button" class="button fix" onClick={startAgain}>
+            Start again
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}
+
 function Exercise() {
   // No other answers change what is drawn.
   const { states, moves } = answers.value;
-  const query = useQuery(
+  const { answer, result, pending } = useQuery(
     "exercise",
     attemptOf(state.value, { ...(states && { states }), ...(moves && { moves }) }),
   );
-  const { answer, result } = query;
-  if (answer && !answer.outcome.ok && !query.pending) {
-    const { error } = answer.outcome;
-    const isRefusal = error.code === "limit" || error.code === "not-applicable";
-    return (
-      <>
-        <Task />
-        <FailureNote error={error} />
-        <div class="ways-on">
-          {isRefusal && isParsing(topic.value) && answer.asked.input && !assigned.value && (
-            <button type="button" class="button primary" onClick={() => setSentence("")}>
-              Choose a sentence for me
-            </button>
-          )}
-          {isRefusal && canEditGrammar.value && (
-            <button type="button" class="button" onClick={anotherOne}>
-              Practise on a small grammar
-            </button>
-          )}
-        </div>
-      </>
-    );
-  }
-  if (!answer || !result) return <p class="waiting">Working…</p>;
   return (
-    <GrammarContext.Provider value={answer.grammar}>
-      <Task sentence={result.position?.input} isSet />
-      <div class="answer" aria-busy={query.pending}>
-        <Fragment key={result.position?.input}>
-          <Sheet layout={result} asked={answer.asked} />
-        </Fragment>
-      </div>
-    </GrammarContext.Provider>
+    <>
+      <Task sentence={result?.position?.input} isSet={answer?.outcome.ok !== false} />
+      {answer && result ? (
+        <GrammarContext.Provider value={answer.grammar}>
+          <div class="answer" aria-busy={pending}>
+            <Sheet key={result.position?.input} layout={result} asked={answer.asked} />
+          </div>
+        </GrammarContext.Provider>
+      ) : answer && !answer.outcome.ok && !pending ? (
+        <Refusal error={answer.outcome.error} hasSentence={answer.asked.input !== undefined} />
+      ) : (
+        <p class="waiting">Working…</p>
+      )}
+    </>
   );
 }
 

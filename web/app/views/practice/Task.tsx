@@ -2,10 +2,10 @@
 import { Dialog } from "../../shell/Dialog.tsx";
 import { isParsing } from "../../state/exercise.ts";
 import { isFramed } from "../../state/framed.ts";
-import { assigned } from "../../state/practice.ts";
+import { assigned, canEditGrammar } from "../../state/practice.ts";
 import { input, state } from "../../state/state.ts";
 import { Assign } from "./Assign.tsx";
-import { setSentence, topic } from "./answers.ts";
+import { anotherOne, setSentence, topic } from "./answers.ts";
 import { HandIn } from "./HandIn.tsx";
 import { TypedField } from "./TypedField.tsx";
 import { adviceOf, taskOf } from "./tasks.ts";
@@ -14,7 +14,7 @@ interface Props {
   /** The one that the engine has read or chosen. */
   sentence?: string;
   /** Whether the engine can set this exercise. */
-  isSet?: boolean;
+  isSet: boolean;
 }
 
 export function Task({ sentence, isSet }: Props) {
@@ -31,18 +31,28 @@ export function Task({ sentence, isSet }: Props) {
               .map((part, at) => (at % 2 === 1 ? <code key={at}>{part}</code> : part))}
           </p>
         </div>
-        {isSet && (
-          <div class="sending">
-            {!assigned.value && !isFramed && (
-              <Dialog title="Set as an exercise" button="Set as exercise" class="assign" outlined>
-                {() => <Assign sentence={text} />}
-              </Dialog>
-            )}
+        <div class="sending">
+          {canEditGrammar.value && (
+            <button
+              type="button"
+              class="button"
+              title="A fresh small grammar for this exercise"
+              onClick={anotherOne}
+            >
+              Another one
+            </button>
+          )}
+          {isSet && !assigned.value && !isFramed && (
+            <Dialog title="Set as an exercise" button="Set as exercise" class="assign" outlined>
+              {() => <Assign sentence={text} />}
+            </Dialog>
+          )}
+          {isSet && (
             <Dialog title="Hand in" class="narrow" outlined>
               {() => <HandIn sentence={text} />}
             </Dialog>
-          </div>
-        )}
+          )}
+        </div>
       </div>
       {prompt && (
         <p class="note prompt" dir="auto">

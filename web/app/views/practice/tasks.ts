@@ -21,7 +21,7 @@ export const GOALS: Record<Goal, { label: string; task: string }> = {
   slr1: { label: "SLR(1)", task: "Make the grammar SLR(1)." },
   lalr1: { label: "LALR(1)", task: "Make the grammar LALR(1)." },
   lr1: { label: "LR(1)", task: "Make the grammar LR(1)." },
-  language: { label: "For a language", task: "Write a grammar for the language." },
+  language: { label: "For a language", task: "Write a grammar." },
 };
 
 export function taskOf({ exercise, method = "ll1", goal = "language" }: Topic): string {

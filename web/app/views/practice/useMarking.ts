@@ -28,6 +28,8 @@ export interface Marking {
   hint?: Hint;
   failure?: Failure;
   isBusy: boolean;
+  /** Grows with each reply. */
+  replies: number;
   setField(field: string): void;
   check(): void;
   /** Shows marks that were asked for elsewhere. */
@@ -45,6 +47,7 @@ export function useMarking(firstField: string): Marking {
   const [field, setField] = useState<string>();
   const [failure, setFailure] = useState<Failure>();
   const [isBusy, setBusy] = useState(false);
+  const [replies, setReplies] = useState(0);
   const running = useRef<AbortController>(undefined);
 
   function forgetAll() {
@@ -65,6 +68,7 @@ export function useMarking(firstField: string): Marking {
     const outcome = await request(signal);
     if (signal.aborted) return undefined;
     setBusy(false);
+    setReplies((count) => count + 1);
     setFailure(outcome.ok ? undefined : outcome.error);
     return outcome.ok ? outcome : undefined;
   }
@@ -109,6 +113,7 @@ export function useMarking(firstField: string): Marking {
     hint: hints[field ?? firstField],
     failure,
     isBusy,
+    replies,
     setField,
     check,
     show,

@@ -10,21 +10,23 @@ export interface Source {
   layOut(dot: string): Promise<Layout>;
 }
 
-const WINDOW = 200;
+/** Each request carries the whole grammar, so a long list is read in windows that grow. */
+const WINDOW = { first: 200, most: 3200 };
 
 const isLimit = (error: unknown) =>
   error instanceof Error && (error.cause as { code?: string } | undefined)?.code === "limit";
 
-/** Every item of a list that the engine gives by windows. The window shrinks when a reply is too large. */
+/** Every item of a list that the engine gives by windows. The window shrinks for good when a reply is too large. */
 export async function* paged<T>(total: number, window: (range: Window) => Promise<T[]>): AsyncGenerator<T> {
-  let count = WINDOW;
+  let { first: count, most } = WINDOW;
   for (let from = 0; from < total; ) {
     try {
       yield* await window({ from, count });
       from += count;
+      count = Math.min(2 * count, most);
     } catch (error) {
       if (count === 1 || !isLimit(error)) throw error;
-      count = Math.ceil(count / 4);
+      count = most = Math.ceil(count / 4);
     }
   }
 }

@@ -1,9 +1,9 @@
 // Symbols, strings of symbols, rules and sets, written as a textbook writes them.
 import { Fragment } from "preact";
-import { useState } from "preact/hooks";
 import { ruleOf, useGrammar } from "../state/grammar.ts";
 import { tags } from "../state/pointing.ts";
-import { fitting, number } from "../text.ts";
+import { fitting } from "../text.ts";
+import { roomForSet, useUnfolding } from "./useUnfolding.ts";
 
 /** Terminals are bold and nonterminals italic, so colour is not what tells them apart. */
 export function Sym({ name }: { name: string }) {
@@ -60,33 +60,26 @@ export function RuleText({ rule, dot, room = 2000 }: { rule: number; dot?: numbe
 
 /** A list of symbols that shows about `room` characters until asked for the rest. */
 export function SymbolList({ names, room = 70 }: { names: string[]; room?: number }) {
-  const [open, setOpen] = useState(false);
-  const limit = fitting(names, room);
-  const long = names.length > limit + 2;
+  const { shown, toggle } = useUnfolding(names, room);
   return (
     <span class="formula list">
-      <Symbols names={long && !open ? names.slice(0, limit) : names} separator=", " />
-      {long && (
+      <Symbols names={shown} separator=", " />
+      {toggle && (
         <>
           {" "}
-          <button type="button" class="link" aria-expanded={open} onClick={() => setOpen(!open)}>
-            {open ? "fewer" : `+${number(names.length - limit)} more`}
-          </button>
+          <button type="button" class="link" {...toggle} />
         </>
       )}
     </span>
   );
 }
 
-/** A set of up to this many members is shown whole, as it would be on paper. */
-const SMALL_SET = 16;
-
 export function SymbolSet({ names, withEmpty = false }: { names: string[]; withEmpty?: boolean }) {
   if (names.length === 0 && !withEmpty) return <span class="formula list">∅</span>;
   return (
     <span class="formula list">
       {"{ "}
-      <SymbolList names={names} room={names.length <= SMALL_SET ? 100 : 24} />
+      <SymbolList names={names} room={roomForSet(names)} />
       {withEmpty && names.length > 0 && ", "}
       {withEmpty && <Empty />}
       {" }"}

@@ -2,8 +2,8 @@
 import { type ComponentChildren, Fragment } from "preact";
 import { useState } from "preact/hooks";
 import { Empty, Sym } from "../parts/Symbols.tsx";
+import { roomForSet, useUnfolding } from "../parts/useUnfolding.ts";
 import { type Grammar, ruleOf, useGrammar } from "../state/grammar.ts";
-import { fitting, number } from "../text.ts";
 import { plainText } from "./phrase.ts";
 import { claimPhrase } from "./reasons.ts";
 import type { MemberQuestion } from "./WhyCard.tsx";
@@ -52,9 +52,6 @@ export function Member({ asking, question, children }: MemberProps) {
   );
 }
 
-/** A set of up to this many members is shown whole, as it would be on paper. */
-const SMALL_SET = 16;
-
 interface Props {
   asking: Asking;
   names: string[];
@@ -64,22 +61,14 @@ interface Props {
 }
 
 export function Members({ asking, names, questionOf, nullable }: Props) {
-  const [open, setOpen] = useState(false);
-  const limit = fitting(names, names.length <= SMALL_SET ? 100 : 24);
-  const long = names.length > limit + 2;
-  const entries = (long && !open ? names.slice(0, limit) : names).map((name) => (
+  const { shown, toggle } = useUnfolding(names, roomForSet(names));
+  const entries = shown.map((name) => (
     <Member key={name} asking={asking} question={questionOf(name)}>
       <Sym name={name} />
     </Member>
   ));
-  if (long) {
-    entries.push(
-      <button type="button" class="link" tabIndex={-1} aria-expanded={open} onClick={() => setOpen(!open)}>
-        {open ? "fewer" : `+${number(names.length - limit)} more`}
-      </button>,
-    );
-  }
-  const more = long ? entries.length - 1 : undefined;
+  if (toggle) entries.push(<button type="button" class="link" tabIndex={-1} {...toggle} />);
+  const more = toggle ? entries.length - 1 : undefined;
   if (nullable !== undefined) {
     entries.push(
       <Member asking={asking} question={{ fact: "nullable", nonterminal: nullable }}>

@@ -58,3 +58,17 @@ test("a refused file gets its cause, and changes nothing", async ({ app, page })
     await expect(app.box("Grammar")).toHaveText("Mine -> work");
   }
 });
+
+test("a yacc file opens under LALR(1), and the offer to undo that passes", async ({ app, page }) => {
+  await page.clock.install();
+  await app.open({ grammar: "S -> a", method: "ll1" });
+  const buffer = Buffer.from("%%\ns: 'a';");
+  await page
+    .locator("header input[type=file]")
+    .setInputFiles({ name: "a.y", mimeType: "text/plain", buffer });
+  await expect(app.button("Undo")).toBeVisible();
+  await app.tab("Table").click();
+  await expect(app.method("LALR(1)")).toBeChecked();
+  await page.clock.fastForward(16_000);
+  await expect(app.button("Undo")).toHaveCount(0, { timeout: 5000 });
+});

@@ -103,3 +103,14 @@ test("a long parse is read through windows", async ({ app, page }) => {
   await expect(page.locator(".tree .current")).toBeInViewport();
   expect(await app.nodes().count()).toBeLessThanOrEqual(500);
 });
+
+test("an input that is left from another grammar is offered this one's sentences", async ({ app }) => {
+  await app.open({ grammar: "S -> ( S ) | num", input: "x + y", view: "parse" });
+  await app.items("Sentences").getByRole("button", { name: "( num )", exact: true }).click();
+  await expect(app.outcome()).toHaveText("Accepted");
+  await app.button("Undo").click();
+  await expect(app.box("Input")).toHaveText("x + y");
+  await app.box("Input").fill("( num");
+  await expect(app.items("Errors")).toContainText("ends too soon");
+  await expect(app.items("Sentences")).toHaveCount(0);
+});

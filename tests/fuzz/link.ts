@@ -8,6 +8,17 @@ import { stateOfWork } from "../../web/app/state/shelf.ts";
 
 const PIECES = [
   ...[
+    "&seed=1",
+    "&exercise=sets",
+    "&exercise=write",
+    "&prompt=",
+    "&fixed=1",
+    "&answers=",
+    '{"__proto__":{"a":""}}',
+    "null",
+    "[]",
+  ],
+  ...[
     "%",
     "%0",
     "%00",

@@ -6,8 +6,6 @@ export const LIMITS = { grammar: 8 * MEGABYTE, input: 16 * MEGABYTE };
 
 export type TextKind = keyof typeof LIMITS;
 
-export const TEXT_KINDS = Object.keys(LIMITS) as TextKind[];
-
 export const limitOf = (kind: TextKind): string => `the limit of ${LIMITS[kind] / MEGABYTE} MB`;
 
 export const isTooLong = (kind: TextKind, text: string): boolean =>

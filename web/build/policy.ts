@@ -2,7 +2,7 @@
 import type { Plugin } from "vite";
 
 /** A page may load only its own files, and runs no inline script or style. docs/hosting.md quotes this. */
-export const POLICY = [
+const POLICY = [
   "default-src 'self'",
   "script-src 'self' 'wasm-unsafe-eval'",
   "img-src 'self' data:",

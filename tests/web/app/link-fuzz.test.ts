@@ -4,11 +4,12 @@ import fixtures from "../../cases/links.json";
 import { checkLink, mutants } from "../../fuzz/link.ts";
 
 const QUICK_RUNS = 600;
+const ANSWERED = '#grammar=S+a&exercise=sets&answers={"sets":{"FIRST(S)":"a\\r\\ud800"},"table":{}}';
 const seconds = Number(process.env.SENTENTIAL_FUZZ_SECONDS ?? 0);
 const seed = Number(process.env.SENTENTIAL_FUZZ_SEED ?? 1);
 
 test("a mutated link is refused in plain words, or gives a state that survives", { timeout: 0 }, async () => {
-  const seeds = fixtures.links.map(({ link }) => link);
+  const seeds = [...fixtures.links.map(({ link }) => link), ANSWERED];
   const end = performance.now() + 1000 * seconds;
   let runs = 0;
   for (const link of mutants(seeds, seed)) {

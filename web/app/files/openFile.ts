@@ -1,4 +1,5 @@
 // Makes a file the grammar or the input, or opens the link in it. Otherwise says why not and changes nothing.
+import { isLr } from "../catalog.ts";
 import type { TextKind } from "../limits.ts";
 import { replaceWork } from "../state/address.ts";
 import { readFragment, type State } from "../state/link.ts";
@@ -19,9 +20,11 @@ async function read(file: File, kind: TextKind): Promise<{ next: State; message:
   const { text, encoding } = fileText(kind, bytes);
   if (kind === "grammar" && text.trim() === "") throw new Error("It is empty.");
   const now = state.peek();
+  // Whoever opens a yacc file wants the table that yacc builds.
+  const method = /\.(y|yy|ypp|yacc)$/i.test(file.name) && !isLr(now.method) ? "lalr1" : now.method;
   const next: State =
     kind === "grammar"
-      ? { grammar: text, input: "", method: now.method, view: "overview" }
+      ? { grammar: text, input: "", method, view: "overview" }
       : { ...now, input: text, step: undefined };
   const opened = kind === "grammar" ? `Opened ${file.name}.` : `Opened ${file.name} as the input.`;
   return { next, message: encoding === "Windows-1252" ? `${opened} ${GUESSED_ENCODING}` : opened };

@@ -1,10 +1,10 @@
 // Shows the current notice. One that needs no answer goes away by itself.
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { IconButton } from "../parts/Icon.tsx";
-import { notice } from "../state/notice.ts";
+import { type Notice, notice } from "../state/notice.ts";
 
 /** A notice stays long enough to be read. */
-const BRIEF_MS = { least: 4000, aLetter: 80 };
+const BRIEF_MS = { least: 4000, withAction: 15_000, aLetter: 80 };
 
 function dismiss() {
   notice.value = undefined;
@@ -14,14 +14,17 @@ export function NoticeBar() {
   const shown = notice.value;
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => field.current?.focus(), [shown]);
+  // The notice that the pointer or the focus has come to, which is then the user's to close.
+  const [held, setHeld] = useState<Notice>();
   useEffect(() => {
-    if (shown?.kind !== "info" || shown.action || shown.copy) return;
-    const timer = setTimeout(dismiss, Math.max(BRIEF_MS.least, BRIEF_MS.aLetter * shown.message.length));
+    if (shown?.kind !== "info" || (shown.action && !shown.passing) || shown.copy || shown === held) return;
+    const least = shown.action ? BRIEF_MS.withAction : BRIEF_MS.least;
+    const timer = setTimeout(dismiss, Math.max(least, BRIEF_MS.aLetter * shown.message.length));
     return () => clearTimeout(timer);
-  }, [shown]);
+  }, [shown, held]);
 
   return (
-    <div aria-live="polite">
+    <div aria-live="polite" onPointerMove={() => setHeld(shown)} onFocusIn={() => setHeld(shown)}>
       {shown && (
         <div class={`toast ${shown.kind}`} role={shown.kind === "alert" ? "alert" : undefined}>
           <p>{shown.message}</p>

@@ -77,5 +77,5 @@ export function replaceWork(next: State, message: string, origin: Origin = "own"
   replacement = next;
   state.value = next;
   const undo = () => replaceWork(before, "Your earlier work is back.", "opened");
-  notice.value = { kind: "info", message, action: { label: "Undo", run: undo } };
+  notice.value = { kind: "info", message, passing: true, action: { label: "Undo", run: undo } };
 }

@@ -6,6 +6,8 @@ export interface Notice {
   message: string;
   /** Text for the user to copy by hand. */
   copy?: string;
+  /** Whether it goes by itself although it has an action, for which there is another way. */
+  passing?: boolean;
   action?: { label: string; run(): void };
 }
 

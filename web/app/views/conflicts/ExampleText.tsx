@@ -29,12 +29,15 @@ export function ExampleText({ example, outlined }: { example: Example; outlined?
   );
 }
 
-async function stepThrough({ input, step }: Example): Promise<void> {
+function stepThrough({ input, step }: Example): void {
   const before = state.peek();
   const change = { view: "parse", input, step: step === undefined ? 1 : step + 1 } as const;
-  if (before.input.trim() === "" || before.input === input) return update(change);
+  if (before.input.trim() === "" || before.input === input) {
+    update(change);
+    return;
+  }
   const cell = selectedCell.peek();
-  await replaceWork({ ...before, ...change }, "The example has replaced your input.");
+  replaceWork({ ...before, ...change }, "The example has replaced your input.");
   // The grammar is the same, so Table can open on this conflict again.
   selectedCell.value = cell;
 }
@@ -42,7 +45,7 @@ async function stepThrough({ input, step }: Example): Promise<void> {
 /** Without a `step`, other conflicts lead the parser away from this one, so the parse opens at its start. */
 export function StepThrough({ example }: { example: Example }) {
   return (
-    <button type="button" class="link" onClick={() => void stepThrough(example)}>
+    <button type="button" class="link" onClick={() => stepThrough(example)}>
       {example.step === undefined ? "Parse it" : "Step through it"}
     </button>
   );

@@ -35,15 +35,15 @@ export async function prefer(grammar: Grammar, preference: Preference): Promise<
   const { method, row, symbol } = preference;
   fixGrammar(fix);
 
-  async function undo() {
-    await replaceWork({ ...state.peek(), grammar: grammar.text }, "Your earlier grammar is back.");
+  function undo() {
+    replaceWork({ ...state.peek(), grammar: grammar.text }, "Your earlier grammar is back.");
     selectedCell.value = { method, row, symbol };
   }
   const lines = changedLines(grammar.text, grammarText.peek()).map((line) => `“${line}”`);
   notice.value = {
     kind: "info",
     message: `Wrote ${new Intl.ListFormat("en-GB").format(lines)}. That settles ${count(settles, "conflict")}.`,
-    action: { label: "Undo", run: () => void undo() },
+    action: { label: "Undo", run: undo },
   };
   return undefined;
 }

@@ -2,7 +2,7 @@
 import { useState } from "preact/hooks";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
-import { Sentence } from "../../parts/Sentence.tsx";
+import { Samples } from "../../parts/Samples.tsx";
 import { useQuery } from "../../state/query.ts";
 import { useOpenParse } from "../../state/sentence.ts";
 import { count } from "../../text.ts";
@@ -19,15 +19,7 @@ export function Sentences() {
       <Answer query={useQuery("sentences", { count: wanted })}>
         {({ sentences, inputs, complete, stopped }) => (
           <div class="samples">
-            <ul aria-label="Sentences">
-              {sentences.map((names, at) => (
-                <li key={at}>
-                  <button type="button" onClick={() => openParse(inputs[at] ?? "")}>
-                    <Sentence names={names} />
-                  </button>
-                </li>
-              ))}
-            </ul>
+            <Samples of={{ sentences, inputs }} onChoose={openParse} />
             {complete ? (
               <p class="caption">
                 {sentences.length === 0

@@ -67,7 +67,7 @@ async function adopt(grammar: Grammar, input: string, repair: Repair): Promise<v
   }
   if (state.peek().input !== input) return;
   const corrected = applyFix(input, { title: "", edits });
-  await replaceWork(
+  replaceWork(
     { ...state.peek(), input: corrected, step: undefined },
     "The input is now the nearest sentence.",
   );

@@ -6,6 +6,7 @@ import { update } from "../../state/state.ts";
 import { number } from "../../text.ts";
 import { Correction } from "./Correction.tsx";
 import { Errors } from "./Errors.tsx";
+import { Suggestions } from "./Suggestions.tsx";
 import "./remarks.css";
 
 function Loop({ method, from, goTo }: { method: Method; from?: number; goTo(index: number): void }) {
@@ -75,6 +76,7 @@ export function Remarks({ parsing, result, goTo, children }: Props) {
         <p>No sentence was found to correct the input to.</p>
       )}
       {valueProblem && <p class="conflict-remark">The actions give no result. {valueProblem.message}</p>}
+      <Suggestions errors={found} />
       {children}
     </div>
   );

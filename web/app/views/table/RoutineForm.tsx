@@ -52,7 +52,7 @@ export function RoutineForm({ method, cell, routine }: Props) {
     }
     fixGrammar(outcome.fix);
     const undo = () =>
-      void replaceWork({ ...state.peek(), grammar: grammar.text }, "Your earlier grammar is back.");
+      replaceWork({ ...state.peek(), grammar: grammar.text }, "Your earlier grammar is back.");
     notice.value = { kind: "info", message: done, action: { label: "Undo", run: undo } };
   }
 

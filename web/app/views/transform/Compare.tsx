@@ -16,7 +16,7 @@ import { Sameness } from "./Sameness.tsx";
 function parseWithOther(input: string): void {
   const now = state.peek();
   const swapped = { grammar: now.other ?? "", other: now.grammar, notation: undefined };
-  void replaceWork(
+  replaceWork(
     { ...now, ...swapped, input, method: "earley", view: "parse", step: undefined, tree: undefined },
     "The two grammars have changed places.",
   );

@@ -26,7 +26,7 @@ export function apply(name: TransformName, { grammar: after, reached }: Transfor
     step: undefined,
     method: (reached && TRANSFORMS[name].method) || method,
   };
-  void replaceWork(next, `“${TRANSFORMS[name].label}” is applied to your grammar.`);
+  replaceWork(next, `“${TRANSFORMS[name].label}” is applied to your grammar.`);
 }
 
 /** Offered only while the text is what the transformation left, so that it never takes away an edit. */

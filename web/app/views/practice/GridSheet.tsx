@@ -30,15 +30,20 @@ interface RowProps {
   /** Whether it wants answers and has none. */
   isUnbegun: boolean;
   hasNumber: boolean;
+  /** Whether its boxes widen to hold their text. */
+  fits: boolean;
   onEnter(column: number, field?: string): void;
   onRenumber(typed: string): void;
 }
 
+const SHORT_LABEL = 4;
 /** In characters. A longer answer scrolls in its box. */
 const WIDEST_CELL = 32;
+/** To widen a column lays out the whole table, which is too slow for each keystroke with more cells than this. */
+const MOST_FITTED = 1500;
 
 function Row(props: RowProps) {
-  const { label, cells, stop, current, isUnbegun, hasNumber, onEnter, onRenumber } = props;
+  const { label, cells, stop, current, isUnbegun, hasNumber, fits, onEnter, onRenumber } = props;
   // A table may have thousands of boxes, and a keystroke changes one row.
   return useMemo(
     () => (
@@ -59,7 +64,9 @@ function Row(props: RowProps) {
               onCommit={onRenumber}
             />
           ) : (
-            <Sym name={label} />
+            <span title={label}>
+              <Sym name={label} />
+            </span>
           )}
           {isUnbegun && <StatusSign status="blank" />}
         </th>
@@ -71,7 +78,9 @@ function Row(props: RowProps) {
               aria-label={field}
               value={text}
               size={1}
-              style={{ minWidth: `calc(${Math.min(text.length, WIDEST_CELL)}ch + 1.75rem)` }}
+              style={
+                fits ? { minWidth: `calc(${Math.min(text.length, WIDEST_CELL)}ch + 1.75rem)` } : undefined
+              }
               tabIndex={stop === "all" || stop === column ? 0 : -1}
               onFocus={() => onEnter(column, field)}
               onInput={({ currentTarget }) => fillIn({ [field]: currentTarget.value })}
@@ -124,6 +133,8 @@ export function GridSheet({ layout, states }: { layout: ExerciseResult; states?:
     return label ? { label, fields: row.fields.map((field) => withNumber(field, label)) } : row;
   });
 
+  const hasLongLabels = rows.some(({ label }) => label.length > SHORT_LABEL);
+
   const marking = useMarking(rows[0]?.fields[0] ?? "");
   const [place, setPlace] = useState({ row: 0, column: 0 });
   const stop =
@@ -141,8 +152,8 @@ export function GridSheet({ layout, states }: { layout: ExerciseResult; states?:
   }
 
   return (
-    <Desk marking={marking} beside={<Rules marking={marking} withStart={isLrTable} />}>
-      <div class={`sheet ${isSets ? "of-sets" : "of-cells"}`}>
+    <Desk marking={marking} beside={<Rules hint={marking.hint} withStart={isLrTable} />}>
+      <div class={["sheet", isSets && "of-sets", hasLongLabels && "long-labels"].filter(Boolean).join(" ")}>
         <table aria-label={taskOf(topic.value)} onKeyDown={onGridKey}>
           <Head columns={layout.columns} isLrTable={isLrTable} isSets={isSets} />
           <tbody>
@@ -166,6 +177,7 @@ export function GridSheet({ layout, states }: { layout: ExerciseResult; states?:
                   current={fields.indexOf(marking.field)}
                   isUnbegun={isUnbegun && cells.every(({ text }) => text === "")}
                   hasNumber={isLrTable}
+                  fits={rows.length * layout.columns.length <= MOST_FITTED}
                   onEnter={(column, field) => {
                     setPlace({ row, column });
                     if (field) marking.setField(field);

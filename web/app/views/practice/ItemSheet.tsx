@@ -63,7 +63,7 @@ export function ItemSheet() {
   }
 
   return (
-    <Desk marking={marking} beside={<Rules marking={marking} withStart />} onFill={write}>
+    <Desk marking={marking} beside={<Rules hint={marking.hint} withStart />} onFill={write}>
       <ul class="item-sets" aria-label="Item sets" ref={list}>
         {Object.entries(sets).map(([field, text], at) => {
           const mark = marking.marks.get(field);

@@ -95,7 +95,14 @@ export function ParseSheet({ position }: { position: Position }) {
           </button>
         )
       }
-      after={<Rules marking={marking} title={isBottomUp ? "Reduce by" : "Expand by"} onChoose={choose} />}
+      after={
+        <Rules
+          hint={marking.hint}
+          title={isBottomUp ? "Reduce by" : "Expand by"}
+          inSight={position.symbols[turn ?? -1]}
+          onChoose={choose}
+        />
+      }
       below={
         <>
           <TreePanel

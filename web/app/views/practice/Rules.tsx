@@ -1,18 +1,20 @@
 // The numbered rules beside a sheet, with those of a hint lit. In a parse they are the moves to choose from.
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Card } from "../../parts/Card.tsx";
 import { RuleText } from "../../parts/Symbols.tsx";
-import { ruleOf, useGrammar } from "../../state/grammar.ts";
+import { hasLongNames, ruleOf, useGrammar } from "../../state/grammar.ts";
 import { useActiveRule } from "../../state/pointing.ts";
 import { number } from "../../text.ts";
-import type { Marking } from "./useMarking.ts";
+import type { Hint } from "./useMarking.ts";
 
 /** More rules than the first get a box that finds some, and no more than the second are drawn. */
 const MANY = 30;
 const MOST_DRAWN = 300;
 
 interface Props {
-  marking: Marking;
+  hint?: Hint;
+  /** The nonterminal whose rules a long list scrolls to. */
+  inSight?: string;
   title?: string;
   /** Whether rule 0 is listed. */
   withStart?: boolean;
@@ -35,7 +37,18 @@ function onKeyDown(event: KeyboardEvent & { currentTarget: HTMLElement }): void 
   buttons.at(index % buttons.length)?.focus();
 }
 
-export function Rules({ marking: { hint }, title = "Rules", withStart, onChoose }: Props) {
+/** Every keystroke redraws the sheet, and the rules need not be drawn with it. */
+const NumberedRule = ({ rule }: { rule: number }) =>
+  useMemo(
+    () => (
+      <>
+        <span class="number">{rule}</span> <RuleText rule={rule} room={200} />
+      </>
+    ),
+    [rule],
+  );
+
+export function Rules({ hint, inSight, title = "Rules", withStart, onChoose }: Props) {
   const grammar = useGrammar();
   const [wanted, setWanted] = useState("");
   const [stop, setStop] = useState(1);
@@ -43,17 +56,20 @@ export function Rules({ marking: { hint }, title = "Rules", withStart, onChoose 
   const lit = hint?.steps.slice(0, hint.shown).findLast(({ rules }) => rules.length > 0)?.rules ?? [];
   useActiveRule(lit[0]);
   useEffect(() => {
-    const first = list.current?.querySelector<HTMLElement>("[aria-current]");
+    const rule = lit[0] ?? grammar.rules.findIndex(({ lhs }) => lhs === inSight) + 1;
+    const first = list.current?.querySelector<HTMLElement>(`[data-rule="${rule}"]`);
     if (first) list.current?.scrollTo({ top: first.offsetTop - list.current.clientHeight / 2 });
-  }, [lit[0]]);
+  }, [lit[0], inSight]);
 
   const isLong = grammar.rules.length > MANY;
   const start = isLong ? wanted.trim().toLowerCase() : "";
   const found = [...(withStart ? [0] : []), ...grammar.rules.map((_, at) => at + 1)].filter((rule) =>
     ruleOf(grammar, rule)?.lhs.toLowerCase().startsWith(start),
   );
-  const drawn = [...new Set([...found.slice(0, MOST_DRAWN), ...lit])].sort((a, b) => a - b);
-  const tabStop = drawn.includes(stop) ? stop : drawn[0];
+  const due = found.filter((rule) => ruleOf(grammar, rule)?.lhs === inSight).slice(0, MOST_DRAWN);
+  const drawn = [...new Set([...found.slice(0, MOST_DRAWN), ...due, ...lit])].sort((a, b) => a - b);
+  const tabStop =
+    (isLong && !due.includes(stop) ? due[0] : undefined) ?? (drawn.includes(stop) ? stop : drawn[0]);
   const finder = (
     <input
       class="field"
@@ -65,16 +81,16 @@ export function Rules({ marking: { hint }, title = "Rules", withStart, onChoose 
     />
   );
   return (
-    <Card title={title} class="rule-card" tools={isLong && finder}>
+    <Card
+      title={title}
+      class={hasLongNames(grammar) ? "rule-card long-names" : "rule-card"}
+      tools={isLong && finder}
+    >
       <ul ref={list} aria-label={title} tabIndex={onChoose ? undefined : 0} onKeyDown={onKeyDown}>
         {drawn.map((rule) => {
-          const text = (
-            <>
-              <span class="number">{rule}</span> <RuleText rule={rule} room={200} />
-            </>
-          );
+          const text = <NumberedRule rule={rule} />;
           return (
-            <li key={rule} aria-current={lit.includes(rule) || undefined}>
+            <li key={rule} data-rule={rule} aria-current={lit.includes(rule) || undefined}>
               {onChoose ? (
                 <button
                   type="button"
@@ -92,8 +108,8 @@ export function Rules({ marking: { hint }, title = "Rules", withStart, onChoose 
         })}
       </ul>
       {drawn.length === 0 && <p class="caption">No left side begins like that.</p>}
-      {found.length > MOST_DRAWN && (
-        <p class="caption">{number(found.length - MOST_DRAWN)} more. Type a left side to find them.</p>
+      {found.length > drawn.length && (
+        <p class="caption">{number(found.length - drawn.length)} more. Type a left side to find them.</p>
       )}
     </Card>
   );

@@ -65,7 +65,7 @@ export function WriteSheet() {
       {isLanguage ? <Description /> : !assigned.value && <NothingToDo />}
       <Desk
         marking={marking}
-        beside={isLanguage ? <Examples /> : <Rules marking={marking} title="The given rules" />}
+        beside={isLanguage ? <Examples /> : <Rules hint={marking.hint} title="The given rules" />}
       >
         <AnswerEditor mark={mark} place={place}>
           {!isLanguage && (

@@ -20,6 +20,7 @@ test("a reload loses nothing", async ({ app, page }) => {
 test("a reload right after typing in a long grammar loses nothing", async ({ app, page }) => {
   await app.open({ grammar: `S -> a\n// ${"long ".repeat(600)}` });
   await expect(app.button("1 rule")).toBeVisible();
+  await expect(app.box("Grammar")).toBeVisible();
   await expect.poll(() => app.linkState().has("z")).toBe(true);
   // With the timers stopped, the address cannot catch up before the reload.
   await page.evaluate("window.setTimeout = () => 0");

@@ -47,6 +47,15 @@ test("a newer question cancels endless work", async ({ app, page, context }) => 
   await expect(page.getByRole("progressbar")).toHaveCount(0);
 });
 
+test("results that wait for slow work are dimmed", async ({ app, page, context }) => {
+  await onLr1Request(context, "for (;;);");
+  await app.open({ ...lr1, method: "slr1" });
+  const answer = page.locator(".answer").filter({ has: app.grid() });
+  await expect(answer).toHaveCSS("opacity", "1");
+  await app.method("LR(1)").check();
+  await expect(answer).toHaveCSS("opacity", "0.5");
+});
+
 test("a worker that dies is replaced", async ({ app, page, context }) => {
   await onLr1Request(context, 'reportError(new Error("Out of memory")); close();');
   await app.open(lr1);

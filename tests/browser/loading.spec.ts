@@ -1,7 +1,18 @@
 // What a first visit fetches, and in which order.
+import type { BrowserContext } from "@playwright/test";
 import { BOTTOM_UP, expect, test } from "./playground.ts";
 
 const LATER = /(codeMirror|SetsView)-.*\.js$|\.woff2$/;
+
+/** Holds back what comes after the first result, until the function that it gives is called. */
+async function holdBack(context: BrowserContext) {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await context.route(LATER, (route) => released.then(() => route.continue()));
+  return release;
+}
 
 test("the first result needs neither CodeMirror, fonts nor other views, and one fetch of the engine", async ({
   app,
@@ -10,11 +21,7 @@ test("the first result needs neither CodeMirror, fonts nor other views, and one 
 }) => {
   const fetched: string[] = [];
   context.on("request", (request) => fetched.push(request.url()));
-  let release = () => {};
-  const released = new Promise<void>((resolve) => {
-    release = resolve;
-  });
-  await context.route(LATER, (route) => released.then(() => route.continue()));
+  const release = await holdBack(context);
   await page.goto(`./#${new URLSearchParams({ grammar: BOTTOM_UP, input: "id", view: "parse" })}`, {
     waitUntil: "commit",
   });
@@ -41,4 +48,14 @@ test("a view that cannot be fetched says so, and leaves the others working", asy
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
   await app.tab("Table").click();
   await expect(app.grid()).toContainText("acc");
+});
+
+test("a fix that is made before the editor has come can be undone in it", async ({ app, context }) => {
+  const release = await holdBack(context);
+  await app.open({ grammar: "S -> a S | e" });
+  await app.page.locator("main .problem .fix").click();
+  await expect(app.row("Rules", 1)).toContainText("S → ε");
+  release();
+  await app.box("Grammar").press("ControlOrMeta+z");
+  await expect(app.box("Grammar")).toHaveText("S -> a S | e");
 });

@@ -48,13 +48,15 @@ export const fetchEditors = () => Promise.all([GrammarText.prefetch(), InputText
 /** `children` are further tools for the bar over the text. */
 export function GrammarEditor({ children }: { children: ComponentChildren }) {
   const editor = useRef<EditorView>(undefined);
+  // A fix or an example can change the text before the editor has come.
+  const first = useRef(grammarText.peek());
   return (
     <div class="editor grammar-editor">
       <div class="editor-bar tools">
         {canEditGrammar.value && <SignButtons editor={editor} />}
         {children}
       </div>
-      <GrammarText editor={editor} />
+      <GrammarText editor={editor} earlier={first.current} />
     </div>
   );
 }

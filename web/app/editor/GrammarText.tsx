@@ -69,10 +69,11 @@ function connect(view: EditorView) {
   ];
 }
 
-export function GrammarText({ editor }: { editor: { current?: EditorView } }) {
+export function GrammarText({ editor, earlier }: { editor: { current?: EditorView }; earlier: string }) {
   const parent = useEditor({
     label: "Grammar",
     text: grammarText,
+    earlier,
     onEdit: (text) => update({ grammar: text }),
     extensions: [
       lock.of([]),

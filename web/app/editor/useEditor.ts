@@ -9,6 +9,8 @@ import { difference } from "../text.ts";
 interface Options {
   label: string;
   text: ReadonlySignal<string>;
+  /** An earlier text, which Undo then leads back to. */
+  earlier?: string;
   onEdit(text: string): void;
   extensions: Extension;
   /** Sets up whatever else follows the editor, and returns the functions that end it. */
@@ -38,11 +40,11 @@ export function useEditor(options: Options) {
   const parent = useRef<HTMLDivElement>(null);
   const once = useRef(options);
   useLayoutEffect(() => {
-    const { label, text, onEdit, extensions, connect } = once.current;
+    const { label, text, earlier, onEdit, extensions, connect } = once.current;
     const view = new EditorView({
       parent: parent.current ?? undefined,
       state: EditorState.create({
-        doc: text.peek(),
+        doc: earlier ?? text.peek(),
         extensions: [
           history(),
           highlightSpecialChars(),

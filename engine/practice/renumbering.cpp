@@ -2,32 +2,40 @@
 
 #include <algorithm>
 #include <numeric>
-#include <tuple>
+#include <utility>
 
 #include "grammar/limits.hpp"
 
 namespace sentential::practice {
 namespace {
 
+/// A blank cell counts for 1, so that a table that is only begun is matched by what it has.
+constexpr std::size_t wrong_cell = 1000;
+
+bool is_filled(const TableEntry& entry) { return entry.moves || !entry.reductions.empty(); }
+
+bool is_alike(const TableEntry& one, const TableEntry& other) {
+  return one.moves == other.moves && one.reductions == other.reductions;
+}
+
 class RowMatcher {
  public:
+  /// For each state its row, or `no_place` while that is open.
   using Rows = std::vector<std::uint32_t>;
 
   RowMatcher(const Entries& wanted, const Entries& given)
       : wanted_(wanted),
         given_(given),
-        pairs_(wanted.size() * given.size()),
-        is_entered_(given.size()),
+        unlike_(wanted.size(), std::vector<std::size_t>(given.size())),
         filled_(given.size()) {
     for (std::uint32_t row = 0; row < given.size(); ++row) {
-      for (const TableEntry& entry : given[row]) {
-        filled_[row] += entry.moves || !entry.reductions.empty() ? 1 : 0;
-        if (entry.target != no_place && entry.target != row) is_entered_[entry.target] = true;
-      }
-      for (std::uint32_t state = 0; state < wanted.size(); ++state) {
-        int& unlike = pair(state, row).unlike;
-        for (std::size_t column = 0; column < wanted[state].size(); ++column)
-          unlike += is_alike(wanted[state][column], given[row][column]) ? 0 : 1;
+      for (std::size_t column = 0; column < given[row].size(); ++column) {
+        const TableEntry& entry = given[row][column];
+        filled_[row] += is_filled(entry) ? wrong_cell : 0;
+        for (std::uint32_t state = 0; state < wanted.size(); ++state) {
+          if (!is_alike(wanted[state][column], entry))
+            unlike_[state][row] += is_filled(entry) ? wrong_cell : 1;
+        }
       }
     }
   }
@@ -35,101 +43,95 @@ class RowMatcher {
   Rows best() {
     Rows found(wanted_.size());
     std::iota(found.begin(), found.end(), 0);
-    // No move leads to the start state.
-    std::vector<std::tuple<int, bool, std::uint32_t>> starts;
-    for (std::uint32_t row = 0; row < given_.size(); ++row)
-      starts.emplace_back(pair(0, row).unlike + (is_entered_[row] ? 1 : 0), is_entered_[row], row);
-    std::sort(starts.begin(), starts.end());
-    for (std::size_t at = 0; at < starts.size() && work_ < limits::renumbering_work && cost(found) > 0;
-         ++at) {
-      if (Rows other = best_from(std::get<2>(starts[at])); cost(other) < cost(found))
-        found = std::move(other);
+    Rows starts(given_.size());
+    std::iota(starts.begin(), starts.end(), 0);
+    std::sort(starts.begin(), starts.end(),
+              [&](std::uint32_t one, std::uint32_t other) { return doubt(0, one) < doubt(0, other); });
+    for (const std::uint32_t start : starts) {
+      if (is_spent() || cost(found) == 0) break;
+      if (Rows other = best_from(start); cost(other) < cost(found)) found = std::move(other);
     }
     return found;
   }
 
  private:
-  struct Pair {
-    /// The cells that differ, whatever the targets.
-    int unlike = 0;
-    bool is_ruled_out = false;
-  };
+  [[nodiscard]] bool is_spent() const { return work_ > limits::renumbering_work; }
 
-  static bool is_alike(const TableEntry& one, const TableEntry& other) {
-    return one.moves == other.moves && one.reductions == other.reductions;
+  /// Of two rows that fit equally well, the one with the state's usual number is likelier.
+  [[nodiscard]] std::uint64_t doubt(std::uint32_t state, std::uint32_t row) const {
+    return std::uint64_t{unlike_[state][row]} * (given_.size() + 1) + (row == state ? 0 : row + 1);
   }
 
-  Pair& pair(std::uint32_t state, std::uint32_t row) { return pairs_[state * given_.size() + row]; }
-
-  /// The wrong cells. In a row that is no state, all that are filled are wrong.
-  int cost(const Rows& rows) {
-    int wrong = std::accumulate(filled_.begin(), filled_.end(), 0);
+  /// In a row that is no state, every filled cell is wrong.
+  [[nodiscard]] std::size_t cost(const Rows& rows) const {
+    std::size_t wrong = std::accumulate(filled_.begin(), filled_.end(), std::size_t{0});
     for (std::uint32_t state = 0; state < rows.size(); ++state) {
-      wrong += pair(state, rows[state]).unlike - filled_[rows[state]];
+      wrong = wrong - filled_[rows[state]] + unlike_[state][rows[state]];
       for (std::size_t column = 0; column < wanted_[state].size(); ++column) {
         const TableEntry& want = wanted_[state][column];
         const TableEntry& have = given_[rows[state]][column];
-        if (want.moves && have.target != rows[want.target] && is_alike(want, have)) ++wrong;
+        if (want.moves && have.target != rows[want.target] && is_alike(want, have)) wrong += wrong_cell;
       }
     }
     return wrong;
   }
 
   Rows best_from(std::uint32_t start) {
-    for (Pair& each : pairs_) each.is_ruled_out = false;
-    Rows found = walk(start);
-    int least = cost(found);
-    while (least > 0 && work_ < limits::renumbering_work) {
-      Pair* worst = nullptr;
-      const Rows before = found;
-      for (std::uint32_t state = 1; state < before.size(); ++state) {
-        Pair& doubted = pair(state, before[state]);
-        const bool was_ruled_out = std::exchange(doubted.is_ruled_out, true);
-        Rows other = walk(start);
-        doubted.is_ruled_out = was_ruled_out;
-        if (cost(other) >= least) continue;
-        least = cost(other);
-        found = std::move(other);
-        worst = &doubted;
+    Rows pinned(wanted_.size(), no_place);
+    pinned[0] = start;
+    Rows found = walk(pinned);
+    for (std::size_t least = cost(found); least > 0;) {
+      Rows better;
+      for (std::uint32_t state = 1; state < wanted_.size(); ++state) {
+        for (std::uint32_t row = 0; row < given_.size() && pinned[state] == no_place && !is_spent(); ++row) {
+          if (filled_[row] == 0 || unlike_[state][row] > unlike_[state][found[state]] + wrong_cell ||
+              std::find(pinned.begin(), pinned.end(), row) != pinned.end())
+            continue;
+          Rows trial = pinned;
+          trial[state] = row;
+          if (const std::size_t wrong = cost(walk(trial)); wrong < least) {
+            least = wrong;
+            better = std::move(trial);
+          }
+        }
       }
-      if (worst == nullptr) break;
-      worst->is_ruled_out = true;
+      if (better.empty()) break;
+      pinned = std::move(better);
+      found = walk(pinned);
     }
     return found;
   }
 
-  /// A state that no move leads to gets the likeliest free row.
-  Rows walk(std::uint32_t start) {
+  /// Follows the moves from the states that have rows. One that no move leads to gets the likeliest free row.
+  Rows walk(Rows rows) {
     work_ += wanted_.size() * (given_.size() + wanted_.front().size());
-    Rows rows(wanted_.size(), no_place);
     std::vector<bool> is_taken(given_.size());
-    Rows pending;
+    Rows reached;
     const auto assign = [&](std::uint32_t state, std::uint32_t row) {
       rows[state] = row;
       is_taken[row] = true;
-      pending.push_back(state);
+      reached.push_back(state);
     };
-    std::size_t done = 0;
-    for (std::uint32_t first = 0; first < rows.size(); ++first) {
-      if (rows[first] != no_place) continue;
-      const auto doubt = [&](std::uint32_t row) {
-        return std::tuple<bool, bool, int, bool, bool>(is_taken[row], pair(first, row).is_ruled_out,
-                                                       pair(first, row).unlike, is_entered_[row],
-                                                       row != first);
-      };
-      std::uint32_t likeliest = start;
-      for (std::uint32_t row = 0; first > 0 && row < given_.size(); ++row) {
-        if (doubt(row) < doubt(likeliest)) likeliest = row;
-      }
-      for (assign(first, likeliest); done < pending.size(); ++done) {
-        const std::uint32_t state = pending[done];
-        for (std::size_t column = 0; column < wanted_[state].size(); ++column) {
-          const std::uint32_t target = wanted_[state][column].target;
-          const std::uint32_t row = given_[rows[state]][column].target;
-          if (target != no_place && row != no_place && rows[target] == no_place && !is_taken[row] &&
-              !pair(target, row).is_ruled_out)
-            assign(target, row);
+    for (std::uint32_t state = 0; state < rows.size(); ++state) {
+      if (rows[state] != no_place) assign(state, rows[state]);
+    }
+    for (std::size_t done = 0; done < rows.size(); ++done) {
+      if (done == reached.size()) {
+        const auto open =
+            static_cast<std::uint32_t>(std::find(rows.begin(), rows.end(), no_place) - rows.begin());
+        std::uint32_t likeliest = no_place;
+        for (std::uint32_t row = 0; row < given_.size(); ++row) {
+          if (!is_taken[row] && (likeliest == no_place || doubt(open, row) < doubt(open, likeliest)))
+            likeliest = row;
         }
+        assign(open, likeliest);
+      }
+      const std::uint32_t state = reached[done];
+      for (std::size_t column = 0; column < wanted_[state].size(); ++column) {
+        const std::uint32_t target = wanted_[state][column].target;
+        const std::uint32_t row = given_[rows[state]][column].target;
+        if (target != no_place && row != no_place && rows[target] == no_place && !is_taken[row])
+          assign(target, row);
       }
     }
     return rows;
@@ -137,9 +139,9 @@ class RowMatcher {
 
   const Entries& wanted_;
   const Entries& given_;
-  std::vector<Pair> pairs_;
-  std::vector<bool> is_entered_;
-  std::vector<int> filled_;
+  /// For each state and row, the cost of the cells that differ whatever their targets.
+  std::vector<std::vector<std::size_t>> unlike_;
+  std::vector<std::size_t> filled_;
   std::size_t work_ = 0;
 };
 

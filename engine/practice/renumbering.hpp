@@ -1,8 +1,8 @@
 // Which row of a student's LR table is which state, whatever they called them.
 //
 // The aim is the numbering that makes the fewest cells wrong, so that one slip costs one cell. It follows the
-// student's moves from the start, and then rules out the pairing that does most harm, for as long as that
-// helps.
+// student's moves from a start row. A wrong move leads that astray, so it then pins the state and row that
+// mend the most, and follows the moves again, for as long as that helps.
 #pragma once
 
 #include <vector>

@@ -6,14 +6,31 @@ import createModule from "../../build/wasm/engine.mjs";
 
 const wasmBinary = readFileSync(new URL("../../build/wasm/engine.wasm", import.meta.url));
 
-/** A new engine, which has no results kept. */
+/** A new engine, which has no results kept. `megabytes()` is all the memory that it has ever taken. */
 export async function freshEngine() {
   const module = await createModule({ wasmBinary });
-  return (op, grammar, more) => {
+  const ask = (op, grammar, more) => {
     const reply = JSON.parse(module.call(JSON.stringify({ op, grammar, ...more })));
     if (!reply.ok) throw new Error(reply.error.message);
     return reply;
   };
+  return Object.assign(ask, { megabytes: () => module.HEAPU8.length / 2 ** 20 });
+}
+
+let edits = 0;
+/** The same yacc grammar in a text that no engine has seen. */
+export const edited = (text) => `/* ${++edits} */\n${text}`;
+
+export function millisecondsOf(work) {
+  const started = performance.now();
+  work();
+  return performance.now() - started;
+}
+
+/** The median of each of the `measures`, which take turns so that they share the machine's ups and downs. */
+export function medians(rounds, ...measures) {
+  const figures = Array.from({ length: rounds }, () => measures.map((measure) => measure()));
+  return measures.map((_, at) => figures.map((round) => round[at]).sort((a, b) => a - b)[rounds >> 1]);
 }
 
 const folder = process.env.SENTENTIAL_CORPUS;

@@ -103,7 +103,7 @@ test.each([
   [table("precedence"), { "Relation[+, +]": "yes" }, "Write <, = or >"],
   [items("lr0"), { I0: "E -> T" }, "has no dot"],
   [items("lr0"), { I0: "E -> . T, $" }, "LR(0) items have none"],
-  [{ exercise: "leftmost" }, { moves: "1 x" }, "Move 2 is no rule's number"],
+  [{ exercise: "leftmost" }, { moves: "x" }, "Move 1 is no rule's number"],
   [{ exercise: "write" }, { grammar: "S -> 'a" }, "quote"],
 ])("what cannot be read is told from what is wrong: %j, %j", (topic, answers, message) => {
   expect(markOf(LR, topic, answers)).toMatchObject({
@@ -133,6 +133,17 @@ test("the Dragon Book's LALR(1) table passes with its states 36, 47 and 89", () 
   });
   const { steps } = ask("hint", PAIRS, { ...table("lalr1"), answers, field: "GOTO[36, C]" });
   expect(steps.map(({ text }) => text.includes("89"))).toEqual([false, false, true]);
+});
+
+test("a table that is only begun has its right cells marked right, in the usual numbering or another", () => {
+  const cells = Object.entries(ask("solution", LR, table("slr1")).answers);
+  const mirrored = (text) => text.replace(/(?<![r\d])\d+/g, (state) => 11 - state);
+  for (const rename of [(text) => text, mirrored]) {
+    for (const rows of [/\[0,/, /\[[0-3],/, /\[(4|9),/, /, id\]/]) {
+      const begun = cells.filter(([field]) => rows.test(field)).map((cell) => cell.map(rename));
+      expect(ask("mark", LR, { ...table("slr1"), answers: Object.fromEntries(begun) }).right).toBe(begun.length);
+    }
+  }
 });
 
 test("a table with no answers earns nothing", () => {

@@ -4,7 +4,6 @@ project(sentential VERSION 0.1.0 LANGUAGES CXX)
 
 option(SENTENTIAL_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
-
 if(NOT CMAKE_BUILD_TYPE AND NOT SENTENTIAL_SANITIZE)
   set(CMAKE_BUILD_TYPE Release)
 endif()
@@ -26,7 +25,7 @@ file(CREATE_LINK ${NLOHMANN_JSON_INCLUDE}/nlohmann ${CMAKE_BINARY_DIR}/include/n
 
 add_compile_options(-Wall -Wextra -Wpedantic)
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -flto -msimd128)
+  add_compile_options(-fwasm-exceptions -flto -msimd128 -O2)
 elseif(SENTENTIAL_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1 -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
@@ -56,15 +55,19 @@ foreach(folder api notation notation/textbook notation/ebnf notation/antlr notat
   compile_as_one(${part})
   target_link_libraries(${part} PRIVATE sentential_headers)
   target_sources(sentential PRIVATE $<TARGET_OBJECTS:${part}>)
-  # Time goes into the algorithms, and bytes into the code that reads and writes text.
-  if(EMSCRIPTEN AND folder MATCHES "^(api|notation|transform|generate|practice)")
-    target_compile_options(${part} PRIVATE -Os)
+  # Time goes into tables and long inputs, and bytes into all the rest. With -Os or -Oz, Emscripten 3.1.6 turns
+  # inlining off, which makes code both larger and slower.
+  if(EMSCRIPTEN AND folder MATCHES "^(notation|notation/yacc|general|topdown)$")
+    target_compile_options(${part} PRIVATE -Os -finline-functions)
+  elseif(EMSCRIPTEN AND NOT folder MATCHES "^(bottomup|trace|analysis|lexer|grammar)$")
+    target_compile_options(${part} PRIVATE -Oz -finline-functions)
   endif()
 endforeach()
 
 if(EMSCRIPTEN)
   add_executable(engine engine/api/binding.cpp)
   target_link_libraries(engine PRIVATE sentential)
+  target_compile_options(engine PRIVATE -Oz -finline-functions)
   set_target_properties(engine PROPERTIES SUFFIX .mjs)
   target_link_options(engine PRIVATE
     --bind -fwasm-exceptions -O3 -flto -msimd128

@@ -1,15 +1,47 @@
-// The only file that knows Emscripten. Strings cross the boundary; no pointer does.
+// The only file that knows Emscripten. Strings cross the boundary; no pointer does. They go through the
+// platform's encoder and decoder, as Embind's own conversions are loops in JavaScript.
 #include <emscripten/bind.h>
+#include <emscripten/val.h>
 
 #include "api/engine.hpp"
 
 namespace {
 
-std::string call(const std::string& request) {
-  static sentential::Engine engine;
-  return engine.call(request);
+using emscripten::val;
+
+val bytes_of(const std::string& text) {
+  return val(emscripten::typed_memory_view(text.size(), reinterpret_cast<const unsigned char*>(text.data())));
 }
+
+std::string utf8(const val& text) {
+  static const val encoder = val::global("TextEncoder").new_();
+  const val encoded = encoder.call<val>("encode", text);
+  std::string bytes(encoded["length"].as<std::size_t>(), '\0');
+  bytes_of(bytes).call<void>("set", encoded);
+  return bytes;
+}
+
+/// `grammar` and `input` join the request, unless they are undefined.
+val call_with(const val& request, const val& grammar, const val& input) {
+  static sentential::Engine engine;
+  static const val decoder = val::global("TextDecoder").new_();
+  std::string reply;
+  try {
+    sentential::Engine::Texts texts;
+    if (!grammar.isUndefined()) texts.emplace_back("grammar", utf8(grammar));
+    if (!input.isUndefined()) texts.emplace_back("input", utf8(input));
+    reply = engine.call(utf8(request), std::move(texts));
+  } catch (const std::bad_alloc&) {
+    reply = sentential::Engine::out_of_memory();
+  }
+  return decoder.call<val>("decode", bytes_of(reply));
+}
+
+val call(const val& request) { return call_with(request, val::undefined(), val::undefined()); }
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(sentential) { emscripten::function("call", &call); }
+EMSCRIPTEN_BINDINGS(sentential) {
+  emscripten::function("call", &call);
+  emscripten::function("callWith", &call_with);
+}

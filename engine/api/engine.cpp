@@ -55,8 +55,8 @@ constexpr std::array operations{
     Operation{"mark", op::mark},
     Operation{"hint", op::hint},
     Operation{"solution", op::solution},
- // It has no grammar to make a call on.
- Operation{"invent", nullptr},
+    // It has no grammar to make a call on.
+    Operation{"invent", nullptr},
 };
 
 const Operation& operation_for(const Request& request) {
@@ -77,10 +77,14 @@ std::string failure(const Error& error, std::string_view grammar = {}) {
 Engine::Engine() = default;
 Engine::~Engine() = default;
 
-std::string Engine::call(std::string_view request) {
-  while (true) {
+std::string Engine::call(std::string_view request) { return call(request, {}); }
+
+std::string Engine::call(std::string_view request, Texts texts) {
+  for (std::optional<Request> read;;) {
     try {
-      return answer(request);
+      if (!read) read.emplace(request);
+      for (; !texts.empty(); texts.pop_back()) read->set(texts.back().first, std::move(texts.back().second));
+      return answer(*read);
     } catch (const Error& error) {
       return failure(error);
     } catch (const std::exception&) {
@@ -88,15 +92,18 @@ std::string Engine::call(std::string_view request) {
       // decide the reply, so try without them.
       const bool had_others = workspaces_.size() > 1;
       workspaces_.clear();
-      if (!had_others) return failure({ErrorCode::limit, "The limit of 1 GB of memory is exceeded."});
+      if (!had_others) return out_of_memory();
     }
   }
 }
 
-std::string Engine::answer(std::string_view text) {
-  const Request request(text);
+std::string Engine::out_of_memory() {
+  return failure({ErrorCode::limit, "The limit of 1 GB of memory is exceeded."});
+}
+
+std::string Engine::answer(const Request& request) {
   const Operation& operation = operation_for(request);
- if (operation.run == nullptr) return to_text(op::invent(request));
+  if (operation.run == nullptr) return to_text(op::invent(request));
   const std::string& grammar = request.text("grammar");
   try {
     Call call(request, workspace_for(request));

@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace sentential {
@@ -21,9 +22,15 @@ class Engine {
 
   /// Never throws: every failure is a reply with `"ok": false`.
   [[nodiscard]] std::string call(std::string_view request);
+  /// The same with some text fields of the request given apart, which spares long ones the way through JSON.
+  using Texts = std::vector<std::pair<const char*, std::string>>;
+  [[nodiscard]] std::string call(std::string_view request, Texts texts);
+
+  /// The reply when there is no room even for the request.
+  [[nodiscard]] static std::string out_of_memory();
 
  private:
-  [[nodiscard]] std::string answer(std::string_view text);
+  [[nodiscard]] std::string answer(const Request& request);
   [[nodiscard]] Workspace& workspace_for(const Request& request);
 
   /// The most recently used comes first.

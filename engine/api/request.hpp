@@ -17,6 +17,7 @@ using Json = nlohmann::json;
 class Request {
  public:
   explicit Request(std::string_view text);
+  void set(const char* field, std::string&& text) { fields_[field] = std::move(text); }
 
   [[nodiscard]] bool has(const char* field) const;
   [[nodiscard]] const std::string& text(const char* field) const;

@@ -9,19 +9,18 @@ constexpr std::size_t block = 32;
 
 }  // namespace
 
-TextIndex::TextIndex(std::string_view text) : text_(text) {
-  Position position;
-  for (std::size_t offset = 0; offset <= text.size(); ++offset) {
-    if (offset % block == 0) checkpoints_.push_back(position);
-    if (offset < text.size()) pass(offset, position);
-  }
-}
-
 TextIndex::Position TextIndex::at(std::size_t offset) const {
   offset = std::min(offset, text_.size());
-  Position position = checkpoints_[offset / block];
-  for (std::size_t at = offset - offset % block; at < offset; ++at) pass(at, position);
-  return position;
+  const std::size_t nearest = std::min(offset / block, checkpoints_.size() - 1);
+  if (offset < offset_ || offset_ < nearest * block) {
+    offset_ = nearest * block;
+    position_ = checkpoints_[nearest];
+  }
+  while (offset_ < offset) {
+    pass(offset_++, position_);
+    if (offset_ == checkpoints_.size() * block) checkpoints_.push_back(position_);
+  }
+  return position_;
 }
 
 void TextIndex::pass(std::size_t offset, Position& position) const {

@@ -16,16 +16,20 @@ class TextIndex {
     std::uint32_t column = 1;
   };
 
-  explicit TextIndex(std::string_view text);
+  explicit TextIndex(std::string_view text) : text_(text) {}
 
+  /// Quickest for offsets in rising order.
   [[nodiscard]] Position at(std::size_t offset) const;
 
  private:
   void pass(std::size_t offset, Position& position) const;
 
   std::string_view text_;
-  /// The position at the start of each block of the text.
-  std::vector<Position> checkpoints_;
+  /// The position at the start of each block of the text, as far as it has been read.
+  mutable std::vector<Position> checkpoints_{Position{}};
+  /// The last that was asked for.
+  mutable std::size_t offset_ = 0;
+  mutable Position position_;
 };
 
 }  // namespace sentential

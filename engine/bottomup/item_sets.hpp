@@ -2,7 +2,6 @@
 #pragma once
 
 #include "grammar/grammar.hpp"
-#include "grammar/terminal_sets.hpp"
 
 namespace sentential {
 
@@ -14,6 +13,8 @@ class ItemSet {
 
   /// Becomes the closure of `kernel`, which it copies first.
   void close(std::span<const Item> kernel);
+  /// Becomes what closure adds to any kernel that has these nonterminals after its dots, in this order.
+  void open(std::span<const Symbol> nonterminals);
 
   /// The kernel, and then the closure in the order added.
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }
@@ -31,21 +32,20 @@ class ItemSet {
     return grammar_.is_nonterminal(grammar_.next_symbol(item)) && !barren_[item];
   }
 
-  /// Visits the symbols of `moves()` in the order of their numbers.
-  template <class Visit>
-  void for_each_move_by_symbol(Visit visit) const {
-    moved_[0].for_each(visit);
-  }
+  /// `moves()` in the order of the symbols' numbers.
+  [[nodiscard]] const std::vector<Symbol>& sorted_moves();
 
  private:
+  void clear();
+  void add_rules(Symbol nonterminal);
+  void fill();
   const Grammar& grammar_;
   IdVector<Item, bool> barren_;
   std::vector<Item> items_;
   std::vector<Symbol> opened_;
   IdVector<Symbol, bool> is_open_;
   std::vector<Symbol> moves_;
-  /// `moves_` as one set over all the symbols.
-  TerminalSets moved_;
+  std::vector<Symbol> sorted_moves_;
   IdVector<Symbol, std::vector<Item>> kernels_;
   std::vector<Item> complete_;
   std::size_t work_ = 0;

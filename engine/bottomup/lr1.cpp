@@ -33,6 +33,9 @@ struct Core {
   /// For each move, the core that it leads to, and the slot that feeds each item there.
   std::vector<std::pair<Symbol, CoreId>> moves;
   Rows<std::uint32_t, Slot> feeds;
+  /// Where each move last led, and with which set in each of `feeds.values()`. Most never change.
+  std::vector<StateId> targets;
+  std::vector<SetId> fed;
   std::vector<std::uint32_t> moves_by_symbol;
   std::vector<std::pair<RuleId, Slot>> reductions;
 };
@@ -90,9 +93,10 @@ class Lr1Builder {
   /// The state of that core whose items have the lookaheads in the `feeds` slots of `slots_`.
   StateId find_state(Symbol entered_on, CoreId id, std::span<const Slot> feeds) {
     const Core& core = cores_[id];
-    key_.assign(1, core.as_set);
+    key_.clear();
+    key_.push_back(core.as_set);
     for (const std::uint32_t at : core.sorted) key_.push_back(slots_[feeds[at]]);
-    work_ += key_.size();
+
     const auto [number, is_new] = states_.intern(key_);
     if (is_new) {
       if (number >= most_states_) exceed(most_states_, "LR states");
@@ -115,11 +119,17 @@ class Lr1Builder {
       slots_.push_back(with_inherited(core.spontaneous[at], core.inherits[at]));
     }
 
-    targets_.clear();
-    for (const auto& [symbol, next] : core.moves) {
-      targets_.push_back(find_state(symbol, next, core.feeds[size_of(targets_)]));
+    for (std::uint32_t move = 0; move < core.moves.size(); ++move) {
+      bool is_same = core.targets[move] != none<StateId>;
+      for (std::uint32_t at = core.feeds.start(move); at < core.feeds.start(move + 1); ++at) {
+        const SetId set = slots_[core.feeds.values()[at]];
+        is_same = std::exchange(core.fed[at], set) == set && is_same;
+      }
+      if (!is_same)
+        core.targets[move] = find_state(core.moves[move].first, core.moves[move].second, core.feeds[move]);
     }
-    for (const std::uint32_t move : core.moves_by_symbol) automaton_.transitions.add(targets_[move]);
+    work_ += core.moves.size() + core.fed.size();
+    for (const std::uint32_t move : core.moves_by_symbol) automaton_.transitions.add(core.targets[move]);
     automaton_.transitions.end_row();
     for (const auto& [rule, slot] : core.reductions) {
       automaton_.reductions.add(rule);
@@ -157,6 +167,8 @@ class Lr1Builder {
       for (const Item item : kernel) core.feeds.add(slot_of_item_[id_at<Item>(index_of(item) - 1)]);
       core.feeds.end_row();
     }
+    core.targets.resize(core.moves.size(), none<StateId>);
+    core.fed.resize(core.feeds.values().size());
     core.moves_by_symbol = sorted_positions(
         core.moves.size(), [&](std::uint32_t a, std::uint32_t b) { return core.moves[a] < core.moves[b]; });
     for (const Item item : closure_.complete()) {
@@ -216,7 +228,6 @@ class Lr1Builder {
   TerminalSets scratch_;
   std::vector<SetId> slots_;
   std::vector<std::uint32_t> key_;
-  std::vector<StateId> targets_;
 };
 
 }  // namespace

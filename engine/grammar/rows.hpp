@@ -26,10 +26,11 @@ class Rows {
 
   /// Adds to the row that the next `end_row` completes.
   void add(T value) { values_.push_back(value); }
+  void add_all(std::span<const T> values) { values_.insert(values_.end(), values.begin(), values.end()); }
   void end_row() { starts_.push_back(size_of(values_)); }
 
   void add_row(std::span<const T> row) {
-    values_.insert(values_.end(), row.begin(), row.end());
+    add_all(row);
     end_row();
   }
 

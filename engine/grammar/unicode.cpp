@@ -5,10 +5,10 @@
 
 namespace sentential {
 
-char32_t decode(std::string_view text, std::size_t& at) {
+char32_t decode_wide(std::string_view text, std::size_t& at) {
   constexpr char32_t replacement = 0xFFFD;
   const auto lead = static_cast<unsigned char>(text[at++]);
-  if (lead < 0x80) return lead;
+
   if (lead < 0xC2 || lead > 0xF4) return replacement;
   const unsigned more = 1U + (lead >= 0xE0 ? 1U : 0U) + (lead >= 0xF0 ? 1U : 0U);
   char32_t character = lead & (0x3FU >> more);
@@ -91,10 +91,11 @@ std::string lower_case(std::string_view text) {
 }
 
 bool is_among(std::string_view word, std::string_view words) {
-  if (word.empty() || word.find(' ') != std::string_view::npos) return false;
-  for (std::size_t at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1)) {
-    const std::size_t end = at + word.size();
-    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' ')) return true;
+  if (word.empty()) return false;
+  for (std::size_t from = 0, to = 0; from + word.size() <= words.size(); from = to + 1) {
+    for (to = from; to < words.size() && words[to] != ' ';) ++to;
+    if (to - from == word.size() && words[from] == word.front() && words.substr(from, word.size()) == word)
+      return true;
   }
   return false;
 }

@@ -8,8 +8,12 @@ namespace sentential {
 
 inline constexpr char32_t last_character = 0x10FFFF;
 
+char32_t decode_wide(std::string_view text, std::size_t& at);
 /// The character at byte `at`, which moves past it. A stray byte reads as U+FFFD.
-char32_t decode(std::string_view text, std::size_t& at);
+inline char32_t decode(std::string_view text, std::size_t& at) {
+  const auto lead = static_cast<unsigned char>(text[at]);
+  return lead < 0x80 ? (++at, lead) : decode_wide(text, at);
+}
 void append(std::string& text, char32_t character);
 [[nodiscard]] std::string to_utf8(std::u32string_view characters);
 [[nodiscard]] std::u32string to_utf32(std::string_view text);

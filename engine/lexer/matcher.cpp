@@ -56,8 +56,10 @@ Matcher::Match Matcher::longest_at(std::size_t from) {
       since_last_match_.push_back(place);
     }
   }
-  if (hopeless_.size() > cache_size / 4) hopeless_.clear();
-  hopeless_.insert(since_last_match_.begin(), since_last_match_.end());
+  if (!since_last_match_.empty()) {
+    if (hopeless_.size() > cache_size / 4) hopeless_.clear();
+    hopeless_.insert(since_last_match_.begin(), since_last_match_.end());
+  }
   spend(at - from + block * since_last_match_.size());
   return match;
 }

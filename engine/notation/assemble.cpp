@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <deque>
-#include <unordered_map>
-#include <unordered_set>
 #include <utility>
 
+#include "grammar/interner.hpp"
 #include "grammar/unicode.hpp"
 #include "notation/escapes.hpp"
 #include "notation/pattern.hpp"
@@ -23,8 +22,14 @@ struct Entity {
   Entity* alias_of = nullptr;
   bool is_nonterminal = false;
   bool has_pattern = false;
-  Precedence precedence;
+  Precedence precedence{};
   Symbol symbol = none<Symbol>;
+};
+
+/// The entities of one kind of mention.
+struct Register {
+  Interner<char> texts;
+  std::deque<Entity> entities;
 };
 
 class Assembler {
@@ -42,6 +47,7 @@ class Assembler {
     number_symbols();
     name_symbols();
     find_start();
+    definition_.rules.reserve(draft_.rules.size());
     for (const DraftRule& rule : draft_.rules) add_rule(rule);
     fill_lexicon();
     definition_.routines = resolve_routines(definition_, draft_);
@@ -53,16 +59,14 @@ class Assembler {
  private:
   Entity& entity_as(Kind kind, const Mention& mention) {
     if (kind == Kind::end_marker) return end_marker_;
-    Entity*& entity = by_text_[static_cast<std::size_t>(kind)][mention.text];
-    if (entity == nullptr) {
-      entity = &entities_.emplace_back();
-      entity->first = &mention;
-    }
-    return *entity;
+    Register& known = by_text_[static_cast<std::size_t>(kind)];
+    const auto [number, is_new] = known.texts.intern(mention.text);
+    if (is_new) known.entities.push_back({&mention});
+    return known.entities[number];
   }
 
   Entity& written(const Mention& mention) {
-    const auto& names = by_text_[static_cast<std::size_t>(Kind::name)];
+    const auto& names = by_text_[static_cast<std::size_t>(Kind::name)].texts;
     const bool is_bare_terminal =
         draft_.bare_names_are_literals && mention.kind == Kind::name && !names.contains(mention.text);
     return entity_as(is_bare_terminal ? Kind::literal : mention.kind, mention);
@@ -120,6 +124,7 @@ class Assembler {
     for (const DraftRule& rule : draft_.rules) {
       for (const Mention& mention : rule.rhs) {
         Entity& entity = resolve(mention);
+        used_.push_back(&entity);
         if (!entity.is_nonterminal && entity.symbol == none<Symbol> && &entity != &end_marker_) {
           number(entity, mention.span);
         }
@@ -132,21 +137,23 @@ class Assembler {
 
   /// A literal goes by its bare text, unless another symbol would too.
   void name_symbols() {
-    std::unordered_map<std::string, int> claims;
+    Interner<char> claimed;
+    std::vector<int> claims;
     std::vector<std::string> bare;
     for (const Entity* entity : numbered_) {
       bare.push_back(entity == &end_marker_ ? "$" : make_visible(entity->first->text));
-      ++claims[bare.back()];
+      claims.push_back(0);
+      ++claims[claimed.intern(bare.back()).first];
     }
-    std::unordered_set<std::string> taken;
+    Interner<char> taken;
     std::vector<Symbol> quoted;
     for (const Entity* entity : numbered_) {
       const std::string& name = bare[index_of(entity->symbol)];
-      const bool is_free = claims[name] == 1 && !needs_quotes(name);
+      const bool is_free = claims[claimed.intern(name).first] == 1 && !needs_quotes(name);
       const bool is_name =
           entity == &end_marker_ || entity->is_nonterminal ||
           (entity->first->kind == Kind::name && !draft_.bare_names_are_literals && !needs_quotes(name));
-      if ((is_free || is_name) && taken.insert(name).second) {
+      if ((is_free || is_name) && taken.intern(name).second) {
         definition_.symbols[entity->symbol].name = name;
       } else {
         quoted.push_back(entity->symbol);
@@ -157,7 +164,7 @@ class Assembler {
       std::string name = bare[index_of(symbol)];
       do {
         name.insert(0, 1, quote).push_back(quote);
-      } while (!taken.insert(name).second);
+      } while (!taken.intern(name).second);
       definition_.symbols[symbol].name = name;
     }
   }
@@ -178,7 +185,7 @@ class Assembler {
         RuleDefinition{lhs.symbol, {}, 0, rule.span, {rule.action, {}, rule.lhs.label}});
     added.rhs.reserve(rule.rhs.size());
     for (const Mention& mention : rule.rhs) {
-      const Entity& entity = resolve(mention);
+      const Entity& entity = *used_[used_count_++];
       added.rhs.push_back(entity.symbol);
       if (!rule.action.empty()) added.action.labels.push_back(mention.label);
       mark(mention, entity);
@@ -229,9 +236,12 @@ class Assembler {
 
   Draft& draft_;
   GrammarDefinition definition_;
-  std::deque<Entity> entities_;
+
   Entity end_marker_;
-  std::array<std::unordered_map<std::string_view, Entity*>, 3> by_text_;
+  std::array<Register, 3> by_text_;
+  /// Those of all the right sides, one after another.
+  std::vector<const Entity*> used_;
+  std::size_t used_count_ = 0;
   std::vector<Entity*> nonterminals_;
   /// By symbol.
   std::vector<const Entity*> numbered_;

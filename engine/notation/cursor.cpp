@@ -7,21 +7,6 @@
 
 namespace sentential {
 
-char32_t Cursor::peek() const {
-  if (at_end()) return 0;
-  const auto byte = static_cast<unsigned char>(text_[at_]);
-  std::size_t at = at_;
-  return byte < 0x80 ? byte : decode(text_, at);
-}
-
-char32_t Cursor::next() { return at_end() ? 0 : decode(text_, at_); }
-
-bool Cursor::take(std::string_view prefix) {
-  if (!sees(prefix)) return false;
-  at_ += prefix.size();
-  return true;
-}
-
 bool Cursor::sees_underline() const {
   if (!sees("===") && !sees("---")) return false;
   Cursor ahead(text_, at_);
@@ -33,7 +18,9 @@ void Cursor::skip_space() {
   take_while([](char32_t c) { return is_space(c) || is_invisible(c); });
 }
 
-void Cursor::skip_line() { at_ = std::min(text_.find_first_of("\r\n", at_), text_.size()); }
+void Cursor::skip_line() {
+  while (!at_line_end()) ++at_;
+}
 
 void Cursor::skip_past(std::string_view close, std::string_view what, std::size_t from) {
   const std::size_t found = text_.find(close, at_);
@@ -54,6 +41,7 @@ bool Cursor::skip_comment() {
 void Cursor::skip_blanks(Draft& draft) {
   for (skip_space(); !at_end(); skip_space()) {
     const std::size_t from = at_;
+    if (text_[at_] != '`' && text_[at_] != '/') return;
     if (sees("```")) {
       skip_line();
     } else if (!skip_comment()) {

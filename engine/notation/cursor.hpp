@@ -4,6 +4,7 @@
 #include <array>
 #include <string_view>
 
+#include "grammar/unicode.hpp"
 #include "notation/draft.hpp"
 
 namespace sentential {
@@ -22,17 +23,28 @@ class Cursor {
   void move_to(std::size_t at) { at_ = at; }
 
   /// The next character, or 0 at the end.
-  [[nodiscard]] char32_t peek() const;
-  char32_t next();
-  [[nodiscard]] bool sees(std::string_view prefix) const { return text_.substr(at_).starts_with(prefix); }
+  [[nodiscard]] char32_t peek() const {
+    std::size_t at = at_;
+    return at_end() ? 0 : decode(text_, at);
+  }
+  char32_t next() { return at_end() ? 0 : decode(text_, at_); }
+
+  [[nodiscard]] bool sees(std::string_view prefix) const {
+    return prefix.empty() ||
+           (!at_end() && text_[at_] == prefix.front() && text_.substr(at_).starts_with(prefix));
+  }
   /// Whether the rest of the line is a row of `=` or `-`, such as stands below a title.
   [[nodiscard]] bool sees_underline() const;
-  bool take(std::string_view prefix);
+  bool take(std::string_view prefix) {
+    if (!sees(prefix)) return false;
+    at_ += prefix.size();
+    return true;
+  }
 
   template <class Predicate>
   std::string_view take_while(Predicate predicate) {
     const std::size_t from = at_;
-    while (!at_end() && predicate(peek())) next();
+    for (std::size_t after = at_; !at_end() && predicate(decode(text_, after));) at_ = after;
     return text_since(from);
   }
 

@@ -1,7 +1,5 @@
 #include "notation/declarations.hpp"
 
-#include <unordered_set>
-
 #include "notation/pattern.hpp"
 
 namespace sentential {
@@ -45,9 +43,9 @@ void declare_pattern(Cursor& cursor, std::optional<Mention> token, Draft& draft)
 }
 
 void warn_of_undeclared(Draft& draft, std::string_view declared_by) {
-  std::unordered_set<std::string_view> known;
+  Interner<char> known;
   const auto add = [&](const Mention& mention) {
-    if (mention.kind == Mention::Kind::name) known.insert(mention.text);
+    if (mention.kind == Mention::Kind::name) known.intern(mention.text);
   };
   for (const DraftRule& rule : draft.rules) add(rule.lhs);
   for (const Mention& token : draft.tokens) add(token);
@@ -63,7 +61,7 @@ void warn_of_undeclared(Draft& draft, std::string_view declared_by) {
   }
   for (const DraftRule& rule : draft.rules) {
     for (const Mention& mention : rule.rhs) {
-      if (mention.kind != Mention::Kind::name || !known.insert(mention.text).second) continue;
+      if (mention.kind != Mention::Kind::name || !known.intern(mention.text).second) continue;
       std::optional<Fix> fix;
       if (!declared_by.empty()) {
         fix = replacing("Declare it as a token", {}, std::string(declared_by) + " " + mention.text + "\n");

@@ -46,7 +46,7 @@ constexpr std::array<Repair, 27> repairs{{
 }};
 
 std::optional<std::string> repaired(char32_t c) {
-  if (c >= ' ' && c < 0x80) return std::nullopt;
+  if ((c >= ' ' && c < 0x80) || c == '\n') return std::nullopt;
   for (const Repair repair : repairs) {
     if (repair.damaged.find(c) != std::u32string_view::npos) return std::string(repair.plain);
   }

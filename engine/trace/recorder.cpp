@@ -11,6 +11,19 @@ Recorder::Recorder(const Grammar& grammar, Strategy strategy, const Tokens& toke
   if (strategy == Strategy::top_down) push(grammar.start());
 }
 
+// A long trace would be copied each time that it doubles, so its length is foretold from the part read so
+// far.
+void Recorder::make_room() {
+  const double growth = std::clamp(1.05 * trace_.tape.size() / (position_ + 1), 1.5, 512.0);
+  const auto foretold = [&](std::size_t size) {
+    return static_cast<std::size_t>(
+        std::min<double>(growth * static_cast<double>(size), limits::parse_steps + 2));
+  };
+  next_forecast_ = foretold(trace_.steps.size());
+  trace_.steps.reserve(next_forecast_);
+  trace_.nodes.reserve(foretold(trace_.nodes.size()));
+}
+
 void Recorder::adopt_first(NodeId parent, NodeId child) {
   trace_.nodes[child].parent = parent;
   trace_.nodes[child].next_sibling = std::exchange(trace_.nodes[parent].first_child, child);

@@ -70,8 +70,10 @@ class Recorder {
   };
 
   void log(Action action, RuleId rule = none<RuleId>, Cause cause = Cause::unstated) {
+    if (trace_.steps.size() == next_forecast_) make_room();
     trace_.steps.push_back({top_, position_, action, cause, rule});
   }
+  void make_room();
 
   NodeId push(Symbol symbol) { return top_ = trace_.nodes.add({symbol, top_, depth() + 1, next_step() - 1}); }
   NodeId take_top() { return std::exchange(top_, trace_.nodes[top_].below); }
@@ -86,6 +88,7 @@ class Recorder {
   NodeId top_ = none<NodeId>;
   std::uint32_t position_ = 0;
   std::uint32_t input_version_ = 0;
+  std::size_t next_forecast_ = 1U << 14U;
   Cause planned_by_ = Cause::repair;
   std::vector<Debris> debris_;
   /// Bottom-up, the debris from here on waits for the next token to be its anchor.

@@ -9,8 +9,8 @@ const wasmBinary = readFileSync(new URL("../../build/wasm/engine.wasm", import.m
 /** A new engine, which has no results kept. `megabytes()` is all the memory that it has ever taken. */
 export async function freshEngine() {
   const module = await createModule({ wasmBinary });
-  const ask = (op, grammar, more) => {
-    const reply = JSON.parse(module.call(JSON.stringify({ op, grammar, ...more })));
+  const ask = (op, grammar, { input, ...more } = {}) => {
+    const reply = JSON.parse(module.callWith(JSON.stringify({ op, ...more }), grammar, input));
     if (!reply.ok) throw new Error(reply.error.message);
     return reply;
   };

@@ -1,18 +1,37 @@
-// Turns the bytes of the WebAssembly module into an Engine. Where the bytes come from is the caller's
+// Turns the bytes of a WebAssembly module into an engine. Where the bytes come from is the caller's
 // business, so that one module serves Node, pages and workers.
-import createModule from "#wasm/engine.mjs";
+import type createModule from "#wasm/engine.mjs";
 import type { Engine, Op, Reply, Request } from "./types.ts";
 
-export async function instantiate(wasmBinary: ArrayBuffer | Uint8Array): Promise<Engine> {
+export interface LoadedEngine extends Engine {
+  /** `call`, with the reply left as JSON text. */
+  answer(request: Request): string;
+}
+
+export async function instantiate(
+  glue: typeof createModule,
+  wasmBinary: ArrayBuffer | Uint8Array,
+): Promise<LoadedEngine> {
   // Without `locateFile` the glue makes a URL from its own, which fails in a worker that has none.
-  const module = await createModule({ wasmBinary, locateFile: (name) => name });
+  const module = await glue({ wasmBinary, locateFile: (name) => name });
+  function answer<O extends Op>(request: Request<O>): string {
+    // These two may be megabytes long, and are quicker to hand over as they are than inside JSON.
+    const [grammar, input] = [textIn(request, "grammar"), textIn(request, "input")];
+    const rest = grammar === undefined ? request : { ...request, grammar: "", ...(input && { input: "" }) };
+    return module.callWith(JSON.stringify(rest, wellFormed), grammar, input);
+  }
   return {
+    answer,
     callText: (request: string): string => module.call(request),
-    call: <O extends Op>(request: Request<O>): Reply<O> => JSON.parse(module.call(requestText(request))),
+    call: <O extends Op>(request: Request<O>): Reply<O> => JSON.parse(answer(request)),
   };
 }
 
-export const requestText = <O extends Op>(request: Request<O>): string => JSON.stringify(request, wellFormed);
+/** A caller without types may pass anything, and the engine says what is wrong with it. */
+function textIn(request: object, field: string): string | undefined {
+  const value: unknown = Object(request)[field];
+  return typeof value === "string" ? value : undefined;
+}
 
 /** Half of a surrogate pair is not valid JSON text; U+FFFD takes its place and keeps the offsets. */
 function wellFormed(_key: string, value: unknown): unknown {

@@ -3,5 +3,5 @@ declare module "#wasm/engine.mjs" {
   export default function createModule(options: {
     wasmBinary: ArrayBuffer | Uint8Array;
     locateFile(name: string): string;
-  }): Promise<{ call(request: string): string }>;
+  }): Promise<{ call(request: string): string; callWith(request: string, grammar?: string, input?: string): string }>;
 }

@@ -25,7 +25,7 @@ file(CREATE_LINK ${NLOHMANN_JSON_INCLUDE}/nlohmann ${CMAKE_BINARY_DIR}/include/n
 
 add_compile_options(-Wall -Wextra -Wpedantic)
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -flto -msimd128 -O2)
+  add_compile_options(-fwasm-exceptions -flto -msimd128)
 elseif(SENTENTIAL_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1 -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
@@ -57,22 +57,28 @@ foreach(folder api notation notation/textbook notation/ebnf notation/antlr notat
   target_sources(sentential PRIVATE $<TARGET_OBJECTS:${part}>)
   # Time goes into tables and long inputs, and bytes into all the rest. With -Os or -Oz, Emscripten 3.1.6 turns
   # inlining off, which makes code both larger and slower.
-  if(EMSCRIPTEN AND folder MATCHES "^(notation|notation/yacc|general|topdown)$")
+  if(EMSCRIPTEN AND folder MATCHES "^(bottomup|trace|lexer)$")
+    target_compile_options(${part} PRIVATE -O2)
+  elseif(EMSCRIPTEN AND folder MATCHES "^(notation|notation/yacc|topdown|analysis|explain|general|grammar)$")
     target_compile_options(${part} PRIVATE -Os -finline-functions)
-  elseif(EMSCRIPTEN AND NOT folder MATCHES "^(bottomup|trace|analysis|lexer|grammar)$")
+  elseif(EMSCRIPTEN)
     target_compile_options(${part} PRIVATE -Oz -finline-functions)
   endif()
 endforeach()
 
 if(EMSCRIPTEN)
-  add_executable(engine engine/api/binding.cpp)
-  target_link_libraries(engine PRIVATE sentential)
-  target_compile_options(engine PRIVATE -Oz -finline-functions)
-  set_target_properties(engine PROPERTIES SUFFIX .mjs)
-  target_link_options(engine PRIVATE
-    --bind -fwasm-exceptions -O3 -flto -msimd128
-    -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-    -sTOTAL_STACK=2MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB)
+  # `starter` is what a first visit waits for. The linker leaves out all that its few operations do not reach.
+  foreach(module engine starter)
+    add_executable(${module} engine/api/binding.cpp)
+    target_link_libraries(${module} PRIVATE sentential)
+    target_compile_options(${module} PRIVATE -Oz -finline-functions)
+    set_target_properties(${module} PROPERTIES SUFFIX .mjs)
+    target_link_options(${module} PRIVATE
+      --bind -fwasm-exceptions -O3 -flto -msimd128
+      -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
+      -sTOTAL_STACK=2MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB)
+  endforeach()
+  target_compile_definitions(starter PRIVATE SENTENTIAL_STARTER)
 else()
   # Only `Engine::call` is installed, as the JSON API is what stays the same from release to release.
   include(GNUInstallDirs)

@@ -23,7 +23,11 @@ std::string utf8(const val& text) {
 
 /// `grammar` and `input` join the request, unless they are undefined.
 val call_with(const val& request, const val& grammar, const val& input) {
+#ifdef SENTENTIAL_STARTER
+  static sentential::Engine engine = sentential::Engine::starter();
+#else
   static sentential::Engine engine;
+#endif
   static const val decoder = val::global("TextDecoder").new_();
   std::string reply;
   try {

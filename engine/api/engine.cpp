@@ -5,16 +5,19 @@
 #include "api/operations.hpp"
 
 namespace sentential {
-namespace {
-
-constexpr std::size_t grammars_kept = 3;
 
 struct Operation {
   std::string_view name;
   Json (*run)(Call&);
+  /// In place of `run`, for one that takes no grammar.
+  Json (*run_alone)(const Request&) = nullptr;
 };
 
-constexpr std::array operations{
+namespace {
+
+constexpr std::size_t grammars_kept = 3;
+
+constexpr std::array all_operations{
     Operation{"read", op::read},
     Operation{"write", op::write},
     Operation{"analyze", op::analyze},
@@ -55,15 +58,18 @@ constexpr std::array operations{
     Operation{"mark", op::mark},
     Operation{"hint", op::hint},
     Operation{"solution", op::solution},
-    // It has no grammar to make a call on.
-    Operation{"invent", nullptr},
+    Operation{"invent", nullptr, op::invent},
 };
 
-const Operation& operation_for(const Request& request) {
-  std::array<std::string_view, operations.size()> names;
-  std::transform(operations.begin(), operations.end(), names.begin(),
-                 [](Operation each) { return each.name; });
-  return operations[request.choice<std::size_t>("op", names)];
+/// web/engine/starter.ts lists the same.
+constexpr std::array starter_operations{Operation{"read", op::read}, Operation{"classify", op::classify},
+                                        Operation{"sentences", op::sentences},
+                                        Operation{"ambiguity", op::ambiguity}};
+
+const Operation& operation_for(const Request& request, const std::vector<Operation>& known) {
+  std::vector<std::string_view> names(known.size());
+  std::transform(known.begin(), known.end(), names.begin(), [](Operation each) { return each.name; });
+  return known[request.choice<std::size_t>("op", names)];
 }
 
 std::string to_text(const Json& reply) { return reply.dump(-1, ' ', false, Json::error_handler_t::replace); }
@@ -74,7 +80,9 @@ std::string failure(const Error& error, std::string_view grammar = {}) {
 
 }  // namespace
 
-Engine::Engine() = default;
+Engine::Engine(std::vector<Operation> operations) : operations_(std::move(operations)) {}
+Engine::Engine() : Engine({all_operations.begin(), all_operations.end()}) {}
+Engine Engine::starter() { return Engine({starter_operations.begin(), starter_operations.end()}); }
 Engine::~Engine() = default;
 
 std::string Engine::call(std::string_view request) { return call(request, {}); }
@@ -102,8 +110,8 @@ std::string Engine::out_of_memory() {
 }
 
 std::string Engine::answer(const Request& request) {
-  const Operation& operation = operation_for(request);
-  if (operation.run == nullptr) return to_text(op::invent(request));
+  const Operation& operation = operation_for(request, operations_);
+  if (operation.run == nullptr) return to_text(operation.run_alone(request));
   const std::string& grammar = request.text("grammar");
   try {
     Call call(request, workspace_for(request));

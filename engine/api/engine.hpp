@@ -11,11 +11,14 @@ namespace sentential {
 
 class Request;
 class Workspace;
+struct Operation;
 
 /// Keeps the results for the last few grammars, so that a request need carry nothing but text.
 class Engine {
  public:
   Engine();
+  /// One that knows only what the page's first view asks. A program with no other is half as large.
+  [[nodiscard]] static Engine starter();
   ~Engine();
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
@@ -30,9 +33,11 @@ class Engine {
   [[nodiscard]] static std::string out_of_memory();
 
  private:
+  explicit Engine(std::vector<Operation> operations);
   [[nodiscard]] std::string answer(const Request& request);
   [[nodiscard]] Workspace& workspace_for(const Request& request);
 
+  std::vector<Operation> operations_;
   /// The most recently used comes first.
   std::vector<std::unique_ptr<Workspace>> workspaces_;
 };

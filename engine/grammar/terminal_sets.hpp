@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstring>
 #include <span>
 #include <vector>
 
@@ -75,7 +76,12 @@ class TerminalSets {
   void unite(std::size_t set, TerminalSet other) {
     Word* const words = row(set);
     const std::span<const Word> more = other.words();
-    for (std::size_t at = 0; at < more.size(); ++at) words[at] |= more[at];
+    std::size_t at = 0;
+    for (; at + 1 < more.size(); at += 2) {
+      const Pair united = pair_at(words + at) | pair_at(more.data() + at);
+      std::memcpy(words + at, &united, sizeof(united));
+    }
+    if (at < more.size()) words[at] |= more[at];
   }
 
   /// Adds the terminals that are in both `one` and `other`.
@@ -87,6 +93,14 @@ class TerminalSets {
   void clear(std::size_t set) { std::fill_n(row(set), width_, 0); }
 
  private:
+  /// Two words in a SIMD register. Code that is optimised for size is not vectorised unasked.
+  using Pair [[gnu::vector_size(2 * sizeof(Word))]] = Word;
+  static Pair pair_at(const Word* words) {
+    Pair pair;
+    std::memcpy(&pair, words, sizeof(pair));
+    return pair;
+  }
+
   Word* row(std::size_t set) { return words_.data() + set * width_; }
 
   std::size_t width_;

@@ -42,7 +42,12 @@ for (const [name, size, workFor] of [
   }
   const ms = medians(7, ...sizes.map(({ measure }) => measure));
   const growth = ([small, large]) => [small, large, large / small].map((figure) => figure.toFixed(1));
-  printRow(name, size.toLocaleString("en"), ...growth(ms), ...growth(sizes.map(({ megabytes }) => megabytes)));
+  printRow(
+    name,
+    size.toLocaleString("en"),
+    ...growth(ms),
+    ...growth(sizes.map(({ megabytes }) => megabytes)),
+  );
 }
 
 /** What the page asks for, whichever of its first views is open. */

@@ -45,7 +45,10 @@ function expression(tokens) {
   const operand = () => pick(["x", "width", "count", "7", "42", "1000"]);
   const words = [operand()];
   while (words.length < tokens)
-    words.push(pick("+-*/"), ...(pick([0, 1, 2]) ? [operand()] : ["(", operand(), pick("+-"), operand(), ")"]));
+    words.push(
+      pick("+-*/"),
+      ...(pick([0, 1, 2]) ? [operand()] : ["(", operand(), pick("+-"), operand(), ")"]),
+    );
   return words.join(" ");
 }
 
@@ -60,7 +63,8 @@ let runs = 0;
 function ours() {
   const fresh = Buffer.from(input + " ".repeat(++runs)).toString();
   return millisecondsOf(() => {
-    if (!ask("parse", GRAMMAR, { method: "lalr1", input: fresh }).accepted) throw new Error("It was rejected.");
+    if (!ask("parse", GRAMMAR, { method: "lalr1", input: fresh }).accepted)
+      throw new Error("It was rejected.");
   });
 }
 

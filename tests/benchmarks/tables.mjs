@@ -3,16 +3,34 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { corpusPath, edited, freshEngine, medians, millisecondsOf, printHead, printRow, scratch } from "./common.mjs";
+import {
+  corpusPath,
+  edited,
+  freshEngine,
+  medians,
+  millisecondsOf,
+  printHead,
+  printRow,
+  scratch,
+} from "./common.mjs";
 
 const ask = await freshEngine();
 const textOf = (name) => readFileSync(corpusPath(name), "utf8");
 const ours = (text, method) => () => millisecondsOf(() => ask("table", edited(text), { method, count: 0 }));
 
 const bison = (name, type) => () => {
-  const flags = ["--trace=time", "-fsyntax-only", "-Wnone", `-Dlr.type=${type}`, "-o", join(scratch, "parser.c")];
+  const flags = [
+    "--trace=time",
+    "-fsyntax-only",
+    "-Wnone",
+    `-Dlr.type=${type}`,
+    "-o",
+    join(scratch, "parser.c"),
+  ];
   const { stderr } = spawnSync("bison", [...flags, corpusPath(name)], { encoding: "utf8" });
-  const phases = [...stderr.matchAll(/^ (?:reader|reducing|sets|LR\(0\)|LALR\(1\)|IELR\(1\)|conflicts).* (\d+\.\d{6}) /gm)];
+  const phases = [
+    ...stderr.matchAll(/^ (?:reader|reducing|sets|LR\(0\)|LALR\(1\)|IELR\(1\)|conflicts).* (\d+\.\d{6}) /gm),
+  ];
   if (phases.length === 0) throw new Error(`Bison timed nothing: ${stderr}`);
   return phases.reduce((sum, [, seconds]) => sum + 1000 * seconds, 0);
 };
@@ -20,17 +38,18 @@ const bison = (name, type) => () => {
 /** jison is spared the reading: it gets the rules as an object. */
 function jison(text) {
   const peer = createRequire(new URL("../../build/peers/", import.meta.url))("jison");
- peer.print = () => {};
+  peer.print = () => {};
   const { rules, start, terminals, nonterminals } = ask("read", text);
   const id = (symbol) => `s${[...terminals, ...nonterminals].indexOf(symbol)}`;
   const sides = (name) => rules.filter(({ lhs }) => lhs === name).map(({ rhs }) => rhs.map(id).join(" "));
   const bnf = Object.fromEntries(nonterminals.map((name) => [id(name), sides(name)]));
   const { states } = ask("table", text, { method: "lalr1", count: 0 });
   return () => {
-    
     let table;
-    const ms = millisecondsOf(() => ({ table } = new peer.Generator({ bnf, start: id(start) }, { type: "lalr" })));
-    
+    const ms = millisecondsOf(
+      () => ({ table } = new peer.Generator({ bnf, start: id(start) }, { type: "lalr" })),
+    );
+
     if (table.length !== states) throw new Error(`jison has ${table.length} states, not ${states}.`);
     return ms;
   };

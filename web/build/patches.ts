@@ -6,8 +6,8 @@ const PATCHES = [
   { file: /style-mod\/src\/style-mod\.js$/, from: "!root.head && root.adopted", to: "root.adopted" },
   // The glue is always given the engine's bytes. A bundler would pack them again for this unused fallback.
   {
-    file: /build\/wasm\/engine\.mjs$/,
-    from: /new URL\(["']engine\.wasm["'], ?import\.meta\.url\)/g,
+    file: /build\/wasm\/\w+\.mjs$/,
+    from: /new URL\(["']\w+\.wasm["'], ?import\.meta\.url\)/g,
     to: '""',
   },
 ];

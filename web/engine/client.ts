@@ -41,9 +41,14 @@ export class EngineClient {
   #replies: (() => void)[] = [];
   #gathering?: ReturnType<typeof setTimeout>;
   readonly #onWork: (request: Request | undefined) => void;
+  readonly #startsSmall: () => boolean;
 
-  /** `onWork` hears of each request as it starts, and gets `undefined` when there is none left. */
-  constructor(onWork: (request: Request | undefined) => void) {
+  /**
+   * `onWork` hears of each request as it starts, and gets `undefined` when there is none left.
+   * `startsSmall` tells whether a new worker should begin with the starter module.
+   */
+  constructor(onWork: (request: Request | undefined) => void, startsSmall: () => boolean) {
+    this.#startsSmall = startsSmall;
     this.#onWork = onWork;
     this.#start();
   }
@@ -79,7 +84,7 @@ export class EngineClient {
       if (this.#worker?.thread === thread) this.#abandon(crashed(event.message));
     });
     const remote = wrap<WorkerApi>(thread);
-    void remote.start(proxy(downloadOnce));
+    void remote.start(proxy(downloadOnce), this.#startsSmall());
     this.#worker = { thread, remote };
     return this.#worker;
   }

@@ -1,5 +1,6 @@
 // Loads the engine in Node.js.
 import { readFile } from "node:fs/promises";
+import glue from "#wasm/engine.mjs";
 import { instantiate } from "./instantiate.ts";
 import type { Engine } from "./types.ts";
 
@@ -7,5 +8,5 @@ export type * from "./types.ts";
 
 export async function loadEngine(): Promise<Engine> {
   // The path is the same from here and from the folders of dist.
-  return instantiate(await readFile(new URL("../../build/wasm/engine.wasm", import.meta.url)));
+  return instantiate(glue, await readFile(new URL("../../build/wasm/engine.wasm", import.meta.url)));
 }

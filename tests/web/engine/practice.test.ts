@@ -141,7 +141,9 @@ test("a table that is only begun has its right cells marked right, in the usual 
   for (const rename of [(text) => text, mirrored]) {
     for (const rows of [/\[0,/, /\[[0-3],/, /\[(4|9),/, /, id\]/]) {
       const begun = cells.filter(([field]) => rows.test(field)).map((cell) => cell.map(rename));
-      expect(ask("mark", LR, { ...table("slr1"), answers: Object.fromEntries(begun) }).right).toBe(begun.length);
+      expect(ask("mark", LR, { ...table("slr1"), answers: Object.fromEntries(begun) }).right).toBe(
+        begun.length,
+      );
     }
   }
 });

@@ -3,6 +3,7 @@ import { signal } from "@preact/signals";
 import { EngineClient } from "../../engine/client.ts";
 import type { Op, Request } from "../../engine/types.ts";
 import { isFramed } from "./framed.ts";
+import { state } from "./state.ts";
 
 /** The requests that are running now, by the name of their lane. */
 export const running = signal<Record<string, Request | undefined>>({});
@@ -14,10 +15,18 @@ type Lane = (typeof LANES)[number];
 
 const lanes: Partial<Record<Lane, EngineClient>> = {};
 
+let opensOnOverview: boolean | undefined;
+
+/** A link to any other view needs the whole engine at once, and should not wait for two modules. */
+function startsSmall(): boolean {
+  opensOnOverview ??= state.peek().view === "overview";
+  return opensOnOverview;
+}
+
 function lane(name: Lane): EngineClient {
   lanes[name] ??= new EngineClient((request) => {
     running.value = { ...running.peek(), [name]: request };
-  });
+  }, startsSmall);
   return lanes[name];
 }
 

@@ -1,0 +1,12 @@
+// The small module that a first visit waits for. It answers only what the editor and Overview ask.
+import glue from "#wasm/starter.mjs";
+import type { Download } from "./download.ts";
+import { instantiate, type LoadedEngine } from "./instantiate.ts";
+import type { Op } from "./types.ts";
+
+/** engine/api/engine.cpp lists the same. */
+export const STARTER_OPS: readonly Op[] = ["read", "classify", "sentences", "ambiguity"];
+
+export async function loadStarter(download: Download): Promise<LoadedEngine> {
+  return instantiate(glue, await download(new URL("../../build/wasm/starter.wasm", import.meta.url).href));
+}

@@ -5,6 +5,15 @@
 
 namespace sentential::limits {
 
+/// The fuzzers run with less.
+constexpr std::size_t budget(std::size_t steps) {
+#ifdef SENTENTIAL_SMALL_BUDGETS
+  return steps / 100;
+#else
+  return steps;
+#endif
+}
+
 inline constexpr std::size_t megabyte = std::size_t{1} << 20U;
 
 inline constexpr std::size_t grammar_bytes = 8 * megabyte;
@@ -14,51 +23,51 @@ inline constexpr std::size_t rules = 100'000;
 inline constexpr std::size_t nesting = 256;
 inline constexpr std::size_t lr_states = 500'000;
 /// Items visited while one LR automaton is built. Few states can still have huge closures.
-inline constexpr std::size_t lr_work = 200'000'000;
+inline constexpr std::size_t lr_work = budget(200'000'000);
 /// Steps of one parse, and nodes of its tree.
-inline constexpr std::size_t parse_steps = 8'000'000;
+inline constexpr std::size_t parse_steps = budget(8'000'000);
 /// Operations in one token pattern, once counted repetitions are written out.
 inline constexpr std::size_t pattern_size = 100'000;
 /// Characters and pattern positions visited while one input is split into tokens.
-inline constexpr std::size_t lexer_work = 300'000'000;
+inline constexpr std::size_t lexer_work = budget(300'000'000);
 /// Steps of one backtracking parse.
-inline constexpr std::size_t backtrack_steps = 1'000'000;
+inline constexpr std::size_t backtrack_steps = budget(1'000'000);
 /// Errors after which recovery gives up.
 inline constexpr std::size_t errors = 100;
 /// Parser moves tried for one local repair, and for all the recovery of one parse.
-inline constexpr std::size_t repair_work = 500'000;
-inline constexpr std::size_t recovery_work = 20'000'000;
+inline constexpr std::size_t repair_work = budget(500'000);
+inline constexpr std::size_t recovery_work = budget(20'000'000);
 /// Items of the search for a nearest sentence.
-inline constexpr std::size_t nearest_work = 6'000'000;
+inline constexpr std::size_t nearest_work = budget(6'000'000);
 inline constexpr std::size_t lookahead = 4;
 /// Lookahead strings formed for one LL(k) table, and for the verdict, which has to follow typing.
-inline constexpr std::size_t llk_work = 30'000'000;
-inline constexpr std::size_t llk_verdict_work = 1'500'000;
+inline constexpr std::size_t llk_work = budget(30'000'000);
+inline constexpr std::size_t llk_verdict_work = budget(1'500'000);
 /// Terminals of an operator-precedence table, and symbols compared with the handles of one parse.
 inline constexpr std::size_t operator_terminals = 2'000;
-inline constexpr std::size_t handle_work = 300'000'000;
+inline constexpr std::size_t handle_work = budget(300'000'000);
 /// Items and links of one Earley chart. Past 2²⁴, their vectors would double out of memory.
-inline constexpr std::size_t earley_work = 16'000'000;
+inline constexpr std::size_t earley_work = budget(16'000'000);
 /// Products of two words, and words kept, while the trees of one input are counted.
-inline constexpr std::size_t count_work = 1'000'000'000;
-inline constexpr std::size_t count_words = 30'000'000;
+inline constexpr std::size_t count_work = budget(1'000'000'000);
+inline constexpr std::size_t count_words = budget(30'000'000);
 /// Items visited while sentences are listed, or two grammars compared.
-inline constexpr std::size_t prefix_work = 6'000'000;
+inline constexpr std::size_t prefix_work = budget(6'000'000);
 inline constexpr std::size_t sentence_length = 100'000;
 /// Items searched for one reason, and words united in the rounds of one set.
-inline constexpr std::size_t reason_work = 5'000'000;
-inline constexpr std::size_t round_work = 300'000'000;
+inline constexpr std::size_t reason_work = budget(5'000'000);
+inline constexpr std::size_t round_work = budget(300'000'000);
 /// Configurations tried for one conflict's examples, at the least effort, and the nodes of an example's tree.
-inline constexpr std::size_t example_work = 400'000;
+inline constexpr std::size_t example_work = budget(400'000);
 inline constexpr std::size_t effort = 16;
-inline constexpr std::size_t example_nodes = 100'000;
+inline constexpr std::size_t example_nodes = budget(100'000);
 /// LR(1) states built only to see whether they have a conflict.
 inline constexpr std::size_t consulted_states = 2'000;
 /// LR(1) states built only to show which of them LALR(1) merges.
 inline constexpr std::size_t merged_states = 30'000;
 /// Symbols on the right sides of a transformed grammar, and symbols written on the way there.
-inline constexpr std::size_t transform_symbols = 1'000'000;
-inline constexpr std::size_t transform_work = 30'000'000;
+inline constexpr std::size_t transform_symbols = budget(1'000'000);
+inline constexpr std::size_t transform_work = budget(30'000'000);
 /// States of the automaton of one token pattern in generated code.
 inline constexpr std::size_t generated_states = 1'000;
 /// What an exercise may ask for, and the text of all its answers.
@@ -68,9 +77,9 @@ inline constexpr std::size_t exercise_tokens = 100;
 inline constexpr std::size_t exercise_moves = 2'000;
 inline constexpr std::size_t answer_bytes = 1'000'000;
 /// Cells and rows compared in the search for a student's state numbers.
-inline constexpr std::size_t renumbering_work = 30'000'000;
+inline constexpr std::size_t renumbering_work = budget(30'000'000);
 /// Ways compared in the search for an exercise's smallest tree.
-inline constexpr std::size_t completion_work = 50'000'000;
+inline constexpr std::size_t completion_work = budget(50'000'000);
 /// Symbols and cells in one reply.
 inline constexpr std::size_t reply_entries = 3'000'000;
 inline constexpr std::size_t diagnostics = 200;

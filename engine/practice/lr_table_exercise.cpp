@@ -156,8 +156,10 @@ class LrTableExercise final : public Grid {
     if (is_settled(state, place.column) && !written(place).empty()) return Slip::ignored_precedence;
     const auto terminal = id_at<Symbol>(place.column);
     const auto columns_with = [&](RuleId rule) {
-      return static_cast<std::uint32_t>(std::count_if(given_[place.row].begin(), given_[place.row].end(), [&](const TableEntry& entry) {
-        return std::binary_search(entry.reductions.begin(), entry.reductions.end(), rule); }));
+      return static_cast<std::uint32_t>(
+          std::count_if(given_[place.row].begin(), given_[place.row].end(), [&](const TableEntry& entry) {
+            return std::binary_search(entry.reductions.begin(), entry.reductions.end(), rule);
+          }));
     };
     for (const RuleId rule : lacking(have.reductions, want.reductions)) {
       if (!completes(state, rule) || subject_.method == LrMethod::lr0) continue;

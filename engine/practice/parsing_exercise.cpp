@@ -135,8 +135,8 @@ std::string ParsingExercise::text(std::span<const RuleId> moves) const {
 std::vector<Mark> ParsingExercise::marks() {
   Mark mark{std::string(moves_field)};
   if (dead_end_ != no_place) {
-    mark.message =
-        "After move " + std::to_string(dead_end_ + 1) + " no parse of the input is left. Undo back to there.";
+    mark.message = "After move " + std::to_string(dead_end_ + 1) +
+                   " no parse of the input is left. Undo that move, and any after it.";
   } else if (!problem_.message.empty()) {
     mark = problem_;
   } else if (is_finished()) {

@@ -102,6 +102,9 @@ class SetsExercise final : public Grid {
   [[nodiscard]] Hint why_first(const Reason& reason) const {
     const auto rhs = grammar_.rhs(reason.rule);
     const std::string name = words_.text(reason.symbol);
+    if (reason.at == 0 && grammar_.is_terminal(rhs[0]))
+      return {look_at(reason.rule),
+              {"Its right side begins with a terminal, and that is in FIRST(" + name + ")."}};
     return {look_at(reason.rule),
             {vanishing(rhs.first(reason.at)) + name + " can begin with " + words_.text(rhs[reason.at]) +
              from_first(rhs[reason.at], "FIRST(" + name + ")")}};

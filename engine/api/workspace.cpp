@@ -57,11 +57,7 @@ const LrTable& Workspace::lr_table(Method method) {
     build_unless_refused(lr1_refusal_, [&] { build_lr1(limits::lr_states); });
     return *table;
   }
-  if (!lr0_automaton_) {
-    build_unless_refused(lr0_refusal_,
-                         [&] { lr0_automaton_ = std::make_shared<Automaton>(lr0_automaton(grammar())); });
-  }
-  const Automaton& automaton = *lr0_automaton_;
+  const Automaton& automaton = lr0();
   if (method == Method::lr0)
     return table.emplace(grammar(), lr0_automaton_, lr0_lookaheads(grammar(), automaton));
   if (method == Method::slr1) {
@@ -83,7 +79,20 @@ const LrTable* Workspace::small_lr1_table(std::size_t most_states) {
   return table.automaton().states().size() <= most_states ? &table : nullptr;
 }
 
+const Automaton& Workspace::lr0() {
+  if (!lr0_automaton_) {
+    build_unless_refused(lr0_refusal_,
+                         [&] { lr0_automaton_ = std::make_shared<Automaton>(lr0_automaton(grammar())); });
+  }
+  return *lr0_automaton_;
+}
+
 void Workspace::build_lr1(std::size_t most_states) {
+  // Unless an item is barren, each LR(0) state is the core of some LR(1) state, and they are far sooner
+  // counted.
+  const IdVector<Item, bool> flags = barren(Method::lr1);
+  if (std::find(flags.begin(), flags.end(), true) == flags.end() && lr0().states().size() > most_states)
+    exceed(most_states, "LR states");
   Lr1Automaton built = lr1_automaton(grammar(), sets(), most_states);
   slot(Method::lr1)
       .emplace(grammar(), std::make_shared<Automaton>(std::move(built.automaton)),

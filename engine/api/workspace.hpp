@@ -112,6 +112,7 @@ class Workspace {
 
  private:
   void correct(Parse& parse, const Tokens& tokens);
+  [[nodiscard]] const Automaton& lr0();
   void build_lr1(std::size_t most_states);
   std::optional<LrTable>& slot(Method method) { return lr_tables_[static_cast<std::size_t>(method)]; }
 

@@ -13,6 +13,8 @@ for (const [at, line] of lines.entries()) {
   const choices = createHash("sha256").update(line).digest().subarray(0, 12);
   const isRaw = at % 20 === 0;
   if (isRaw) choices[0] = 255;
-  const text = isRaw ? JSON.stringify(request) : [request.grammar, request.input, request.other ?? "a, b"].join("\f");
+  const text = isRaw
+    ? JSON.stringify(request)
+    : [request.grammar, request.input, request.other ?? "a, b"].join("\f");
   writeFileSync(join(process.argv[2], `case-${at}`), Buffer.concat([choices, Buffer.from(text)]));
 }

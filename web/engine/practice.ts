@@ -1,4 +1,4 @@
-// Exercises: their fields, marks and hints. docs/practice.md says what may be written in each field.
+// Exercises: their fields, marks and hints. docs/marking.md says what may be written in each field.
 import type { CompareResult } from "./languages.ts";
 import type { EngineError, LrMethod, Place, Tree } from "./types.ts";
 

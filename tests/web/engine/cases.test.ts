@@ -4,7 +4,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
+import { loadStarter, STARTER_OPS } from "../../../web/engine/starter.ts";
 import { callNative, engine } from "./engines.ts";
+
+const starter = await loadStarter(async () => readFileSync("build/wasm/starter.wasm"));
 
 function fits(want, got) {
   if (want === null || typeof want !== "object") return want === (got ?? null);
@@ -40,5 +43,10 @@ describe.each(readdirSync("tests/cases").filter((file) => file.endsWith(".jsonl"
   test("the native engine gives the same replies", () => {
     const requests = cases.map(({ request }) => request);
     expect(callNative(requests)).toEqual(requests.map((request) => engine.call(request)));
+  });
+
+  test.each(STARTER_OPS)("the starter module gives the same replies to %s", (op) => {
+    const requests = cases.map(({ request: { grammar, notation } }) => ({ op, grammar, notation }));
+    expect(requests.map(starter.call)).toEqual(requests.map(engine.call));
   });
 });

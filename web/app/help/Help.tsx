@@ -19,6 +19,8 @@ const KEYS = {
     ["Space", "Play or pause"],
     ["Arrows", "Move in a table, tree or graph"],
     ["+ − 0", "Zoom in, out, or to fit"],
+    ["Enter", "Check, in Practice"],
+    ["F1", "The next hint, in Practice"],
   ],
 };
 

@@ -1,4 +1,4 @@
-// Every limit on the size of a request or its work. docs/api.md lists them for users.
+// Every limit on the size of a request or its work. docs/performance.md lists them for users.
 #pragma once
 
 #include <cstddef>

@@ -4,13 +4,15 @@ import { BOTTOM_UP, expect, test } from "./playground.ts";
 
 const LATER = /(codeMirror|SetsView)-.*\.js$|\.woff2$/;
 
+const WHOLE_ENGINE = /engine-.*\.wasm$/;
+
 /** Holds back what comes after the first result, until the function that it gives is called. */
-async function holdBack(context: BrowserContext) {
+async function holdBack(context: BrowserContext, files = LATER) {
   let release = () => {};
   const released = new Promise<void>((resolve) => {
     release = resolve;
   });
-  await context.route(LATER, (route) => released.then(() => route.continue()));
+  await context.route(files, (route) => released.then(() => route.continue()));
   return release;
 }
 
@@ -36,6 +38,31 @@ test("the first result needs neither CodeMirror, fonts nor other views, and one 
   await expect.poll(() => fetched.some((url) => url.includes("SetsView"))).toBe(true);
   const engines = fetched.filter((url) => url.endsWith(".wasm"));
   expect(engines).toEqual([...new Set(engines)]);
+});
+
+test("Parse, Table, Sets and Overview open without the whole engine, and Automaton waits for it", async ({
+  app,
+  page,
+  context,
+}) => {
+  const fetched: string[] = [];
+  context.on("request", (request) => fetched.push(request.url()));
+  const release = await holdBack(context, WHOLE_ENGINE);
+  await page.goto("./");
+  await expect(app.outcome()).toHaveText("Accepted");
+  await expect(app.verdict("LALR(1)")).toContainText("yes");
+  await app.tab("Table").click();
+  await expect(app.grid()).toContainText("id");
+  await app.tab("Sets").click();
+  await expect(page.getByRole("row").nth(1)).toContainText("id");
+  await app.tab("Overview").click();
+  await expect(app.row("Rules", 0)).toBeVisible();
+  expect(fetched.filter((url) => WHOLE_ENGINE.test(url))).toEqual([]);
+
+  await app.tab("Automaton").click();
+  await expect.poll(() => fetched.some((url) => WHOLE_ENGINE.test(url))).toBe(true);
+  release();
+  await expect(page.locator("main")).toContainText(/\d+ states/);
 });
 
 test("a view that cannot be fetched says so, and leaves the others working", async ({

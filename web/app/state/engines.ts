@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import { EngineClient } from "../../engine/client.ts";
 import type { Op, Request } from "../../engine/types.ts";
+import type { View } from "../catalog.ts";
 import { isFramed } from "./framed.ts";
 import { state } from "./state.ts";
 
@@ -15,12 +16,14 @@ type Lane = (typeof LANES)[number];
 
 const lanes: Partial<Record<Lane, EngineClient>> = {};
 
-let opensOnOverview: boolean | undefined;
+const STARTER_VIEWS: readonly View[] = ["overview", "sets", "table", "parse"];
+
+let opensSmall: boolean | undefined;
 
 /** A link to any other view needs the whole engine at once, and should not wait for two modules. */
 function startsSmall(): boolean {
-  opensOnOverview ??= state.peek().view === "overview";
-  return opensOnOverview;
+  opensSmall ??= STARTER_VIEWS.includes(state.peek().view);
+  return opensSmall;
 }
 
 function lane(name: Lane): EngineClient {

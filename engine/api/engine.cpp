@@ -79,6 +79,7 @@ constexpr std::array starter_operations{
     Operation{"derivation", op::derivation},
     Operation{"recognize", op::recognize},
     Operation{"sets-k", op::sets_k},
+    Operation{"rounds", op::rounds},
     Operation{"procedures", op::procedures},
     Operation{"operators", op::operators},
     Operation{"chart", op::chart},

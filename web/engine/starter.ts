@@ -22,6 +22,7 @@ export const STARTER_OPS: readonly Op[] = [
   "derivation",
   "recognize",
   "sets-k",
+  "rounds",
   "procedures",
   "operators",
   "chart",

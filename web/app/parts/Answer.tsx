@@ -2,9 +2,10 @@
 import type { ComponentChildren } from "preact";
 import type { Failure } from "../../engine/client.ts";
 import type { Method, Op } from "../../engine/types.ts";
+import type { Takes } from "../state/asking.ts";
 import { retry } from "../state/engines.ts";
 import { GrammarContext } from "../state/grammar.ts";
-import type { Gives, Query, Takes } from "../state/query.ts";
+import type { Gives, Query } from "../state/query.ts";
 import { update } from "../state/state.ts";
 
 export function FailureNote({ error, method }: { error: Failure; method?: Method }) {

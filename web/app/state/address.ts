@@ -25,8 +25,9 @@ let turn = 0;
 function record(next: State): void {
   const isNew =
     recorded !== undefined && next !== recorded && (next === replacement || next.view !== recorded.view);
+  const isTyped = recorded !== undefined && next.grammar !== recorded.grammar;
   recorded = next;
-  writeEntry({ state: next, work: workId(), isNew });
+  writeEntry({ state: next, work: workId(), isNew, isTyped });
 }
 
 function arrive(next: State): void {

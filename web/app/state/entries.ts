@@ -8,6 +8,8 @@ export const URL_LIMIT = 2_000_000;
 const BURST = { writes: 50, ms: 10_000 };
 /** Packing a long state waits for a pause in typing, by when the results of the last key are on show. */
 const DELAY_MS = 500;
+/** A new address costs the browser a frame or two, which should not come between a key and its results. */
+const TYPING_MS = 150;
 
 /** What a history entry holds beside its address. */
 export interface Entry {
@@ -20,6 +22,8 @@ export interface Entry {
 interface Write extends Entry {
   state: State;
   isNew: boolean;
+  /** Whether the grammar's text has changed. */
+  isTyped: boolean;
 }
 
 let waiting: Write[] = [];
@@ -67,10 +71,11 @@ export function writeEntry(write: Write): void {
   else waiting.push(write);
   recentWrites = recentWrites.filter((time) => performance.now() - time < BURST.ms);
   const short = isShort(write.state);
-  if ((write.isNew || short) && recentWrites.length < BURST.writes) void drain();
+  const mayWrite = recentWrites.length < BURST.writes;
+  if (mayWrite && (write.isNew || (short && !write.isTyped))) void drain();
   else if (!short || timer === undefined) {
     clearTimeout(timer);
-    timer = setTimeout(drain, DELAY_MS);
+    timer = setTimeout(drain, short && mayWrite ? TYPING_MS : DELAY_MS);
   }
 }
 

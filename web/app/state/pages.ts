@@ -2,10 +2,11 @@
 import { signal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Op } from "../../engine/types.ts";
+import { type Takes, useAhead } from "./asking.ts";
 import { attempt, retry } from "./engines.ts";
 import { useGrammar } from "./grammar.ts";
 import { notice } from "./notice.ts";
-import { ask, type Gives, type Takes } from "./query.ts";
+import type { Gives } from "./query.ts";
 
 const PAGE_SIZE = 50;
 const PAGES_KEPT = 40;
@@ -20,6 +21,10 @@ export function usePages<O extends Op, T>(op: O, takes: Takes<O>, items: (reply:
   const key = `${attempt.value} ${op} ${JSON.stringify(takes)}`;
   // The old list stays until the first page of the new one comes, so that typing does not flicker.
   const shown = useRef(new Map<number, T[]>());
+  const windowOf = (page: number) => ({ ...takes, from: page * PAGE_SIZE, count: PAGE_SIZE });
+  // The last two pages that were drawn from, which is as many as are in sight.
+  const inSight = useRef<number[]>([]);
+  const askNow = useAhead(op, key, () => inSight.current.map(windowOf));
 
   const pages = useMemo(() => {
     const loaded = new Map<number, T[]>();
@@ -32,8 +37,7 @@ export function usePages<O extends Op, T>(op: O, takes: Takes<O>, items: (reply:
     async function load(page: number) {
       ready = false;
       await Promise.resolve(); // Starting work writes signals, which must wait until drawing is over.
-      const window = { ...takes, from: page * PAGE_SIZE, count: PAGE_SIZE };
-      const outcome = await ask(op, grammar, window, abort.signal);
+      const outcome = await askNow(grammar, windowOf(page), abort.signal);
       if (abort.signal.aborted) return;
       if (outcome.ok) {
         loaded.set(page, items(outcome as Gives<O>));
@@ -52,6 +56,7 @@ export function usePages<O extends Op, T>(op: O, takes: Takes<O>, items: (reply:
       at(index: number) {
         void arrivals.value;
         const page = Math.floor(index / PAGE_SIZE);
+        if (!inSight.current.includes(page)) inSight.current = [...inSight.current.slice(-1), page];
         if (ready && !loaded.has(page)) void load(page);
         return shown.current.get(page)?.[index % PAGE_SIZE];
       },

@@ -2,8 +2,9 @@
 import { exportPicture, exportPrintout, exportText } from "../../../export/index.ts";
 import type { Source } from "../../../export/source.ts";
 import { EXPORT_FORMATS, type ExportFormat, type Subject } from "../../../export/subjects.ts";
+import { ask } from "../../state/asking.ts";
 import type { Grammar } from "../../state/grammar.ts";
-import { ask, type Gives } from "../../state/query.ts";
+import type { Gives } from "../../state/query.ts";
 import { layOut } from "../../views/automaton/layout.ts";
 import { png } from "./png.ts";
 

@@ -1,10 +1,10 @@
 // "Prefer this": writes the precedence declarations that settle a conflict, and offers to take them back.
 
 import { replaceWork } from "../../state/address.ts";
+import { ask, type Takes } from "../../state/asking.ts";
 import { fixGrammar } from "../../state/fixing.ts";
 import { type Grammar, readFailure, upToDate } from "../../state/grammar.ts";
 import { notice } from "../../state/notice.ts";
-import { ask, type Takes } from "../../state/query.ts";
 import { selectedCell } from "../../state/selection.ts";
 import { grammarText, state } from "../../state/state.ts";
 import { count } from "../../text.ts";

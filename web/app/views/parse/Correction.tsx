@@ -3,9 +3,9 @@ import type { ComponentChildren } from "preact";
 import type { Fix, ParseResult } from "../../../engine/types.ts";
 import { Sym, Symbols } from "../../parts/Symbols.tsx";
 import { replaceWork } from "../../state/address.ts";
+import { ask } from "../../state/asking.ts";
 import { type Grammar, useGrammar } from "../../state/grammar.ts";
 import { warn } from "../../state/notice.ts";
-import { ask } from "../../state/query.ts";
 import { state } from "../../state/state.ts";
 import { applyFix, count } from "../../text.ts";
 

@@ -2,9 +2,9 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Position } from "../../../engine/practice.ts";
 import { Icon } from "../../parts/Icon.tsx";
+import { ask } from "../../state/asking.ts";
 import { attemptOf } from "../../state/exercise.ts";
 import { ruleOf, useGrammar } from "../../state/grammar.ts";
-import { ask } from "../../state/query.ts";
 import { state } from "../../state/state.ts";
 import { TreePanel } from "../parse/TreePanel.tsx";
 import { answers, fillIn, topic } from "./answers.ts";

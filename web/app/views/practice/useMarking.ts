@@ -2,10 +2,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Failure, Outcome } from "../../../engine/client.ts";
 import type { AnswerMark, Answers, HintResult, MarkResult } from "../../../engine/practice.ts";
+import { ask } from "../../state/asking.ts";
 import { attemptOf } from "../../state/exercise.ts";
 import { useGrammar } from "../../state/grammar.ts";
 import { assigned, revealAll } from "../../state/practice.ts";
-import { ask } from "../../state/query.ts";
 import { state } from "../../state/state.ts";
 import { answers } from "./answers.ts";
 

@@ -2,10 +2,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Method, Remedy, Routine } from "../../../engine/types.ts";
 import { replaceWork } from "../../state/address.ts";
+import { ask } from "../../state/asking.ts";
 import { fixGrammar } from "../../state/fixing.ts";
 import { upToDate, useGrammar } from "../../state/grammar.ts";
 import { notice, warn } from "../../state/notice.ts";
-import { ask } from "../../state/query.ts";
 import type { Cell } from "../../state/selection.ts";
 import { grammarText, state } from "../../state/state.ts";
 

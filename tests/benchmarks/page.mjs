@@ -56,6 +56,7 @@ async function typing() {
   ];
   printHead(
     "From a key to the frame with",
+    "The letter",
     "The open view",
     "And the verdicts",
     "Longest task",
@@ -77,6 +78,7 @@ async function typing() {
     const longest = Math.max(...keys.map(({ longestTask }) => longestTask));
     printRow(
       name,
+      milliseconds(median(keys.map(({ key }) => key))),
       milliseconds(median(keys.map(({ view }) => view))),
       milliseconds(median(keys.map(({ view, verdicts }) => Math.max(view, verdicts)))),
       longest > 0 ? milliseconds(longest) : "under 50 ms",

@@ -2,11 +2,17 @@
 export function probe() {
   const now = () => performance.now();
   const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
-  const fresh = () => ({ view: 0, verdicts: 0, longestTask: 0, requests: {} });
+  const fresh = () => ({ key: 0, view: 0, verdicts: 0, longestTask: 0, requests: {} });
   let figures = fresh();
   let pressed = 0;
   let lastActive = 0;
+  // A task that is posted from a frame's callback runs once that frame is drawn.
+  const timeFrame = (part) =>
+    requestAnimationFrame(() =>
+      scheduler.postTask(() => (figures[part] = now() - pressed), { priority: "user-blocking" }),
+    );
   addEventListener("keydown", (event) => ([pressed, figures] = [event.timeStamp, fresh()]), true);
+  addEventListener("keydown", () => timeFrame("key"), true);
 
   /** The requests that await their replies, by Comlink's id. */
   const open = new Map();
@@ -46,11 +52,7 @@ export function probe() {
     lastActive = now();
     for (const [part, selector] of Object.entries(PARTS)) {
       const element = document.querySelector(selector);
-      if (!records.some(({ target }) => element?.contains(target))) continue;
-      // A task that is posted from a frame's callback runs once that frame is drawn.
-      requestAnimationFrame(() =>
-        scheduler.postTask(() => (figures[part] = now() - pressed), { priority: "user-blocking" }),
-      );
+      if (records.some(({ target }) => element?.contains(target))) timeFrame(part);
     }
   }).observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
 

@@ -31,8 +31,8 @@ elseif(SENTENTIAL_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
-# Each folder is compiled, and linted, as one unit. Most of the time for a file goes into the standard
-# headers, so this takes a third as long. In return, names local to a file have to differ within its folder.
+# Each part is compiled, and linted, as one unit, since most of the time for a file goes into the standard
+# headers. In return, names local to a file have to differ within its part.
 function(compile_as_one target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
     UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
@@ -46,25 +46,27 @@ add_library(sentential::sentential ALIAS sentential)
 target_link_libraries(sentential PUBLIC $<BUILD_INTERFACE:sentential_headers>)
 target_compile_features(sentential PUBLIC cxx_std_17)
 
-foreach(folder api notation notation/textbook notation/ebnf notation/antlr notation/yacc notation/writers
-    transform topdown bottomup trace analysis generate practice explain general lexer grammar)
-  string(REPLACE / _ part engine_${folder})
-  file(GLOB sources CONFIGURE_DEPENDS engine/${folder}/*.cpp)
+# add_part(NAME OPTIONS FOLDER…), where the options are Emscripten's.
+function(add_part name options)
+  list(TRANSFORM ARGN REPLACE .+ "engine/\\0/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
   list(FILTER sources EXCLUDE REGEX "/binding\\.cpp$")
-  add_library(${part} OBJECT ${sources})
-  compile_as_one(${part})
-  target_link_libraries(${part} PRIVATE sentential_headers)
-  target_sources(sentential PRIVATE $<TARGET_OBJECTS:${part}>)
-  # Time goes into tables and long inputs, and bytes into all the rest. With -Os or -Oz, Emscripten 3.1.6 turns
-  # inlining off, which makes code both larger and slower.
-  if(EMSCRIPTEN AND folder MATCHES "^(bottomup|trace|lexer)$")
-    target_compile_options(${part} PRIVATE -O2)
-  elseif(EMSCRIPTEN AND folder MATCHES "^(notation|notation/yacc|topdown|analysis|explain|general|grammar)$")
-    target_compile_options(${part} PRIVATE -Os -finline-functions)
-  elseif(EMSCRIPTEN)
-    target_compile_options(${part} PRIVATE -Oz -finline-functions)
+  add_library(${name} OBJECT ${sources})
+  compile_as_one(${name})
+  target_link_libraries(${name} PRIVATE sentential_headers)
+  target_sources(sentential PRIVATE $<TARGET_OBJECTS:${name}>)
+  if(EMSCRIPTEN)
+    target_compile_options(${name} PRIVATE ${options})
   endif()
-endforeach()
+endfunction()
+
+# Time goes into tables and long inputs, and bytes into all the rest. With -Os or -Oz, Emscripten 3.1.6 turns
+# inlining off, which makes code both larger and slower.
+add_part(engine_api "-Oz;-finline-functions" api)
+add_part(engine_warm "-Os;-finline-functions" grammar notation notation/yacc analysis topdown general explain)
+add_part(engine_cold "-Oz;-finline-functions"
+  notation/textbook notation/ebnf notation/antlr notation/writers transform generate practice)
+add_part(engine_hot -O2 lexer trace bottomup)
 
 if(EMSCRIPTEN)
   # `starter` is what a first visit waits for. The linker leaves out all that its few operations do not reach.

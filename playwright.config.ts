@@ -23,7 +23,13 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     launchOptions: {
       // Undefined leaves the choice to Playwright, which looks for a browser that it installed.
-      executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+      // The headless shell is Chromium without the browser's own windows, and takes half the time.
+      executablePath: findBrowser("CHROMIUM", [
+        "chromium-headless-shell",
+        "chromium",
+        "chromium-browser",
+        "google-chrome",
+      ]),
       args: [
         "--disable-background-networking",
         "--disable-component-update",

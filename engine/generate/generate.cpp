@@ -13,7 +13,7 @@
 namespace sentential {
 namespace {
 
-constexpr std::size_t line_width = 72;
+constexpr std::size_t code_width = 72;
 /// A loop within more loops than this is a procedure again.
 constexpr int deepest_loop = 2;
 
@@ -71,7 +71,7 @@ class Code {
     std::string text;
     std::size_t line_start = 0;
     for (const std::string& item : items) {
-      const bool is_full = text.size() - line_start + item.size() > line_width;
+      const bool is_full = text.size() - line_start + item.size() > code_width;
       if (!text.empty())
         text += is_full ? ",\n" + margin() + std::string(target_.indent) + std::string(target_.indent) : ", ";
       if (is_full) line_start = text.size();

@@ -14,8 +14,6 @@
 namespace sentential {
 namespace {
 
-using Kind = Mention::Kind;
-
 /// A symbol of the text. It becomes one of the grammar if a rule uses it.
 struct Entity {
   const Mention* first = nullptr;
@@ -40,7 +38,7 @@ class Assembler {
     for (const DraftRule& rule : draft_.rules) {
       if (needs_quotes(rule.lhs.text))
         syntax_error(cite(rule.lhs.text) + " cannot be a left side.", rule.lhs.span);
-      Entity& lhs = entity_as(Kind::name, rule.lhs);
+      Entity& lhs = entity_as(Mention::Kind::name, rule.lhs);
       if (!std::exchange(lhs.is_nonterminal, true)) nonterminals_.push_back(&lhs);
     }
     read_declarations();
@@ -57,8 +55,8 @@ class Assembler {
   }
 
  private:
-  Entity& entity_as(Kind kind, const Mention& mention) {
-    if (kind == Kind::end_marker) return end_marker_;
+  Entity& entity_as(Mention::Kind kind, const Mention& mention) {
+    if (kind == Mention::Kind::end_marker) return end_marker_;
     Register& known = by_text_[static_cast<std::size_t>(kind)];
     const auto [number, is_new] = known.texts.intern(mention.text);
     if (is_new) known.entities.push_back({&mention});
@@ -66,10 +64,10 @@ class Assembler {
   }
 
   Entity& written(const Mention& mention) {
-    const auto& names = by_text_[static_cast<std::size_t>(Kind::name)].texts;
-    const bool is_bare_terminal =
-        draft_.bare_names_are_literals && mention.kind == Kind::name && !names.contains(mention.text);
-    return entity_as(is_bare_terminal ? Kind::literal : mention.kind, mention);
+    const auto& names = by_text_[static_cast<std::size_t>(Mention::Kind::name)].texts;
+    const bool is_bare_terminal = draft_.bare_names_are_literals && mention.kind == Mention::Kind::name &&
+                                  !names.contains(mention.text);
+    return entity_as(is_bare_terminal ? Mention::Kind::literal : mention.kind, mention);
   }
 
   Entity& resolve(const Mention& mention) {
@@ -150,9 +148,9 @@ class Assembler {
     for (const Entity* entity : numbered_) {
       const std::string& name = bare[index_of(entity->symbol)];
       const bool is_free = claims[claimed.intern(name).first] == 1 && !needs_quotes(name);
-      const bool is_name =
-          entity == &end_marker_ || entity->is_nonterminal ||
-          (entity->first->kind == Kind::name && !draft_.bare_names_are_literals && !needs_quotes(name));
+      const bool is_name = entity == &end_marker_ || entity->is_nonterminal ||
+                           (entity->first->kind == Mention::Kind::name && !draft_.bare_names_are_literals &&
+                            !needs_quotes(name));
       if ((is_free || is_name) && taken.intern(name).second) {
         definition_.symbols[entity->symbol].name = name;
       } else {
@@ -207,7 +205,7 @@ class Assembler {
     Lexicon& lexicon = definition_.lexicon;
     for (const Alias& alias : draft_.aliases) {
       const Symbol token = resolve(alias.alias).symbol;
-      if ((alias.alias.kind != Kind::name || token == end_marker_.symbol) && token != none<Symbol>)
+      if ((alias.alias.kind != Mention::Kind::name || token == end_marker_.symbol) && token != none<Symbol>)
         lexicon.spellings.push_back({alias.alias.text, token});
     }
     for (DraftPattern& pattern : draft_.patterns) {
@@ -221,7 +219,7 @@ class Assembler {
       if (text != definition_.symbols[entity->symbol].name)
         lexicon.spellings.push_back({text, entity->symbol});
       // Where names are told from literals, "number" is a keyword and not a class of tokens.
-      const bool is_class = entity->first->kind == Kind::name || draft_.bare_names_are_literals;
+      const bool is_class = entity->first->kind == Mention::Kind::name || draft_.bare_names_are_literals;
       if (auto pattern = usual_pattern(text); pattern && is_class && !entity->has_pattern) {
         lexicon.patterns.push_back({std::move(*pattern), entity->symbol, false, text, true});
       }

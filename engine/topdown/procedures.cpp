@@ -5,7 +5,7 @@
 namespace sentential {
 namespace {
 
-using Kind = Procedures::Line::Kind;
+using LineKind = Procedures::Line::Kind;
 
 constexpr std::uint32_t main_call_line = 1;
 constexpr std::uint32_t main_scan_line = 2;
@@ -14,22 +14,22 @@ constexpr std::uint32_t main_scan_line = 2;
 
 Procedures::Procedures(const Grammar& grammar)
     : grammar_(grammar),
-      lines_{{Kind::procedure, grammar.augmented_start()},
-             {Kind::call, grammar.start()},
-             {Kind::scan, grammar.end_marker()}},
+      lines_{{LineKind::procedure, grammar.augmented_start()},
+             {LineKind::call, grammar.start()},
+             {LineKind::scan, grammar.end_marker()}},
       choice_lines_(grammar.rule_count()),
       error_lines_(grammar.symbol_count()) {
   for (const Symbol nonterminal : grammar.nonterminals()) {
-    lines_.push_back({Kind::procedure, nonterminal});
+    lines_.push_back({LineKind::procedure, nonterminal});
     for (const RuleId rule : grammar.rules_of(nonterminal)) {
       choice_lines_[rule] = size_of(lines_);
-      lines_.push_back({Kind::choice, nonterminal, rule});
+      lines_.push_back({LineKind::choice, nonterminal, rule});
       for (const Symbol symbol : grammar.body(rule))
-        lines_.push_back({grammar.is_terminal(symbol) ? Kind::scan : Kind::call, symbol, rule});
-      if (grammar.body(rule).empty()) lines_.push_back({Kind::empty, nonterminal, rule});
+        lines_.push_back({grammar.is_terminal(symbol) ? LineKind::scan : LineKind::call, symbol, rule});
+      if (grammar.body(rule).empty()) lines_.push_back({LineKind::empty, nonterminal, rule});
     }
     error_lines_[nonterminal] = size_of(lines_);
-    lines_.push_back({Kind::error, nonterminal});
+    lines_.push_back({LineKind::error, nonterminal});
   }
 }
 

@@ -74,5 +74,8 @@ test("Help fits a laptop's screen", async ({ app, page }) => {
   await app.open({ grammar: "S -> a" });
   await app.button("Help").click();
   await expect(page.getByRole("list", { name: "Syntax" })).toContainText("%skip");
-  expect(await page.getByRole("dialog").evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  // The page's fonts come after its first result.
+  await expect
+    .poll(() => page.getByRole("dialog").evaluate((box) => box.scrollHeight - box.clientHeight))
+    .toBe(0);
 });

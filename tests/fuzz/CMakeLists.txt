@@ -6,6 +6,8 @@ file(GLOB fuzz_sources CONFIGURE_DEPENDS *.cpp)
 if(NOT SENTENTIAL_FUZZ)
   add_library(fuzz_sources OBJECT EXCLUDE_FROM_ALL ${fuzz_sources})
   target_link_libraries(fuzz_sources PRIVATE sentential)
+  compile_as_one(fuzz_sources)
+  set_target_properties(fuzz_sources PROPERTIES UNITY_BUILD_UNIQUE_ID LLVMFuzzerTestOneInput)
   return()
 endif()
 

@@ -34,7 +34,9 @@ export async function startSite() {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const browser = await chromium.launch({
-    executablePath: execFileSync("which", [process.env.CHROMIUM ?? "chromium"], { encoding: "utf8" }).trim(),
+    executablePath: execFileSync("which", [process.env.CHROMIUM ?? "chromium-headless-shell"], {
+      encoding: "utf8",
+    }).trim(),
     args: ["--disable-background-networking", "--disable-component-update", "--no-proxy-server"],
   });
   async function stop() {

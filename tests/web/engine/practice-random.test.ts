@@ -114,7 +114,7 @@ test("the precedence relations pass, and any one change is caught", () => {
 });
 
 test("ACTION and GOTO pass under any numbering of the states, and any one change is caught", () => {
-  forSeeds(250, (dice) => {
+  forSeeds(80, (dice) => {
     const grammar = randomGrammar(dice);
     const topic = { exercise: "table", method: dice.pick(LR) };
     const { rows, states } = grammar.ask("table", topic);

@@ -11,8 +11,8 @@ if [ -z "${CHROMIUM:-}" ] && [ -f "$root/.tools/chromium" ]; then
   export CHROMIUM
 fi
 
-# The native build, which the tests run and clang-tidy reads.
+# The native build, which the tests run and clang-tidy reads. Under sanitizers, GCC takes twice as long as Clang.
 configure_native() {
   [ -f "$root/build/native/build.ninja" ] ||
-    cmake -S "$root" -B "$root/build/native" -G Ninja -DSENTENTIAL_SANITIZE=ON
+    cmake -S "$root" -B "$root/build/native" -G Ninja -DSENTENTIAL_SANITIZE=ON -DCMAKE_CXX_COMPILER="${CXX:-clang++}"
 }

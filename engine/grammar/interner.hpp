@@ -51,6 +51,7 @@ class Interner {
       hash = (hash ^ word) * 0x9E3779B97F4A7C15U;
       hash ^= hash >> 32U;
     };
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): T may itself be a whole word.
     constexpr std::size_t step = sizeof(hash) / sizeof(T);
     std::size_t at = 0;
     for (std::uint64_t word = 0; at + step <= sequence.size(); at += step) {

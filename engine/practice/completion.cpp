@@ -47,7 +47,8 @@ void add_open_phrases(const Grammar& grammar, std::span<const Symbol> stack, Rem
           const auto [inner, is_new] = names.emplace(Phrase{body[dot], begin + dot}, none<Symbol>);
           if (is_new) inner->second = remainder.definition.symbols.add({});
           if (is_new) pending.push_back(inner->first);
-          std::vector<Symbol> rhs(body.begin() + dot, body.end());
+          const auto rest = body.subspan(dot);
+          std::vector<Symbol> rhs(rest.begin(), rest.end());
           rhs.front() = inner->second;
           remainder.add_rule(lhs, rhs, rule);
         }

@@ -37,7 +37,8 @@ class ItemReader {
     for (; length < words.size(); ++length) {
       const Word& word = words[length];
       if (word.symbol != none<Symbol>) continue;
-      if (word.is(";") || (word.is("|") && std::any_of(words.begin() + length, words.end(), is_dot))) break;
+      const auto rest = words.subspan(length);
+      if (word.is(";") || (word.is("|") && std::any_of(rest.begin(), rest.end(), is_dot))) break;
     }
     Words item = words.first(length);
     if (item.size() > 1 && item.front().is("[") && item.back().is("]"))

@@ -60,6 +60,7 @@ test("Parse, Table, Sets and Overview open without the whole engine, and Automat
   expect(fetched.filter((url) => WHOLE_ENGINE.test(url))).toEqual([]);
 
   await app.tab("Automaton").click();
+  await app.method("LALR(1)").check();
   await expect.poll(() => fetched.some((url) => WHOLE_ENGINE.test(url))).toBe(true);
   release();
   await expect(page.locator("main")).toContainText(/\d+ states/);

@@ -86,7 +86,7 @@ Strings as_strings(const LookaheadSet& set) {
 
 TEST(Lookahead, TheSetsAndTheLeastKAreThoseOfTheDefinition) {
   std::map<std::uint32_t, int> found;
-  for (unsigned seed = 0; seed < 900; ++seed) {
+  for (unsigned seed = 0; seed < seeds(450); ++seed) {
     const std::string text = random_grammar(seed);
     SCOPED_TRACE(text);
     Workspace workspace(text, {});

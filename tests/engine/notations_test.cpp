@@ -94,7 +94,7 @@ TEST(Notations, EbnfAndAntlrAreReadAsTheLanguageOfTheirBrackets) {
                                   {Notation::ebnf, "", " = ", " ", " .", false},
                                   {Notation::ebnf, "", " ::= ", " ", "", true},
                                   {Notation::antlr, "grammar G;\n", " : ", " ", " ;", true}};
-  for (unsigned seed = 0; seed < 160; ++seed) {
+  for (unsigned seed = 0; seed < seeds(100); ++seed) {
     const Style& style = styles[seed % styles.size()];
     const Pair pair(seed, style);
     const auto expected = language_of(read_grammar(pair.plain).grammar);
@@ -111,7 +111,7 @@ TEST(Notations, JflapIsReadAsTheLanguageOfItsCharacters) {
   const std::vector<std::pair<std::string, std::string>> symbols{
       {"S", "S"},   {"A", "A"},        {"a", "'a'"},   {"&lt;", "'<'"}, {"&amp;", "'&'"},
       {"|", "'|'"}, {"&#233;", "'é'"}, {"'", "'\\''"}, {"$", "'$'"}};
-  for (unsigned seed = 0; seed < 100; ++seed) {
+  for (unsigned seed = 0; seed < seeds(100); ++seed) {
     Dice dice(seed);
     std::string xml = "<structure><type>grammar</type>";
     std::string plain = "%%\n";

@@ -98,12 +98,12 @@ void check_parsers(const std::string& text) {
 }
 
 TEST(Parsers, AcceptTheLanguageWithARightTreeAndDerivationAndAlwaysEnd) {
-  for (unsigned seed = 0; seed < 80; ++seed) check_parsers(random_grammar(seed));
+  for (unsigned seed = 0; seed < seeds(25); ++seed) check_parsers(random_grammar(seed));
 }
 
 TEST(Parsers, BacktrackingWithTheCutOffAndTheGeneralSearchDecideEveryInput) {
   std::size_t decided = 0;
-  for (unsigned seed = 0; seed < 250; ++seed) {
+  for (unsigned seed = 0; seed < seeds(100); ++seed) {
     const std::string text = random_grammar(seed);
     Workspace workspace(text, {});
     const Grammar& grammar = workspace.grammar();

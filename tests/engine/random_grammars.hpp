@@ -2,10 +2,17 @@
 // useless symbols.
 #pragma once
 
+#include <cstdlib>
 #include <random>
 #include <string>
 
 namespace sentential::test {
+
+/// The number of seeds that a test tries, which SENTENTIAL_SEEDS multiplies.
+inline unsigned seeds(unsigned count) {
+  const char* times = std::getenv("SENTENTIAL_SEEDS");
+  return times == nullptr ? count : count * static_cast<unsigned>(std::stoul(times));
+}
 
 /// The same numbers on every platform, which the standard distributions do not promise.
 class Dice {

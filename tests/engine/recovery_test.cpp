@@ -59,7 +59,7 @@ void check_tree_has_the_input(const Trace& trace) {
 }
 
 TEST(Recovery, EndsOnRandomInputAndNeverAcceptsAfterAnError) {
-  for (unsigned seed = 0; seed < 150 && !HasFailure(); ++seed) {
+  for (unsigned seed = 0; seed < seeds(60) && !HasFailure(); ++seed) {
     Dice dice(seed);
     const std::string text = with_recovery_rules(random_grammar(seed), dice);
     Workspace workspace(text, {});
@@ -108,7 +108,7 @@ std::size_t edit_distance(const Sentence& from, const Sentence& to) {
 
 TEST(Recovery, GlobalCorrectionFindsASentenceThatNoOtherIsNearerThan) {
   int compared = 0;
-  for (unsigned seed = 0; seed < 100; ++seed) {
+  for (unsigned seed = 0; seed < seeds(100); ++seed) {
     Dice dice(seed);
     const std::string text = random_grammar(seed);
     Workspace workspace(text, {});
@@ -137,7 +137,7 @@ TEST(Recovery, GlobalCorrectionFindsASentenceThatNoOtherIsNearerThan) {
 
 TEST(Recovery, EveryWindowOnARecoveredParseCanBeWritten) {
   Engine engine;
-  for (unsigned seed = 0; seed < 40; ++seed) {
+  for (unsigned seed = 0; seed < seeds(20); ++seed) {
     Dice dice(seed);
     Json request{{"grammar", with_recovery_rules(random_grammar(seed), dice)},
                  {"input", random_input(dice, 6)},

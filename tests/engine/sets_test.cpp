@@ -13,7 +13,7 @@ SymbolSet as_set(const std::vector<Symbol>& symbols) { return {symbols.begin(), 
 
 template <class Check>
 void for_random_grammars(Check check) {
-  for (unsigned seed = 0; seed < 400; ++seed) {
+  for (unsigned seed = 0; seed < seeds(400); ++seed) {
     const std::string text = random_grammar(seed);
     SCOPED_TRACE(text);
     check(read_grammar(text).grammar);

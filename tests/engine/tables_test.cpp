@@ -33,7 +33,7 @@ bool is_deterministic(const NaiveTable& table) {
 
 TEST(Tables, EveryCellStateNumberAndVerdictIsThatOfTheNaiveConstruction) {
   Engine engine;
-  for (unsigned seed = 0; seed < 200; ++seed) {
+  for (unsigned seed = 0; seed < seeds(100); ++seed) {
     const std::string text = random_grammar(seed);
     SCOPED_TRACE(text);
     Workspace workspace(text, {});

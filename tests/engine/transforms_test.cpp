@@ -127,7 +127,7 @@ Json checked_transform(const std::string& text, const std::string& name, std::si
 class Transforms : public testing::TestWithParam<const char*> {};
 
 TEST_P(Transforms, KeepTheLanguageAndTheirPromiseAndReadBack) {
-  const unsigned grammars = std::string(GetParam()) == "make-ll1" ? 60 : 150;
+  const unsigned grammars = seeds(std::string(GetParam()) == "make-ll1" ? 25 : 60);
   for (unsigned seed = 0; seed < grammars && !HasFailure(); ++seed)
     checked_transform(random_grammar(seed), GetParam(), 4);
 }

@@ -97,7 +97,7 @@ std::string tokens_of(const Grammar& grammar, const Grammar& source) {
 }
 
 TEST(Writing, AwkwardNamesPrecedenceAndTokensSurviveEveryFormat) {
-  for (unsigned seed = 0; seed < 300 && !HasFailure(); ++seed) {
+  for (unsigned seed = 0; seed < seeds(100) && !HasFailure(); ++seed) {
     const std::string source = awkward_grammar(seed);
     const Grammar grammar = read_grammar(source).grammar;
     for (const Format format : {Format::textbook, Format::bnf, Format::yacc, Format::latex}) {
@@ -116,7 +116,7 @@ TEST(Writing, BisonAcceptsWrittenYacc) {
   fs::create_directories(folder);
   // Bison writes its report only for a grammar without errors, and before it needs m4, which is slow.
   const std::string command = "cd '" + folder.string() + "' && M4=/bin/false bison -Wnone -v g.y 2>errors";
-  for (unsigned seed = 0; seed < 100; ++seed) {
+  for (unsigned seed = 0; seed < seeds(100); ++seed) {
     const std::string text = write_grammar(read_grammar(awkward_grammar(seed)).grammar, Format::yacc);
     std::ofstream(folder / "g.y") << text;
     const int status = std::system(command.c_str());

@@ -29,7 +29,7 @@ std::vector<std::string> choices_for(const char* field, json request) {
 
 json checked_reply(sentential::Engine& engine, const std::string& request) {
   const std::string text = engine.call(request);
-  const json reply = json::parse(text);
+  json reply = json::parse(text);
   require(reply.at("ok").is_boolean() && reply.contains("error") != reply["ok"],
           "a reply is a result or an error");
   require(text != sentential::Engine::out_of_memory(), "no exception of the standard library is thrown");

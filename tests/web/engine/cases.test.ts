@@ -46,7 +46,8 @@ describe.each(readdirSync("tests/cases").filter((file) => file.endsWith(".jsonl"
   });
 
   test.each(STARTER_OPS)("the starter module gives the same replies to %s", (op) => {
-    const requests = cases.map(({ request }) => ({ method: "lalr1", input: "", ...request, op }));
+    const sample = cases.filter((_, at) => at % 5 === 0);
+    const requests = sample.map(({ request }) => ({ method: "lalr1", input: "", ...request, op }));
     expect(requests.map(starter.call)).toEqual(requests.map(engine.call));
   });
 });

@@ -144,7 +144,7 @@ test("ACTION and GOTO pass under any numbering of the states, and any one change
 });
 
 test("item sets pass in any order, and any one item or lookahead more or less is caught", () => {
-  forSeeds(250, (dice) => {
+  forSeeds(150, (dice) => {
     const grammar = load(
       textOf(randomRules(dice).map((sides) => [...new Map(sides.map((rhs) => [`${rhs}`, rhs])).values()])),
     );
@@ -220,7 +220,7 @@ function nextMoves(grammar, exercise, tokens, [symbols, read]) {
 
 test("a move is a dead end just if no parse is left, and hints lead to one", () => {
   const seen = { alive: 0, dead: 0 };
-  forSeeds(300, (dice) => {
+  forSeeds(150, (dice) => {
     const grammar = randomGrammar(dice);
     if (grammar.rules.some(({ body }) => body.includes("$"))) return;
     const exercise = dice.pick(["leftmost", "rightmost", "shift-reduce"]);

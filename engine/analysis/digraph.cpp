@@ -18,6 +18,7 @@ Rows<std::uint32_t, std::uint32_t> strong_components(const Relation& relation) {
   std::vector<std::uint32_t> lowest(relation.size(), unseen);
   std::vector<std::uint32_t> open;
   std::vector<Call> calls;
+  components.reserve(relation.size(), relation.size());
   const auto enter = [&](std::uint32_t node) {
     open.push_back(node);
     lowest[node] = size_of(open);
@@ -65,7 +66,11 @@ std::vector<bool> on_cycles(const Relation& relation) {
 }
 
 void close_over(const Relation& relation, TerminalSets& sets) {
-  const auto components = strong_components(relation);
+  close_over(relation, strong_components(relation), sets);
+}
+
+void close_over(const Relation& relation, const Rows<std::uint32_t, std::uint32_t>& components,
+                TerminalSets& sets) {
   for (std::uint32_t at = 0; at < components.size(); ++at) {
     const auto members = components[at];
     // In a cycle every member is some member's target, so the targets cover the members' own sets.

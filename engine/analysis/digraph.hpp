@@ -23,5 +23,7 @@ using Relation = Rows<std::uint32_t, std::uint32_t>;
 /// Grows `sets` to the least ones in which x's set includes y's wherever x is related to y.
 /// One union for each edge.
 void close_over(const Relation& relation, TerminalSets& sets);
+void close_over(const Relation& relation, const Rows<std::uint32_t, std::uint32_t>& components,
+                TerminalSets& sets);
 
 }  // namespace sentential

@@ -90,10 +90,13 @@ const Automaton& Workspace::lr0() {
 void Workspace::build_lr1(std::size_t most_states) {
   // Unless an item is barren, each LR(0) state is the core of some LR(1) state, and they are far sooner
   // counted.
-  const IdVector<Item, bool> flags = barren(Method::lr1);
-  if (std::find(flags.begin(), flags.end(), true) == flags.end() && lr0().states().size() > most_states)
-    exceed(most_states, "LR states");
-  Lr1Automaton built = lr1_automaton(grammar(), sets(), most_states);
+  const auto refuse_by_lr0 = [&] {
+    const IdVector<Item, bool> flags = barren(Method::lr1);
+    if (std::find(flags.begin(), flags.end(), true) == flags.end() && lr0().states().size() > most_states)
+      exceed(most_states, "LR states");
+  };
+  if (lr0_automaton_ || lr0_refusal_) refuse_by_lr0();
+  Lr1Automaton built = lr1_automaton(grammar(), sets(), most_states, refuse_by_lr0);
   slot(Method::lr1)
       .emplace(grammar(), std::make_shared<Automaton>(std::move(built.automaton)),
                std::move(built.lookaheads));

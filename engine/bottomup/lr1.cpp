@@ -19,6 +19,8 @@ using SetId = std::uint32_t;
 /// Where a state keeps a lookahead set: one slot for each kernel item, then one for each opened nonterminal.
 using Slot = std::uint32_t;
 
+constexpr CoreId many_cores = 5'000;
+
 struct Core {
   /// The same for cores that differ only in the order of their items.
   std::uint32_t as_set;
@@ -50,10 +52,12 @@ std::vector<std::uint32_t> sorted_positions(std::size_t count, Less less) {
 
 class Lr1Builder {
  public:
-  Lr1Builder(const Grammar& grammar, const FirstFollow& sets, std::size_t most_states)
+  Lr1Builder(const Grammar& grammar, const FirstFollow& sets, std::size_t most_states,
+             std::function<void()> when_large)
       : grammar_(grammar),
         first_(sets),
         most_states_(most_states),
+        when_large_(std::move(when_large)),
         closure_(grammar, barren_items(grammar, sets)),
         slot_of_item_(grammar.item_count()),
         slot_of_nonterminal_(grammar.symbol_count()),
@@ -80,12 +84,13 @@ class Lr1Builder {
     const auto [id, is_new] = kernels_.intern(kernel);
     if (is_new) {
       if (id >= most_states_) exceed(most_states_, "LR states");
+      if (id == many_cores) when_large_();
       Core& core = cores_.emplace_back();
       core.sorted = sorted_positions(kernel.size(),
                                      [&](std::uint32_t a, std::uint32_t b) { return kernel[a] < kernel[b]; });
-      std::vector<Item> items;
-      for (const std::uint32_t at : core.sorted) items.push_back(kernel[at]);
-      core.as_set = kernel_sets_.intern(items).first;
+      key_.clear();
+      for (const std::uint32_t at : core.sorted) key_.push_back(index_of(kernel[at]));
+      core.as_set = kernel_sets_.intern(key_).first;
     }
     return id;
   }
@@ -93,9 +98,9 @@ class Lr1Builder {
   /// The state of that core whose items have the lookaheads in the `feeds` slots of `slots_`.
   StateId find_state(Symbol entered_on, CoreId id, std::span<const Slot> feeds) {
     const Core& core = cores_[id];
-    key_.clear();
-    key_.push_back(core.as_set);
-    for (const std::uint32_t at : core.sorted) key_.push_back(slots_[feeds[at]]);
+    key_.resize(core.sorted.size() + 1);
+    key_.front() = core.as_set;
+    for (std::size_t at = 0; at < core.sorted.size(); ++at) key_[at + 1] = slots_[feeds[core.sorted[at]]];
 
     const auto [number, is_new] = states_.intern(key_);
     if (is_new) {
@@ -159,8 +164,10 @@ class Lr1Builder {
       slot_of_item_[item] =
           at < kernel_size ? at : slot_of_nonterminal_[grammar_.lhs(grammar_.rule_of(item))];
     }
-    plan_lookaheads(core, kernel_size);
+    if (!closure_.opened().empty()) plan_lookaheads(core, kernel_size);
 
+    core.moves.reserve(closure_.moves().size());
+    core.feeds.reserve(closure_.moves().size(), closure_.items().size());
     for (const Symbol symbol : closure_.moves()) {
       const std::vector<Item>& kernel = closure_.kernel_after(symbol);
       core.moves.emplace_back(symbol, find_core(kernel));
@@ -183,6 +190,7 @@ class Lr1Builder {
     TerminalSets spontaneous(opened, grammar_.terminal_count());
     TerminalSets stand_ins(opened, kernel_size);
     Edges includes;
+    includes.reserve(closure_.items().size());
     for (const Item item : closure_.items()) {
       const Symbol next = grammar_.next_symbol(item);
       if (!closure_.opens(item)) continue;
@@ -196,8 +204,11 @@ class Lr1Builder {
       }
     }
     const Relation relation(opened, includes);
-    close_over(relation, spontaneous);
-    close_over(relation, stand_ins);
+    const auto components = strong_components(relation);
+    close_over(relation, components, spontaneous);
+    close_over(relation, components, stand_ins);
+    core.spontaneous.reserve(opened);
+    core.inherits.reserve(opened, opened);
     for (std::size_t row = 0; row < opened; ++row) {
       core.spontaneous.push_back(intern(spontaneous[row]));
       stand_ins[row].for_each([&](Symbol slot) { core.inherits.add(index_of(slot)); });
@@ -208,11 +219,12 @@ class Lr1Builder {
   const Grammar& grammar_;
   const FirstFollow& first_;
   std::size_t most_states_;
+  std::function<void()> when_large_;
   std::size_t work_ = 0;
 
   Interner<TerminalSet::Word> sets_;
   Interner<Item> kernels_;
-  Interner<Item> kernel_sets_;
+  Interner<std::uint32_t> kernel_sets_;
   /// Planning one core finds others, and must not move it.
   std::deque<Core> cores_;
   /// A state's key is its core as a set, and then the lookaheads of its sorted items.
@@ -232,8 +244,9 @@ class Lr1Builder {
 
 }  // namespace
 
-Lr1Automaton lr1_automaton(const Grammar& grammar, const FirstFollow& sets, std::size_t most_states) {
-  return Lr1Builder(grammar, sets, most_states).build();
+Lr1Automaton lr1_automaton(const Grammar& grammar, const FirstFollow& sets, std::size_t most_states,
+                           std::function<void()> when_large) {
+  return Lr1Builder(grammar, sets, most_states, std::move(when_large)).build();
 }
 
 IdVector<Item, bool> barren_items(const Grammar& grammar, const FirstFollow& sets) {

@@ -1,6 +1,8 @@
 // The canonical collection of LR(1) item sets (Knuth, 1965).
 #pragma once
 
+#include <functional>
+
 #include "analysis/first_follow.hpp"
 #include "bottomup/automaton.hpp"
 
@@ -11,9 +13,11 @@ struct Lr1Automaton {
   Lookaheads lookaheads;
 };
 
-/// Refuses with a `limit` error past `most_states`.
-[[nodiscard]] Lr1Automaton lr1_automaton(const Grammar& grammar, const FirstFollow& sets,
-                                         std::size_t most_states = limits::lr_states);
+/// Refuses with a `limit` error past `most_states`. `when_large` is called once the automaton has thousands
+/// of cores, and may refuse sooner.
+[[nodiscard]] Lr1Automaton lr1_automaton(
+    const Grammar& grammar, const FirstFollow& sets, std::size_t most_states = limits::lr_states,
+    std::function<void()> when_large = [] {});
 
 /// The items A → α · B β with a β that neither vanishes nor begins with any terminal. They give the rules
 /// of B no lookahead, so LR(1) closure adds nothing for them. Only an unproductive symbol makes one.

@@ -24,6 +24,11 @@ class Rows {
     for (const auto& [row, value] : pairs) values_[next[index_of(row)]++] = value;
   }
 
+  void reserve(std::size_t rows, std::size_t values) {
+    starts_.reserve(rows + 1);
+    values_.reserve(values);
+  }
+
   /// Adds to the row that the next `end_row` completes.
   void add(T value) { values_.push_back(value); }
   void add_all(std::span<const T> values) { values_.insert(values_.end(), values.begin(), values.end()); }

@@ -11,6 +11,12 @@ Recorder::Recorder(const Grammar& grammar, Strategy strategy, const Tokens& toke
   if (strategy == Strategy::top_down) push(grammar.start());
 }
 
+void Recorder::foresee(std::size_t steps) {
+  next_forecast_ = std::max(next_forecast_, steps);
+  trace_.steps.reserve(steps);
+  trace_.nodes.reserve(steps);
+}
+
 // A long trace would be copied each time that it doubles, so its length is foretold from the part read so
 // far.
 void Recorder::make_room() {

@@ -34,6 +34,9 @@ class Recorder {
     return trace_.steps.size() >= limits::parse_steps || trace_.nodes.size() >= limits::parse_steps;
   }
 
+  /// For a run that is known to take about so many steps, and to make as many nodes.
+  void foresee(std::size_t steps);
+
   /// Top-down. The first child ends up on top.
   void expand(RuleId rule);
   void match();

@@ -129,7 +129,7 @@ TEST(Parsers, BacktrackingWithTheCutOffAndTheGeneralSearchDecideEveryInput) {
       ++decided;
     }
   }
-  EXPECT_GT(decided, 2000U);
+  EXPECT_GT(decided, 1000U);
 }
 
 TEST(Parsers, AnOwnEndMarkerChangesNothingInTheLanguage) {

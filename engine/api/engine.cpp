@@ -63,26 +63,16 @@ constexpr std::array all_operations{
 
 /// web/engine/starter.ts lists the same.
 constexpr std::array starter_operations{
-    Operation{"read", op::read},
-    Operation{"classify", op::classify},
-    Operation{"ambiguity", op::ambiguity},
-    Operation{"sentences", op::sentences},
-    Operation{"sets", op::sets},
-    Operation{"rule-sets", op::rule_sets},
-    Operation{"suffixes", op::suffixes},
-    Operation{"table", op::table},
-    Operation{"conflicts", op::conflicts},
-    Operation{"tokens", op::tokens},
-    Operation{"parse", op::parse},
-    Operation{"steps", op::steps},
-    Operation{"tree", op::tree},
-    Operation{"derivation", op::derivation},
-    Operation{"recognize", op::recognize},
-    Operation{"sets-k", op::sets_k},
-    Operation{"rounds", op::rounds},
-    Operation{"procedures", op::procedures},
-    Operation{"operators", op::operators},
-    Operation{"chart", op::chart},
+    Operation{"read", op::read},           Operation{"classify", op::classify},
+    Operation{"ambiguity", op::ambiguity}, Operation{"sentences", op::sentences},
+    Operation{"sets", op::sets},           Operation{"rule-sets", op::rule_sets},
+    Operation{"suffixes", op::suffixes},   Operation{"table", op::table},
+    Operation{"conflicts", op::conflicts}, Operation{"tokens", op::tokens},
+    Operation{"parse", op::parse},         Operation{"steps", op::steps},
+    Operation{"tree", op::tree},           Operation{"derivation", op::derivation},
+    Operation{"recognize", op::recognize}, Operation{"sets-k", op::sets_k},
+    Operation{"rounds", op::rounds},       Operation{"procedures", op::procedures},
+    Operation{"operators", op::operators}, Operation{"chart", op::chart},
 };
 
 const Operation& operation_for(const Request& request, const std::vector<Operation>& known) {

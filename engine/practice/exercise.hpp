@@ -55,12 +55,12 @@ struct Mark {
 struct Hint {
   struct Step {
     std::string text{};
- std::vector<RuleId> rules{};
- };
+    std::vector<RuleId> rules{};
+  };
 
- Step look{};
- Step reason{};
- Step answer{};
+  Step look{};
+  Step reason{};
+  Step answer{};
   /// What to write where, to take the answer.
   Answers fill{};
 };

@@ -16,18 +16,26 @@ test("Firefox reads a grammar, explains its conflict, settles it, parses and rel
   const page = await browser.newPage();
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
-  const click = (selector) => page.locator(selector).click();
+  // Puppeteer's locators need eval, which Firefox 140 holds to the page's policy.
+  const press = (selector, text) => {
+    const found = [...document.querySelectorAll(selector)].find((each) => each.textContent.includes(text));
+    if (!found || found.closest('[aria-busy="true"]')) return false;
+    found.focus();
+    found.click();
+    return true;
+  };
+  const click = (selector, text = "") => expect.poll(() => page.evaluate(press, selector, text)).toBe(true);
   const texts = (selector) =>
     expect.poll(() => page.$$eval(selector, (all) => all.map((each) => each.textContent)));
 
   await page.goto(
     `${baseURL}#${new URLSearchParams({ grammar: "E -> id", input: "id + id + id", method: "lalr1" })}`,
   );
-  await click('[aria-label="Grammar"]');
+  await click('.cm-content[aria-label="Grammar"]');
   await page.keyboard.press("End");
   await page.keyboard.type(" | E + E ");
-  await click("button::-p-text(Show the two trees)");
-  await click(".options > :last-child button::-p-text(Prefer this)");
+  await click("button", "Show the two trees");
+  await click(".options > :last-child button", "Prefer this");
   await texts('[aria-label="Grammar"] .cm-line').toContain("%left +");
   await click("#tab-parse");
   await texts('[role="status"]').toEqual(["Accepted"]);

@@ -28,11 +28,13 @@ const bison = (name, type) => () => {
     join(scratch, "parser.c"),
   ];
   const { stderr } = spawnSync("bison", [...flags, corpusPath(name)], { encoding: "utf8" });
-  const phases = [
-    ...stderr.matchAll(/^ (?:reader|reducing|sets|LR\(0\)|LALR\(1\)|IELR\(1\)|conflicts).* (\d+\.\d{6}) /gm),
-  ];
-  if (phases.length === 0) throw new Error(`Bison timed nothing: ${stderr}`);
-  return phases.reduce((sum, [, seconds]) => sum + 1000 * seconds, 0);
+  const lines = [...stderr.matchAll(/^ (\S.*?) {2}.* (\d+\.\d{6})\b/gm)];
+  if (lines.length === 0) throw new Error(`Bison timed nothing: ${stderr}`);
+  const ms = (names) => lines.reduce((sum, [, name, time]) => sum + (names.test(name) ? 1000 * time : 0), 0);
+  // A phase that takes under a hundredth of the run is not printed, and that can be all of these.
+  return (
+    ms(/^(reader|reducing|sets|LR\(0\)|LALR\(1\)|IELR\(1\)|conflicts)/) || ms(/^total/) - ms(/^(?!total)/)
+  );
 };
 
 /** jison is spared the reading: it gets the rules as an object. */

@@ -6,6 +6,13 @@ const LATER = /(codeMirror|SetsView)-.*\.js$|\.woff2$/;
 
 const WHOLE_ENGINE = /engine-.*\.wasm$/;
 
+/** The addresses that are asked for from now on. */
+function requestsOf(context: BrowserContext) {
+  const fetched: string[] = [];
+  context.on("request", (request) => fetched.push(request.url()));
+  return fetched;
+}
+
 /** Holds back what comes after the first result, until the function that it gives is called. */
 async function holdBack(context: BrowserContext, files = LATER) {
   let release = () => {};
@@ -21,8 +28,7 @@ test("the first result needs neither CodeMirror, fonts nor other views, and one 
   page,
   context,
 }) => {
-  const fetched: string[] = [];
-  context.on("request", (request) => fetched.push(request.url()));
+  const fetched = requestsOf(context);
   const release = await holdBack(context);
   await page.goto(`./#${new URLSearchParams({ grammar: BOTTOM_UP, input: "id", view: "parse" })}`, {
     waitUntil: "commit",
@@ -45,8 +51,7 @@ test("Parse, Table, Sets and Overview open without the whole engine, and Automat
   page,
   context,
 }) => {
-  const fetched: string[] = [];
-  context.on("request", (request) => fetched.push(request.url()));
+  const fetched = requestsOf(context);
   const release = await holdBack(context, WHOLE_ENGINE);
   await page.goto("./");
   await expect(app.outcome()).toHaveText("Accepted");

@@ -1,6 +1,6 @@
 // `sentential call`: a request a line in, a reply a line out.
-import { once } from "node:events";
 import { loadEngine } from "../engine/node.ts";
+import { printRaw } from "./terminal.ts";
 
 /** Splits at "\n" alone. readline would also split at U+2028, which JSON strings may hold. */
 async function* lines(stream: AsyncIterable<string>): AsyncGenerator<string> {
@@ -18,6 +18,6 @@ export async function call(): Promise<void> {
   const engine = await loadEngine();
   for await (const line of lines(process.stdin.setEncoding("utf8"))) {
     if (line.trim() === "") continue;
-    if (!process.stdout.write(`${engine.callText(line)}\n`)) await once(process.stdout, "drain");
+    if (!(await printRaw(`${engine.callText(line)}\n`))) return;
   }
 }

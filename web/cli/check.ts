@@ -42,8 +42,6 @@ export function check(path: string, options: CommonOptions & { is?: Class }): Pr
     const reply = ask("classify", {});
     const member = options.is ? isIn(reply, options.is) : true;
     const status = member === null ? EXIT.error : member ? EXIT.yes : EXIT.no;
-    // Set now, so that it holds even if a reader such as `head` ends the output early.
-    process.exitCode = status;
     await (options.json ? printJson(reply) : print(lines(read, reply)));
     if (options.is && member === null) {
       const message = `It is not decided whether the grammar is in the class ${options.is}.`;

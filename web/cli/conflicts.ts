@@ -93,8 +93,6 @@ export function conflicts(path: string, options: Options): Promise<void> {
   return withGrammar(path, options, async (grammar) => {
     const totals = grammar.ask("conflicts", { method, k, count: 1, examples: false });
     const status = totals.total === 0 ? EXIT.yes : EXIT.no;
-    // Set now, so that it holds even if a reader such as `head` ends the output early.
-    process.exitCode = status;
     function* each() {
       for (let from = 0; from < Math.min(most, totals.total); from++) {
         yield* grammar.ask("conflicts", { method, k, effort, from, count: 1 }).conflicts;

@@ -1,14 +1,12 @@
 #!/usr/bin/env node
 // The `sentential` command. Exit status 0 is yes, 1 is no and 2 is an error.
-import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Argument, Command, CommanderError, Option } from "commander";
+import { version } from "../../package.json";
 import {
   CLASS_IDS,
   DEFAULT_LANGUAGE,
-  DEFAULT_METHOD,
   FORMAT_IDS,
   LANGUAGE_IDS,
-  LOOKAHEADS,
-  METHOD_IDS,
   NOTATION_IDS,
   RECOVERY_IDS,
   TRANSFORM_IDS,
@@ -22,52 +20,22 @@ import { conflicts } from "./conflicts.ts";
 import { generate } from "./generate.ts";
 import { link } from "./link.ts";
 import { mark } from "./mark.ts";
+import { ANY, choice, LLK_IDS, oneOf, port, single, upTo, withMethod } from "./options.ts";
 import { parse } from "./parse.ts";
 import { sentences } from "./sentences.ts";
 import { serve, USUAL_ADDRESS } from "./serve.ts";
 import { sets } from "./sets.ts";
 import { site } from "./site.ts";
 import { table } from "./table.ts";
-import { safe } from "./terminal.ts";
+import { safe, watchOutput } from "./terminal.ts";
 import { transform } from "./transform.ts";
 import { write } from "./write.ts";
 
-const ANY = Number.MAX_SAFE_INTEGER;
-
-function port(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("A port is 0 to 65535.");
-  return Number(text);
-}
-
-const upTo = (most: number) => (text: string) => {
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
-  throw new InvalidArgumentError(
-    most === ANY ? "Give a whole number from 1 up." : `Give a whole number from 1 to ${most}.`,
-  );
-};
-
-/** An option that takes one of `ids`, in any case and with or without brackets: `ll1` or `LL(1)`. */
-function choice(flags: string, description: string, ids: string[]): Option {
-  return new Option(flags, description).choices(ids).argParser((text) => {
-    const id = text.toLowerCase().replace(/[()\s]/g, "");
-    if (!ids.includes(id)) throw new InvalidArgumentError(`Choose one of ${ids.join(", ")}.`);
-    return id;
-  });
-}
-
-const methodOption = () =>
-  choice("--method <method>", "the parsing method", METHOD_IDS).default(DEFAULT_METHOD);
-
-const lookaheadOption = () =>
-  new Option("-k, --k <number>", "the lookahead of llk, 1 to 4; the least that works by default").argParser(
-    (text) => {
-      if (!LOOKAHEADS.includes(Number(text))) throw new InvalidArgumentError("k is 1 to 4.");
-      return Number(text);
-    },
-  );
-
 const program = new Command("sentential")
   .description("A playground for context-free grammars.")
+  .version(version)
+  // Or an input that reads "-V" would be taken for this option.
+  .enablePositionalOptions()
   .exitOverride();
 
 const grammarCommand = (name: string, description: string) =>
@@ -94,13 +62,13 @@ const exportingCommand = (name: string, description: string, what: string, drawi
 
 grammarCommand("check", "print a grammar's problems, and which parsers can handle it")
   .addOption(
-    choice("--is <class>", "exit 0 if the grammar is in this class, and 1 if not", [
-      ...CLASS_IDS,
-      "ll2",
-      "ll3",
-      "ll4",
-      "llk",
-    ]),
+    single(
+      choice("--is <class>", "exit 0 if the grammar is in this class, and 1 if not", [
+        ...CLASS_IDS,
+        ...LLK_IDS,
+        "llk",
+      ]),
+    ),
   )
   .action(check);
 
@@ -108,33 +76,33 @@ exportingCommand("sets", "print FIRST, FOLLOW and the other sets", "the sets of 
   .option("--rules", "with --format, the sets of each rule instead")
   .action(sets);
 
-exportingCommand("table", "print a parsing table", "the table, or as dot or svg the LR automaton", [
-  "dot",
-  "svg",
-])
-  .addOption(methodOption())
-  .addOption(lookaheadOption())
+withMethod(
+  exportingCommand("table", "print a parsing table", "the table, or as dot or svg the LR automaton", [
+    "dot",
+    "svg",
+  ]),
+)
   .option("--synch", "show the synch entries of an LL(1) table")
   .action(table);
 
-exportingCommand(
-  "parse",
-  "parse an input, and print the trace and the tree; exit 1 if it is rejected",
-  "the trace, or as dot, svg or forest the tree",
-  ["dot", "svg", "forest"],
+withMethod(
+  exportingCommand(
+    "parse",
+    "parse an input, and print the trace and the tree; exit 1 if it is rejected",
+    "the trace, or as dot, svg or forest the tree",
+    ["dot", "svg", "forest"],
+  ),
 )
   .argument("[input-file]", "the text to parse; standard input by default")
-  .option("--input <text>", "the text to parse, in place of a file")
-  .addOption(methodOption())
-  .addOption(lookaheadOption())
+  .addOption(single(new Option("--input <text>", "the text to parse, in place of a file")))
   .addOption(choice("--recovery <recovery>", "what to do at an error; stop by default", RECOVERY_IDS))
   .option("--cutoff", "when backtracking, give up forms that are longer than the input")
   .option("--tree <number>", "which of Earley's trees to print, from 1", upTo(ANY))
   .action(parse);
 
-grammarCommand("conflicts", "print a table's conflicts, each with an example; exit 1 if there are any")
-  .addOption(methodOption())
-  .addOption(lookaheadOption())
+withMethod(
+  grammarCommand("conflicts", "print a table's conflicts, each with an example; exit 1 if there are any"),
+)
   .option("--count <number>", "the most conflicts to explain", upTo(ANY), 20)
   .option("--effort <number>", "how far to search for two trees, 1 to 16", upTo(16))
   .option("--trees", "print the part of each example's tree that matters")
@@ -149,11 +117,17 @@ grammarCommand("compare", "look for a sentence that only one of two grammars has
   .action(compare);
 
 grammarCommand("transform", "print a transformed grammar; exit 1 if it does not reach its goal")
-  .addArgument(new Argument("[name]", "the transformation; make-ll1 by default").choices(TRANSFORM_IDS))
-  .addOption(choice("--name <name>", "the same, as an option", TRANSFORM_IDS))
+  .addArgument(
+    new Argument("[name]", "the transformation; make-ll1 by default")
+      .choices(TRANSFORM_IDS)
+      .argParser(oneOf(TRANSFORM_IDS)),
+  )
+  .addOption(single(choice("--name <name>", "the same, as an option", TRANSFORM_IDS)))
   .addOption(choice("--as <format>", "the notation to write; yacc for yacc, and else textbook", FORMAT_IDS))
-  .option("--nonterminal <name>", "what substitute replaces")
-  .option("--into <name>", "whose rules substitute changes; all the others' by default")
+  .addOption(single(new Option("--nonterminal <name>", "what substitute replaces")))
+  .addOption(
+    single(new Option("--into <name>", "whose rules substitute changes; all the others' by default")),
+  )
   .option("--steps", "print the steps too, as comments")
   .action(transform);
 
@@ -166,11 +140,9 @@ grammarCommand("write", "print the grammar in another notation")
   .addOption(choice("--as <format>", "the notation to write", FORMAT_IDS).makeOptionMandatory())
   .action(write);
 
-grammarCommand("link", "print a link that opens the grammar in the playground")
+withMethod(grammarCommand("link", "print a link that opens the grammar in the playground"))
   .option("--base <url>", "where the playground is", USUAL_ADDRESS)
-  .option("--input <text>", "the text to parse")
-  .addOption(methodOption())
-  .addOption(lookaheadOption())
+  .addOption(single(new Option("--input <text>", "the text to parse")))
   .addOption(choice("--view <view>", "the tab to open; parse if there is an input", VIEW_IDS))
   .addOption(choice("--recovery <recovery>", "what to do at an error; stop by default", RECOVERY_IDS))
   .option("--step <number>", "the step to show, from 1; the last by default", upTo(ANY))
@@ -180,7 +152,11 @@ program
   .command("mark")
   .description("mark the links that students hand in; exit 1 unless all of them pass")
   .argument("[links-or-files...]", "links, and files with a link on each line; standard input by default")
-  .option("--against <link-or-file>", "the exercise that was set, to catch a link that has another")
+  .addOption(
+    single(
+      new Option("--against <link-or-file>", "the exercise that was set, to catch a link that has another"),
+    ),
+  )
   .option("--json", "print every mark as JSON")
   .addOption(choice("--format <format>", "what to print in place of text", ["csv", "json"]).conflicts("json"))
   .action(mark);
@@ -199,10 +175,7 @@ program
 
 program.command("call").description("answer JSON requests, one a line, from standard input").action(call);
 
-// A reader that has had enough, such as `head`, is no error.
-process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? undefined : 2),
-);
+watchOutput();
 
 try {
   await program.parseAsync();

@@ -94,8 +94,6 @@ async function run(
   const result = ask("parse", { ...parsing, count: 1 });
   const { accepted, stepCount, stopped, errors, repair, value } = result;
   const status = accepted ? EXIT.yes : stopped === "budget" && errors.length === 0 ? EXIT.error : EXIT.no;
-  // Set now, so that it holds even if a reader such as `head` ends the output early.
-  process.exitCode = status;
   const wholeTree = () => ask("tree", { ...parsing, nodes: Math.max(1, result.tree.total) }).tree;
   if (format) {
     await printExport(grammar, subjectFor(format, parsing), format, fragment);

@@ -1,5 +1,4 @@
 // Writes to a terminal or a pipe: nothing that a terminal would obey, and columns that line up.
-import { once } from "node:events";
 import { safe, width } from "../export/characters.ts";
 
 export { safe };
@@ -32,9 +31,23 @@ export function align(rows: string[][], right: number[] = []): string[] {
   return rows.map((row) => alignRow(row, widths, right));
 }
 
-async function printRaw(text: string): Promise<void> {
-  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+/**
+ * A reader that has had enough, such as `head`, is no error: the command prints no more, and ends with the
+ * status that it would have had. Any other failure to write is an error.
+ */
+export function watchOutput(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+      if (code === "EPIPE") return;
+      if (stream === process.stdout) console.error(`sentential: The output cannot be written. ${message}`);
+      process.exit(2);
+    });
+  }
 }
+
+/** Gives false if the reader has gone. */
+export const printRaw = (text: string): Promise<boolean> =>
+  new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
 
 const BATCH = 1 << 16;
 
@@ -44,7 +57,7 @@ export async function print(lines: Iterable<string>): Promise<void> {
   for (const line of lines) {
     batch += `${safe(line)}\n`;
     if (batch.length < BATCH) continue;
-    await printRaw(batch);
+    if (!(await printRaw(batch))) return;
     batch = "";
   }
   await printRaw(batch);
@@ -57,12 +70,13 @@ export async function printJsonWith(reply: object, key: string, items: Iterable<
   await printRaw(`${safe(JSON.stringify({ ...reply, [key]: undefined })).slice(0, -1)},"${key}":[`);
   let comma = "";
   for (const item of items) {
-    await printRaw(comma + safe(JSON.stringify(item)));
+    if (!(await printRaw(comma + safe(JSON.stringify(item))))) return;
     comma = ",";
   }
   await printRaw("]}\n");
 }
 
 /** A file has to hold the text as it is, so only a terminal gets it made safe. */
-export const printSource = (text: string): Promise<void> =>
-  process.stdout.isTTY ? print(text.trimEnd().split(/\r?\n/)) : printRaw(text);
+export async function printSource(text: string): Promise<void> {
+  await (process.stdout.isTTY ? print(text.trimEnd().split(/\r?\n/)) : printRaw(text));
+}

@@ -20,13 +20,13 @@ function stepText({ text, before, after }: TransformResult["steps"][number], at:
 }
 
 export function transform(path: string, given: TransformName | undefined, options: Options): Promise<void> {
+  if (given && options.name && given !== options.name) throw new Error("Name one transformation, not two.");
   const name = given ?? options.name ?? "make-ll1";
   return withGrammar(path, options, async ({ name: file, ask, report }) => {
     const { as: format, nonterminal, into } = options;
     const reply = ask("transform", { name, format, nonterminal, into, count: Number.MAX_SAFE_INTEGER });
     const { lost, conflict, reached, narrows, stepCount, steps, grammar } = reply;
     const status = conflict || reached === false ? EXIT.no : EXIT.yes;
-    process.exitCode = status;
     const loss = losses(name, lost);
     if (loss) report(file, { severity: "note", message: loss });
     if (narrows)

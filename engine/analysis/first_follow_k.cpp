@@ -39,10 +39,12 @@ std::uint32_t Lookahead::size() const {
   return 4 - static_cast<std::uint32_t>(std::countr_zero(bits_)) / width;
 }
 
-FirstFollowK::FirstFollowK(const Grammar& grammar, std::uint32_t k, std::size_t most_work)
+FirstFollowK::FirstFollowK(const Grammar& grammar, std::uint32_t k, std::size_t most_work,
+                           std::vector<Symbol> more_starts)
     : grammar_(grammar),
       k_(k),
       most_work_(most_work),
+      more_starts_(std::move(more_starts)),
       first_(grammar.symbol_count()),
       follow_(grammar.symbol_count()),
       rest_(grammar.item_count()) {
@@ -111,6 +113,7 @@ void FirstFollowK::find_first() {
 
 void FirstFollowK::find_follow() {
   follow_[grammar_.augmented_start()] = {Lookahead().then(grammar_.end_marker())};
+  for (const Symbol start : more_starts_) follow_[start] = follow_[grammar_.augmented_start()];
   Worklist<Symbol> nonterminals(grammar_.symbol_count());
   nonterminals.add(grammar_.augmented_start());
   for (const Symbol nonterminal : grammar_.nonterminals()) nonterminals.add(nonterminal);

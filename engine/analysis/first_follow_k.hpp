@@ -53,9 +53,12 @@ using LookaheadSet = std::vector<Lookahead>;
 /// then or later.
 class FirstFollowK {
  public:
-  FirstFollowK(const Grammar& grammar, std::uint32_t k, std::size_t most_work);
+  /// `more_starts` are followed by `$`, as the start symbol is.
+  FirstFollowK(const Grammar& grammar, std::uint32_t k, std::size_t most_work,
+               std::vector<Symbol> more_starts = {});
 
   [[nodiscard]] std::uint32_t k() const { return k_; }
+  [[nodiscard]] const std::vector<Symbol>& more_starts() const { return more_starts_; }
   [[nodiscard]] const LookaheadSet& first(Symbol symbol) const { return first_[symbol]; }
   [[nodiscard]] const LookaheadSet& follow(Symbol nonterminal) const { return follow_[nonterminal]; }
   /// FIRST_k of what follows the dot.
@@ -73,6 +76,7 @@ class FirstFollowK {
   const Grammar& grammar_;
   std::uint32_t k_;
   std::size_t most_work_;
+  std::vector<Symbol> more_starts_;
   std::size_t work_ = 0;
   IdVector<Symbol, LookaheadSet> first_;
   IdVector<Symbol, LookaheadSet> follow_;

@@ -12,7 +12,7 @@ Json op::procedures(Call& call) {
     const Procedures::Line line = lines[at];
     Json json;
     json["kind"] = kinds[static_cast<std::size_t>(line.kind)];
-    json["symbol"] = line.symbol == call.grammar.augmented_start() ? Json() : call.name(line.symbol);
+    json["symbol"] = line.symbol == Procedures::main_program ? Json() : call.name(line.symbol);
     if (line.rule != none<RuleId>) json["rule"] = index_of(line.rule);
     if (line.kind == Kind::choice)
       json["terminals"] = call.names(call.workspace.ll1_table().predict(line.rule));

@@ -33,6 +33,7 @@ constexpr std::array all_operations{
     Operation{"settled", op::settled},
     Operation{"ambiguity", op::ambiguity},
     Operation{"cell", op::cell},
+    Operation{"recoveries", op::recoveries},
     Operation{"tokens", op::tokens},
     Operation{"parse", op::parse},
     Operation{"steps", op::steps},
@@ -63,16 +64,27 @@ constexpr std::array all_operations{
 
 /// web/engine/starter.ts lists the same.
 constexpr std::array starter_operations{
-    Operation{"read", op::read},           Operation{"classify", op::classify},
-    Operation{"ambiguity", op::ambiguity}, Operation{"sentences", op::sentences},
-    Operation{"sets", op::sets},           Operation{"rule-sets", op::rule_sets},
-    Operation{"suffixes", op::suffixes},   Operation{"table", op::table},
-    Operation{"conflicts", op::conflicts}, Operation{"tokens", op::tokens},
-    Operation{"parse", op::parse},         Operation{"steps", op::steps},
-    Operation{"tree", op::tree},           Operation{"derivation", op::derivation},
-    Operation{"recognize", op::recognize}, Operation{"sets-k", op::sets_k},
-    Operation{"rounds", op::rounds},       Operation{"procedures", op::procedures},
-    Operation{"operators", op::operators}, Operation{"chart", op::chart},
+    Operation{"read", op::read},
+    Operation{"classify", op::classify},
+    Operation{"ambiguity", op::ambiguity},
+    Operation{"sentences", op::sentences},
+    Operation{"sets", op::sets},
+    Operation{"rule-sets", op::rule_sets},
+    Operation{"suffixes", op::suffixes},
+    Operation{"table", op::table},
+    Operation{"conflicts", op::conflicts},
+    Operation{"tokens", op::tokens},
+    Operation{"parse", op::parse},
+    Operation{"steps", op::steps},
+    Operation{"tree", op::tree},
+    Operation{"derivation", op::derivation},
+    Operation{"recognize", op::recognize},
+    Operation{"sets-k", op::sets_k},
+    Operation{"rounds", op::rounds},
+    Operation{"procedures", op::procedures},
+    Operation{"operators", op::operators},
+    Operation{"chart", op::chart},
+    Operation{"recoveries", op::recoveries},
 };
 
 const Operation& operation_for(const Request& request, const std::vector<Operation>& known) {
@@ -104,19 +116,18 @@ std::string Engine::call(std::string_view request, Texts texts) {
       return answer(*read);
     } catch (const Error& error) {
       return failure(error);
-    } catch (const std::exception&) {
-      // Out of memory, or a container longer than 32 bits can hold. Results kept for other grammars must not
-      // decide the reply, so try without them.
+    } catch (const std::exception& exception) {
       const bool had_others = workspaces_.size() > 1;
+      // A result may be half built.
       workspaces_.clear();
-      if (!had_others) return out_of_memory();
+      // The memory that other grammars took must not decide the reply, so try again without them.
+      const Error error = error_for(exception);
+      if (error.code != ErrorCode::limit || !had_others) return failure(error);
     }
   }
 }
 
-std::string Engine::out_of_memory() {
-  return failure({ErrorCode::limit, "The limit of 1 GB of memory is exceeded."});
-}
+std::string Engine::out_of_memory() { return failure(error_for(std::bad_alloc())); }
 
 std::string Engine::answer(const Request& request) {
   const Operation& operation = operation_for(request, operations_);

@@ -65,16 +65,20 @@ Json marks_json(Call& call) {
 
 Json op::read(Call& call) {
   const Grammar& grammar = call.grammar;
+  Json reply;
   Json rules = Json::array();
   for (const RuleId rule : grammar.rules()) {
     Json entry = range_json(call.workspace.index(), grammar.source(rule));
     entry["lhs"] = call.name(grammar.lhs(rule));
     entry["rhs"] = call.names(grammar.rhs(rule));
-    rules.push_back(std::move(entry));
+    if (rule == start_rule) {
+      reply["startRule"] = std::move(entry);
+    } else {
+      rules.push_back(std::move(entry));
+    }
   }
-  Json reply;
   reply["notation"] = notation_names[static_cast<std::size_t>(call.workspace.reading().notation)];
-  reply["start"] = call.name(grammar.start());
+  reply["start"] = call.name(grammar.inner_start());
   reply["augmentedStart"] = call.name(grammar.augmented_start());
   reply["terminals"] = call.names(grammar.terminals());
   reply["nonterminals"] = call.names(grammar.nonterminals());

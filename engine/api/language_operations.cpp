@@ -71,13 +71,19 @@ Json op::chart(Call& call) {
 }
 
 Json op::recognize(Call& call) {
+  const std::vector<std::string_view> texts = call.request.texts("inputs");
   Json reply;
-  Json& results = reply["results"] = Json::array();
+  Json& results = reply["results"] = Json::array_t(texts.size());
+  // The inputs share one budget. The shortest go first, so that no long one uses it up for them.
+  std::vector<std::pair<std::size_t, std::size_t>> by_length;
+  by_length.reserve(texts.size());
+  for (std::size_t at = 0; at < texts.size(); ++at) by_length.emplace_back(texts[at].size(), at);
+  std::sort(by_length.begin(), by_length.end());
   std::size_t work = 0;
-  for (const std::string_view text : call.request.texts("inputs")) {
-    Json result;
+  for (const auto& [length, at] : by_length) {
+    const std::string_view text = texts[at];
+    Json& result = results[at];
     result["accepted"] = nullptr;
-    // All the inputs of one request share a budget.
     if (work <= limits::earley_work) {
       const Input input(std::string(text), call.workspace.lexer());
       const Forest forest(call.grammar, earley_chart(call.grammar, terminals_of(input.tokens)));
@@ -89,14 +95,13 @@ Json op::recognize(Call& call) {
         result["error"] = TraceWriter(call, input, parse).error(parse.trace.errors.front());
       }
     }
-    results.push_back(std::move(result));
   }
   return reply;
 }
 
 Json op::sentences(Call& call) {
   const IdRange<std::uint32_t> wanted = call.request.window(INT32_MAX);
-  const Sentences sentences = shortest_sentences(call.grammar, *wanted.end(), call.workspace.error_token());
+  const Sentences sentences = shortest_sentences(call.grammar, *wanted.end(), call.grammar.reserved_token());
   Json reply;
   reply["sentences"] = reply["inputs"] = Json::array();
   for (const std::uint32_t at : call.request.window(sentences.found.size())) {

@@ -38,7 +38,8 @@ Symbol Call::terminal(const char* field) const {
 
 Symbol Call::nonterminal(const char* field) const {
   const Symbol found = grammar.find(request.text(field));
-  if (!grammar.is_nonterminal(found) || found == grammar.augmented_start())
+  if (!grammar.is_nonterminal(found) ||
+      (found == grammar.augmented_start() && !grammar.is_written_augmented()))
     bad_request("The grammar has no nonterminal " + cite(request.text(field)) + ".");
   return found;
 }
@@ -99,7 +100,7 @@ Json fix_json(const TextIndex& index, const Fix& fix) {
 }
 
 Json error_json(const Error& error, std::string_view text) {
-  constexpr std::array codes{"bad-request", "syntax", "not-applicable", "limit"};
+  constexpr std::array codes{"bad-request", "syntax", "not-applicable", "limit", "internal"};
   Json json;
   if (error.span) {
     const TextIndex index(text);

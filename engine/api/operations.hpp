@@ -110,6 +110,7 @@ Json settled(Call& call);
 Json ambiguity(Call& call);
 Json cell(Call& call);
 Json tokens(Call& call);
+Json recoveries(Call& call);
 Json parse(Call& call);
 Json steps(Call& call);
 Json tree(Call& call);

@@ -10,11 +10,16 @@ constexpr std::array<std::string_view, 4> recovery_names{"none", "panic", "phras
 /// An accepted input is its own correction, which is not worth writing out if it is long.
 constexpr std::size_t longest_echo = 10'000;
 
+ParseOptions parser_of(Call& call) {
+  return {call.method(), Recovery::none, call.method() == Method::llk ? call.k() : 1};
+}
+
 ParseOptions options_of(Call& call) {
-  ParseOptions options{call.method()};
+  ParseOptions options = parser_of(call);
   if (call.request.has("recovery"))
     options.recovery = call.request.choice<Recovery>("recovery", recovery_names);
-  if (options.method == Method::llk) options.k = call.k();
+  if (call.request.flag("recoveryIfSuited") && !recovery_obstacle(options).empty())
+    options.recovery = Recovery::none;
   if (options.method == Method::backtrack && call.request.flag("cutoff")) options.pruning = Pruning::cut_off;
   if (options.method == Method::earley && call.request.has("treeIndex"))
     options.tree = call.request.large_number_below("treeIndex", Forest::many);
@@ -49,6 +54,18 @@ Json op::tokens(Call& call) {
     json["text"] = text_of(input.text, token.span);
     return json;
   });
+}
+
+Json op::recoveries(Call& call) {
+  ParseOptions options = parser_of(call);
+  Json reply;
+  Json& obstacles = reply["obstacles"] = Json::object();
+  for (std::size_t at = 0; at < recovery_names.size(); ++at) {
+    options.recovery = static_cast<Recovery>(at);
+    if (const std::string_view obstacle = recovery_obstacle(options); !obstacle.empty())
+      obstacles[std::string(recovery_names[at])] = obstacle;
+  }
+  return reply;
 }
 
 Json op::parse(Call& call) {

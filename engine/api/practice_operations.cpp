@@ -52,7 +52,7 @@ practice::Answers requested_answers(const Request& request) {
 
 std::vector<Symbol> requested_sentence(Call& call) {
   if (!call.request.has("input")) {
-    if (auto sentence = practice::sentence_to_parse(call.grammar, call.workspace.error_token()))
+    if (auto sentence = practice::sentence_to_parse(call.grammar, call.grammar.reserved_token()))
       return std::move(*sentence);
     throw Error(ErrorCode::not_applicable, "No sentence of the grammar was found to parse.");
   }
@@ -118,6 +118,9 @@ class Sitting {
     json["symbols"] = call_.names(position.symbols());
     json["read"] = position.read;
     if (parsing.turn(position) != no_place) json["turn"] = parsing.turn(position);
+    if (topic_.kind == Kind::shift_reduce) json["reductions"] = Json::array();
+    for (const RuleId rule : parsing.reductions(position))
+      json["reductions"].push_back({{"rule", index_of(rule)}, {"handle", call_.grammar.body(rule).size()}});
     json["moves"] = Json::array();
     for (const RuleId move : parsing.moves()) json["moves"].push_back(parsing.text(move));
     if (parsing.dead_end() != no_place) json["deadEnd"] = parsing.dead_end();

@@ -48,7 +48,7 @@ Json op::analyze(Call& call) {
       reply[set.key()][call.grammar.name(nonterminal)] = std::move(set.value());
   }
   Json& predict = reply["predict"];
-  for (const RuleId rule : call.grammar.rules())
+  for (const RuleId rule : IdRange<RuleId>(1, call.grammar.rule_count()))
     predict.push_back(call.names(call.workspace.ll1_table().predict(rule)));
   return reply;
 }
@@ -87,7 +87,7 @@ Json op::sets_k(Call& call) {
 
 Json op::rule_sets(Call& call) {
   return window_json(call, "rows", call.grammar.rules().size(), [&](std::uint32_t at) {
-    const auto rule = id_at<RuleId>(at + 1);
+    const auto rule = id_at<RuleId>(index_of(*call.grammar.rules().begin()) + at);
     Json row = first_of(call, call.grammar.rhs(rule));
     row["rule"] = index_of(rule);
     row["predict"] = call.names(call.workspace.ll1_table().predict(rule));

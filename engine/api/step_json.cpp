@@ -35,7 +35,7 @@ Json TraceWriter::error(const ParseError& error) {
   if (!error.message.empty()) json["message"] = error.message;
   // As in Bison, `error` is not something that the user could have typed.
   std::vector<Symbol> expected = error.expected;
-  std::erase(expected, call_.workspace.error_token());
+  std::erase(expected, call_.grammar.reserved_token());
   json["expected"] = call_.names(expected);
   return json;
 }
@@ -109,6 +109,8 @@ Json TraceWriter::detailed_step(std::uint32_t at) {
   for (const Form::Entry entry : ahead) input.push_back(name(entry));
   json["token"] = range_json(input_.index, trace_.tape[ahead.front().token].span);
   json["form"] = form(at);
+  if (taken.action == Action::reduce) json["handle"] = call_.grammar.body(taken.rule).size();
+  if (parse_.options.method == Method::precedence) add_relation(at, json);
   const bool pushes =
       taken.action == Action::shift || taken.action == Action::reduce || taken.action == Action::push;
   const NodeId node = pushes ? trace_.steps[at + 1].top : taken.top;
@@ -125,6 +127,16 @@ Json TraceWriter::detailed_step(std::uint32_t at) {
   }
   if (parse_.options.method == Method::descent) add_calls(at, json);
   return json;
+}
+
+void TraceWriter::add_relation(std::uint32_t at, Json& json) {
+  const Step& step = trace_.steps[at];
+  const Symbol top = top_terminal(call_.grammar, trace_, step.top);
+  json["topTerminal"] = call_.name(top);
+  if (step.action == Action::shift)
+    json["relation"] = order_json(order_below(trace_.nodes[trace_.steps[at + 1].top]));
+  if (step.action == Action::reduce || (step.cause == Cause::no_rule && top != call_.grammar.end_marker()))
+    json["relation"] = order_json(Order::takes);
 }
 
 void TraceWriter::add_cell(std::uint32_t at, Json& json) {
@@ -163,7 +175,7 @@ void TraceWriter::add_calls(std::uint32_t at, Json& json) {
   const Procedures& procedures = call_.workspace.procedures();
   Json& calls = json["calls"] = Json::array();
   for (const Procedures::Frame frame : procedures.calls(trace_, at, calls_shown)) {
-    const bool is_main = frame.nonterminal == call_.grammar.augmented_start();
+    const bool is_main = frame.nonterminal == Procedures::main_program;
     calls.push_back({{"procedure", is_main ? Json() : call_.name(frame.nonterminal)}, {"line", frame.line}});
   }
   json["returned"] = call_.names(procedures.returns(trace_, at, calls_shown));

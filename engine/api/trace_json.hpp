@@ -34,6 +34,7 @@ class TraceWriter {
   [[nodiscard]] Json name(Form::Entry entry) {
     return name(Token{entry.symbol, trace_.tape[entry.token].span});
   }
+  void add_relation(std::uint32_t at, Json& json);
   void add_cell(std::uint32_t at, Json& json);
   void add_choices(std::uint32_t at, Json& json);
   void add_calls(std::uint32_t at, Json& json);

@@ -108,7 +108,9 @@ void add_ll1_verdict(const Grammar& result, Json& reply) {
   conflict["cells"] = conflicts.size();
   conflict["nonterminal"] = result.name(nonterminal);
   conflict["symbol"] = result.name(terminal);
-  for (const RuleId rule : rules) conflict["rules"].push_back(index_of(rule));
+  // These count from 1 in the reply's `rules`, which begin with a rule 0 that was written.
+  for (const RuleId rule : rules)
+    conflict["rules"].push_back(index_of(rule) + (result.is_written_augmented() ? 1 : 0));
 }
 
 }  // namespace
@@ -141,7 +143,8 @@ Json op::transform(Call& call) {
   reply["start"] = result.name(result.start());
   Json& added = reply["added"] = Json::array();
   for (const Symbol symbol :
-       IdRange<Symbol>(call.grammar.symbol_count() - 1, static_cast<std::uint32_t>(bench.symbol_count())))
+       IdRange<Symbol>(call.grammar.terminal_count() + call.grammar.nonterminals().size(),
+                       static_cast<std::uint32_t>(bench.symbol_count())))
     added.push_back(bench.name(symbol));
   reply["stepCount"] = bench.step_count();
   Json& steps = reply["steps"] = Json::array();

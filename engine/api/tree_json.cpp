@@ -76,7 +76,7 @@ void TraceWriter::add_fate(const Node& node, const Step& step, Json& json) {
 
 void TraceWriter::add_value(Json& reply) {
   if (!parse_.values) return;
-  const ValueId root = parse_.values->of(trace_.first_root);
+  const ValueId root = parse_.values->result();
   const Values::Value& value = (*parse_.values)[root];
   if (value.kind == Values::Kind::missing) {
     reply["valueProblem"] = {

@@ -23,6 +23,9 @@ Json reason_json(Call& call, const Reason& reason) {
   if (is_relation) json["relation"] = order_json(reason.order);
   if (reason.at != no_place) json[reason.fact == Fact::lookahead ? "dot" : "at"] = reason.at;
   if (reason.next != no_place) json["next"] = reason.next;
+  const bool is_neighbour = reason.fact == Fact::follow || reason.fact == Fact::precede;
+  if (is_neighbour && reason.rule == start_rule && reason.symbol == call.grammar.start())
+    json["isStart"] = true;
   if (reason.fact != Fact::lookahead) return json;
   json["state"] = index_of(reason.state);
   json["by"] = ways[static_cast<std::size_t>(reason.way)];
@@ -49,8 +52,8 @@ Json derivation_json(Call& call, const Chain& chain, const std::vector<NodeId>& 
       ++at;
       continue;
     }
-    // S' is left out, unless its item is what is being explained.
-    if (rule != start_rule || sketch[node].dot != no_place) {
+    // An added S' is left out, unless its item is what is being explained.
+    if (!call.grammar.is_added(rule) || sketch[node].dot != no_place) {
       forms.push_back(Json::object());
       forms.back()["symbols"] = call.names(form);
       forms.back()["at"] = at;

@@ -35,7 +35,7 @@ std::optional<Chain> why_member(Call& call, Fact fact) {
                   fact == Fact::nullable ? call.grammar.end_marker() : call.terminal("terminal"));
   if (fact != Fact::predict) return sets.member(fact, call.nonterminal("nonterminal"));
   const auto rule = id_at<RuleId>(call.request.number_below("rule", call.grammar.rule_count()));
-  if (rule == start_rule) bad_request("Rule 0 has no predictive set.");
+  if (call.grammar.is_added(rule)) bad_request("The added rule 0 has no predictive set.");
   return sets.predicted(rule);
 }
 

@@ -35,6 +35,13 @@ bool has_unit_action(const Grammar& grammar) {
 
 }  // namespace
 
+std::string_view recovery_obstacle(const ParseOptions& options) {
+  if (options.recovery == Recovery::none || options.recovery == Recovery::global) return {};
+  if (options.method == Method::backtrack || options.method == Method::earley) return "needs a table";
+  if (options.method == Method::precedence) return "needs LL or LR";
+  return options.k > 1 ? "needs k = 1" : "";
+}
+
 Workspace::Workspace(std::string text, std::optional<Notation> notation)
     : text_(std::move(text)), notation_(notation), reading_(read_grammar(text_, notation)) {}
 
@@ -54,7 +61,7 @@ const LrTable& Workspace::lr_table(Method method) {
   std::optional<LrTable>& table = slot(method);
   if (table) return *table;
   if (method == Method::lr1) {
-    build_unless_refused(lr1_refusal_, [&] { build_lr1(limits::lr_states); });
+    build_unless_refused(lr1_refusal_, [&] { build_lr1({}); });
     return *table;
   }
   const Automaton& automaton = lr0();
@@ -70,9 +77,11 @@ const LrTable& Workspace::lr_table(Method method) {
 const LrTable* Workspace::small_lr1_table(std::size_t most_states) {
   if (most_states <= lr1_states_exceed_) return nullptr;
   try {
-    if (!slot(Method::lr1)) build_lr1(most_states);
+    if (!slot(Method::lr1)) build_lr1({most_states, limits::small_lr1_work});
   } catch (const Error&) {
     lr1_states_exceed_ = most_states;
+    return nullptr;
+  } catch (const std::bad_alloc&) {
     return nullptr;
   }
   const LrTable& table = lr_table(Method::lr1);
@@ -87,16 +96,16 @@ const Automaton& Workspace::lr0() {
   return *lr0_automaton_;
 }
 
-void Workspace::build_lr1(std::size_t most_states) {
+void Workspace::build_lr1(Lr1Limits most) {
   // Unless an item is barren, each LR(0) state is the core of some LR(1) state, and they are far sooner
   // counted.
   const auto refuse_by_lr0 = [&] {
     const IdVector<Item, bool> flags = barren(Method::lr1);
-    if (std::find(flags.begin(), flags.end(), true) == flags.end() && lr0().states().size() > most_states)
-      exceed(most_states, "LR states");
+    if (std::find(flags.begin(), flags.end(), true) == flags.end() && lr0().states().size() > most.states)
+      exceed(most.states, "LR states");
   };
   if (lr0_automaton_ || lr0_refusal_) refuse_by_lr0();
-  Lr1Automaton built = lr1_automaton(grammar(), sets(), most_states, refuse_by_lr0);
+  Lr1Automaton built = lr1_automaton(grammar(), sets(), most, refuse_by_lr0);
   slot(Method::lr1)
       .emplace(grammar(), std::make_shared<Automaton>(std::move(built.automaton)),
                std::move(built.lookaheads));
@@ -123,7 +132,7 @@ const OperatorTable& Workspace::operator_table() {
 }
 
 const Measures& Workspace::measures() {
-  return measures_ ? *measures_ : measures_.emplace(grammar(), sets(), error_token());
+  return measures_ ? *measures_ : measures_.emplace(grammar(), sets(), grammar().reserved_token());
 }
 
 FirstFollowK& Workspace::sets(std::uint32_t k) {
@@ -184,14 +193,10 @@ Trace Workspace::run(const ParseOptions& options, const Tokens& tokens, const st
   const bool recovers = options.recovery == Recovery::panic || options.recovery == Recovery::phrase;
   if (is_lr(options.method))
     return parse_lr(grammar(), lr_table(options.method), tokens, options.recovery, edits);
-  if (recovers && (options.method == Method::backtrack || options.k > 1)) {
+  if (!recovery_obstacle(options).empty()) {
     throw Error(ErrorCode::not_applicable,
-                "Panic mode and phrase-level recovery need a parser that finds an error at the next token. "
-                "Choose global correction.");
-  }
-  if (recovers && (options.method == Method::precedence || options.method == Method::earley)) {
-    throw Error(ErrorCode::not_applicable,
-                "Panic mode and phrase-level recovery are for the LL(1) and the LR parsers. Choose global "
+                "Panic mode and phrase-level recovery are for the LL(1) and the LR parsers, which find an "
+                "error at the next token. Choose global "
                 "correction.");
   }
   if (options.method == Method::earley) {
@@ -200,14 +205,32 @@ Trace Workspace::run(const ParseOptions& options, const Tokens& tokens, const st
     return replay(grammar(), tokens, Forest(grammar(), earley_chart(grammar(), terminals_of(tokens, edits))),
                   options.tree, edits);
   }
-  if (options.method == Method::precedence)
-    return parse_by_precedence(grammar(), operator_table(), tokens, edits);
+  if (options.method == Method::precedence) {
+    Trace trace = parse_by_precedence(grammar(), operator_table(), tokens, edits);
+    if (edits.empty() && trace.steps.back().cause == Cause::no_rule) locate_misfit(trace, tokens);
+    return trace;
+  }
   if (options.method == Method::backtrack)
     return parse_by_backtracking(grammar(), tokens, options.pruning, edits);
   if (recovers) return parse_predictively(grammar(), ll1_table(), tokens, options.recovery);
   if (options.method == Method::llk)
     return parse_predictively(grammar(), llk_table(options.k), tokens, edits);
   return parse_predictively(grammar(), ll1_table(), tokens, edits);
+}
+
+// An operator-precedence parser notices that a handle fits no rule only after it has read past the fault, as
+// in `( )`, and its table cannot tell what was wanted there. Earley's parser can.
+void Workspace::locate_misfit(Trace& trace, const Tokens& tokens) {
+  ParseError& error = trace.errors.front();
+  std::vector<Symbol> read = terminals_of(tokens);
+  read.resize(error.position);
+  const Chart chart = earley_chart(grammar(), read);
+  if (chart.is_out_of_budget) return;
+  error.position = size_of(chart.sets) - 2;
+  error.expected = chart.expected;
+
+  // The token is among them if only a declared precedence is against it.
+  std::erase(error.expected, tokens[error.position].terminal);
 }
 
 // The error stays the one that the parser finds on its own. The steps become those on the corrected input.

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "api/text_index.hpp"
+#include "bottomup/lr1.hpp"
 #include "bottomup/lr_table.hpp"
 #include "bottomup/operator_table.hpp"
 #include "bottomup/paths.hpp"
@@ -41,6 +42,9 @@ struct ParseOptions {
 
   bool operator==(const ParseOptions&) const = default;
 };
+
+/// What a recovery needs and the parser lacks, in a few words. Empty if the recovery suits the parser.
+[[nodiscard]] std::string_view recovery_obstacle(const ParseOptions& options);
 
 struct Parse {
   ParseOptions options;
@@ -86,7 +90,7 @@ class Workspace {
   [[nodiscard]] const LeastK& least_lookahead();
   [[nodiscard]] const Procedures& procedures();
   [[nodiscard]] const LrTable& lr_table(Method method);
-  /// The canonical LR(1) table, or null if it has more than `most_states`.
+  /// The canonical LR(1) table, or null if it has more than `most_states` or they are very large.
   [[nodiscard]] const LrTable* small_lr1_table(std::size_t most_states);
   [[nodiscard]] const Paths& paths(Method method);
   /// The items that add nothing to the method's closures.
@@ -96,10 +100,6 @@ class Workspace {
   [[nodiscard]] const OperatorTable& operator_table();
   [[nodiscard]] const Measures& measures();
 
-  /// The terminal that no input has: `error` in yacc, and otherwise `none<Symbol>`.
-  [[nodiscard]] Symbol error_token() const {
-    return reading_.notation == Notation::yacc ? grammar().error_token() : none<Symbol>;
-  }
   [[nodiscard]] const Lexer& lexer();
   /// The last input, its forest and the last parse are kept. Each is valid until another is asked for.
   [[nodiscard]] const Input& input(std::string_view text);
@@ -112,8 +112,9 @@ class Workspace {
 
  private:
   void correct(Parse& parse, const Tokens& tokens);
+  void locate_misfit(Trace& trace, const Tokens& tokens);
   [[nodiscard]] const Automaton& lr0();
-  void build_lr1(std::size_t most_states);
+  void build_lr1(Lr1Limits most);
   std::optional<LrTable>& slot(Method method) { return lr_tables_[static_cast<std::size_t>(method)]; }
 
   std::string text_;

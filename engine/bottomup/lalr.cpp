@@ -75,7 +75,7 @@ class LalrBuilder {
     }
     const Item start = grammar_.first_item(start_rule);
     lookaheads.insert(place_of(start_state, start), grammar_.end_marker());
-    lookaheads.insert(place_of(automaton_.target(start_state, grammar_.start()), advance(start)),
+    lookaheads.insert(place_of(automaton_.target(start_state, grammar_.inner_start()), advance(start)),
                       grammar_.end_marker());
     return lookaheads;
   }

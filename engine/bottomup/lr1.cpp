@@ -50,13 +50,16 @@ std::vector<std::uint32_t> sorted_positions(std::size_t count, Less less) {
   return positions;
 }
 
+/// A word of a lookahead set counts as this many items, for the memory that it takes.
+constexpr std::size_t work_per_word = 4;
+
 class Lr1Builder {
  public:
-  Lr1Builder(const Grammar& grammar, const FirstFollow& sets, std::size_t most_states,
+  Lr1Builder(const Grammar& grammar, const FirstFollow& sets, Lr1Limits most,
              std::function<void()> when_large)
       : grammar_(grammar),
         first_(sets),
-        most_states_(most_states),
+        most_(most),
         when_large_(std::move(when_large)),
         closure_(grammar, barren_items(grammar, sets)),
         slot_of_item_(grammar.item_count()),
@@ -78,12 +81,17 @@ class Lr1Builder {
   }
 
  private:
-  SetId intern(TerminalSet set) { return sets_.intern(set.words()).first; }
+  SetId intern(TerminalSet set) {
+    const auto [id, is_new] = sets_.intern(set.words());
+    // With thousands of terminals, the sets take more memory than all the rest.
+    if (is_new) work_ += work_per_word * set.words().size();
+    return id;
+  }
 
   CoreId find_core(std::span<const Item> kernel) {
     const auto [id, is_new] = kernels_.intern(kernel);
     if (is_new) {
-      if (id >= most_states_) exceed(most_states_, "LR states");
+      if (id >= most_.states) exceed(most_.states, "LR states");
       if (id == many_cores) when_large_();
       Core& core = cores_.emplace_back();
       core.sorted = sorted_positions(kernel.size(),
@@ -104,7 +112,7 @@ class Lr1Builder {
 
     const auto [number, is_new] = states_.intern(key_);
     if (is_new) {
-      if (number >= most_states_) exceed(most_states_, "LR states");
+      if (number >= most_.states) exceed(most_.states, "LR states");
       core_of_.push_back(id);
       automaton_.kernels.add_row(kernels_[id]);
       automaton_.entered_on.push_back(entered_on);
@@ -141,7 +149,7 @@ class Lr1Builder {
       reduction_sets_.push_back(slots_[slot]);
     }
     automaton_.reductions.end_row();
-    if (work_ > limits::lr_work) exceed(limits::lr_work, "items in one LR automaton");
+    if (work_ > most_.work) exceed(most_.work, "items in one LR automaton");
   }
 
   SetId with_inherited(SetId spontaneous, std::span<const Slot> inherits) {
@@ -218,7 +226,7 @@ class Lr1Builder {
 
   const Grammar& grammar_;
   const FirstFollow& first_;
-  std::size_t most_states_;
+  Lr1Limits most_;
   std::function<void()> when_large_;
   std::size_t work_ = 0;
 
@@ -244,9 +252,9 @@ class Lr1Builder {
 
 }  // namespace
 
-Lr1Automaton lr1_automaton(const Grammar& grammar, const FirstFollow& sets, std::size_t most_states,
+Lr1Automaton lr1_automaton(const Grammar& grammar, const FirstFollow& sets, Lr1Limits most,
                            std::function<void()> when_large) {
-  return Lr1Builder(grammar, sets, most_states, std::move(when_large)).build();
+  return Lr1Builder(grammar, sets, most, std::move(when_large)).build();
 }
 
 IdVector<Item, bool> barren_items(const Grammar& grammar, const FirstFollow& sets) {

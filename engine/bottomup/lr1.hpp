@@ -8,15 +8,21 @@
 
 namespace sentential {
 
+struct Lr1Limits {
+  std::size_t states = limits::lr_states;
+  /// Items visited.
+  std::size_t work = limits::lr_work;
+};
+
 struct Lr1Automaton {
   Automaton automaton;
   Lookaheads lookaheads;
 };
 
-/// Refuses with a `limit` error past `most_states`. `when_large` is called once the automaton has thousands
-/// of cores, and may refuse sooner.
+/// Refuses with a `limit` error past either of the limits. `when_large` is called once the automaton has
+/// thousands of cores, and may refuse sooner.
 [[nodiscard]] Lr1Automaton lr1_automaton(
-    const Grammar& grammar, const FirstFollow& sets, std::size_t most_states = limits::lr_states,
+    const Grammar& grammar, const FirstFollow& sets, Lr1Limits most = {},
     std::function<void()> when_large = [] {});
 
 /// The items A → α · B β with a β that neither vanishes nor begins with any terminal. They give the rules

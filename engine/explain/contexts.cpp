@@ -51,8 +51,12 @@ Context StateContexts::before(Context context, std::size_t& work) {
 
 RowContexts::RowContexts(const Grammar& grammar, const Predictor& table) {
   const auto outermost = id_at<Context>(table.row_count());
+  // The search takes rule 0 for the outermost, also where S' has a row.
+  const std::uint32_t inner_row = grammar.is_written_augmented()
+                                      ? table.row_of_child(table.start_row(), start_rule, 0)
+                                      : table.start_row();
   std::vector<std::pair<Context, Caller>> calls{
-      {id_at<Context>(table.start_row()), {grammar.first_item(start_rule), outermost}}};
+      {id_at<Context>(inner_row), {grammar.first_item(start_rule), outermost}}};
   std::vector<bool> is_reached(table.row_count());
   for (std::size_t next = 0; next < calls.size(); ++next) {
     const auto [context, caller] = calls[next];

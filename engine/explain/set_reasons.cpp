@@ -84,8 +84,12 @@ SetReasons::Supports SetReasons::outer_supports(Fact fact) const {
 
 SetReasons::Supports SetReasons::neighbour_supports(Direction direction) {
   std::vector<Inclusion> direct;
-  if (terminal_ == grammar_.end_marker())
-    direct.push_back({one_reason, grammar_.first_item(start_rule), grammar_.start()});
+  if (terminal_ == grammar_.end_marker()) {
+    // A written S' stands in no rule, so no item gives it `$`.
+    direct.push_back({one_reason,
+                      grammar_.is_written_augmented() ? none<Item> : grammar_.first_item(start_rule),
+                      grammar_.start()});
+  }
   std::vector<std::pair<Symbol, Inclusion>> handed_on;
   for (const RuleId rule : grammar_.rules()) {
     const auto rhs = grammar_.rhs(rule);
@@ -184,13 +188,18 @@ void SetReasons::show_neighbour(Chain& chain, Fact fact) {
   std::vector<std::tuple<NodeId, Item, Source>> spine;
   for (bool is_found = false; !is_found;) {
     const Support support = supports(fact)[chain.sketch[chain.sketch.root()].symbol];
+    if (support.item == none<Item>) {
+      chain.end_marker = direction;
+      chain.reasons.push_back({fact, grammar_.start(), terminal_, start_rule, 0});
+      break;
+    }
     const RuleId rule = grammar_.rule_of(support.item);
     Source beside = source(rule, beyond(grammar_.dot(support.item), direction), direction);
     if (beside.cost != support.cost - one_reason) beside = {};
     chain.sketch.wrap_root(support.item);
     spine.emplace_back(chain.sketch.root(), support.item, beside);
-    if (rule == start_rule) chain.end_marker = direction;
-    is_found = rule == start_rule || beside.at != no_place;
+    if (grammar_.is_added(rule)) chain.end_marker = direction;
+    is_found = grammar_.is_added(rule) || beside.at != no_place;
   }
   for (auto step = spine.rbegin(); step != spine.rend(); ++step) {
     const auto [node, item, beside] = *step;
@@ -249,7 +258,7 @@ std::optional<Chain> SetReasons::related(Symbol other, Order order) {
   };
   Support best;
   if (other == grammar_.end_marker() && order != Order::equals)
-    best = {supports(fact)[grammar_.start()].cost, grammar_.first_item(start_rule)};
+    best = {supports(fact)[grammar_.inner_start()].cost, grammar_.first_item(start_rule)};
   for (const RuleId rule : grammar_.rules()) {
     const auto body = grammar_.body(rule);
     for (std::uint32_t at = 0; at + 1 < body.size(); ++at) {

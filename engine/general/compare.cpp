@@ -145,7 +145,8 @@ class PairWalk {
 
 Comparison compare_languages(const Grammar& first, const Grammar& second, std::uint32_t longest) {
   IdVector<Symbol, Symbol> likes = counterparts(first, second);
-  const bool has_all_likes = std::find(likes.begin(), likes.end() - 1, none<Symbol>) == likes.end() - 1;
+  const auto own_end = likes.begin() + first.terminal_count() + first.nonterminals().size();
+  const bool has_all_likes = std::find(likes.begin(), own_end, none<Symbol>) == own_end;
   if (has_all_likes && rule_set(first, [&](Symbol symbol) { return likes[symbol]; }) ==
                            rule_set(second, [](Symbol symbol) { return symbol; }))
     return {Comparison::Verdict::same_rules};

@@ -42,11 +42,8 @@ class EarleyParser {
       if (scanned_.empty() || is_spent()) break;
     }
     const PhraseId root = position_ == terminals_.size() ? current(GoalId{0}).phrase : none<PhraseId>;
-    if (root == none<PhraseId>) {
-      note_expected();
-    } else if (chart_.has_shortcuts) {
-      add_empty_phrases();
-    }
+    note_expected();
+    if (root != none<PhraseId> && chart_.has_shortcuts) add_empty_phrases();
     chart_.is_out_of_budget = is_spent();
     if (!is_spent()) chart_.root = root;
     return std::move(chart_);

@@ -158,7 +158,8 @@ std::vector<RuleId> Forest::derivation(std::uint64_t index) const {
     auto [phrase, number] = pending.back();
     pending.pop_back();
     EntryId entry = choose({index_of(phrase), true}, number).first;
-    if (phrase != chart_.root) rules.push_back(grammar_.rule_of(chart_.entries[entry].item));
+    if (const RuleId rule = grammar_.rule_of(chart_.entries[entry].item); !grammar_.is_added(rule))
+      rules.push_back(rule);
     if (rules.size() > limits::parse_steps) exceed(limits::parse_steps, "nodes in one tree");
     while (chart_.entries[entry].link != none<LinkId>) {
       const auto [source, part] = choose({index_of(entry), false}, number);

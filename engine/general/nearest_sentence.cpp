@@ -85,7 +85,7 @@ class Search {
     } else {
       if (next == tokens_[entry.position].terminal && next != none<Symbol>)
         step(Move::match, 1, has_token ? 1 : 0);
-      const bool can_be_made = next < grammar_.end_marker() && next != grammar_.error_token();
+      const bool can_be_made = next < grammar_.end_marker() && next != grammar_.reserved_token();
       if (can_be_made) step(Move::insert, 1, 0);
       if (has_token) step(Move::skip, 0, 1);
       if (can_be_made && has_token) step(Move::replace, 1, 1);
@@ -127,7 +127,7 @@ class Search {
       const Symbol passed =
           entry.previous == no_entry ? none<Symbol> : grammar_.next_symbol(entries_[entry.previous].item);
       if (entry.move == Move::complete) unfold(entry.child);
-      if (entry.move == Move::predict && entry.goal != 0)
+      if (entry.move == Move::predict && !grammar_.is_added(grammar_.rule_of(entry.item)))
         found.derivation.push_back(grammar_.rule_of(entry.item));
       if (entry.move == Move::skip) found.edits.push_back({entry.position - 1, Remedy::skip});
       if (entry.move == Move::insert) found.edits.push_back({entry.position, Remedy::insert, passed});

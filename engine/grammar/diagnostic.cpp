@@ -4,6 +4,15 @@
 
 namespace sentential {
 
+Error error_for(const std::exception& exception) {
+  // A `length_error` is a container longer than 32 bits can count.
+  if (dynamic_cast<const std::bad_alloc*>(&exception) != nullptr ||
+      dynamic_cast<const std::length_error*>(&exception) != nullptr)
+    return {ErrorCode::limit, "The limit of 1 GB of memory is exceeded."};
+  return {ErrorCode::internal, "Sentential failed through a fault of its own, not of the grammar: " +
+                                   std::string(exception.what())};
+}
+
 void syntax_error(const std::string& message, Span span, std::optional<Fix> fix) {
   throw Error(ErrorCode::syntax, message, span, std::move(fix));
 }

@@ -44,7 +44,7 @@ struct Diagnostic {
   std::optional<Fix> fix;
 };
 
-enum class ErrorCode : std::uint8_t { bad_request, syntax, not_applicable, limit };
+enum class ErrorCode : std::uint8_t { bad_request, syntax, not_applicable, limit, internal };
 
 /// The only exception that the engine throws, besides those of running out of memory.
 struct Error : std::runtime_error {
@@ -57,6 +57,9 @@ struct Error : std::runtime_error {
   std::optional<Span> span;
   std::optional<Fix> fix;
 };
+
+/// What to tell the user of an exception from the standard library. Only a lack of memory is a `limit`.
+[[nodiscard]] Error error_for(const std::exception& exception);
 
 [[noreturn]] void syntax_error(const std::string& message, Span span, std::optional<Fix> fix = {});
 

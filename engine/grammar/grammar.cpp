@@ -21,10 +21,14 @@ Grammar::Grammar(GrammarDefinition definition)
       level_names_(std::move(definition.level_names)),
       lexicon_(std::move(definition.lexicon)),
       routines_(std::move(definition.routines)),
-      error_token_(is_terminal(find("error")) ? find("error") : none<Symbol>) {
-  std::string augmented = name(definition.start) + "'";
-  while (find(augmented) != none<Symbol>) augmented += "'";
-  add_rule({symbols_.add({augmented, {}, {}, {}}), {definition.start}, 0, {}, {}}, false);
+      error_token_(is_terminal(find("error")) ? find("error") : none<Symbol>),
+      reserves_error_(definition.reserves_error),
+      is_written_augmented_(definition.is_augmented) {
+  if (!is_written_augmented_) {
+    std::string augmented = name(definition.start) + "'";
+    while (find(augmented) != none<Symbol>) augmented += "'";
+    add_rule({symbols_.add({augmented, {}, {}, {}}), {definition.start}, 0, {}, {}}, false);
+  }
 
   const bool start_is_last = nothing_follows_start(definition);
   for (const RuleDefinition& rule : definition.rules) {

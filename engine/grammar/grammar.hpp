@@ -2,6 +2,9 @@
 //
 // Symbols are numbered: the terminals in order of first appearance, `$`, the nonterminals in the order
 // of their first rules, and S'. All right sides lie in one array, so that an item is an offset into it.
+//
+// If the author wrote S' → S, nothing is added. That rule is rule 0, and S' is the first nonterminal and the
+// start symbol. A top-down parser expands it like any other, and an LR parser accepts by it.
 #pragma once
 
 #include <span>
@@ -45,6 +48,10 @@ struct GrammarDefinition {
   std::vector<std::string> level_names;
   Lexicon lexicon;
   std::vector<RecoveryRoutine> routines;
+  /// Whether the first rule is S' → S, with S' the start symbol, and is to be rule 0.
+  bool is_augmented = false;
+  /// Whether `error` is yacc's, and so never stands in an input.
+  bool reserves_error = false;
 };
 
 inline constexpr RuleId start_rule{0};
@@ -62,15 +69,25 @@ class Grammar {
   [[nodiscard]] std::uint32_t rule_count() const { return size_of(rules_); }
   [[nodiscard]] std::uint32_t item_count() const { return size_of(next_symbols_); }
 
-  /// The user's own terminals, nonterminals and rules: without `$`, S' and rule 0.
+  /// Whether the author wrote rule 0.
+  [[nodiscard]] bool is_written_augmented() const { return is_written_augmented_; }
+
+  /// The author's own terminals, nonterminals and rules: without `$`, and without an added S' and rule 0.
   [[nodiscard]] IdRange<Symbol> terminals() const { return {0, terminal_count_ - 1}; }
-  [[nodiscard]] IdRange<Symbol> nonterminals() const { return {terminal_count_, symbol_count() - 1}; }
-  [[nodiscard]] IdRange<RuleId> rules() const { return {1, rule_count()}; }
+  [[nodiscard]] IdRange<Symbol> nonterminals() const {
+    return {terminal_count_, symbol_count() - (is_written_augmented_ ? 0 : 1)};
+  }
+  [[nodiscard]] IdRange<RuleId> rules() const { return {is_written_augmented_ ? 0U : 1U, rule_count()}; }
   [[nodiscard]] IdRange<RuleId> augmented_rules() const { return {0, rule_count()}; }
 
   [[nodiscard]] Symbol end_marker() const { return id_at<Symbol>(terminal_count_ - 1); }
-  [[nodiscard]] Symbol start() const { return rhs(start_rule).front(); }
+  /// The author's start symbol, which is one of the next two.
+  [[nodiscard]] Symbol start() const { return is_written_augmented_ ? augmented_start() : inner_start(); }
+  /// The S' and the S of rule 0.
   [[nodiscard]] Symbol augmented_start() const { return lhs(start_rule); }
+  [[nodiscard]] Symbol inner_start() const { return rhs(start_rule).front(); }
+  /// Whether the rule is an S' → S that the author did not write.
+  [[nodiscard]] bool is_added(RuleId rule) const { return rule == start_rule && !is_written_augmented_; }
 
   /// Both are false for `none<Symbol>`.
   [[nodiscard]] bool is_terminal(Symbol symbol) const { return index_of(symbol) < terminal_count_; }
@@ -138,6 +155,8 @@ class Grammar {
   [[nodiscard]] const std::vector<RecoveryRoutine>& routines() const { return routines_; }
   /// The terminal called `error`, which marks where yacc's recovery may resume, or `none<Symbol>`.
   [[nodiscard]] Symbol error_token() const { return error_token_; }
+  /// The terminal that no input has: `error` in a yacc file, and otherwise `none<Symbol>`.
+  [[nodiscard]] Symbol reserved_token() const { return reserves_error_ ? error_token_ : none<Symbol>; }
 
  private:
   struct Rule {
@@ -162,6 +181,8 @@ class Grammar {
   IdVector<RuleId, RuleAction> actions_;
   std::vector<RecoveryRoutine> routines_;
   Symbol error_token_;
+  bool reserves_error_;
+  bool is_written_augmented_;
 };
 
 }  // namespace sentential

@@ -53,6 +53,11 @@ inline constexpr std::size_t count_work = budget(1'000'000'000);
 inline constexpr std::size_t count_words = budget(30'000'000);
 /// Items visited while sentences are listed, or two grammars compared.
 inline constexpr std::size_t prefix_work = budget(6'000'000);
+/// Items and nodes for the longer sentences that are then tried, and the nodes of one such sentence's tree.
+inline constexpr std::size_t sample_work = budget(30'000'000);
+inline constexpr std::size_t sample_nodes = 5'000;
+/// Parser moves in the search for a sentence that a precedence declaration loses.
+inline constexpr std::size_t loss_work = budget(4'000'000);
 inline constexpr std::size_t sentence_length = 100'000;
 /// Items searched for one reason, and words united in the rounds of one set.
 inline constexpr std::size_t reason_work = budget(5'000'000);
@@ -65,6 +70,8 @@ inline constexpr std::size_t example_nodes = budget(100'000);
 inline constexpr std::size_t consulted_states = 2'000;
 /// LR(1) states built only to show which of them LALR(1) merges.
 inline constexpr std::size_t merged_states = 30'000;
+/// Items visited for either of those, which have to fit in memory beside the other tables.
+inline constexpr std::size_t small_lr1_work = budget(20'000'000);
 /// Symbols on the right sides of a transformed grammar, and symbols written on the way there.
 inline constexpr std::size_t transform_symbols = budget(1'000'000);
 inline constexpr std::size_t transform_work = budget(30'000'000);

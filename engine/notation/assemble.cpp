@@ -7,6 +7,7 @@
 
 #include "grammar/interner.hpp"
 #include "grammar/unicode.hpp"
+#include "notation/augmentation.hpp"
 #include "notation/escapes.hpp"
 #include "notation/pattern.hpp"
 #include "notation/routines.hpp"
@@ -35,6 +36,8 @@ class Assembler {
   explicit Assembler(Draft& draft) : draft_(draft) {}
 
   Grammar run() {
+    definition_.is_augmented = adopt_start_rule(draft_);
+    definition_.reserves_error = draft_.reserves_error;
     for (const DraftRule& rule : draft_.rules) {
       if (needs_quotes(rule.lhs.text))
         syntax_error(cite(rule.lhs.text) + " cannot be a left side.", rule.lhs.span);

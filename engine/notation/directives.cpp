@@ -1,6 +1,7 @@
 #include "notation/directives.hpp"
 
 #include "grammar/unicode.hpp"
+#include "notation/augmentation.hpp"
 #include "notation/declarations.hpp"
 #include "notation/routines.hpp"
 
@@ -116,6 +117,8 @@ void read_directive(Cursor& cursor, Draft& draft, SymbolStyle& style) {
     draft.start = read_argument(cursor);
   } else if (name == "%recover") {
     read_routine(cursor, from, draft);
+  } else if (name == "%augmented") {
+    read_augmentation(cursor, span, draft);
   } else if (name == "%symbols") {
     style = read_style(cursor, draft, span);
   } else {

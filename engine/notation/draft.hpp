@@ -75,6 +75,12 @@ struct Mark {
   Symbol symbol = none<Symbol>;
 };
 
+/// An `%augmented` line, which says whether the start symbol's rule is rule 0.
+struct Augmentation {
+  bool is_written;
+  Span span;
+};
+
 struct Draft {
   std::vector<DraftRule> rules;
   /// The left side of the first rule, if absent.
@@ -95,6 +101,12 @@ struct Draft {
   bool bare_names_are_literals = false;
   /// Whether a rule without `%prec` has the precedence of its last terminal.
   bool default_precedence = true;
+  /// Whether `error` is yacc's, and so never stands in an input.
+  bool reserves_error = false;
+  /// What `%augmented` says, if the text has it.
+  std::optional<Augmentation> augmentation;
+  /// The left side of the rule that the text numbers 0.
+  std::string numbered_zero;
   bool has_actions = false;
   int mid_rule_actions = 0;
 

@@ -43,7 +43,7 @@ constexpr std::string_view spacing =
     "noindent centering bf it tt rm sf em small footnotesize ensuremath mathrel mathbin hline";
 constexpr std::string_view with_argument_dropped = "label tag hspace vspace phantom hphantom color textcolor";
 constexpr std::string_view directives =
-    "%start %token %skip %left %right %nonassoc %precedence %prec %symbols %notation %recover";
+    "%start %token %skip %left %right %nonassoc %precedence %prec %symbols %notation %recover %augmented";
 
 /// Commands that show the rules themselves to be written in LaTeX.
 constexpr std::string_view structure = "to rightarrow longrightarrow Rightarrow Coloneqq begin mid langle";

@@ -59,6 +59,7 @@ void Rewrite::move_to_source(Draft& draft) const {
     if (rule.precedence) move(*rule.precedence);
   }
   if (draft.start) move(*draft.start);
+  if (draft.augmentation) move(*draft.augmentation);
   move_all(draft.tokens);
   move_all(draft.other_mentions);
   move_all(draft.marks);

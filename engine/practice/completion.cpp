@@ -10,7 +10,7 @@
 namespace sentential::practice {
 namespace {
 
-/// The grammar's own rules, with their numbers, and then those that describe what remains.
+/// The grammar's own rules, and then those that describe what remains.
 struct Remainder {
   explicit Remainder(const Grammar& grammar) {
     definition.terminal_count = grammar.terminal_count();
@@ -25,8 +25,8 @@ struct Remainder {
   }
 
   GrammarDefinition definition;
-  /// The move that each rule stands for. Rule 0 is none.
-  IdVector<RuleId, RuleId> origins{start_rule};
+  /// The grammar's rule that each rule stands for, if any.
+  IdVector<RuleId, RuleId> origins{none<RuleId>};
 };
 
 /// A new nonterminal for each A and i derives what an A that begins at stack entry i still has to read.
@@ -119,7 +119,7 @@ std::optional<std::vector<RuleId>> completion(const Grammar& grammar, Parser par
   if (parser == Parser::shift_reduce) {
     add_open_phrases(grammar, symbols, remainder);
   } else {
-    remainder.add_rule(remainder.definition.start, symbols, start_rule);
+    remainder.add_rule(remainder.definition.start, symbols, none<RuleId>);
   }
   const Grammar rest(std::move(remainder.definition));
   const Chart chart = earley_chart(rest, input, Shortcuts::never);
@@ -138,7 +138,8 @@ std::optional<std::vector<RuleId>> completion(const Grammar& grammar, Parser par
       continue;
     }
     const RuleId rule = remainder.origins[rest.rule_of(chart.entries[entry].item)];
-    if (rule != start_rule) moves.push_back(rule);
+    // A shift-reduce parser accepts where it would reduce by rule 0.
+    if (rule != none<RuleId> && (rule != start_rule || parser != Parser::shift_reduce)) moves.push_back(rule);
     std::vector<EntryId> children = tree.children(entry);
     if (parser != Parser::leftmost) std::reverse(children.begin(), children.end());
     pending.insert(pending.end(), children.begin(), children.end());

@@ -224,7 +224,7 @@ class ItemsExercise final : public Exercise {
   /// Where the state's kernel comes from, in one of the student's states if there is one.
   [[nodiscard]] Hint origin(StateId state) const {
     if (state == start_state) {
-      return {{"Look at the added rule, " + words_.text(start_rule) + "."},
+      return {{"Look at rule 0, " + words_.text(start_rule) + "."},
               {std::string("The first state is the closure of that rule with the dot at its beginning") +
                (has_lookaheads() ? " and the lookahead $." : ".")},
               {}};

@@ -16,7 +16,13 @@ class LrTableExercise final : public Grid {
     find_labels();
     std::vector<std::string> labels;
     for (const std::uint32_t label : labels_) labels.push_back(std::to_string(label));
-    lay_out(std::move(labels), names({0, grammar_.symbol_count() - 1}));
+    std::vector<std::string> columns;
+    for (const Symbol symbol : IdRange<Symbol>(0, grammar_.symbol_count())) {
+      if (symbol == grammar_.augmented_start()) continue;
+      columns_.push_back(symbol);
+      columns.push_back(grammar_.name(symbol));
+    }
+    lay_out(std::move(labels), std::move(columns));
     read_tables();
     rows_ = match_rows(wanted_, given_);
     states_.resize(labels_.size(), none<StateId>);
@@ -70,7 +76,7 @@ class LrTableExercise final : public Grid {
           // It is read again when it is marked.
         }
         if (row >= wanted_.size()) continue;
-        subject_.table.read(id_at<StateId>(row), id_at<Symbol>(column), cell);
+        subject_.table.read(id_at<StateId>(row), columns_[column], cell);
         if (cell.error) continue;
         if (cell.accept) cell.reductions.insert(cell.reductions.begin(), start_rule);
         wanted_[row][column] = {index_of(cell.target), cell.target != none<StateId>, cell.reductions};
@@ -130,7 +136,7 @@ class LrTableExercise final : public Grid {
 
   [[nodiscard]] bool is_settled(StateId state, std::uint32_t column) const {
     LrCell cell;
-    subject_.table.read(state, id_at<Symbol>(column), cell);
+    subject_.table.read(state, columns_[column], cell);
     return !cell.settled.empty();
   }
 
@@ -206,7 +212,7 @@ class LrTableExercise final : public Grid {
               {}};
     const TableEntry want = wanted(place);
     const TableEntry& have = given_[place.row][place.column];
-    const std::string symbol = words_.text(id_at<Symbol>(place.column));
+    const std::string symbol = words_.text(columns_[place.column]);
     const std::vector<RuleId> missing = lacking(want.reductions, have.reductions);
     const std::vector<RuleId> extra = lacking(have.reductions, want.reductions);
     Hint hint{kernel("Your state " + sheet_.rows[place.row].label + " is the closure of ", state)};
@@ -235,6 +241,8 @@ class LrTableExercise final : public Grid {
   const Automaton& automaton_;
   /// The student's number for each row.
   std::vector<std::uint32_t> labels_;
+  /// Every symbol but S'.
+  std::vector<Symbol> columns_;
   Entries wanted_;
   Entries given_;
   /// For each state its row, and for each row its state.

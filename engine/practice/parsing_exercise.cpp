@@ -7,6 +7,14 @@
 
 namespace sentential::practice {
 
+namespace {
+
+bool ends_in(std::span<const Symbol> stack, std::span<const Symbol> symbols) {
+  return stack.size() >= symbols.size() && std::equal(symbols.rbegin(), symbols.rend(), stack.rbegin());
+}
+
+}  // namespace
+
 std::vector<Symbol> Position::symbols() const {
   std::vector<Symbol> all;
   for (const NodeId node : frontier) all.push_back(nodes[node].symbol);
@@ -45,7 +53,9 @@ void ParsingExercise::read_moves() {
     const bool shifts = parser_ == Parser::shift_reduce && text.front() == 's';
     if (shifts || text.front() == 'r') text.remove_prefix(1);
     const auto move = shifts ? shift_move : id_at<RuleId>(take_number(text));
-    if (!shifts && (move == start_rule || index_of(move) >= grammar_.rule_count())) {
+    // A shift-reduce parser accepts where it would reduce by rule 0.
+    const bool is_barred = parser_ == Parser::shift_reduce ? move == start_rule : grammar_.is_added(move);
+    if (!shifts && (is_barred || index_of(move) >= grammar_.rule_count())) {
       problem_.status = Mark::Status::unreadable;
       problem_.message =
           which + (parser_ == Parser::shift_reduce ? " is neither s, nor r and a rule's number."
@@ -71,6 +81,16 @@ std::uint32_t ParsingExercise::turn(const Position& position) const {
   return found;
 }
 
+std::vector<RuleId> ParsingExercise::reductions(const Position& position) const {
+  std::vector<RuleId> rules;
+  if (parser_ != Parser::shift_reduce) return rules;
+  const std::vector<Symbol> stack = position.symbols();
+  for (const RuleId rule : IdRange<RuleId>(1, grammar_.rule_count())) {
+    if (ends_in(stack, grammar_.body(rule))) rules.push_back(rule);
+  }
+  return rules;
+}
+
 std::string ParsingExercise::make(RuleId move, std::uint32_t number, Position& position) const {
   auto& [nodes, frontier, read] = position;
   if (move == shift_move) {
@@ -84,8 +104,7 @@ std::string ParsingExercise::make(RuleId move, std::uint32_t number, Position& p
   std::vector<NodeId> children;
   NodeId parent{};
   if (parser_ == Parser::shift_reduce) {
-    const std::vector<Symbol> stack = position.symbols();
-    if (stack.size() < body.size() || !std::equal(body.rbegin(), body.rend(), stack.rbegin()))
+    if (!ends_in(position.symbols(), body))
       return "the right side of " + words_.text(move) + " is not on top of the stack.";
     children.assign(frontier.end() - size_of(body), frontier.end());
     frontier.resize(frontier.size() - body.size());

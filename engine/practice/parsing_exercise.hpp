@@ -45,6 +45,8 @@ class ParsingExercise final : public Exercise {
   [[nodiscard]] Position after(std::size_t moves) const;
   /// The place in the form of the nonterminal whose turn it is, or `no_place`.
   [[nodiscard]] std::uint32_t turn(const Position& position) const;
+  /// In a shift-reduce parse, the rules whose right sides are on top of the stack.
+  [[nodiscard]] std::vector<RuleId> reductions(const Position& position) const;
   /// The index of the first move after which no parse is left, or `no_place`.
   [[nodiscard]] std::uint32_t dead_end() const { return dead_end_; }
   [[nodiscard]] bool is_finished() const { return dead_end_ == no_place && onward_.empty(); }

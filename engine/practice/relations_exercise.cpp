@@ -98,14 +98,15 @@ class RelationsExercise final : public Grid {
     const bool is_whole = reason.rule == start_rule;
     Hint hint;
     hint.look =
-        is_whole ? Hint::Step{"Look at the whole input, which is $ " + words_.text(grammar_.start()) + " $."}
-                 : Hint::Step{"Look at " + words_.text(reason.rule) + ".", {reason.rule}};
+        is_whole
+            ? Hint::Step{"Look at the whole input, which is $ " + words_.text(grammar_.inner_start()) + " $."}
+            : Hint::Step{"Look at " + words_.text(reason.rule) + ".", {reason.rule}};
     if (order == Order::equals) {
       hint.reason.text = other + " is the next terminal after " + one + " there, so they are in one handle.";
       return hint;
     }
-    const std::string inner =
-        words_.text(is_whole ? grammar_.start() : grammar_.rhs(reason.rule)[reason.at + (takes ? 0 : 1)]);
+    const std::string inner = words_.text(is_whole ? grammar_.inner_start()
+                                                   : grammar_.rhs(reason.rule)[reason.at + (takes ? 0 : 1)]);
     hint.reason.text =
         takes ? other + " comes just after " + inner + ", and " + one + " is in TRAILING(" + inner + ")."
               : one + " comes just before " + inner + ", and " + other + " is in LEADING(" + inner + ").";

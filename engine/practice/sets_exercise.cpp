@@ -112,7 +112,7 @@ class SetsExercise final : public Grid {
 
   [[nodiscard]] Hint why_follow(const Reason& reason) const {
     const std::string name = words_.text(reason.symbol);
-    if (reason.rule == start_rule)
+    if (reason.rule == start_rule && reason.symbol == grammar_.start())
       return {{"Look at which symbol is the start."},
               {name + " is the start symbol, so the input can end after it."}};
     const auto rhs = grammar_.rhs(reason.rule);

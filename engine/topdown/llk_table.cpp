@@ -12,15 +12,26 @@ namespace {
 
 bool by_lookahead(const LlkTable::Entry& a, const LlkTable::Entry& b) { return a.lookahead < b.lookahead; }
 
-/// Only where nothing is unproductive is a reachable nonterminal sure to be used by a sentence.
+std::vector<Symbol> unreachable_nonterminals(const Grammar& grammar) {
+  const SymbolFlags reachable = reachable_symbols(grammar);
+  std::vector<Symbol> found;
+  for (const Symbol symbol : grammar.nonterminals()) {
+    if (!reachable[symbol]) found.push_back(symbol);
+  }
+  return found;
+}
+
+/// Left recursion is sure to rule out every k only among productive nonterminals.
 Symbol useful_left_recursion(const Grammar& grammar) {
   const SymbolFlags productive = productive_symbols(grammar);
-  const SymbolFlags reachable = reachable_symbols(grammar);
   const SymbolFlags left_recursive = left_recursive_symbols(grammar, nullable_symbols(grammar));
+  const SymbolFlags reachable = reachable_symbols(grammar);
+  const bool are_all_productive = std::find(productive.begin(), productive.end(), false) == productive.end();
   Symbol found = none<Symbol>;
   for (const Symbol symbol : grammar.nonterminals()) {
     if (reachable[symbol] && !productive[symbol]) return none<Symbol>;
-    if (reachable[symbol] && left_recursive[symbol] && found == none<Symbol>) found = symbol;
+    if ((reachable[symbol] || are_all_productive) && left_recursive[symbol] && found == none<Symbol>)
+      found = symbol;
   }
   return found;
 }
@@ -79,6 +90,7 @@ void LlkTable::find_contexts(FirstFollowK& sets) {
     return row;
   };
   row_for(grammar_.start(), {Lookahead().then(grammar_.end_marker())});
+  for (const Symbol start : sets.more_starts()) row_for(start, {Lookahead().then(grammar_.end_marker())});
   // The rows grow as they are read.
   for (std::size_t at = 0; at < rows_.size(); ++at) {  // NOLINT(modernize-loop-convert)
     for (const RuleId rule : grammar_.rules_of(rows_[at].nonterminal)) {
@@ -152,7 +164,8 @@ LeastK least_k(const Grammar& grammar, bool is_ll1) {
   try {
     for (std::uint32_t k = least.checked + 1; k <= limits::lookahead && least.strong_k == 0;
          least.checked = k++) {
-      FirstFollowK sets(grammar, k, limits::llk_verdict_work);
+      // The LL(1) table has the rows of unreachable nonterminals, so their conflicts count for every k.
+      FirstFollowK sets(grammar, k, limits::llk_verdict_work, unreachable_nonterminals(grammar));
       const auto is_enough = [&](LlkTable::Kind kind) {
         return LlkTable(grammar, sets, kind).conflicts().contested == 0;
       };

@@ -73,7 +73,7 @@ struct LeastK {
   std::uint32_t strong_k = 0;
   /// The largest k that was decided before the budget ran out.
   std::uint32_t checked = 1;
-  /// A left-recursive nonterminal that some sentence uses, which rules out every k.
+  /// A left-recursive nonterminal, which rules out every k.
   Symbol left_recursive = none<Symbol>;
 };
 

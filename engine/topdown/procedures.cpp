@@ -14,7 +14,7 @@ constexpr std::uint32_t main_scan_line = 2;
 
 Procedures::Procedures(const Grammar& grammar)
     : grammar_(grammar),
-      lines_{{LineKind::procedure, grammar.augmented_start()},
+      lines_{{LineKind::procedure, main_program},
              {LineKind::call, grammar.start()},
              {LineKind::scan, grammar.end_marker()}},
       choice_lines_(grammar.rule_count()),
@@ -45,7 +45,7 @@ std::uint32_t Procedures::line_of_call(const Trace& trace, NodeId node) const {
 std::vector<Procedures::Frame> Procedures::calls(const Trace& trace, std::uint32_t step,
                                                  std::size_t count) const {
   const Step& taken = trace.steps[step];
-  if (taken.top == none<NodeId>) return {{grammar_.augmented_start(), main_scan_line}};
+  if (taken.top == none<NodeId>) return {{main_program, main_scan_line}};
   std::vector<Frame> frames;
   if (const Symbol top = trace.nodes[taken.top].symbol; grammar_.is_nonterminal(top)) {
     frames.push_back({top, taken.action == Action::expand ? choice_lines_[taken.rule] : error_lines_[top]});
@@ -53,8 +53,8 @@ std::vector<Procedures::Frame> Procedures::calls(const Trace& trace, std::uint32
   for (NodeId node = taken.top; node != none<NodeId> && frames.size() < count;
        node = trace.nodes[node].parent) {
     const NodeId parent = trace.nodes[node].parent;
-    frames.push_back({parent == none<NodeId> ? grammar_.augmented_start() : trace.nodes[parent].symbol,
-                      line_of_call(trace, node)});
+    frames.push_back(
+        {parent == none<NodeId> ? main_program : trace.nodes[parent].symbol, line_of_call(trace, node)});
   }
   std::reverse(frames.begin(), frames.end());
   return frames;

@@ -10,6 +10,9 @@ namespace sentential {
 /// Keeps a reference to the grammar.
 class Procedures {
  public:
+  /// Stands for the main program, where a nonterminal stands for its procedure.
+  static constexpr Symbol main_program = none<Symbol>;
+
   struct Line {
     /// `choice` tests the lookahead for a rule; `empty` is the body of an ε-rule; `error` ends the choices.
     enum class Kind : std::uint8_t { procedure, choice, call, scan, empty, error };

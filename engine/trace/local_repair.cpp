@@ -51,7 +51,7 @@ class RepairSearch {
     std::vector<std::pair<Symbol, Stack>> readable;
     for (const Symbol terminal : grammar_.terminals()) {
       const Stack next =
-          terminal == grammar_.error_token() ? Rehearsal::failed : rehearsal_.feed(from.stack, terminal);
+          terminal == grammar_.reserved_token() ? Rehearsal::failed : rehearsal_.feed(from.stack, terminal);
       if (next != Rehearsal::failed) readable.emplace_back(terminal, next);
     }
     for (const auto& [terminal, next] : readable) {

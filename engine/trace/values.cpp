@@ -65,6 +65,9 @@ Values::Values(const Grammar& grammar, const Trace& trace, std::string_view inpu
           number && std::isfinite(*number) ? add({Kind::number, {}, *number}) : add({Kind::leaf, text});
     }
   }
+  // A bottom-up tree has no node for rule 0, whose action runs as the parser accepts.
+  result_ = of_node_[trace.first_root];
+  if (trace.strategy == Strategy::bottom_up) result_ = apply(start_rule, {result_});
 }
 
 ValueId Values::add(Value value, std::span<const ValueId> parts) {

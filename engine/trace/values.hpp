@@ -40,6 +40,8 @@ class Values {
   Values(const Grammar& grammar, const Trace& trace, std::string_view input);
 
   [[nodiscard]] ValueId of(NodeId node) const { return of_node_[node]; }
+  /// The value of the whole input.
+  [[nodiscard]] ValueId result() const { return result_; }
   [[nodiscard]] const Value& operator[](ValueId value) const { return values_[value]; }
   [[nodiscard]] std::span<const ValueId> parts(ValueId value) const { return parts_[value]; }
   /// The last step of the node's subtree, after which its value is known.
@@ -58,6 +60,7 @@ class Values {
   IdVector<ValueId, Value> values_;
   Rows<ValueId, ValueId> parts_;
   IdVector<NodeId, ValueId> of_node_;
+  ValueId result_{};
   IdVector<NodeId, std::uint32_t> known_after_;
   /// Compiled on first use. Values point into their strings.
   IdVector<RuleId, std::optional<std::optional<std::vector<Instruction>>>> programs_;

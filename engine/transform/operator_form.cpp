@@ -146,6 +146,8 @@ void make_operator_form(Workbench& bench) {
   if (!operator_violation(now.grammar)) return;
   remove_useless(bench);
   remove_epsilon(bench);
+  // A nonterminal that derived only ε, as in A → A A | ε, now derives nothing.
+  remove_unproductive(bench);
   OperatorForm(bench).run();
   remove_unreachable(bench);
 }

@@ -7,6 +7,7 @@
 
 #include "grammar/interner.hpp"
 #include "grammar/limits.hpp"
+#include "notation/augmentation.hpp"
 
 namespace sentential {
 namespace {
@@ -39,7 +40,7 @@ SymbolFlags Snapshot::translate(const SymbolFlags& flags, std::size_t symbol_cou
 
 Workbench::Workbench(const Grammar& source, bool keeps_end_marker)
     : source_(&source), roots_{source.start()}, start_(source.start()) {
-  for (const Symbol symbol : IdRange<Symbol>(0, source.symbol_count() - 1)) {
+  for (const Symbol symbol : IdRange<Symbol>(0, source.terminal_count() + source.nonterminals().size())) {
     entries_.push_back({source.name(symbol), {}, {}});
     names_.insert(source.name(symbol));
     if (source.is_nonterminal(symbol) && symbol != start_) roots_.push_back(symbol);
@@ -226,6 +227,7 @@ bool Workbench::has_lost_rule_level() const {
 Grammar Workbench::result(bool keeps_precedence) const {
   IdVector<Symbol, Symbol> origin;
   GrammarDefinition made = definition(origin, has_end_marker_ && !is_used(start_));
+  made.is_augmented = source_->is_written_augmented() && could_be_augmented(made);
   IdVector<Symbol, Symbol> renumbered(entries_.size(), none<Symbol>);
   for (const Symbol symbol : IdRange<Symbol>(0, size_of(origin))) renumbered[origin[symbol]] = symbol;
 

@@ -1,5 +1,20 @@
-// Why a deterministic parser rejected a sentence of its grammar, for the page and the command line alike.
-import type { ParseResult } from "../engine/types.ts";
+// How a parse ended, and why a deterministic parser did not accept a sentence of its grammar, for the page and the command line alike.
+import type { ParseError, ParseResult } from "../engine/types.ts";
+
+export const ENDINGS = { accepted: "Accepted", rejected: "Rejected", stopped: "Stopped" } as const;
+
+/** A parser that was stopped has not rejected the input, unless it had found an error before. */
+export function endingOf(result: ParseResult): keyof typeof ENDINGS {
+  return result.accepted
+    ? "accepted"
+    : result.stopped && faultsOf(result).length === 0
+      ? "stopped"
+      : "rejected";
+}
+
+/** The errors that the parser found in the input. Where it loops, its last error only says where it stood. */
+export const faultsOf = ({ stopped, errors, stepCount }: ParseResult): ParseError[] =>
+  stopped === "loop" ? errors.filter(({ step }) => step < stepCount - 1) : errors;
 
 /** `settled` says whether precedence took any action out of the table. */
 export function wrongRejection(

@@ -1,8 +1,10 @@
 // `sentential check`: the problems and the verdicts.
+
 import { CLASS_IDS, METHODS, NOTATIONS } from "../app/catalog.ts";
 import { lookaheadVerdict } from "../app/lookahead.ts";
 import { count } from "../app/text.ts";
 import { fullReason, verdictSign } from "../app/wording.ts";
+import { ruleCount, startSymbol } from "../engine/rules.ts";
 import type { ClassifyResult, GrammarClass, ReadResult } from "../engine/types.ts";
 import { type CommonOptions, type GrammarFile, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
@@ -21,11 +23,11 @@ function isIn({ classes, llk, lookahead }: ClassifyResult, name: Class): boolean
 function* lines(read: ReadResult, classified: ClassifyResult): Generator<string> {
   const { verdicts, leftRecursive } = classified;
   const sizes = [
-    count(read.rules.length, "rule"),
+    count(ruleCount(read), "rule"),
     count(read.nonterminals.length, "nonterminal"),
     count(read.terminals.length, "terminal"),
   ];
-  yield `${NOTATIONS[read.notation].label} notation: ${sizes.join(", ")}. The start symbol is ${read.start}.`;
+  yield `${NOTATIONS[read.notation].label} notation: ${sizes.join(", ")}. The start symbol is ${startSymbol(read)}.`;
   if (leftRecursive.length > 0) yield `Left-recursive: ${leftRecursive.join(", ")}`;
   yield "";
   const rows = CLASS_IDS.map((id) => [

@@ -1,9 +1,11 @@
 // `sentential conflicts`: a table's conflicts, each with an example in the grammar's own terminals.
+
 import { hasTable, isLr, METHODS } from "../app/catalog.ts";
 import { count, number } from "../app/text.ts";
 import { plainText } from "../app/why/phrase.ts";
 import { reasonPhrase } from "../app/why/reasons.ts";
 import { isRelation, RELATIONS } from "../app/wording.ts";
+import { ruleOf } from "../engine/rules.ts";
 import type { Action, Conflict, ConflictResult, Method, ReadResult, Tabling } from "../engine/types.ts";
 import { type CommonOptions, type GrammarFile, ruleText, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
@@ -58,7 +60,7 @@ function* explanation(
 
 /** A clash of precedence relations has the reasons for each in place of an example. */
 function* clash({ read, ask }: GrammarFile, { row, symbol }: Conflict): Generator<string> {
-  const rules = (rule: number) => read.rules[rule - 1] ?? { lhs: "", rhs: [read.start] };
+  const rules = (rule: number) => ruleOf(read, rule);
   for (const { action, reasons } of ask("why", { fact: "cell", method: "precedence", row, symbol }).chains) {
     if (action === undefined || !isRelation(action)) continue;
     yield `  ${action === ">" ? "reduce" : "shift"} (${RELATIONS[action]})`;

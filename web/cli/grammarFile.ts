@@ -1,5 +1,7 @@
 // What the commands on a grammar file share: reading it, asking the engine, and reporting failure.
+
 import { loadEngine } from "../engine/node.ts";
+import { existingRule } from "../engine/rules.ts";
 import type { Notation, Op, Operations, ReadResult, Request, Rule } from "../engine/types.ts";
 import { readSource } from "./files.ts";
 import { EXIT, Refusal, type Report, reportTo } from "./problems.ts";
@@ -59,5 +61,4 @@ export function* whole<T>(
 export const productionText = ({ lhs, rhs }: Rule): string =>
   `${lhs} → ${rhs.length === 0 ? "ε" : rhs.join(" ")}`;
 
-export const ruleText = ({ rules, augmentedStart, start }: ReadResult, rule: number): string =>
-  productionText(rules[rule - 1] ?? { lhs: augmentedStart, rhs: [start] });
+export const ruleText = (read: ReadResult, rule: number): string => productionText(existingRule(read, rule));

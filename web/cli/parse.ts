@@ -1,7 +1,7 @@
 // `sentential parse`: the trace, the tree and the outcome.
 
 import { hasTable } from "../app/catalog.ts";
-import { wrongRejection } from "../app/rejection.ts";
+import { ENDINGS, endingOf, faultsOf, wrongRejection } from "../app/rejection.ts";
 import { count, number, withUnixLineEnds } from "../app/text.ts";
 import { lastTree, treeCount } from "../app/trees.ts";
 import type { ParseError, ParseResult, Parsing } from "../engine/types.ts";
@@ -28,15 +28,9 @@ function errorMessage({ found, unknown, expected }: ParseError): string {
   return `${what} Expected ${expected.length > 1 ? "one of " : ""}${expected.map(terminalName).join(", ")}.`;
 }
 
-function* problems({
-  accepted,
-  errors,
-  stopped,
-  loopFrom = 0,
-  conflictSteps,
-  gaveUp,
-  valueProblem,
-}: ParseResult): Generator<Problem> {
+function* problems(result: ParseResult): Generator<Problem> {
+  const { accepted, stopped, loopFrom = 0, conflictSteps, gaveUp, valueProblem } = result;
+  const errors = faultsOf(result);
   for (const error of errors)
     yield { ...error, severity: "error", message: error.message ?? errorMessage(error) };
   if (gaveUp) yield { severity: "error", message: gaveUp };
@@ -48,7 +42,7 @@ function* problems({
     const message =
       errors.length > 0
         ? "Recovery ran out of steps."
-        : "The parser ran out of steps, so it is not decided whether this input is a sentence.";
+        : "The parser ran out of steps before it could accept or reject.";
     yield { severity: "error", message };
   }
   if (conflictSteps > 0) {
@@ -68,7 +62,7 @@ function* secondOpinion(
   const settled = hasTable(method) && Boolean(ask("table", { method, k, count: 1 }).conflicts.resolved);
   const reason = wrongRejection(result, settled);
   if (reason === "" || !ask("recognize", { inputs: [input] }).results[0]?.accepted) return;
-  const message = `Yet this input is a sentence of the grammar. ${reason} Try --method earley.`;
+  const message = `${endingOf(result) === "stopped" ? "Earley's parser finds that" : "Yet"} this input is a sentence of the grammar. ${reason} Try --method earley.`;
   yield { severity: "note", message };
 }
 
@@ -123,7 +117,7 @@ async function run(
         `Nearest sentence, ${count(repair.distance, "edit")} away: ${repair.tokens.join(" ") || "ε"}`,
       ]);
     if (value !== undefined) await print(["", `Value: ${value}`]);
-    await print(["", accepted ? "Accepted" : status === EXIT.no ? "Rejected" : "Not decided"]);
+    await print(["", ENDINGS[endingOf(result)]]);
   }
   for (const problem of problems(result)) report(input.name, problem);
   for (const problem of secondOpinion(grammar, parsing, result)) report(input.name, problem);

@@ -1,4 +1,5 @@
 // `sentential sets`: the sets of each nonterminal and of each rule.
+import { ruleCount } from "../engine/rules.ts";
 import { type ExportOptions, printExport } from "./export.ts";
 import { type CommonOptions, type GrammarFile, ruleText, whole, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
@@ -23,7 +24,7 @@ function* lines({ read, ask }: GrammarFile): Generator<string> {
     ]),
   ]);
   yield "";
-  const rules = [...whole(read.rules.length, (range) => ask("rule-sets", range).rows)];
+  const rules = [...whole(ruleCount(read), (range) => ask("rule-sets", range).rows)];
   const rows = rules.map(({ rule, nullable, first, predict }) => [
     String(rule),
     ruleText(read, rule),

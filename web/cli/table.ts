@@ -1,7 +1,9 @@
 // `sentential table`: the numbered rules and a method's table.
+
 import { isLr, METHODS } from "../app/catalog.ts";
 import { count } from "../app/text.ts";
 import { shortAction, tableSummary } from "../app/wording.ts";
+import { gotoSymbols, ruleNumbers } from "../engine/rules.ts";
 import type { Method, ReadResult, TableResult, Tabling } from "../engine/types.ts";
 import { SHEET_FORMATS, type Subject, type TextFormat } from "../export/subjects.ts";
 import { type ExportOptions, printExport } from "./export.ts";
@@ -29,12 +31,12 @@ function* lines(
   rows: Iterable<Row>,
 ): Generator<string> {
   yield* align(
-    read.rules.map((_, index) => [String(index + 1), ruleText(read, index + 1)]),
+    ruleNumbers(read).map((rule) => [String(rule), ruleText(read, rule)]),
     [0],
   );
   yield "";
   const hasStates = isLr(method);
-  const [actions, gotos] = [totals.columns ?? [...read.terminals, "$"], hasStates ? read.nonterminals : []];
+  const [actions, gotos] = [totals.columns ?? [...read.terminals, "$"], hasStates ? gotoSymbols(read) : []];
   const columns = [...actions, ...gotos];
   if (columns.length <= MOST_COLUMNS) {
     const line = (label: string, cell: (symbol: string) => string) => [

@@ -1,7 +1,9 @@
 // A parse as text: the trace as a textbook prints it, and the tree as an outline.
+
 import { relationBefore } from "../app/relations.ts";
 import { fitting } from "../app/text.ts";
 import { RELATIONS } from "../app/wording.ts";
+import { existingRule } from "../engine/rules.ts";
 import type { DetailedStep, Item, ReadResult, TreeNode } from "../engine/types.ts";
 import { actionWords, conflictRemark } from "../export/sheets/trace.ts";
 import { phraseText, type Vocabulary, vocabulary } from "../export/words.ts";
@@ -10,8 +12,8 @@ import { align, alignRow } from "./terminal.ts";
 /** A row has about this many characters of the stack, and as many of the input. */
 const ROOM = 48;
 
-export function itemText({ rules, augmentedStart, start }: ReadResult, { rule, dot }: Item): string {
-  const { lhs, rhs } = rules[rule - 1] ?? { lhs: augmentedStart, rhs: [start] };
+export function itemText(read: ReadResult, { rule, dot }: Item): string {
+  const { lhs, rhs } = existingRule(read, rule);
   return `${lhs} → ${rhs.toSpliced(dot, 0, "•").join(" ")}`;
 }
 

@@ -48,6 +48,8 @@ export type Reason =
       rule: number;
       at: number;
       next?: number;
+      /** The nonterminal is the start symbol, which is reason enough. */
+      isStart?: true;
     }
   /** The symbol `at` is the terminal or has it in FIRST. Without `at` the rule vanishes, and FOLLOW has it. */
   | { fact: "predict"; rule: number; terminal: string; at?: number }

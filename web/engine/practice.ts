@@ -44,6 +44,8 @@ export interface Position {
   read: number;
   /** The index in `symbols` of the nonterminal to expand next. */
   turn?: number;
+  /** Shift-reduce: the rules whose right sides are on top of the stack, with how many symbols each takes. */
+  reductions?: { rule: number; handle: number }[];
   /** Those that could be made. Any after an impossible one are left out. */
   moves: string[];
   /** The index of the first move after which no parse is left. */

@@ -26,6 +26,7 @@ export const STARTER_OPS: readonly Op[] = [
   "procedures",
   "operators",
   "chart",
+  "recoveries",
 ];
 
 export async function loadStarter(download: Download): Promise<LoadedEngine> {

@@ -59,7 +59,7 @@ export interface Diagnostic extends Place {
 }
 
 export interface EngineError extends Partial<Place> {
-  code: "bad-request" | "syntax" | "not-applicable" | "limit";
+  code: "bad-request" | "syntax" | "not-applicable" | "limit" | "internal";
   message: string;
   fix?: Fix;
   /** For `compare`: the error is in `other`. */
@@ -101,14 +101,17 @@ export interface Routine extends Range {
 
 export interface ReadResult {
   notation: Notation;
+  /** The S of rule 0, `S' → S`. */
   start: string;
   /** In order of first appearance, without `$`. */
   terminals: string[];
   nonterminals: string[];
   /** Rule n is at index n − 1. `from` and `to` enclose its alternative in the text. */
   rules: (Rule & Range)[];
-  /** The name of the added start symbol, as in rule 0, `S' → S`. */
+  /** The S' of rule 0. It is among `nonterminals` only if the text has that rule. */
   augmentedStart: string;
+  /** Rule 0, if the text has it. It may end in `$`. Top-down parsers then begin with S'. */
+  startRule?: Rule & Range;
   routines: Routine[];
   diagnostics: Diagnostic[];
   /**
@@ -314,6 +317,11 @@ export interface DetailedStep extends Step {
   /** The tree node that the step works on. */
   node?: number;
   form: Form;
+  /** For a reduction, how many symbols on top of the stack it replaces. A `$` that ends the rule is not there. */
+  handle?: number;
+  /** Operator precedence: the topmost terminal of the stack, and the relation to the lookahead that is acted on. */
+  topTerminal?: string;
+  relation?: Relation;
   /** An index into `errors`, on the first step that deals with that error. */
   error?: number;
   /**
@@ -460,7 +468,7 @@ export interface TransformResult {
   reached?: boolean;
   /** `layer-precedence`: the sentences that `%nonassoc` forbids are no longer in the language. */
   narrows?: true;
-  /** `make-ll1`: the first conflict that remains, with its `rules` by their numbers in the result. */
+  /** `make-ll1`: the first conflict that remains, with its `rules` by their places in `rules`, from 1. */
   conflict?: { cells: number; nonterminal: string; symbol: string; rules: number[] };
 }
 
@@ -484,6 +492,8 @@ export interface Tabling {
 export interface Parsing extends Tabling {
   input: string;
   recovery?: Recovery;
+  /** Parse without a recovery that does not suit the parser, instead of refusing. */
+  recoveryIfSuited?: boolean;
   /** For `backtrack`: give up each form that is longer than the input, so that every parse ends. */
   cutoff?: boolean;
   /** For `earley`: which tree, from 0 to 2⁵³ − 1. Past the last, the last. */
@@ -520,6 +530,8 @@ export interface Operations extends ExplainingOperations, LanguageOperations, Pr
     gives: { fix: Fix };
   };
   tokens: { takes: { input: string } & Window; gives: TokensResult };
+  /** The recoveries that do not suit the parser, each with what it needs, in a few words. */
+  recoveries: { takes: Tabling; gives: { obstacles: Partial<Record<Recovery, string>> } };
   parse: { takes: Parsing & Window & TreeWindow; gives: ParseResult };
   steps: { takes: Parsing & Window; gives: { total: number; steps: DetailedStep[] } };
   /** For `backtrack`, this and `derivation` give the attempt that holds `step`; by default the last. */

@@ -1,4 +1,5 @@
 // The stuff of every export: words that know whether they are symbols, so each format can set them its way.
+import { existingRule } from "../engine/rules.ts";
 import type { ReadResult } from "../engine/types.ts";
 import { safe, width } from "./characters.ts";
 
@@ -73,14 +74,14 @@ export function wrapped(phrase: Phrase, room: number, measure = monospaced): Phr
 }
 
 /** The symbols, sets, rules and items of one grammar, as words. */
-export function vocabulary({ rules, nonterminals, augmentedStart, start }: ReadResult) {
-  const isNonterminal = new Set([...nonterminals, augmentedStart]);
+export function vocabulary(read: ReadResult) {
+  const isNonterminal = new Set([...read.nonterminals, read.augmentedStart]);
   const symbol = (text: string): Word => ({
     text,
     kind: isNonterminal.has(text) ? "nonterminal" : "terminal",
   });
   const string = (names: string[]): Phrase => (names.length === 0 ? prose("ε") : names.map(symbol));
-  const ruleOf = (rule: number) => rules[rule - 1] ?? { lhs: augmentedStart, rhs: [start] };
+  const ruleOf = (rule: number) => existingRule(read, rule);
   return {
     symbol,
     string,

@@ -35,6 +35,14 @@ void join_lone_names(std::vector<Line>& lines) {
   std::erase_if(lines, [](const Line& line) { return line.pieces.empty(); });
 }
 
+/// Whether a rule's label is `0.`, `(0)`, `r0` or the like.
+bool is_zero(Pieces label) {
+  const auto is_word = [](const Piece& piece) { return piece.kind == Kind::word; };
+  const auto word = std::find_if(label.begin(), label.end(), is_word);
+  return std::count_if(label.begin(), label.end(), is_word) == 1 &&
+         is_among(lower_case(word->text), "0 00 r0 p0");
+}
+
 /// Numbers in brackets at the ends of all the lines, counting up by one.
 void drop_trailing_numbers(std::vector<Line>& lines, Draft& draft) {
   std::vector<Line*> numbered;
@@ -50,6 +58,8 @@ void drop_trailing_numbers(std::vector<Line>& lines, Draft& draft) {
     numbered.push_back(&line);
   }
   if (numbered.size() < 2) return;
+  const Pieces first = numbered.front()->pieces;
+  if (const auto head = head_of(first); head && is_zero(first.last(3))) draft.numbered_zero = head->name.text;
   for (Line* line : numbered) {
     draft.mark(span_of(Pieces(line->pieces).last(3)), MarkKind::comment);
     line->pieces.resize(line->pieces.size() - 3);
@@ -164,6 +174,7 @@ class Layout {
   void add_rules(Head head) {
     while (true) {
       if (!head.label.empty()) draft_.mark(span_of(head.label), MarkKind::comment);
+      if (is_zero(head.label)) draft_.numbered_zero = head.name.text;
       limit_name(head.name);
       if (productions_.size() == limits::rules) exceed(limits::rules, "rules", head.name.span);
       productions_.push_back({head.name, span_of(head.arrow), {}});

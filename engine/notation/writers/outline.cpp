@@ -7,6 +7,7 @@
 #include <unordered_set>
 
 #include "notation/assemble.hpp"
+#include "notation/augmentation.hpp"
 #include "notation/character_sets.hpp"
 #include "notation/escapes.hpp"
 #include "notation/pattern.hpp"
@@ -116,6 +117,19 @@ void declare_precedence(const Grammar& grammar, Outline& outline) {
   }
 }
 
+std::string_view augmentation_word(const Grammar& grammar) {
+  const auto rules = grammar.rules_of(grammar.start());
+  const auto body = rules.size() == 1 ? grammar.body(rules.front()) : std::span<const Symbol>();
+  bool looks_augmented = body.size() == 1 && grammar.is_nonterminal(body[0]) &&
+                         is_primed_name(grammar.name(grammar.start()), grammar.name(body[0]));
+  for (const RuleId rule : grammar.rules()) {
+    const auto rhs = grammar.rhs(rule);
+    looks_augmented = looks_augmented && std::find(rhs.begin(), rhs.end(), grammar.start()) == rhs.end();
+  }
+  if (looks_augmented == grammar.is_written_augmented()) return {};
+  return looks_augmented ? "no" : "yes";
+}
+
 }  // namespace
 
 Outline::Outline(const Grammar& grammar, bool is_yacc) {
@@ -123,7 +137,9 @@ Outline::Outline(const Grammar& grammar, bool is_yacc) {
   declare_tokens(grammar, *this);
   if (!is_yacc) pin_keywords(grammar, *this);
   declare_precedence(grammar, *this);
-  for (std::uint32_t from = 1, to = 1; from < grammar.rule_count(); from = to) {
+  augmented = augmentation_word(grammar);
+  for (std::uint32_t from = index_of(*grammar.rules().begin()), to = from; from < grammar.rule_count();
+       from = to) {
     while (to < grammar.rule_count() && grammar.lhs(id_at<RuleId>(to)) == grammar.lhs(id_at<RuleId>(from)))
       ++to;
     groups.emplace_back(from, to);

@@ -39,6 +39,8 @@ struct Outline {
   /// What follows `%prec`, for the rules that need it.
   IdVector<RuleId, std::optional<WrittenToken>> precedences;
   std::vector<Declaration> declarations;
+  /// The word after `%augmented`, or empty if the text reads rightly without that line.
+  std::string_view augmented;
   /// Runs of rules with one left side.
   std::vector<IdRange<RuleId>> groups;
 };

@@ -116,7 +116,9 @@ class Writer {
   void write_directives() {
     if (caution_.quoting == Quoting::everything) text_ += "%notation textbook\n";
     if (caution_.says_words) text_ += "%symbols words\n";
-    if (grammar_.start() != grammar_.lhs(RuleId{1})) text_ += "%start " + name(grammar_.start()) + "\n";
+    if (grammar_.start() != grammar_.lhs(*grammar_.rules().begin()))
+      text_ += "%start " + name(grammar_.start()) + "\n";
+    if (!outline_.augmented.empty()) text_.append("%augmented ").append(outline_.augmented).append("\n");
     for (const Outline::Declaration& declaration : outline_.declarations) {
       if (!declaration.token) {
         text_ += "%skip " + declaration.pattern + "\n";

@@ -32,8 +32,12 @@ std::optional<std::size_t> doubts_about(const std::string& text, Format format, 
     const Reading reading = read_grammar(text);
     if (reading.notation != (format == Format::yacc ? Notation::yacc : Notation::textbook))
       return std::nullopt;
-    return have_same_rules(reading.grammar, grammar) ? std::optional(reading.diagnostics.size())
-                                                     : std::nullopt;
+    if (!have_same_rules(reading.grammar, grammar)) return std::nullopt;
+    // No quoting spares an augmented grammar the note that says so.
+    const Span start = reading.grammar.source(reading.grammar.start());
+    return std::count_if(reading.diagnostics.begin(), reading.diagnostics.end(), [&](const Diagnostic& each) {
+      return !grammar.is_written_augmented() || each.span.from != start.from;
+    });
   } catch (const Error& error) {
     if (error.code == ErrorCode::limit) throw Error(error.code, error.what());
     return std::nullopt;

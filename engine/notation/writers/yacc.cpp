@@ -74,6 +74,7 @@ class YaccWriter {
     write_declarations();
     for (const RecoveryRoutine& routine : grammar_.routines())
       text_ += "//" + write_routine(grammar_, routine) + "\n";
+    if (!outline_.augmented.empty()) text_.append("//%augmented ").append(outline_.augmented).append("\n");
     text_ += "%start " + names_[grammar_.start()] + "\n\n%%\n";
     for (const IdRange<RuleId> group : outline_.groups) {
       text_ += "\n" + names_[grammar_.lhs(*group.begin())];

@@ -5,6 +5,7 @@
 
 #include "grammar/unicode.hpp"
 #include "notation/assemble.hpp"
+#include "notation/augmentation.hpp"
 #include "notation/declarations.hpp"
 #include "notation/latex.hpp"
 #include "notation/readers.hpp"
@@ -29,6 +30,7 @@ class YaccReader {
   explicit YaccReader(std::string_view text) : text_(text), scanner_(text, draft_), token_(scanner_.next()) {}
 
   Draft read() {
+    draft_.reserves_error = true;
     draft_.tokens.push_back({Mention::Kind::name, "error", {}, '\'', true});
     // The rules alone, pasted without their %%, are read too.
     while (!at(Kind::separator) && !at(Kind::left_side) && !at(Kind::end)) read_declaration();
@@ -195,13 +197,13 @@ class YaccReader {
   }
 
   /// What Bison has no syntax for stands in comments, which it ignores: `//%token NUM /[0-9]+/`,
-  /// `//%skip /#.*/`, `//%recover`, and `//%name E_ "E'"` for a name that is no identifier.
+  /// `//%skip /#.*/`, `//%recover`, `//%augmented`, and `//%name E_ "E'"` for a name that is no identifier.
   void read_extensions() {
     std::vector<Span> comments;
     std::erase_if(draft_.marks, [&](const Mark& mark) {
       const std::string_view text = text_of(text_, mark.span);
-      const bool is_extension = text.starts_with("//%") &&
-                                is_among(text.substr(2, text.find(' ') - 2), "%token %skip %name %recover");
+      const bool is_extension = text.starts_with("//%") && is_among(text.substr(2, text.find(' ') - 2),
+                                                                    "%token %skip %name %recover %augmented");
       if (is_extension) comments.push_back(mark.span);
       return is_extension;
     });
@@ -233,6 +235,11 @@ class YaccReader {
       return;
     }
     cursor.skip_space();
+    if (directive == "//%augmented") {
+      draft_.mark(head, MarkKind::directive);
+      read_augmentation(cursor, head, draft_);
+      return;
+    }
     std::optional<Mention> symbol;
     if (const std::size_t from = cursor.at(); directive != "//%skip") {
       if (cursor.sees("\"") || cursor.sees("'")) {

@@ -1,7 +1,9 @@
 // Colours the grammar text as the engine read it, and lights the rules that the page is pointing at.
 // Only the text in sight is decorated, so the cost does not grow with the grammar.
+
 import { type ChangeDesc, ChangeSet, type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import { ruleNumbers, writtenRule } from "../../engine/rules.ts";
 import { MARK_KINDS } from "../../engine/types.ts";
 import type { Grammar } from "../state/grammar.ts";
 import { tags } from "../state/pointing.ts";
@@ -76,19 +78,19 @@ function ruleMarks(view: EditorView): DecorationSet {
   if (!read) return Decoration.none;
   const { active, pointed } = view.state.field(litRules);
   const { sight, add, finish } = decorator(view, read);
-  read.grammar.rules.forEach(({ from, to }, index) => {
-    if (to < sight.from || from > sight.to) return;
-    const rule = index + 1;
+  for (const rule of ruleNumbers(read.grammar)) {
+    const { from = 0, to = 0 } = writtenRule(read.grammar, rule) ?? {};
+    if (to < sight.from || from > sight.to) continue;
     const light = rule === active ? "active-rule" : rule === pointed ? "pointed-rule" : "";
     add(from, to, light, { "data-about": tags({ rule }) });
-  });
+  }
   return finish();
 }
 
 /** Where a rule starts in the editor's present text. */
 export function ruleStart(view: EditorView, rule: number): number | undefined {
   const read = view.state.field(reading);
-  const from = read?.grammar.rules[rule - 1]?.from;
+  const from = read && writtenRule(read.grammar, rule)?.from;
   return from === undefined ? undefined : read?.since.mapPos(from);
 }
 

@@ -23,6 +23,8 @@ const DIRECTIVES: Completion[] = Object.entries({
   "%prec": "this rule's level",
   "%recover": "an error routine for a cell",
   "%empty": "ε",
+  "%augmented yes": "the start rule is rule 0",
+  "%augmented no": "always add a rule 0",
   "%symbols letters": "aSb is three symbols",
   "%symbols words": "aSb is one symbol",
   "%notation textbook": "brackets are terminals",

@@ -1,4 +1,5 @@
 // The numbered rules. A click on one selects its source in the editor.
+import { firstRule, ruleCount, writtenRule } from "../../engine/rules.ts";
 import { useGrammar } from "../state/grammar.ts";
 import { tags } from "../state/pointing.ts";
 import { reveal } from "../state/selection.ts";
@@ -13,22 +14,24 @@ interface Props {
 }
 
 export function RuleTable({ label, current, inSight }: Props) {
-  const { rules } = useGrammar();
-  const indexOf = (rule?: number) => (rule && rule <= rules.length ? rule - 1 : undefined);
+  const grammar = useGrammar();
+  const first = firstRule(grammar);
+  const indexOf = (rule?: number) =>
+    rule !== undefined && writtenRule(grammar, rule) ? rule - first : undefined;
   return (
     <VirtualTable
       label={label}
-      columns={[numberColumn("No.", rules.length), { title: "Rule", width: "1fr" }]}
-      total={rules.length}
+      columns={[numberColumn("No.", grammar.rules.length), { title: "Rule", width: "1fr" }]}
+      total={ruleCount(grammar)}
       current={indexOf(current)}
       inSight={indexOf(inSight)}
       row={(index) => {
-        const rule = rules[index];
+        const rule = writtenRule(grammar, first + index);
         return (
           rule && {
-            cells: [index + 1, <RuleText key="rule" rule={index + 1} />],
+            cells: [first + index, <RuleText key="rule" rule={first + index} />],
             class: "choosable",
-            is: tags({ rule: index + 1 }),
+            is: tags({ rule: first + index }),
             onClick: () => reveal(rule),
           }
         );

@@ -1,8 +1,10 @@
 // Chooses the parsing method and its options, for every view that needs one.
+
 import { LOOKAHEADS, METHOD_IDS, METHODS, RECOVERIES, RECOVERY_IDS } from "../catalog.ts";
 import { Segments } from "../parts/Segments.tsx";
-import { obstacle, recoveryInUse, tabling } from "../state/parsing.ts";
-import { cutoff, k, method, update, view } from "../state/state.ts";
+import { tabling } from "../state/parsing.ts";
+import { useQuery } from "../state/query.ts";
+import { cutoff, k, method, recovery, update, view } from "../state/state.ts";
 import "./method-picker.css";
 
 const FAMILIES = [...new Set(METHOD_IDS.map((id) => METHODS[id].family))];
@@ -28,19 +30,20 @@ function LookaheadPicker() {
 }
 
 function RecoveryPicker() {
+  const obstacles = useQuery("recoveries", tabling.value).result?.obstacles ?? {};
   return (
     <div class="labelled">
       <label for="recovery">Recovery</label>
       <select
         id="recovery"
         class="field option recovery"
-        value={recoveryInUse.value}
+        value={obstacles[recovery.value] ? "none" : recovery.value}
         onChange={({ currentTarget }) =>
           update({ recovery: RECOVERY_IDS.find((id) => id === currentTarget.value) })
         }
       >
         {RECOVERY_IDS.map((id) => {
-          const reason = obstacle(id, tabling.value);
+          const reason = obstacles[id];
           return (
             <option key={id} value={id} disabled={reason !== undefined}>
               {RECOVERIES[id].label}

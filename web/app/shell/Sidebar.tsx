@@ -1,4 +1,5 @@
 // The left column: the grammar editor, how its text was read, and the verdicts.
+import { ruleCount } from "../../engine/rules.ts";
 import { NOTATIONS } from "../catalog.ts";
 import { GrammarEditor } from "../editor/Editors.tsx";
 import { Problem } from "../parts/Problem.tsx";
@@ -14,7 +15,8 @@ import { PlainRules } from "./PlainRules.tsx";
 import { Verdicts } from "./Verdicts.tsx";
 import { WriteAs } from "./WriteAs.tsx";
 
-function Summary({ read: { rules, nonterminals, terminals, diagnostics } }: { read: Grammar }) {
+function Summary({ read }: { read: Grammar }) {
+  const { nonterminals, terminals, diagnostics } = read;
   const warnings = diagnostics.filter(({ severity }) => severity === "warning").length;
   const toOverview = (text: string) => (
     <button type="button" class="link" onClick={() => update({ view: "overview" })}>
@@ -23,7 +25,7 @@ function Summary({ read: { rules, nonterminals, terminals, diagnostics } }: { re
   );
   return (
     <p class="summary">
-      Read as {toOverview(count(rules.length, "rule"))}, {count(nonterminals.length, "nonterminal")},{" "}
+      Read as {toOverview(count(ruleCount(read), "rule"))}, {count(nonterminals.length, "nonterminal")},{" "}
       {count(terminals.length, "terminal").replace(" ", "\u00a0")}
       {diagnostics.length > 0 && (
         <>

@@ -3,7 +3,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Failure } from "../../engine/client.ts";
-import type { Notation, ReadResult, Rule } from "../../engine/types.ts";
+import type { Notation, ReadResult } from "../../engine/types.ts";
 import { attempt, engineFor } from "./engines.ts";
 import { grammarText, notation } from "./state.ts";
 
@@ -78,9 +78,7 @@ async function read(source: Source, abort: AbortSignal): Promise<void> {
   });
 }
 
-export function ruleOf(from: Grammar, rule: number): Rule | undefined {
-  return rule === 0 ? { lhs: from.augmentedStart, rhs: [from.start] } : from.rules[rule - 1];
-}
+export { ruleOf } from "../../engine/rules.ts";
 
 /** The grammar that the surrounding results were computed from, which may lag behind `grammar`. */
 export const GrammarContext = createContext<Grammar | undefined>(undefined);

@@ -1,4 +1,5 @@
 // One chain of reasons, numbered and each beside its rule, with the derivation that shows the same.
+import { writtenRule } from "../../engine/rules.ts";
 import type { Chain } from "../../engine/types.ts";
 import { Symbols } from "../parts/Symbols.tsx";
 import { ruleOf, useGrammar } from "../state/grammar.ts";
@@ -15,7 +16,7 @@ const NARROW_FORM = 32;
 
 /** A short cut for the mouse. As tab stops, a chain's rules would stand between the keys and what follows. */
 function Source({ rule }: { rule: number }) {
-  const found = useGrammar().rules[rule - 1];
+  const found = writtenRule(useGrammar(), rule);
   if (!found) return <span />;
   return (
     <button

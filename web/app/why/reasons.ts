@@ -39,7 +39,7 @@ function neighbour(reason: Of<"follow" | "precede">, { lhs, rhs }: Rule): Phrase
   const { fact, nonterminal, terminal, rule, at, next } = reason;
   const forward = fact === "follow";
   const conclusion = isIn(terminal, fact, nonterminal);
-  if (rule === 0) return say`${symbol(nonterminal)} is the start symbol, so ${conclusion}.`;
+  if (reason.isStart) return say`${symbol(nonterminal)} is the start symbol, so ${conclusion}.`;
   if (next === undefined) {
     const passed = once(forward ? rhs.slice(at + 1) : rhs.slice(0, at));
     return say`${{ rule }} ${forward ? "ends" : "begins"} with ${symbol(nonterminal)}${passed}, and ${isIn(terminal, fact, lhs)}, so ${conclusion}.`;

@@ -1,4 +1,5 @@
 // The sets of a grammar, as sheets.
+import { ruleCount } from "../../engine/rules.ts";
 import { paged, type Source } from "../source.ts";
 import { NOTHING, prose, setOf, vocabulary } from "../words.ts";
 import type { Column, Sheet } from "./sheet.ts";
@@ -27,7 +28,7 @@ export function nonterminalSets({ read, ask }: Source): Sheet {
 
 export function ruleSets({ read, ask }: Source): Sheet {
   const words = vocabulary(read);
-  const rowCount = read.rules.length;
+  const rowCount = ruleCount(read);
   return {
     title: "Sets of each rule",
     columns: [{ head: prose("No."), align: "right" }, ...heads("Rule", "FIRST", "Predict")],

@@ -1,6 +1,8 @@
 // A parsing table as a sheet, with the numbered rules after it where its cells cite them.
+
 import { hasLl1Table, isLr, isTopDown, tableName } from "../../app/catalog.ts";
 import { shortAction } from "../../app/wording.ts";
+import { gotoSymbols, ruleCount, ruleNumbers } from "../../engine/rules.ts";
 import type { Action, ReadResult, TableResult, Tabling } from "../../engine/types.ts";
 import { paged, type Source } from "../source.ts";
 import { either, monospaced, NOTHING, type Phrase, prose, setOf, vocabulary } from "../words.ts";
@@ -14,8 +16,8 @@ export function numberedRules(read: ReadResult): Sheet {
   return {
     title: "Rules",
     columns: [{ head: prose("No."), align: "right" }, { head: prose("Rule") }],
-    rowCount: read.rules.length,
-    rows: read.rules.map((_, index) => [prose(index + 1), words.rule(index + 1)]),
+    rowCount: ruleCount(read),
+    rows: ruleNumbers(read).map((rule) => [prose(rule), words.rule(rule)]),
   };
 }
 
@@ -27,10 +29,10 @@ export async function parsingTable(
   const totals = await ask("table", { method, k, count: 1 });
   const lr = isLr(method);
   const lookaheads = totals.columns ?? [...read.terminals, "$"];
-  const symbols = lr ? [...lookaheads, ...read.nonterminals] : lookaheads;
+  const symbols = lr ? [...lookaheads, ...gotoSymbols(read)] : lookaheads;
   const place = new Map(symbols.map((symbol, at) => [symbol, at + 1]));
   const writesRules =
-    isTopDown(method) && read.rules.every((_, index) => monospaced(words.rule(index + 1)) <= LONGEST_RULE);
+    isTopDown(method) && ruleNumbers(read).every((rule) => monospaced(words.rule(rule)) <= LONGEST_RULE);
   const action = (each: Action) => (writesRules ? words.rule(Number(each)) : prose(shortAction(each)));
   // An LL routine names its row by a nonterminal, and an LR routine by a state.
   const routines = read.routines.filter(({ row }) => (typeof row === "number" ? lr : hasLl1Table(method)));

@@ -1,4 +1,5 @@
 // Overview: the rules as they were read, the grammar's problems, and the reason for each verdict.
+import { ruleCount, startSymbol } from "../../../engine/rules.ts";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
 import { RuleTable } from "../../parts/RuleTable.tsx";
@@ -13,9 +14,11 @@ import { TestInputs } from "./TestInputs.tsx";
 import "./overview.css";
 
 function Rules() {
-  const { rules, start, terminals, nonterminals } = useGrammar();
+  const grammar = useGrammar();
+  const { terminals, nonterminals } = grammar;
+  const start = startSymbol(grammar);
   return (
-    <Card title="Rules" tools={count(rules.length, "rule")} class="rules">
+    <Card title="Rules" tools={count(ruleCount(grammar), "rule")} class="rules">
       <RuleTable label="Rules" />
       <dl class="legend">
         <dt>Start</dt>

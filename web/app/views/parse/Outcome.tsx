@@ -1,12 +1,16 @@
-// Whether the input was accepted, as a status that a screen reader announces.
+// How the parse ended, as a status that a screen reader announces.
 import type { ParseResult } from "../../../engine/types.ts";
 import { Icon } from "../../parts/Icon.tsx";
+import { ENDINGS, endingOf } from "../../rejection.ts";
+
+const ICONS = { accepted: "yes", rejected: "no", stopped: "unknown" } as const;
 
 export function Outcome({ result, pending }: { result?: ParseResult; pending: boolean }) {
+  const ending = result && endingOf(result);
   return (
-    <p role="status" class={result?.accepted ? "outcome accepted" : "outcome rejected"} aria-busy={pending}>
-      {result && <Icon name={result.accepted ? "yes" : "no"} />}
-      {result && (result.accepted ? "Accepted" : "Rejected")}
+    <p role="status" class={`outcome ${ending ?? "rejected"}`} aria-busy={pending}>
+      {ending && <Icon name={ICONS[ending]} />}
+      {ending && ENDINGS[ending]}
     </p>
   );
 }

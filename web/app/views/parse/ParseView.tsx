@@ -54,9 +54,9 @@ export function ParseView() {
         <NoOperatorGrammar violation={violation} />
       ) : (
         <Answer query={query}>
-          {(parsed, { method, k, input, recovery, cutoff }) => {
-            const View = method === "earley" ? EarleyRun : Run;
-            return <View parsing={{ method, k, input, recovery, cutoff }} result={parsed} />;
+          {(parsed, { count: _count, nodes: _nodes, ...asked }) => {
+            const View = asked.method === "earley" ? EarleyRun : Run;
+            return <View parsing={asked} result={parsed} />;
           }}
         </Answer>
       )}

@@ -10,20 +10,11 @@ export const RelationSign = ({ relation }: { relation: Relation }) => (
   <span class="relation-sign">{RELATIONS[relation]}</span>
 );
 
-/** How the topmost terminal relates to the next token. After a shift, that stands in the `next` step's stack. */
-export const relationUsed = ({ action, cause }: DetailedStep, next?: DetailedStep): Relation | undefined =>
-  action === "reduce" || cause === "no-rule"
-    ? ">"
-    : action === "shift"
-      ? (next?.relations?.at(-1) ?? undefined)
-      : undefined;
-
-export function PrecedenceSentence({ step, next }: { step: DetailedStep; next?: DetailedStep }) {
-  const { start, symbolIndex, terminals } = useGrammar();
-  const { action, cause, stack, input, rule = 0 } = step;
-  const top = stack.findLast((name) => (symbolIndex.get(name) ?? 0) <= terminals.length) ?? "$";
+export function PrecedenceSentence({ step }: { step: DetailedStep }) {
+  const { start } = useGrammar();
+  const { action, cause, input, relation, topTerminal: top = "$", rule = 0 } = step;
   const [token = "$"] = input;
-  const relation = relationUsed(step, next);
+
   const situation = (
     <>
       The topmost terminal is <Sym name={top} />

@@ -1,7 +1,9 @@
 // What there is to say about a whole parse: its errors, its loop, and the conflicts that it met.
+
 import type { ComponentChildren } from "preact";
 import type { Method, ParseResult, Parsing } from "../../../engine/types.ts";
 import { isTopDown } from "../../catalog.ts";
+import { faultsOf } from "../../rejection.ts";
 import { update } from "../../state/state.ts";
 import { number } from "../../text.ts";
 import { Correction } from "./Correction.tsx";
@@ -45,11 +47,7 @@ interface Props {
 export function Remarks({ parsing, result, goTo, children }: Props) {
   const { accepted, errors, stopped, loopFrom, gaveUp, repair, valueProblem } = result;
   const isGlobal = parsing.recovery === "global";
-  // A parser that was stopped found no fault in the input, unless it had recovered from one before.
-  const found =
-    stopped === "loop" || (stopped && !isGlobal)
-      ? errors.filter(({ step }) => step < result.stepCount - 1)
-      : errors;
+  const found = faultsOf(result);
   return (
     <div class={accepted ? "remarks" : "remarks note bad"} aria-live="polite">
       {stopped === "loop" && <Loop method={parsing.method} from={loopFrom} goTo={goTo} />}
@@ -61,8 +59,8 @@ export function Remarks({ parsing, result, goTo, children }: Props) {
           </p>
         ) : (
           <p>
-            <strong>The parser ran out of steps,</strong> so it is not decided whether this input is a
-            sentence.
+            <strong>The parser ran out of steps</strong>{" "}
+            {found.length > 0 ? "while it recovered from errors." : "before it could accept or reject."}
           </p>
         ))}
       {gaveUp && (

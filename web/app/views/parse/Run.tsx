@@ -46,7 +46,6 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
   const index = stepIndex(total);
   const steps = usePages("steps", parsing, (reply) => reply.steps);
   const current = useHeldRow(steps, index);
-  const next = index + 1 < total ? steps.at(index + 1) : undefined;
   const table = useTable(parsing);
   const k = (method === "llk" && table.result?.k) || 1;
   const buildsTrees = useBuildsTrees(result);
@@ -106,7 +105,7 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
         <SecondOpinion parsing={parsing} result={result} conflicts={table.result?.conflicts} />
       </Remarks>
       <Controls total={total} {...place} aside={why}>
-        {current && <StepSentence step={current} next={next} parsing={parsing} k={k} result={result} />}
+        {current && <StepSentence step={current} parsing={parsing} k={k} result={result} />}
       </Controls>
       <div
         class={`panels ${METHODS[method].family}${buildsTrees ? " two-trees" : ""}${recovers ? " recovering" : ""}`}

@@ -1,6 +1,6 @@
 // What a table's conflicts did to a parse. If it was rejected, Earley's parser says whether that was right.
 import type { ParseResult, Parsing, TableResult } from "../../../engine/types.ts";
-import { wrongRejection } from "../../rejection.ts";
+import { endingOf, wrongRejection } from "../../rejection.ts";
 import { useQuery } from "../../state/query.ts";
 import { update } from "../../state/state.ts";
 import { count } from "../../text.ts";
@@ -19,13 +19,20 @@ export function SecondOpinion({ parsing, result, conflicts }: Props) {
   const isSentence = query.pending ? undefined : query.result?.results[0]?.accepted;
   const met =
     conflictSteps > 0 && `${count(conflictSteps, "step")} met a conflict and took its first action.`;
-  if (!isSentence && !met && cells === 0) return null;
+  const isStopped = endingOf(result) === "stopped";
+  const isRefuted = isStopped && isSentence === false;
+  if (!isSentence && !isRefuted && !met && cells === 0) return null;
   return (
     <div class="offer second-opinion">
       {isSentence ? (
         <p>
-          <strong>Yet this input is a sentence of the grammar.</strong> {wrongRejection(result, resolved > 0)}
+          <strong>
+            {isStopped ? "Earley's parser finds that" : "Yet"} this input is a sentence of the grammar.
+          </strong>{" "}
+          {wrongRejection(result, resolved > 0)}{" "}
         </p>
+      ) : isRefuted ? (
+        <p>Earley's parser finds that the input is not a sentence.</p>
       ) : met ? (
         <p class="conflict-remark">
           {met} {accepted && "Another choice might give another tree."}

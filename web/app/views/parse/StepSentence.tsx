@@ -15,7 +15,7 @@ const MOST_RETURNED = 4;
 interface Props {
   step: DetailedStep;
   /** The step after it, if that is at hand. */
-  next?: DetailedStep;
+
   parsing: Parsing;
   /** The length of the lookahead. */
   k: number;
@@ -72,7 +72,7 @@ function ending({ error }: DetailedStep, { stopped, gaveUp, errors }: ParseResul
   return `Recovery ends here. The input had ${count(errors.length, "error")}, so reject.`;
 }
 
-function Sentence({ step, next: after, parsing, k, result }: Props) {
+function Sentence({ step, parsing, k, result }: Props) {
   const { method } = parsing;
   if (isRecovery(step)) return <RecoverySentence step={step} parsing={parsing} />;
   const [next = "$"] = step.input;
@@ -99,8 +99,7 @@ function Sentence({ step, next: after, parsing, k, result }: Props) {
       In state <StateNumber state={step.states?.at(-1) ?? 0} /> the next token is {token}
     </>
   );
-  if (method === "precedence" && step.action !== "reject")
-    return <PrecedenceSentence step={step} next={after} />;
+  if (method === "precedence" && step.action !== "reject") return <PrecedenceSentence step={step} />;
   switch (step.action) {
     case "backtrack":
       return <Backtrack step={step} />;

@@ -8,19 +8,17 @@ import { Icon, Mark } from "../../parts/Icon.tsx";
 import { RuleText, StateNumber, Sym, Symbols } from "../../parts/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
 import { relationBefore } from "../../relations.ts";
-import { ruleOf, useGrammar } from "../../state/grammar.ts";
+import { useGrammar } from "../../state/grammar.ts";
 import type { Pages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 import { fitting } from "../../text.ts";
-import { RelationSign, relationUsed } from "./PrecedenceSentence.tsx";
+import { RelationSign } from "./PrecedenceSentence.tsx";
 import { isRecovery, RemedyText } from "./Recovery.tsx";
 
 /** A row has room for about this many characters of the stack, of the input and of a rule. */
 const ROOM = 36;
 
-export function Stack({ step: { stack, states, relations, depth, action, rule } }: { step: DetailedStep }) {
-  const grammar = useGrammar();
-  const handle = action === "reduce" ? (ruleOf(grammar, rule ?? 0)?.rhs.length ?? 0) : 0;
+export function Stack({ step: { stack, states, relations, depth, handle = 0 } }: { step: DetailedStep }) {
   const from = stack.length - fitting(stack.toReversed(), ROOM);
   const split = Math.max(from, stack.length - handle);
   const sign = (at: number) => {
@@ -162,7 +160,7 @@ export function Trace({ parsing, k, columns, steps, total, index, goTo }: Props)
           const step = steps.at(at);
           if (!step) return undefined;
           const { cell, rule, node } = step;
-          const relation = relates && relationUsed(step, steps.at(Math.min(at + 1, total - 1)));
+          const relation = relates && step.relation;
           return {
             class: at > index ? "choosable ahead" : "choosable",
             is: tags({ step: at }),

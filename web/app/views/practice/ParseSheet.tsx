@@ -4,7 +4,7 @@ import type { Position } from "../../../engine/practice.ts";
 import { Icon } from "../../parts/Icon.tsx";
 import { ask } from "../../state/asking.ts";
 import { attemptOf } from "../../state/exercise.ts";
-import { ruleOf, useGrammar } from "../../state/grammar.ts";
+import { useGrammar } from "../../state/grammar.ts";
 import { state } from "../../state/state.ts";
 import { TreePanel } from "../parse/TreePanel.tsx";
 import { answers, fillIn, topic } from "./answers.ts";
@@ -25,6 +25,11 @@ export function ParseSheet({ position }: { position: Position }) {
   const [refusal, setRefusal] = useState<string>();
   const undoButton = useRef<HTMLButtonElement>(null);
   const queue = useRef(Promise.resolve());
+  /** Where the moves have led, which a reply tells before `position` does. */
+  const latest = useRef(position);
+  useMemo(() => {
+    latest.current = position;
+  }, [position]);
 
   function setMoves(moves: string[]) {
     // The link then holds the sentence, also one that the engine chose.
@@ -54,6 +59,7 @@ export function ParseSheet({ position }: { position: Position }) {
     if (reached.moves.length < moves.length) {
       return reached.deadEnd === undefined ? setRefusal(result.marks[0]?.message) : marking.check();
     }
+    latest.current = reached;
     setMoves(moves);
     if (reached.finished || (!isBottomUp && reached.turn === undefined)) marking.show(result);
   }
@@ -64,8 +70,11 @@ export function ParseSheet({ position }: { position: Position }) {
     if (!isBottomUp) return move(String(rule));
     if (handle === undefined)
       return setRefusal("Choose the handle first: the symbol of the stack at which it begins.");
-    if (ruleOf(grammar, rule)?.rhs.length === handle) return move(`r${rule}`);
-    setRefusal(`The right side of rule ${rule} is not the handle that you chose.`);
+    inTurn(async () => {
+      if (latest.current.reductions?.some((each) => each.rule === rule && each.handle === handle))
+        await play([...movesNow(), `r${rule}`]);
+      else setRefusal(`The right side of rule ${rule} is not the handle that you chose.`);
+    });
   }
 
   function undoTo(length: number) {
@@ -100,6 +109,7 @@ export function ParseSheet({ position }: { position: Position }) {
           hint={marking.hint}
           title={isBottomUp ? "Reduce by" : "Expand by"}
           inSight={position.symbols[turn ?? -1]}
+          withStart={isBottomUp ? false : undefined}
           onChoose={choose}
         />
       }

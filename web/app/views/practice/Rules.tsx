@@ -16,7 +16,7 @@ interface Props {
   /** The nonterminal whose rules a long list scrolls to. */
   inSight?: string;
   title?: string;
-  /** Whether rule 0 is listed. */
+  /** Whether rule 0 is listed. By default it is if the text has it. */
   withStart?: boolean;
   onChoose?(rule: number): void;
 }
@@ -63,9 +63,10 @@ export function Rules({ hint, inSight, title = "Rules", withStart, onChoose }: P
 
   const isLong = grammar.rules.length > MANY;
   const start = isLong ? wanted.trim().toLowerCase() : "";
-  const found = [...(withStart ? [0] : []), ...grammar.rules.map((_, at) => at + 1)].filter((rule) =>
-    ruleOf(grammar, rule)?.lhs.toLowerCase().startsWith(start),
-  );
+  const found = [
+    ...((withStart ?? grammar.startRule) ? [0] : []),
+    ...grammar.rules.map((_, at) => at + 1),
+  ].filter((rule) => ruleOf(grammar, rule)?.lhs.toLowerCase().startsWith(start));
   const due = found.filter((rule) => ruleOf(grammar, rule)?.lhs === inSight).slice(0, MOST_DRAWN);
   const drawn = [...new Set([...found.slice(0, MOST_DRAWN), ...due, ...lit])].sort((a, b) => a - b);
   const tabStop =

@@ -1,10 +1,13 @@
 // One nonterminal in one round: its set with the additions marked, and the constraints that drive it.
+
 import { Fragment } from "preact";
 import { useState } from "preact/hooks";
+import { startSymbol } from "../../../engine/rules.ts";
 import type { RoundsResult } from "../../../engine/types.ts";
 import { FirstFew } from "../../parts/FirstFew.tsx";
 import { RuleText, Sym } from "../../parts/Symbols.tsx";
 import type { Takes } from "../../state/asking.ts";
+import { useGrammar } from "../../state/grammar.ts";
 import { tags } from "../../state/pointing.ts";
 import { fitting, number } from "../../text.ts";
 import { say, symbol } from "../../why/phrase.ts";
@@ -69,6 +72,7 @@ export function Grown({ set, row: { members, added } }: Props) {
 
 function Constraint({ set, row, constraint }: Props & { constraint: Row["constraints"][number] }) {
   const { source, rule, adds } = constraint;
+  const start = startSymbol(useGrammar());
   const isRule = set === "nullable" || source === "rule";
   return (
     <li data-about={tags({ rule })}>
@@ -81,7 +85,9 @@ function Constraint({ set, row, constraint }: Props & { constraint: Row["constra
           />
         </span>
       )}{" "}
-      <span class="by-rule">{rule === 0 ? "start symbol" : `rule ${rule}`}</span>{" "}
+      <span class="by-rule">
+        {rule === 0 && row.nonterminal === start && set === "follow" ? "start symbol" : `rule ${rule}`}
+      </span>{" "}
       {adds.length > 0 && (
         <span class="adds">
           {isRule ? (

@@ -1,5 +1,7 @@
 // FIRST and the predictive set of each rule, and FIRST of each suffix of the chosen rule.
+
 import { useState } from "preact/hooks";
+import { firstRule, ruleCount, ruleOf } from "../../../engine/rules.ts";
 import { Card } from "../../parts/Card.tsx";
 import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Empty, RuleText, SymbolSet, Symbols } from "../../parts/Symbols.tsx";
@@ -16,7 +18,7 @@ import { WhyCard } from "../../why/WhyCard.tsx";
 const MOST_SYMBOLS = 30;
 
 function Suffixes({ rule }: { rule: number }) {
-  const rhs = useGrammar().rules[rule - 1]?.rhs ?? [];
+  const rhs = ruleOf(useGrammar(), rule)?.rhs ?? [];
   const total = useQuery("suffixes", { rule, count: 1 }).result?.total ?? 0;
   const pages = usePages("suffixes", { rule }, (reply) => reply.rows);
   return (
@@ -51,7 +53,7 @@ export function RuleSets() {
   const { rules } = grammar;
   const pages = usePages("rule-sets", {}, (reply) => reply.rows);
   const [choice, setChoice] = useState(1);
-  const chosen = Math.min(choice, rules.length);
+  const chosen = Math.max(firstRule(grammar), Math.min(choice, rules.length));
   const asking = useAsking();
   useActiveRule(chosen);
   return (
@@ -70,8 +72,8 @@ export function RuleSets() {
               { title: "FIRST", width: "3fr" },
               { title: "Predict", width: "3fr" },
             ]}
-            total={rules.length}
-            current={chosen - 1}
+            total={ruleCount(grammar)}
+            current={chosen - firstRule(grammar)}
             row={(index) => {
               const row = pages.at(index);
               return (

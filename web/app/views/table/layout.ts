@@ -1,4 +1,5 @@
 // How a parsing table is laid out: what its cells say, and how wide its columns are.
+import { gotoSymbols, ruleNumbers } from "../../../engine/rules.ts";
 import type { Action, Method, TableResult } from "../../../engine/types.ts";
 import { isLr, isTopDown } from "../../catalog.ts";
 import { type Grammar, ruleOf } from "../../state/grammar.ts";
@@ -25,9 +26,7 @@ export function actionsAt(row: TableResult["rows"][number] | undefined, symbol: 
 }
 
 export function columnsOf(grammar: Grammar, method: Method, table: TableResult): string[] {
-  return (
-    table.columns ?? (isLr(method) ? grammar.symbols : grammar.symbols.slice(0, grammar.terminals.length + 1))
-  );
+  return table.columns ?? [...grammar.terminals, "$", ...(isLr(method) ? gotoSymbols(grammar) : [])];
 }
 
 /** The symbols that label the rows of an LL or a precedence table. */
@@ -59,7 +58,7 @@ export function layOut(grammar: Grammar, method: Method, table: TableResult): La
   const writesRules =
     topDown &&
     table.total <= table.rows.length &&
-    grammar.rules.every((_, index) => ruleLength(index + 1) <= LONGEST_RULE);
+    ruleNumbers(grammar).every((rule) => ruleLength(rule) <= LONGEST_RULE);
 
   // Rows beyond the sample may hold any action, or two if the table has conflicts.
   const oneAction = String(Math.max(table.total, grammar.rules.length)).length + 1;

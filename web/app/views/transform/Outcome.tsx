@@ -1,6 +1,8 @@
 // What a transformation gives: what it loses, whether it got there, its steps and the new rules.
+
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { ruleCount } from "../../../engine/rules.ts";
 import type { TransformName, TransformResult } from "../../../engine/types.ts";
 import { Card } from "../../parts/Card.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
@@ -138,7 +140,7 @@ export function Outcome({
           {goal && reached !== undefined && !conflict
             ? `The result is ${reached ? "" : "not "}${goal}, and has`
             : "The result has"}{" "}
-          {count(rules.length, "rule")} in place of {number(source.rules.length)}.
+          {count(rules.length, "rule")} in place of {number(ruleCount(source))}.
         </p>
         <button
           type="button"

@@ -72,3 +72,30 @@ test("PostgreSQL's automaton opens as a neighbourhood, and can be searched", asy
   );
   await expect(graph.getByRole("option")).toHaveCount(9);
 });
+
+test("the chosen state is the one that the sentence speaks of", async ({ app, page }) => {
+  await app.open({ grammar: BOTTOM_UP, input: "id + )", view: "automaton" });
+  await expect(app.sentence()).toContainText("In state 6");
+  await expect(page.getByRole("region", { name: "State 6" })).toBeVisible();
+  await app.button("State 3").first().click();
+  await app.tab("Parse").click();
+  await app.goToStep(2);
+  await app.tab("Automaton").click();
+  await expect(app.sentence()).toContainText("In state 5");
+  await expect(page.getByRole("region", { name: "State 5" })).toBeVisible();
+});
+
+test("a neighbourhood has the state that the parser came from", async ({ app, page }) => {
+  const rules = Array.from({ length: 60 }, (_, at) => `t${at} A`);
+  await app.open({
+    grammar: `S -> ${rules.join(" | ")}\nA -> a`,
+    input: "t50 a",
+    view: "automaton",
+    step: "3",
+  });
+  await expect(page.getByText("and state 52, which the parser came from")).toBeVisible();
+  await expect(app.items("States").filter({ hasText: "State 52" })).toContainText("S → t50 • A");
+  await expect(app.button("State 52 in this parse")).toBeVisible();
+  await app.method("Graph").check();
+  await expect(page.getByRole("option", { name: /^State 52/ })).toBeVisible();
+});

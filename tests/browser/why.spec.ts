@@ -48,3 +48,11 @@ test("an LR cell says why it is filled or empty, and leads to its state", async 
   await expect(app.tab("Automaton")).toHaveAttribute("aria-selected", "true");
   expect(app.linkState().get("state")).toBe("2");
 });
+
+test("an empty SLR cell names FOLLOW, and its routine comes after the reason", async ({ app, page }) => {
+  await app.open({ grammar: BOTTOM_UP, method: "slr1", view: "table" });
+  await app.grid().locator('[aria-rowindex="5"] [aria-colindex="4"]').click();
+  const reasons = page.locator(".cell-reasons");
+  await expect(reasons).toContainText("E → T is complete, but is reduced only on FOLLOW(E) = { +, ), $ }.");
+  await expect(reasons).toContainText(/FOLLOW\(E\).*Set routine/);
+});

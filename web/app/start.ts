@@ -4,6 +4,8 @@ import { type ComponentType, h, render } from "preact";
 import { missingFeature } from "../engine/support.ts";
 import { isKept, keepForOffline } from "../offline/register.ts";
 import { fetchEditors } from "./editor/Editors.tsx";
+import { followFocus } from "./parts/focus.ts";
+import { markOverflow } from "./parts/overflow.ts";
 import { Unsupported } from "./shell/Unsupported.tsx";
 import { running, startEngines } from "./state/engines.ts";
 import { followGrammar, grammar, readFailure } from "./state/grammar.ts";
@@ -45,6 +47,8 @@ export function start(Page: ComponentType): void {
   startEngines();
   followGrammar();
   followPointer();
+  followFocus(root);
+  markOverflow(root);
   void fetchInTurn();
   render(h(Page, {}), root);
 }

@@ -40,3 +40,14 @@ export function difference(before: string, after: string) {
   while (tail < shorter - from && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
   return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
 }
+
+export const longest = (names: string[]): number =>
+  names.reduce((most, name) => Math.max(most, name.length), 1);
+
+/** The quotation mark that sets a name off from the commas and braces of a set, if it needs one: `{ ',', '}' }`. */
+export function quoteInSet(name: string): string {
+  if (!/[,{}]/.test(name) || /^(['"]).+\1$/.test(name)) return "";
+  return name.includes("'") ? '"' : "'";
+}
+
+export const inSet = (name: string): string => quoteInSet(name) + name + quoteInSet(name);

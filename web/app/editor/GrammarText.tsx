@@ -15,16 +15,14 @@ import { goToRules } from "./goToRules.ts";
 import { markProblems } from "./problems.ts";
 import { signKeys } from "./signKeys.ts";
 import { redecorate, textOf, useEditor } from "./useEditor.ts";
+import { scrollEditorTo, wrapping } from "./wrapping.ts";
 
-/** Scrolls the editor alone. CodeMirror's own way would drag a phone's page up to it on every step. */
 function scrollToRule(view: EditorView, rule: number): void {
-  const start = ruleStart(view, rule);
-  if (start === undefined) return;
-  const { top, bottom } = view.lineBlockAt(start);
-  const { scrollTop, clientHeight } = view.scrollDOM;
-  if (top < scrollTop || bottom + view.documentPadding.top > scrollTop + clientHeight) {
-    view.scrollDOM.scrollTop = top - clientHeight / 2;
-  }
+  // The rule may change in the middle of one of the editor's updates.
+  queueMicrotask(() => {
+    const start = ruleStart(view, rule);
+    if (start !== undefined) scrollEditorTo(view, start);
+  });
 }
 
 const lock = new Compartment();
@@ -78,6 +76,7 @@ export function GrammarText({ editor, earlier }: { editor: { current?: EditorVie
     extensions: [
       lock.of([]),
       lineNumbers(),
+      wrapping,
       colouring,
       completion,
       goToRules,

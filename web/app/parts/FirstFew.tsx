@@ -14,7 +14,7 @@ export function FirstFew({ symbols, total }: { symbols: string[]; total?: number
       {shown.map((symbol, index) => (
         <Fragment key={symbol}>
           {index > 0 && ", "}
-          <Lookahead text={symbol} />
+          <Lookahead text={symbol} inSet />
         </Fragment>
       ))}
       {rest > 0 && <span class="words"> and {total === undefined ? "" : number(rest)} more</span>}

@@ -6,7 +6,7 @@ import { number } from "../text.ts";
 import { Empty, Symbols } from "./Symbols.tsx";
 
 /** A column's name: terminals with spaces between, each of which may have spaces of its own. */
-export function Lookahead({ text }: { text: string }) {
+export function Lookahead({ text, inSet }: { text: string; inSet?: boolean }) {
   const { symbolIndex } = useGrammar();
   const names: string[] = [];
   let isOpen = false;
@@ -17,7 +17,7 @@ export function Lookahead({ text }: { text: string }) {
   }
   return (
     <span class="formula">
-      <Symbols names={names} />
+      <Symbols names={names} inSet={inSet} />
     </span>
   );
 }
@@ -37,9 +37,9 @@ export function StringSet({ strings }: { strings: (string | string[])[] }) {
           {index > 0 && ", "}
           <span class="string">
             {typeof string === "string" ? (
-              <Lookahead text={string} />
+              <Lookahead text={string} inSet />
             ) : string.length > 0 ? (
-              <Symbols names={string} />
+              <Symbols names={string} inSet />
             ) : (
               <Empty />
             )}

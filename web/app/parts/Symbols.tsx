@@ -2,8 +2,11 @@
 import { Fragment } from "preact";
 import { ruleOf, useGrammar } from "../state/grammar.ts";
 import { tags } from "../state/pointing.ts";
-import { fitting } from "../text.ts";
+import { fitting, quoteInSet } from "../text.ts";
 import { roomForSet, useUnfolding } from "./useUnfolding.ts";
+
+/** A longer name may not fit on a line of a phone. */
+const LONG_NAME = 24;
 
 /** Terminals are bold and nonterminals italic, so colour is not what tells them apart. */
 export function Sym({ name }: { name: string }) {
@@ -12,21 +15,41 @@ export function Sym({ name }: { name: string }) {
   const known = symbol !== undefined && (symbol < terminals.length ? "terminal" : "nonterminal");
   const kind = name === "$" ? "end" : known || (name === augmentedStart ? "nonterminal" : "unknown");
   return (
-    <span class={`symbol as-${kind}`} data-is={tags({ symbol })}>
+    <span class={`symbol as-${kind}${name.length > LONG_NAME ? " long" : ""}`} data-is={tags({ symbol })}>
       {name}
+    </span>
+  );
+}
+
+/** A symbol among the commas and braces of a set or a list. */
+export function SetSym({ name }: { name: string }) {
+  const quote = quoteInSet(name);
+  if (!quote) return <Sym name={name} />;
+  return (
+    <span class="formula quoted">
+      {quote}
+      <Sym name={name} />
+      {quote}
     </span>
   );
 }
 
 export const Empty = () => <span class="symbol as-empty">ε</span>;
 
-export function Symbols({ names, separator = " " }: { names: string[]; separator?: string }) {
+interface SymbolsProps {
+  names: string[];
+  separator?: string;
+  /** Whether they stand among commas. */
+  inSet?: boolean;
+}
+
+export function Symbols({ names, separator = " ", inSet = separator !== " " }: SymbolsProps) {
   return (
     <>
       {names.map((name, index) => (
         <Fragment key={index}>
           {index > 0 && separator}
-          <Sym name={name} />
+          {inSet ? <SetSym name={name} /> : <Sym name={name} />}
         </Fragment>
       ))}
     </>

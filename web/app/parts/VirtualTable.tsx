@@ -5,15 +5,9 @@
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: a click on a row is a short cut for a control elsewhere
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { type Column, useColumns } from "./columns.ts";
 import { px, useVirtual } from "./useVirtual.ts";
 import "./virtual-table.css";
-
-export interface Column {
-  title: string;
-  /** A CSS grid track. */
-  width: string;
-  class?: string;
-}
 
 export interface Row {
   cells: ComponentChildren[];
@@ -34,28 +28,31 @@ interface Props {
   current?: number;
   /** A row to keep in sight, unmarked, in place of the current one. */
   inSight?: number;
-  /** Narrower than this, the table scrolls sideways. */
-  minWidth?: string;
-  /** Whether the first column then stays in sight. */
-  pinsFirst?: boolean;
 }
 
 const ROW_HEIGHT = 31;
+const LINE_HEIGHT = 22;
+
+/** A table of no more rows is shown whole, unless its panel has a height of its own. */
+const FEW_ROWS = 20;
 
 /** Browsers cap an element's height, so a longer table scrolls over the part around its current row. */
 const MOST_ROWS = 100_000;
 
 export function VirtualTable(props: Props) {
-  const { label, columns, total, row, current, inSight = current, minWidth, pinsFirst } = props;
+  const { label, columns, total, row, current, inSight = current } = props;
   const scroller = useRef<HTMLDivElement>(null);
+  const { tracks, isStacked, titleWidth } = useColumns(scroller, columns);
+  const headHeight = isStacked ? 0 : ROW_HEIGHT;
+  const linesBelow = isStacked ? columns.filter(({ stacks }) => stacks === "below").length : 0;
   const first = Math.floor((inSight ?? 0) / MOST_ROWS) * MOST_ROWS;
   const virtual = useVirtual(scroller, {
     count: Math.max(0, Math.min(total - first, MOST_ROWS)),
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => ROW_HEIGHT + linesBelow * LINE_HEIGHT,
     // The rows of a large grammar are slow to draw.
-    overscan: total > 100 ? 4 : 12,
-    paddingStart: ROW_HEIGHT,
-    scrollPaddingStart: 2 * ROW_HEIGHT,
+    overscan: total > 100 ? 4 : FEW_ROWS,
+    paddingStart: headHeight,
+    scrollPaddingStart: headHeight + ROW_HEIGHT,
     scrollPaddingEnd: ROW_HEIGHT,
   });
   // Rows change height as they arrive, so the current one is followed until the user takes over.
@@ -71,10 +68,16 @@ export function VirtualTable(props: Props) {
   }, [virtual, inSight, first, height]);
 
   const items = virtual.getVirtualItems();
-  const above = (items[0]?.start ?? ROW_HEIGHT) - ROW_HEIGHT;
+  const above = (items[0]?.start ?? headHeight) - headHeight;
+  const classes = [
+    "virtual-table scroller",
+    isStacked && "stacked",
+    isStacked && titleWidth && "hanging-titles",
+    total <= FEW_ROWS && "few-rows",
+  ];
   return (
     <div
-      class={pinsFirst ? "virtual-table pins-first" : "virtual-table"}
+      class={classes.filter(Boolean).join(" ")}
       ref={scroller}
       role="table"
       tabIndex={0}
@@ -83,13 +86,9 @@ export function VirtualTable(props: Props) {
       onWheel={release}
       onPointerDown={release}
       onKeyDown={release}
-      style={{
-        "--columns": columns.map((column) => column.width).join(" "),
-        "--min-width": minWidth,
-        scrollPaddingLeft: pinsFirst ? `min(${columns[0]?.width}, 35vw)` : undefined,
-      }}
+      style={{ "--columns": tracks, "--title-width": titleWidth }}
     >
-      <div role="row" class="head" aria-rowindex={1}>
+      <div role="row" class={isStacked ? "unseen" : "head"} aria-rowindex={1}>
         {columns.map((column) => (
           <div role="columnheader" key={column.title} class={column.class}>
             {column.title}
@@ -99,7 +98,7 @@ export function VirtualTable(props: Props) {
       <div
         role="rowgroup"
         class={items.length < total ? "partial" : undefined}
-        style={{ height: px(height - ROW_HEIGHT), paddingTop: px(above) }}
+        style={{ height: px(height - headHeight), paddingTop: px(above) }}
       >
         {items.map((item) => {
           const index = first + item.index;
@@ -119,7 +118,13 @@ export function VirtualTable(props: Props) {
               onClick={content?.onClick}
             >
               {columns.map((column, at) => (
-                <div role="cell" key={column.title} class={column.class}>
+                <div
+                  role="cell"
+                  key={column.title}
+                  class={column.class}
+                  data-stacks={column.stacks}
+                  data-title={column.stacks && column.title}
+                >
                   {content?.cells[at]}
                 </div>
               ))}
@@ -131,9 +136,10 @@ export function VirtualTable(props: Props) {
   );
 }
 
-/** A track wide enough for the numbers up to `largest`. */
+/** A column wide enough for the numbers up to `largest`. */
 export const numberColumn = (title: string, largest: number): Column => ({
   title,
-  width: `${Math.max(String(largest).length, title.length) * 0.55 + 1.25}rem`,
+  width: "0fr",
+  characters: Math.max(String(largest).length, title.length),
   class: "number",
 });

@@ -6,7 +6,8 @@ import { Problem } from "../parts/Problem.tsx";
 import { ReadError } from "../parts/ReadError.tsx";
 import { type Grammar, GrammarContext, grammar, readFailure } from "../state/grammar.ts";
 import { areVerdictsHidden, assigned, isGrammarHidden } from "../state/practice.ts";
-import { update, view } from "../state/state.ts";
+import { type OverviewCard, openOverview } from "../state/selection.ts";
+import { view } from "../state/state.ts";
 import { count } from "../text.ts";
 import { HiddenGrammar, HiddenVerdicts } from "../views/practice/Veil.tsx";
 import { Ambiguity } from "./Ambiguity.tsx";
@@ -18,18 +19,23 @@ import { WriteAs } from "./WriteAs.tsx";
 function Summary({ read }: { read: Grammar }) {
   const { nonterminals, terminals, diagnostics } = read;
   const warnings = diagnostics.filter(({ severity }) => severity === "warning").length;
-  const toOverview = (text: string) => (
-    <button type="button" class="link" onClick={() => update({ view: "overview" })}>
+  const toOverview = (card: OverviewCard, text: string) => (
+    <button type="button" class="link" onClick={() => openOverview(card)}>
       {text}
     </button>
   );
   return (
     <p class="summary">
-      Read as {toOverview(count(ruleCount(read), "rule"))}, {count(nonterminals.length, "nonterminal")},{" "}
+      Read as {toOverview("rules", count(ruleCount(read), "rule"))},{" "}
+      {count(nonterminals.length, "nonterminal")},{" "}
       {count(terminals.length, "terminal").replace(" ", "\u00a0")}
       {diagnostics.length > 0 && (
         <>
-          , with {toOverview(warnings > 0 ? count(warnings, "warning") : count(diagnostics.length, "note"))}
+          , with{" "}
+          {toOverview(
+            "problems",
+            warnings > 0 ? count(warnings, "warning") : count(diagnostics.length, "note"),
+          )}
         </>
       )}
     </p>
@@ -51,7 +57,7 @@ export function Sidebar() {
   const [read, failure] = [grammar.value, readFailure.value];
   if (isGrammarHidden.value) {
     return (
-      <aside aria-label="Source and verdicts">
+      <aside class="scroller" aria-label="Source and verdicts">
         <div class="card-head">
           <h2>Grammar</h2>
         </div>
@@ -60,7 +66,7 @@ export function Sidebar() {
     );
   }
   return (
-    <aside aria-label="Source and verdicts">
+    <aside class="scroller" aria-label="Source and verdicts">
       <div class="card-head">
         <h2>Grammar</h2>
         {!assigned.value && <NotationPicker />}

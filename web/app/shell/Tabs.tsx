@@ -8,7 +8,7 @@ function onKeyDown(event: KeyboardEvent) {
   const at = ids.indexOf(view.value);
   const index = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
   const next = index === undefined ? undefined : ids.at(index % ids.length);
-  if (!next || event.altKey || event.metaKey) return;
+  if (!next || event.defaultPrevented || event.altKey || event.metaKey) return;
   event.preventDefault();
   update({ view: next });
   document.getElementById(`tab-${next}`)?.focus();

@@ -1,5 +1,6 @@
 // The open view, under its method picker.
 import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { VIEWS } from "../catalog.ts";
 import { GrammarContext, grammar, readFailure } from "../state/grammar.ts";
 import { isViewVeiled } from "../state/practice.ts";
@@ -33,8 +34,14 @@ function OpenView({ picker }: Props) {
 }
 
 export function ViewPanel({ picker }: Props) {
+  const panel = useRef<HTMLDivElement>(null);
+  // A link far down in one view opens the next at its beginning.
+  useLayoutEffect(() => {
+    const top = panel.current?.getBoundingClientRect().top ?? 0;
+    if (top < 0) panel.current?.previousElementSibling?.scrollIntoView({ block: "start" });
+  }, [view.value]);
   return (
-    <div id="view" role="tabpanel" aria-labelledby={`tab-${view.value}`}>
+    <div ref={panel} id="view" role="tabpanel" aria-labelledby={`tab-${view.value}`}>
       {isViewVeiled.value ? <ViewVeil /> : <OpenView picker={picker} />}
     </div>
   );

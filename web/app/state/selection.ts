@@ -20,6 +20,18 @@ export function openTable(method: Method, cell?: Cell): void {
 /** While this is set, the next trees of a conflict are scrolled into sight. */
 export const treesWanted = signal(false);
 
+export type OverviewCard = "rules" | "problems";
+
+/** While this is set, Overview keeps that card in sight. */
+export const wantedCard = signal<OverviewCard | undefined>(undefined);
+
+export function openOverview(card: OverviewCard): void {
+  batch(() => {
+    wantedCard.value = card;
+    update({ view: "overview" });
+  });
+}
+
 /** The LL(k) table of the least k that works. */
 export function openLeastLlkTable(): void {
   batch(() => {

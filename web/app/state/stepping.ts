@@ -6,7 +6,8 @@ import { step, update } from "./state.ts";
 /** From 0. It is the last of `total` unless another has been chosen. */
 export const stepIndex = (total: number): number => Math.max(0, Math.min(step.value ?? total, total) - 1);
 
-export const goTo = (index: number): void => update({ step: index + 1 });
+/** The automaton then follows the parse again. */
+export const goTo = (index: number): void => update({ step: index + 1, state: undefined });
 
 /** While a far row is being fetched, the last one stays on the screen. */
 export function useHeldRow<Row>(pages: Pages<Row>, index: number): Row | undefined {

@@ -1,10 +1,13 @@
 // Why a cell is empty: what its row has instead.
-import type { Question, WhyResult } from "../../engine/types.ts";
+import type { Method, Question, WhyResult } from "../../engine/types.ts";
 import { Lookahead, StringSet } from "../parts/Lookahead.tsx";
 import { RuleText, StateNumber, Sym, SymbolSet, Symbols } from "../parts/Symbols.tsx";
-import { useGrammar } from "../state/grammar.ts";
+import { ruleOf, useGrammar } from "../state/grammar.ts";
 import { tags } from "../state/pointing.ts";
 import { Folded } from "./Folded.tsx";
+import { say } from "./phrase.ts";
+import { setOf } from "./reasons.ts";
+import { Words } from "./Words.tsx";
 
 type Cell = Extract<Question, { fact: "cell" }>;
 type Has<Field extends keyof WhyResult> = Required<Pick<WhyResult, Field>> & { cell: Cell };
@@ -30,6 +33,12 @@ function Predictions({ rules, cell }: Has<"rules">) {
       </li>
     </>
   );
+}
+
+/** Names the set that a rule is reduced on. */
+function ReducingSet({ method, rule }: { method: Method; rule: number }) {
+  const lhs = ruleOf(useGrammar(), rule)?.lhs;
+  return method === "slr1" ? <Words phrase={say`${setOf("follow", lhs)} = `} /> : <>its lookaheads here, </>;
 }
 
 function Moves({ state: { prefix, next, reductions }, cell }: Has<"state">) {
@@ -72,6 +81,7 @@ function Moves({ state: { prefix, next, reductions }, cell }: Has<"state">) {
             <li key={rule} data-about={tags({ rule })}>
               <p>
                 <RuleText rule={rule} /> is complete, but {rule === 0 ? "accepts" : "is reduced"} only on{" "}
+                {rule > 0 && <ReducingSet method={cell.method} rule={rule} />}
                 <SymbolSet names={lookaheads} />.
               </p>
             </li>

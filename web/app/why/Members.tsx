@@ -1,7 +1,7 @@
 // Sets whose members can be selected to ask why they are there. They belong inside a Roving table.
 import { type ComponentChildren, Fragment } from "preact";
 import { useState } from "preact/hooks";
-import { Empty, Sym } from "../parts/Symbols.tsx";
+import { Empty, SetSym } from "../parts/Symbols.tsx";
 import { roomForSet, useUnfolding } from "../parts/useUnfolding.ts";
 import { type Grammar, ruleOf, useGrammar } from "../state/grammar.ts";
 import { plainText } from "./phrase.ts";
@@ -64,7 +64,7 @@ export function Members({ asking, names, questionOf, nullable }: Props) {
   const { shown, toggle } = useUnfolding(names, roomForSet(names));
   const entries = shown.map((name) => (
     <Member key={name} asking={asking} question={questionOf(name)}>
-      <Sym name={name} />
+      <SetSym name={name} />
     </Member>
   ));
   if (toggle) entries.push(<button type="button" class="link" tabIndex={-1} {...toggle} />);

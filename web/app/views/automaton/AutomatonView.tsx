@@ -5,7 +5,7 @@ import { isLr, METHODS } from "../../catalog.ts";
 import { Answer } from "../../parts/Answer.tsx";
 import { type Grammar, hasLongNames, useGrammar } from "../../state/grammar.ts";
 import { useQuery } from "../../state/query.ts";
-import { chosenState, graph, method, step, update } from "../../state/state.ts";
+import { chosenState, graph, method, update } from "../../state/state.ts";
 import { WhyCard } from "../../why/WhyCard.tsx";
 import type { ChosenLookahead, Focus } from "./focus.ts";
 import { StateDetail } from "./StateDetail.tsx";
@@ -36,7 +36,7 @@ function Automaton({ method, total }: { method: LrMethod; total: number }) {
   const walking = useWalk();
   const [source, current] = [-2, -1].map((at) => walking.current?.states?.at(at));
   // An edit may take away the state that was chosen.
-  const wish = chosenState.value ?? (step.value === undefined ? 0 : (current ?? 0));
+  const wish = chosenState.value ?? current ?? 0;
   const chosen = wish < total ? wish : 0;
   const [question, setQuestion] = useState<{ asked: ChosenLookahead; grammar: Grammar; method: LrMethod }>();
   const holds =

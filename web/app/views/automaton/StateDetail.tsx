@@ -60,6 +60,7 @@ interface Props {
 function Facts({ method, focus, found, onMore }: Props & { found: State; onMore(): void }) {
   const { state, prefix, prefixLength, kernel, closure, closureSize, moves, sources, sourceCount } = found;
   const [shown, setShown] = useState(FEW);
+  const origin = focus.move?.target === state ? [focus.move.source] : [];
   const cells = (symbols: string[], kind: string) =>
     symbols.map((symbol) => (
       <button
@@ -116,12 +117,13 @@ function Facts({ method, focus, found, onMore }: Props & { found: State; onMore(
         )}
       </Chips>
       <Chips title="Reached from" total={sourceCount}>
-        {sources.map((source) =>
+        {[...origin, ...sources.filter((source) => source !== origin[0])].map((source) =>
           way(
             source,
             <>
               <span class="unseen">State </span>
               {source}
+              {source === origin[0] && <span class="muted"> in this parse</span>}
             </>,
           ),
         )}
@@ -151,7 +153,7 @@ export function StateDetail({ method, focus }: Props) {
       tools={query.result?.states[0]?.accepts && "accepts on $"}
     >
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
-      <section ref={panel} aria-label={`State ${chosen}`} tabIndex={0}>
+      <section class="scroller" ref={panel} aria-label={`State ${chosen}`} tabIndex={0}>
         <Answer query={query}>
           {({ states: [found] }, asked) =>
             found && (

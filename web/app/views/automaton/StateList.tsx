@@ -85,7 +85,7 @@ export function StateList({ states, most, focus }: { states: Listed[]; most: num
     return () => observer.disconnect();
   }, [focus.chosen, states.map(({ state }) => state).join()]);
   return (
-    <ul class="state-list" aria-label="States" ref={list}>
+    <ul class="state-list scroller" aria-label="States" ref={list}>
       {states.map((listed) => (
         <StateBox key={listed.state} listed={listed} most={most} focus={focus} />
       ))}

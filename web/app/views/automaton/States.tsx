@@ -17,6 +17,7 @@ import { FULL } from "./labels.ts";
 import { Matches } from "./Matches.tsx";
 import { StateList } from "./StateList.tsx";
 import { type Filter, filterFor, numberBelow, SEARCHES, type SearchKind } from "./search.ts";
+import { withState } from "./withState.ts";
 
 /** The most states that are shown all at once. Of more, only the `NEAREST` to the chosen one. */
 const WHOLE = { list: 100, graph: 40 };
@@ -40,18 +41,34 @@ function WholeList({ method, focus }: Props) {
   );
 }
 
+/** The state that the parser came from, if it stands in the chosen one. */
+function useOrigin(method: LrMethod, { chosen, move }: Focus, wanted: boolean) {
+  const from = wanted && move?.target === chosen ? move.source : undefined;
+  return useQuery("states", { method, from, count: 1, items: 0 }, from !== undefined);
+}
+
 function Neighbourhood({ method, total, focus, drawn }: Props & { drawn: boolean }) {
-  const extent =
-    total <= WHOLE.graph
-      ? { size: total, items: FULL.items }
-      : { around: focus.chosen, size: NEAREST, items: 0 };
+  const isWhole = total <= WHOLE.graph;
+  const extent = isWhole
+    ? { size: total, items: FULL.items }
+    : { around: focus.chosen, size: NEAREST, items: 0 };
+  const nearest = useQuery("neighbourhood", { method, ...extent });
+  const origin = useOrigin(method, focus, !isWhole);
+  // Of the many ways into a state, the nearest states may lack the one that the parser took.
+  const added = nearest.pending || origin.pending ? undefined : origin.result?.states[0];
+  const joined = useMemo(
+    () => nearest.result && added && withState(nearest.result, added),
+    [nearest.result, added],
+  );
   return (
-    <Answer query={useQuery("neighbourhood", { method, ...extent })}>
+    <Answer query={{ ...nearest, result: joined ?? nearest.result }}>
       {(part, { around }) => (
         <>
           {around !== undefined && (
             <p class="caption">
-              The {part.states.length} states nearest to state {around}. Choose another to move there.
+              The {NEAREST} states nearest to state {around}
+              {added && part !== nearest.result && `, and state ${added.state}, which the parser came from`}.
+              Choose another to move there.
             </p>
           )}
           {drawn ? (

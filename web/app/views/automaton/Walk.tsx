@@ -8,8 +8,8 @@ import { usePages } from "../../state/pages.ts";
 import { parsing } from "../../state/parsing.ts";
 import { useActiveRule } from "../../state/pointing.ts";
 import { type Query, useQuery } from "../../state/query.ts";
-import { step, update } from "../../state/state.ts";
-import { stepIndex } from "../../state/stepping.ts";
+import { step } from "../../state/state.ts";
+import { goTo, stepIndex } from "../../state/stepping.ts";
 import { Controls } from "../parse/Controls.tsx";
 import { Outcome } from "../parse/Outcome.tsx";
 import { StepSentence } from "../parse/StepSentence.tsx";
@@ -34,8 +34,6 @@ export function useWalk(): Walking {
   else if (!query.pending) held.current = steps.at(index) ?? held.current;
   return { query, index, current: held.current };
 }
-
-const goTo = (index: number) => update({ step: index + 1, state: undefined });
 
 function Stepper({ asked, result, index, current }: Walking & { asked: Parsing; result: ParseResult }) {
   useActiveRule(current?.rule);

@@ -8,7 +8,7 @@ import { RuleText, Sym } from "../../parts/Symbols.tsx";
 import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { useQuery } from "../../state/query.ts";
-import { count, number } from "../../text.ts";
+import { count, longest, number } from "../../text.ts";
 import { CellList, type ListProps } from "./CellList.tsx";
 
 type Props = ListProps & { k?: number };
@@ -35,16 +35,23 @@ function Rules({ group: { rules, first } }: { group: GroupsResult["groups"][numb
 function Groups(props: Props & { total: number }) {
   const { method, k } = props;
   const lr = isLr(method);
+  const characters = Math.max(longest(useGrammar().symbols), 12);
   return (
     <CellList
       {...props}
       label="Conflicts by cause"
-      minWidth={lr ? "34rem" : "19rem"}
       groups={usePages("conflict-groups", { method, k }, (reply) => reply.groups)}
       columns={[
-        { title: lr ? "Reduction" : method === "precedence" ? "On the stack" : "Rules", width: "3fr" },
-        ...(lr ? [{ title: "Against", width: "7rem", class: "words" }] : []),
-        { title: "On", width: "2fr" },
+        {
+          title: lr ? "Reduction" : method === "precedence" ? "On the stack" : "Rules",
+          width: "3fr",
+          characters,
+          stacks: "below",
+        },
+        ...(lr
+          ? [{ title: "Against", width: "0fr", characters: 11, stacks: "beside" as const, class: "words" }]
+          : []),
+        { title: "On", width: "2fr", characters, stacks: "below" },
       ]}
       describe={(group) => [
         <Rules key="rules" group={group} />,

@@ -1,7 +1,8 @@
 // A list of groups of table cells. Choosing a row selects the first cell of its group.
 import type { ComponentChildren } from "preact";
 import type { Method } from "../../../engine/types.ts";
-import { type Column, VirtualTable } from "../../parts/VirtualTable.tsx";
+import type { Column } from "../../parts/columns.ts";
+import { VirtualTable } from "../../parts/VirtualTable.tsx";
 import type { Pages } from "../../state/pages.ts";
 import type { Cell } from "../../state/selection.ts";
 import { count } from "../../text.ts";
@@ -15,7 +16,6 @@ export interface ListProps {
 
 interface Props<Group> extends ListProps {
   label: string;
-  minWidth: string;
   total: number;
   groups: Pages<Group>;
   /** The columns after the first, which counts the group's cells. */
@@ -24,7 +24,7 @@ interface Props<Group> extends ListProps {
 }
 
 export function CellList<Group extends { count: number; first: Cell }>(props: Props<Group>) {
-  const { label, minWidth, total, groups, columns, describe, selected, onOpen } = props;
+  const { label, total, groups, columns, describe, selected, onOpen } = props;
   function row(index: number) {
     const group = groups.at(index);
     if (!group) return undefined;
@@ -46,8 +46,7 @@ export function CellList<Group extends { count: number; first: Cell }>(props: Pr
     <Roving>
       <VirtualTable
         label={label}
-        minWidth={minWidth}
-        columns={[{ title: "Cells", width: "6.5rem" }, ...columns]}
+        columns={[{ title: "Cells", width: "0fr", characters: 10 }, ...columns]}
         total={total}
         row={row}
       />

@@ -11,6 +11,7 @@ import { Problems } from "./Problems.tsx";
 import { Reasons } from "./Reasons.tsx";
 import { Sentences } from "./Sentences.tsx";
 import { TestInputs } from "./TestInputs.tsx";
+import { useWantedCard } from "./useWantedCard.ts";
 import "./overview.css";
 
 function Rules() {
@@ -38,8 +39,9 @@ function Rules() {
 
 export function OverviewView() {
   const classified = useQuery("classify", {});
+  const cards = useWantedCard();
   return (
-    <div class="overview">
+    <div class="overview" ref={cards}>
       <div class="stack">
         <Rules />
         <Sentences />

@@ -17,7 +17,7 @@ export function Problems({ facts }: { facts?: SymbolFacts }) {
   // The diagnostics of an earlier text would point at the wrong places in this one.
   if (readFailure.value) {
     return (
-      <Card title="Problems">
+      <Card title="Problems" class="problems">
         <ul class="findings" aria-label="Problems">
           <li>
             <strong>Error</strong>
@@ -28,7 +28,7 @@ export function Problems({ facts }: { facts?: SymbolFacts }) {
     );
   }
   return (
-    <Card title="Problems">
+    <Card title="Problems" class="problems">
       {facts && leftRecursive.length + diagnostics.length === 0 && (
         <p class="muted">None. No symbol is unreachable, unproductive, cyclic or left-recursive.</p>
       )}

@@ -6,9 +6,10 @@ import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Icon, Mark } from "../../parts/Icon.tsx";
 import { RuleText, Sym } from "../../parts/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
-import { hasLongNames, useGrammar } from "../../state/grammar.ts";
+import { useGrammar } from "../../state/grammar.ts";
 import type { Pages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
+import { longest } from "../../text.ts";
 
 export type ChartRow = ChartItem & { set?: ChartResult["sets"][number] };
 
@@ -28,7 +29,7 @@ interface Props {
 
 export function Chart({ input, items, chart: { total, setCount }, accepted, index, goTo }: Props) {
   const { source, cause } = items.at(index) ?? {};
-  const longNames = hasLongNames(useGrammar());
+  const grammar = useGrammar();
   const key = accepted && (
     <span>
       <Icon name="yes" /> marks the items that a tree uses
@@ -49,10 +50,22 @@ export function Chart({ input, items, chart: { total, setCount }, accepted, inde
         label="Chart"
         columns={[
           numberColumn("#", total),
-          { title: "Set", width: `minmax(${String(setCount).length + 3}ch, 0.45fr)`, class: "set" },
-          { title: "Item", width: longNames ? "4fr" : "2fr", class: "item" },
-          numberColumn("Origin", setCount),
-          { title: "Added by", width: "minmax(4.5rem, 1.4fr)", class: "aside" },
+          {
+            title: "Set",
+            width: "0fr",
+            characters: String(setCount).length + 1 + longest(grammar.terminals),
+            stacks: "beside",
+            class: "set",
+          },
+          {
+            title: "Item",
+            width: "2fr",
+            characters: longest(grammar.symbols) + 2,
+            stacks: "below",
+            class: "item",
+          },
+          { ...numberColumn("Origin", setCount), stacks: "beside" },
+          { title: "Added by", width: "1fr", characters: "complete".length, stacks: "below", class: "aside" },
         ]}
         total={total}
         current={index}

@@ -3,8 +3,9 @@ import type { DetailedStep } from "../../../engine/types.ts";
 import { Card } from "../../parts/Card.tsx";
 import { RuleText } from "../../parts/Symbols.tsx";
 import { VirtualTable } from "../../parts/VirtualTable.tsx";
+import { useGrammar } from "../../state/grammar.ts";
 import { tags } from "../../state/pointing.ts";
-import { number } from "../../text.ts";
+import { longest, number } from "../../text.ts";
 
 const ROOM = 36;
 /** The engine gives no more than this many. */
@@ -12,6 +13,7 @@ const MOST = 20;
 
 export function ChoicePoints({ step, goTo }: { step?: DetailedStep; goTo(index: number): void }) {
   const points = step?.choicePoints ?? [];
+  const characters = longest(useGrammar().symbols);
   const note = points.length >= MOST ? `The latest ${MOST}` : points.length > 1 && "The latest is first";
   return (
     <Card title="Open choice points" tools={note}>
@@ -21,10 +23,10 @@ export function ChoicePoints({ step, goTo }: { step?: DetailedStep; goTo(index: 
         <VirtualTable
           label="Open choice points"
           columns={[
-            { title: "Step", width: "3.5rem", class: "number" },
-            { title: "Token", width: "3.5rem", class: "number" },
-            { title: "Trying", width: "1fr" },
-            { title: "Next to try", width: "1fr" },
+            { title: "Step", width: "0fr", characters: 5, class: "number" },
+            { title: "Token", width: "0fr", characters: 5, class: "number" },
+            { title: "Trying", width: "1fr", characters, stacks: "below" },
+            { title: "Next to try", width: "1fr", characters, stacks: "below" },
           ]}
           total={points.length}
           current={step?.action === "backtrack" ? 0 : undefined}

@@ -1,6 +1,7 @@
 // Play, step and scrub, by mouse and by keys, above the sentence for the current step.
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { wasClicked } from "../../parts/focus.ts";
 import { IconButton } from "../../parts/Icon.tsx";
 import { usePlayback } from "../../parts/usePlayback.ts";
 import { number } from "../../text.ts";
@@ -9,6 +10,14 @@ const STEP_MS = 700;
 
 /** Where a key has a meaning of its own. */
 const TYPING = "input:not([type=range]), select, [contenteditable], dialog, .editor";
+
+/** These have a use for the arrows too, which whoever has just clicked one does not want. */
+const PICKERS = "[role=tab], [type=radio], [type=checkbox], select";
+
+const isModified = (event: KeyboardEvent) => event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+
+const isClickedPicker = (target: Element): boolean =>
+  target.matches(PICKERS) && wasClicked(target) && !target.closest("dialog");
 
 interface Props {
   index: number;
@@ -24,18 +33,31 @@ export function Controls({ index, total, goTo, aside, children }: Props) {
   const { playing, move, toggle } = usePlayback(index, last, goTo, STEP_MS);
 
   useLayoutEffect(() => {
+    const goBy = (event: KeyboardEvent) => {
+      const to = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: last }[event.key];
+      if (to === undefined) return;
+      event.preventDefault();
+      move(to);
+    };
+    // This one goes first, or the tabs would take the key.
+    const afterClick = (event: KeyboardEvent) => {
+      if (!isModified(event) && isClickedPicker(event.target as Element)) goBy(event);
+    };
     const onKeyDown = (event: KeyboardEvent) => {
       const target = event.target as Element;
-      const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-      if (event.defaultPrevented || modified || target.closest(TYPING)) return;
-      const to = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: last }[event.key];
-      if (to !== undefined) move(to);
-      else if (event.key === " " && !target.closest("button:not([role=tab]), a")) toggle();
-      else return;
+      if (event.defaultPrevented || isModified(event)) return;
+      if (target.closest(TYPING) && !(target.matches("[type=radio]") && isClickedPicker(target))) return;
+      if (event.key !== " ") return goBy(event);
+      if (target.closest("button:not([role=tab]), a")) return;
       event.preventDefault();
+      toggle();
     };
+    document.addEventListener("keydown", afterClick, { capture: true });
     document.addEventListener("keydown", onKeyDown);
-    return () => document.removeEventListener("keydown", onKeyDown);
+    return () => {
+      document.removeEventListener("keydown", afterClick, { capture: true });
+      document.removeEventListener("keydown", onKeyDown);
+    };
   });
 
   const position = `Step ${number(index + 1)} of ${number(total)}`;

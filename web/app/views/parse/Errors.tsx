@@ -71,7 +71,7 @@ export function Errors({ parsing, errors, goTo }: Props) {
   const long = errors.length > FEW + 1;
   return (
     <>
-      <ol class={errors.length > 1 ? "errors several" : "errors"} aria-label="Errors">
+      <ol class={errors.length > 1 ? "errors scroller several" : "errors scroller"} aria-label="Errors">
         {(long && !open ? errors.slice(0, FEW) : errors).map((error, index) => (
           <li key={index}>
             <button

@@ -5,9 +5,11 @@ import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
 import { Sym, SymbolSet } from "../../parts/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
+import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
+import { longest } from "../../text.ts";
 import "./procedures.css";
 
 type Line = ProceduresResult["lines"][number];
@@ -56,13 +58,20 @@ function Statement({ line: { kind, symbol, terminals = [] }, isFirst }: { line: 
 const indentOf = ({ kind, rule }: Line) =>
   kind === "procedure" ? 0 : kind === "choice" || rule === undefined ? 1 : 2;
 
+/** In characters: a line of the second level, where it has wrapped. */
+const DEEPEST_INDENT = 8;
+
 function Listing({ total, calls = [] }: { total: number; calls: DetailedStep["calls"] }) {
   const lines = usePages("procedures", {}, (reply) => reply.lines);
+  const { symbols } = useGrammar();
   const current = calls.at(-1)?.line;
   return (
     <VirtualTable
       label="Procedures"
-      columns={[numberColumn("#", total), { title: "Code", width: "1fr", class: "statement" }]}
+      columns={[
+        numberColumn("#", total),
+        { title: "Code", width: "1fr", characters: longest(symbols) + DEEPEST_INDENT, class: "statement" },
+      ]}
       total={total}
       current={current !== undefined && current < total ? current : undefined}
       row={(at) => {
@@ -86,7 +95,7 @@ function CallStack({ calls = [] }: { calls: DetailedStep["calls"] }) {
   return (
     <div class="call-stack">
       <h3>Call stack</h3>
-      <ol aria-label="Call stack" tabIndex={0}>
+      <ol class="scroller" aria-label="Call stack" tabIndex={0}>
         {calls.toReversed().map(({ procedure, line }, depth) => (
           <li key={depth} aria-current={depth === 0 || undefined}>
             <span class="formula" title={procedure ?? undefined}>

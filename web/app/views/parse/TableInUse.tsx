@@ -7,7 +7,6 @@ import { Card } from "../../parts/Card.tsx";
 import { openState } from "../../state/automaton.ts";
 import type { Query } from "../../state/query.ts";
 import { type Cell, openTable } from "../../state/selection.ts";
-import { step } from "../../state/state.ts";
 import { Grid } from "../table/Grid.tsx";
 
 export function TableInUse({ method, query, cell }: { method: Method; query: Query<"table">; cell?: Cell }) {
@@ -21,11 +20,7 @@ export function TableInUse({ method, query, cell }: { method: Method; query: Que
     </button>
   );
   const automaton = isLr(method) && (
-    <button
-      type="button"
-      class="link"
-      onClick={() => openState(method, step.value === undefined ? cell?.row : undefined)}
-    >
+    <button type="button" class="link" onClick={() => openState(method)}>
       Follow in the automaton
     </button>
   );

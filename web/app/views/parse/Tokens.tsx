@@ -78,7 +78,7 @@ export function Tokens({ input, position, k, rewindsTo = position, errors }: Pro
       <span class="input-label" aria-hidden="true">
         Tokens
       </span>
-      <ol ref={strip} aria-label="Tokens" tabIndex={0}>
+      <ol class="scroller" ref={strip} aria-label="Tokens" tabIndex={0}>
         {tokens.map((token, index) => (
           <Token
             key={from + index}

@@ -11,15 +11,21 @@ import { relationBefore } from "../../relations.ts";
 import { useGrammar } from "../../state/grammar.ts";
 import type { Pages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
-import { fitting } from "../../text.ts";
+import { longest } from "../../text.ts";
+import { shownInRow } from "../../traceRows.ts";
 import { RelationSign } from "./PrecedenceSentence.tsx";
 import { isRecovery, RemedyText } from "./Recovery.tsx";
 
-/** A row has room for about this many characters of the stack, of the input and of a rule. */
-const ROOM = 36;
+/** A row has about this many characters of a long stack, and half as many of a long input. */
+const ROOM = 48;
+/** A cut through the stack spares a handle of up to this many symbols. */
+const LONGEST_HANDLE = 24;
+const RULE_ROOM = 80;
+const STATE_DIGITS = 3;
 
 export function Stack({ step: { stack, states, relations, depth, handle = 0 } }: { step: DetailedStep }) {
-  const from = stack.length - fitting(stack.toReversed(), ROOM);
+  const from =
+    stack.length - Math.max(shownInRow(stack.toReversed(), ROOM), Math.min(handle, LONGEST_HANDLE));
   const split = Math.max(from, stack.length - handle);
   const sign = (at: number) => {
     const relation = relationBefore(relations, at);
@@ -59,8 +65,7 @@ export function Stack({ step: { stack, states, relations, depth, handle = 0 } }:
 
 /** The first `lit` tokens are underlined. */
 function Remaining({ input, lit }: { input: string[]; lit: number }) {
-  // Input that cannot be shown to its end is not worth a second line.
-  const shown = fitting(input, ROOM) === input.length ? input : input.slice(0, fitting(input, ROOM / 2 - 2));
+  const shown = input.slice(0, Math.max(lit, shownInRow(input, ROOM / 2)));
   return (
     <>
       {lit > 0 && (
@@ -104,7 +109,7 @@ function ActionCell({ step }: { step: DetailedStep }) {
         </span>
       )}
       {action !== "expand" && `${action} `}
-      {(action === "expand" || action === "reduce") && <RuleText rule={rule ?? 0} room={ROOM} />}
+      {(action === "expand" || action === "reduce") && <RuleText rule={rule ?? 0} room={RULE_ROOM} />}
       {action === "match" && <Sym name={stack.at(-1) ?? "$"} />}
       {action === "shift" && target !== undefined && <StateNumber state={target} />}
     </>
@@ -124,8 +129,8 @@ interface Props {
 
 export function Trace({ parsing, k, columns, steps, total, index, goTo }: Props) {
   const { method } = parsing;
-  const { symbols, symbolIndex } = useGrammar();
-  const longNames = symbols.some((name) => name.length > 10);
+  const { symbols, terminals, symbolIndex } = useGrammar();
+  const name = longest(symbols);
   const topDown = isTopDown(method);
   const relates = method === "precedence";
   const legend = topDown
@@ -146,13 +151,23 @@ export function Trace({ parsing, k, columns, steps, total, index, goTo }: Props)
     >
       <VirtualTable
         label="Trace"
-        minWidth={longNames ? "28rem" : undefined}
         columns={[
           numberColumn("#", total),
-          { title: "Stack", width: topDown ? "1fr" : relates ? "1.5fr" : "1.2fr" },
-          ...(relates ? [{ title: "Rel.", width: "2.25rem" }] : []),
-          { title: "Input", width: "1fr", class: "remaining" },
-          { title: "Action", width: topDown ? "1fr" : "1.1fr" },
+          {
+            title: "Stack",
+            width: topDown ? "1fr" : relates ? "1.5fr" : "1.2fr",
+            characters: Math.min(2 * (name + STATE_DIGITS), name + 16),
+            stacks: "below",
+          },
+          ...(relates ? [{ title: "Rel.", width: "0fr", characters: 3, stacks: "beside" as const }] : []),
+          {
+            title: "Input",
+            width: "1fr",
+            characters: longest(terminals),
+            stacks: "below",
+            class: "remaining",
+          },
+          { title: "Action", width: topDown ? "1fr" : "1.1fr", characters: Math.max(name, "replace".length) },
         ]}
         total={total}
         current={index}

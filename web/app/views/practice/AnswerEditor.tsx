@@ -16,6 +16,7 @@ import { MARK_KINDS, type Range } from "../../../engine/types.ts";
 import { signKeys } from "../../editor/signKeys.ts";
 import { SignButtons } from "../../editor/signs.tsx";
 import { redecorate, textOf, useEditor } from "../../editor/useEditor.ts";
+import { wrapping } from "../../editor/wrapping.ts";
 import { engineFor } from "../../state/engines.ts";
 import { typingDelay } from "../../state/grammar.ts";
 import { answers, fillIn } from "./answers.ts";
@@ -78,6 +79,7 @@ export function AnswerEditor({ mark, place, children }: Props) {
     onEdit: (grammar) => fillIn({ grammar }),
     extensions: [
       lineNumbers(),
+      wrapping,
       colours.field,
       fault.field,
       signKeys,

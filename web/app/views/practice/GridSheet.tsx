@@ -153,7 +153,11 @@ export function GridSheet({ layout, states }: { layout: ExerciseResult; states?:
 
   return (
     <Desk marking={marking} beside={<Rules hint={marking.hint} withStart={isLrTable || undefined} />}>
-      <div class={["sheet", isSets && "of-sets", hasLongLabels && "long-labels"].filter(Boolean).join(" ")}>
+      <div
+        class={["sheet scroller", isSets && "of-sets", hasLongLabels && "long-labels"]
+          .filter(Boolean)
+          .join(" ")}
+      >
         <table aria-label={taskOf(topic.value)} onKeyDown={onGridKey}>
           <Head columns={layout.columns} isLrTable={isLrTable} isSets={isSets} />
           <tbody>

@@ -31,7 +31,7 @@ export function Moves({ position, isBottomUp, deadEnd }: Props) {
   return (
     <Card title="Your moves" class="moves-card">
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll it. */}
-      <section ref={box} aria-label="Your moves" tabIndex={0}>
+      <section class="scroller" ref={box} aria-label="Your moves" tabIndex={0}>
         <table>
           <thead>
             <tr>

@@ -87,7 +87,13 @@ export function Rules({ hint, inSight, title = "Rules", withStart, onChoose }: P
       class={hasLongNames(grammar) ? "rule-card long-names" : "rule-card"}
       tools={isLong && finder}
     >
-      <ul ref={list} aria-label={title} tabIndex={onChoose ? undefined : 0} onKeyDown={onKeyDown}>
+      <ul
+        class="scroller"
+        ref={list}
+        aria-label={title}
+        tabIndex={onChoose ? undefined : 0}
+        onKeyDown={onKeyDown}
+      >
         {drawn.map((rule) => {
           const text = <NumberedRule rule={rule} />;
           return (

@@ -17,7 +17,7 @@ function Examples() {
   const { result } = useQuery("sentences", { count: EXAMPLES });
   return (
     <Card title={result?.complete ? "Its sentences" : "Its shortest sentences"} class="examples">
-      <ul aria-label="Example sentences">
+      <ul class="scroller" aria-label="Example sentences">
         {result?.sentences.map((names, at) => (
           <li key={at}>
             <Sentence names={names} />

@@ -4,7 +4,9 @@ import { Card } from "../../parts/Card.tsx";
 import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Mark } from "../../parts/Icon.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
+import { nonterminalColumn, setColumn } from "../../parts/setColumns.ts";
 import { VirtualTable } from "../../parts/VirtualTable.tsx";
+import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { Members, useAsking } from "../../why/Members.tsx";
 import { Roving } from "../../why/Roving.tsx";
@@ -14,6 +16,7 @@ const SETS = ["leading", "trailing"] as const;
 
 export function EdgeSets({ total }: { total: number }) {
   const pages = usePages("operators", {}, (reply) => reply.rows);
+  const grammar = useGrammar();
   const asking = useAsking();
   const check = (
     <span class="operator-check">
@@ -36,8 +39,8 @@ export function EdgeSets({ total }: { total: number }) {
           <VirtualTable
             label="LEADING and TRAILING"
             columns={[
-              { title: "Nonterminal", width: "minmax(6.5rem, 1fr)" },
-              ...SETS.map((set) => ({ title: set.toUpperCase(), width: "2fr" })),
+              nonterminalColumn(grammar),
+              ...SETS.map((set) => setColumn(grammar, set.toUpperCase())),
             ]}
             total={total}
             row={(index) => {

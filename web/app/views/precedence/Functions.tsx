@@ -9,7 +9,7 @@ import { RelationText } from "./RelationText.tsx";
 function Values({ functions }: Required<Pick<OperatorsResult, "functions">>) {
   return (
     <>
-      <section class="functions" aria-label="Values of f and g" tabIndex={0}>
+      <section class="functions scroller" aria-label="Values of f and g" tabIndex={0}>
         <table aria-label="Precedence functions">
           <thead>
             <tr>

@@ -6,6 +6,7 @@ import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { StringSet } from "../../parts/Lookahead.tsx";
 import { Segments } from "../../parts/Segments.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
+import { nonterminalColumn, setColumn } from "../../parts/setColumns.ts";
 import { VirtualTable } from "../../parts/VirtualTable.tsx";
 import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
@@ -18,16 +19,15 @@ const SUBSCRIPTS = "₀₁₂₃₄";
 const IDS = LOOKAHEADS.map(String);
 const LABELS = Object.fromEntries(IDS.map((id) => [id, { label: `k = ${id}` }]));
 
-function Rows({ k, total, nameWidth }: { k: number; total: number; nameWidth: number }) {
+function Rows({ k, total }: { k: number; total: number }) {
+  const grammar = useGrammar();
   const pages = usePages("sets-k", { k }, (reply) => reply.rows);
   return (
     <VirtualTable
       label="Sets for k tokens"
-      minWidth={`${nameWidth + 12}rem`}
       columns={[
-        { title: "Nonterminal", width: `${nameWidth}rem` },
-        { title: `FIRST${SUBSCRIPTS[k]}`, width: "1fr" },
-        { title: `FOLLOW${SUBSCRIPTS[k]}`, width: "1fr" },
+        nonterminalColumn(grammar),
+        ...["FIRST", "FOLLOW"].map((set) => setColumn(grammar, set + SUBSCRIPTS[k])),
       ]}
       total={total}
       row={(index) => {
@@ -46,7 +46,7 @@ function Rows({ k, total, nameWidth }: { k: number; total: number; nameWidth: nu
   );
 }
 
-export function LookaheadSets({ nameWidth }: { nameWidth: number }) {
+export function LookaheadSets() {
   const { rules } = useGrammar();
   const forLlk = method.value === "llk";
   const wanted = chosenK.value !== undefined || forLlk || rules.length <= FEW_RULES;
@@ -78,9 +78,7 @@ export function LookaheadSets({ nameWidth }: { nameWidth: number }) {
         </>
       }
     >
-      {wanted && (
-        <Answer query={query}>{({ k, total }) => <Rows k={k} total={total} nameWidth={nameWidth} />}</Answer>
-      )}
+      {wanted && <Answer query={query}>{({ k, total }) => <Rows k={k} total={total} />}</Answer>}
       <p class="caption">
         {!wanted && "Choose k to work them out. "}
         They hold the first k terminals of what the nonterminal derives and of what can follow it, or all of

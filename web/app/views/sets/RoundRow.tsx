@@ -5,11 +5,11 @@ import { useState } from "preact/hooks";
 import { startSymbol } from "../../../engine/rules.ts";
 import type { RoundsResult } from "../../../engine/types.ts";
 import { FirstFew } from "../../parts/FirstFew.tsx";
-import { RuleText, Sym } from "../../parts/Symbols.tsx";
+import { RuleText, SetSym } from "../../parts/Symbols.tsx";
 import type { Takes } from "../../state/asking.ts";
 import { useGrammar } from "../../state/grammar.ts";
 import { tags } from "../../state/pointing.ts";
-import { fitting, number } from "../../text.ts";
+import { fitting, number, quoteInSet } from "../../text.ts";
 import { say, symbol } from "../../why/phrase.ts";
 import { setOf } from "../../why/reasons.ts";
 import { Words } from "../../why/Words.tsx";
@@ -53,10 +53,10 @@ export function Grown({ set, row: { members, added } }: Props) {
           {index > 0 && ", "}
           {fresh.has(name) ? (
             <ins title="Added in this round">
-              <Sym name={name} />
+              <SetSym name={name} />
             </ins>
           ) : (
-            <Sym name={name} />
+            <SetSym name={name} />
           )}
         </Fragment>
       ))}{" "}
@@ -73,6 +73,7 @@ export function Grown({ set, row: { members, added } }: Props) {
 function Constraint({ set, row, constraint }: Props & { constraint: Row["constraints"][number] }) {
   const { source, rule, adds } = constraint;
   const start = startSymbol(useGrammar());
+  const quote = quoteInSet(constraint.symbol ?? "");
   const isRule = set === "nullable" || source === "rule";
   return (
     <li data-about={tags({ rule })}>
@@ -81,7 +82,7 @@ function Constraint({ set, row, constraint }: Props & { constraint: Row["constra
       ) : (
         <span>
           <Words
-            phrase={say`${setOf(set, row.nonterminal)} ⊇ ${source === "terminal" ? say`{ ${symbol(constraint.symbol)} }` : setOf(source, constraint.symbol)}`}
+            phrase={say`${setOf(set, row.nonterminal)} ⊇ ${source === "terminal" ? say`{ ${quote}${symbol(constraint.symbol)}${quote} }` : setOf(source, constraint.symbol)}`}
           />
         </span>
       )}{" "}

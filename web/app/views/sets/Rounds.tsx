@@ -4,9 +4,12 @@ import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
 import { Segments } from "../../parts/Segments.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
+import { nonterminalColumn, setColumn } from "../../parts/setColumns.ts";
 import { VirtualTable } from "../../parts/VirtualTable.tsx";
+import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { useQuery } from "../../state/query.ts";
+import { longest } from "../../text.ts";
 import { Roving } from "../../why/Roving.tsx";
 import { RoundControls } from "./RoundControls.tsx";
 import { Constraints, Grown, type RoundSet } from "./RoundRow.tsx";
@@ -31,10 +34,10 @@ interface Props {
   set: RoundSet;
   rounds: number;
   total: number;
-  nameWidth: number;
 }
 
-function Player({ set, rounds, total, nameWidth }: Props) {
+function Player({ set, rounds, total }: Props) {
+  const grammar = useGrammar();
   const [choice, setChoice] = useState(1);
   const round = Math.min(choice, rounds);
   const pages = usePages("rounds", { set, round }, (reply) => reply.rows);
@@ -45,11 +48,15 @@ function Player({ set, rounds, total, nameWidth }: Props) {
       <Roving>
         <VirtualTable
           label="Rounds"
-          minWidth={`${nameWidth + 24}rem`}
           columns={[
-            { title: "Nonterminal", width: `${nameWidth}rem` },
-            { title: round === 0 ? "At the start" : `After round ${round}`, width: "2fr" },
-            { title: nullable ? "Rules without terminals" : "Constraints", width: "3fr" },
+            nonterminalColumn(grammar),
+            setColumn(grammar, round === 0 ? "At the start" : `After round ${round}`, "2fr"),
+            {
+              title: nullable ? "Rules without terminals" : "Constraints",
+              width: "3fr",
+              characters: longest(grammar.symbols) + 2 * "FOLLOW()".length,
+              stacks: "below",
+            },
           ]}
           total={total}
           row={(index) => {
@@ -70,7 +77,7 @@ function Player({ set, rounds, total, nameWidth }: Props) {
   );
 }
 
-export function Rounds({ nameWidth }: { nameWidth: number }) {
+export function Rounds() {
   const [set, setSet] = useState<RoundSet>("first");
   const picker = (
     <div role="radiogroup" aria-label="Set to play">
@@ -87,7 +94,7 @@ export function Rounds({ nameWidth }: { nameWidth: number }) {
     <Card title="Round by round" tools={picker} class="rounds">
       <Answer query={useQuery("rounds", { set, count: 1 })}>
         {({ rounds, total }, asked) => (
-          <Player key={asked.set} set={asked.set} rounds={rounds} total={total} nameWidth={nameWidth} />
+          <Player key={asked.set} set={asked.set} rounds={rounds} total={total} />
         )}
       </Answer>
       <p class="caption">

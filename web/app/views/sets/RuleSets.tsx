@@ -5,11 +5,13 @@ import { firstRule, ruleCount, ruleOf } from "../../../engine/rules.ts";
 import { Card } from "../../parts/Card.tsx";
 import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Empty, RuleText, SymbolSet, Symbols } from "../../parts/Symbols.tsx";
+import { setColumn } from "../../parts/setColumns.ts";
 import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
 import { hasLongNames, useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
 import { tags, useActiveRule } from "../../state/pointing.ts";
 import { useQuery } from "../../state/query.ts";
+import { longest } from "../../text.ts";
 import { Members, useAsking } from "../../why/Members.tsx";
 import { Roving } from "../../why/Roving.tsx";
 import { WhyCard } from "../../why/WhyCard.tsx";
@@ -18,17 +20,15 @@ import { WhyCard } from "../../why/WhyCard.tsx";
 const MOST_SYMBOLS = 30;
 
 function Suffixes({ rule }: { rule: number }) {
-  const rhs = ruleOf(useGrammar(), rule)?.rhs ?? [];
+  const grammar = useGrammar();
+  const rhs = ruleOf(grammar, rule)?.rhs ?? [];
   const total = useQuery("suffixes", { rule, count: 1 }).result?.total ?? 0;
   const pages = usePages("suffixes", { rule }, (reply) => reply.rows);
   return (
     <Card title={`Suffixes of rule ${rule}`}>
       <VirtualTable
         label="Suffixes"
-        columns={[
-          { title: "Suffix", width: "1fr" },
-          { title: "FIRST", width: "1fr" },
-        ]}
+        columns={[{ title: "Suffix", width: "1fr", characters: longest(rhs) }, setColumn(grammar, "FIRST")]}
         total={total}
         row={(index) => {
           const row = pages.at(index);
@@ -65,12 +65,11 @@ export function RuleSets() {
         <Roving selects>
           <VirtualTable
             label="Sets of each rule"
-            minWidth="30rem"
             columns={[
               numberColumn("No.", rules.length),
-              { title: "Rule", width: "4fr" },
-              { title: "FIRST", width: "3fr" },
-              { title: "Predict", width: "3fr" },
+              { title: "Rule", width: "4fr", characters: Math.max(longest(grammar.symbols), 12) },
+              setColumn(grammar, "FIRST", "3fr"),
+              setColumn(grammar, "Predict", "3fr"),
             ]}
             total={ruleCount(grammar)}
             current={chosen - firstRule(grammar)}

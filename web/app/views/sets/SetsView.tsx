@@ -5,6 +5,7 @@ import { Card } from "../../parts/Card.tsx";
 import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { Finder, findName } from "../../parts/Finder.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
+import { nonterminalColumn, setColumn } from "../../parts/setColumns.ts";
 import { VirtualTable } from "../../parts/VirtualTable.tsx";
 import { useGrammar } from "../../state/grammar.ts";
 import { usePages } from "../../state/pages.ts";
@@ -22,15 +23,11 @@ const FINDER_FROM = 15;
 
 const SETS = ["first", "follow", "last", "precede"] as const;
 
-/** In rem: a column that breaks none of the names, unless one is very long. */
-const widthFor = (names: string[]): number =>
-  Math.min(names.reduce((most, name) => Math.max(most, name.length), 0) * 0.55 + 1.2, 13);
-
-function NonterminalSets({ nameWidth }: { nameWidth: number }) {
-  const { nonterminals, terminals } = useGrammar();
+function NonterminalSets() {
+  const grammar = useGrammar();
+  const { nonterminals } = grammar;
   const pages = usePages("sets", {}, (reply) => reply.rows);
   const asking = useAsking();
-  const setWidth = Math.max(terminals.length > 20 ? 9.75 : 7, widthFor(terminals) + 1);
   const [found, setFound] = useState(-1);
   const find = (text: string) => {
     const index = findName(nonterminals, text);
@@ -51,12 +48,10 @@ function NonterminalSets({ nameWidth }: { nameWidth: number }) {
         <Roving selects>
           <VirtualTable
             label="Sets of each nonterminal"
-            minWidth={`${nameWidth + 5 + SETS.length * setWidth}rem`}
-            pinsFirst
             columns={[
-              { title: "Nonterminal", width: `${nameWidth}rem` },
-              { title: "Nullable", width: "4.75rem" },
-              ...SETS.map((set) => ({ title: set.toUpperCase(), width: "1fr" })),
+              nonterminalColumn(grammar),
+              { title: "Nullable", width: "0fr", characters: 7, stacks: "beside" },
+              ...SETS.map((set) => setColumn(grammar, set.toUpperCase())),
             ]}
             total={nonterminals.length}
             current={found >= 0 && found < nonterminals.length ? found : undefined}
@@ -101,16 +96,15 @@ function NonterminalSets({ nameWidth }: { nameWidth: number }) {
 }
 
 export function SetsView() {
-  const nameWidth = Math.max(widthFor(useGrammar().nonterminals), 6.5);
   return (
     <div class="sets">
       <Answer query={useQuery("sets", { count: 1 })}>
         {() => (
           <>
-            <NonterminalSets nameWidth={nameWidth} />
+            <NonterminalSets />
             <RuleSets />
-            <Rounds nameWidth={nameWidth} />
-            <LookaheadSets nameWidth={nameWidth} />
+            <Rounds />
+            <LookaheadSets />
           </>
         )}
       </Answer>

@@ -15,7 +15,7 @@ import { Clash } from "../precedence/Clash.tsx";
 import { CellNote } from "./CellNote.tsx";
 import type { CellProps } from "./cell.ts";
 import { Grounds } from "./Grounds.tsx";
-import { Remedies } from "./Remedies.tsx";
+import { PanicRemedy, RoutineRemedy } from "./Remedies.tsx";
 
 function Entry(props: CellProps) {
   const { actions, settled = [] } = props.result;
@@ -29,7 +29,7 @@ function Entry(props: CellProps) {
           {settlement(decided, "terminal on the stack")}
         </p>
       )}
-      {actions.length === 0 && <Remedies {...props} />}
+      {actions.length === 0 && <PanicRemedy {...props} />}
     </CellNote>
   );
 }
@@ -57,6 +57,7 @@ function Explained(props: CellProps) {
         <Card title={title} class="cell-reasons">
           {conflict && <Grounds {...props} />}
           <Why question={{ fact: "cell", method, k, ...cell }} />
+          {actions.length === 0 && <RoutineRemedy {...props} />}
         </Card>
       </div>
     </>

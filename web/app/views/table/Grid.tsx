@@ -128,7 +128,7 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
 
   return (
     <div
-      class={method === "precedence" ? "grid relations" : "grid"}
+      class={method === "precedence" ? "grid scroller relations" : "grid scroller"}
       ref={scroller}
       role="grid"
       tabIndex={0}

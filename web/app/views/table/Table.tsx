@@ -94,6 +94,8 @@ export function Table({ method, table, children }: Props) {
     return isState || index >= 0;
   };
 
+  const isLarge = table.total > table.rows.length;
+  const classes = ["table-card", isLarge && "large", table.conflicts.cells > 0 && "with-conflicts"];
   const tools = (
     <>
       <span>{tableSummary(table)}</span>
@@ -101,9 +103,7 @@ export function Table({ method, table, children }: Props) {
       {table.conflicts.cells > 0 && (
         <ConflictStepper key={`${method} ${table.k}`} method={method} table={table} selected={selected} />
       )}
-      {table.total > table.rows.length && (
-        <Finder label={lr ? "Find a state or symbol" : "Find a symbol"} find={find} />
-      )}
+      {isLarge && <Finder label={lr ? "Find a state or symbol" : "Find a symbol"} find={find} />}
       <ExportMenu
         name={tableName(method, table.k)}
         subject={{ kind: "table", method, k: table.k, synch: hasLl1Table(method) && usesSynch.value }}
@@ -112,11 +112,7 @@ export function Table({ method, table, children }: Props) {
   );
   return (
     <div class="stack table-view" ref={top}>
-      <Card
-        title={tableName(method, table.k)}
-        tools={tools}
-        class={table.conflicts.cells > 0 ? "table-card with-conflicts" : "table-card"}
-      >
+      <Card title={tableName(method, table.k)} tools={tools} class={classes.filter(Boolean).join(" ")}>
         <Grid method={method} table={table} selected={selected} onSelect={select} />
         {method === "llk" && <p class="caption">{kindOfTable(table)}</p>}
         {method === "descent" && (

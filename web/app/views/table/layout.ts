@@ -3,6 +3,7 @@ import { gotoSymbols, ruleNumbers } from "../../../engine/rules.ts";
 import type { Action, Method, TableResult } from "../../../engine/types.ts";
 import { isLr, isTopDown } from "../../catalog.ts";
 import { type Grammar, ruleOf } from "../../state/grammar.ts";
+import { inSet } from "../../text.ts";
 import { shortAction } from "../../wording.ts";
 import { routineText, takesRoutines } from "./routines.ts";
 
@@ -37,7 +38,7 @@ export const rowNames = ({ nonterminals, terminals }: Grammar, method: Method): 
 const MOST_CONTEXT = 8;
 
 export const contextText = (context: string[]): string =>
-  `{${context.slice(0, MOST_CONTEXT).join(", ")}${context.length > MOST_CONTEXT ? ", …" : ""}}`;
+  `{${context.slice(0, MOST_CONTEXT).map(inSet).join(", ")}${context.length > MOST_CONTEXT ? ", …" : ""}}`;
 
 export interface Layout {
   columns: string[];

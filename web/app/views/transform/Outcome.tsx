@@ -36,7 +36,7 @@ function withAdded(source: Grammar, { added, grammar: text }: TransformResult): 
 function Scrolling({ label, children }: { label: string; children: ComponentChildren }) {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll it.
-    <section class="scrolling" aria-label={label} tabIndex={0}>
+    <section class="scrolling scroller" aria-label={label} tabIndex={0}>
       {children}
     </section>
   );

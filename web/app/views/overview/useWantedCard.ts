@@ -1,0 +1,30 @@
+// Brings the card that the sidebar has asked for into sight.
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { focusRegion } from "../../parts/focus.ts";
+import { wantedCard } from "../../state/selection.ts";
+
+const USER_ACTS = ["wheel", "pointerdown", "keydown"];
+
+/** Returns the ref for the element that holds the cards. */
+export function useWantedCard() {
+  const cards = useRef<HTMLDivElement>(null);
+  const wanted = wantedCard.value;
+  useLayoutEffect(() => {
+    const card = wanted && cards.current?.querySelector<HTMLElement>(`.card.${wanted}`);
+    if (!cards.current || !card) return;
+    focusRegion(card);
+    // The cards above it grow as their answers come, so it is kept in sight until the user acts.
+    const observer = new ResizeObserver(() => card.scrollIntoView({ block: "nearest" }));
+    for (const column of cards.current.children) observer.observe(column);
+    const release = () => {
+      wantedCard.value = undefined;
+    };
+    for (const act of USER_ACTS) addEventListener(act, release, { passive: true });
+    return () => {
+      observer.disconnect();
+      for (const act of USER_ACTS) removeEventListener(act, release);
+      if (wantedCard.peek() === wanted) release();
+    };
+  }, [wanted]);
+  return cards;
+}

@@ -2,6 +2,7 @@
 
 import { LOOKAHEADS, METHOD_IDS, METHODS, RECOVERIES, RECOVERY_IDS } from "../catalog.ts";
 import { Segments } from "../parts/Segments.tsx";
+import { GrammarContext, grammar } from "../state/grammar.ts";
 import { tabling } from "../state/parsing.ts";
 import { useQuery } from "../state/query.ts";
 import { cutoff, k, method, recovery, update, view } from "../state/state.ts";
@@ -96,7 +97,11 @@ export function MethodMenu() {
           </option>
         ))}
       </select>
-      <MethodOptions />
+      {grammar.value && (
+        <GrammarContext.Provider value={grammar.value}>
+          <MethodOptions />
+        </GrammarContext.Provider>
+      )}
     </div>
   );
 }

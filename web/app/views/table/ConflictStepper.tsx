@@ -40,7 +40,8 @@ export function ConflictStepper({ method, table, selected }: Props) {
   useEffect(() => {
     if (!target) return;
     selectedCell.value = { method, row: target.row, symbol: target.symbol };
-    setAsked(undefined);
+    // A press that came before this effect has asked for another, and stands.
+    setAsked((latest) => (latest === asked ? undefined : latest));
   }, [method, target]);
 
   const rank = selected && rankOf(selected, pages, total, columns);

@@ -125,3 +125,29 @@ test("printing gives whole tables without the page's controls", async ({ app, pa
   expect(whole).not.toContain("Which parsers");
   await expect(page.locator(".printout")).toHaveCount(0);
 });
+
+test("the tree after a transformation has the new nonterminals, and is printed too", async ({
+  app,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.print = () => {};
+  });
+  await app.open({ grammar: BOTTOM_UP, input: "id", view: "transform" });
+  await menu(page, "Tree after").click();
+  const { data } = await download(page, "LaTeX forest");
+  expect(String(data)).toContain("\\textit{T}$'$");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("ControlOrMeta+p");
+  await expect(page.locator(".printout h2")).toContainText(["Tree before", "Tree after"]);
+});
+
+test("a printed trace underlines its handles", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    window.print = () => {};
+  });
+  await app.open({ grammar: AMBIGUOUS, input: "id", view: "parse" });
+  await menu(page, "Trace").click();
+  await item(page, "Print…").click();
+  await expect(page.locator(".printout .underlined")).toHaveText("id2");
+});

@@ -100,6 +100,7 @@ async function run(
         ? chartLines(grammar, input.text)
         : traceLines(
             read,
+            method,
             stepCount,
             whole(stepCount, (range) => ask("steps", { ...parsing, ...range }).steps),
           ),

@@ -1,4 +1,6 @@
 // `sentential sets`: the sets of each nonterminal and of each rule.
+
+import { inSet } from "../app/text.ts";
 import { ruleCount } from "../engine/rules.ts";
 import { type ExportOptions, printExport } from "./export.ts";
 import { type CommonOptions, type GrammarFile, ruleText, whole, withGrammar } from "./grammarFile.ts";
@@ -7,7 +9,7 @@ import { align, print, printJson } from "./terminal.ts";
 
 function set(names: string[], withEmpty = false): string {
   const members = withEmpty ? [...names, "ε"] : names;
-  return members.length === 0 ? "∅" : `{ ${members.join(", ")} }`;
+  return members.length === 0 ? "∅" : `{ ${members.map(inSet).join(", ")} }`;
 }
 
 function* lines({ read, ask }: GrammarFile): Generator<string> {

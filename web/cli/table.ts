@@ -1,7 +1,7 @@
 // `sentential table`: the numbered rules and a method's table.
 
 import { isLr, METHODS } from "../app/catalog.ts";
-import { count } from "../app/text.ts";
+import { count, inSet } from "../app/text.ts";
 import { shortAction, tableSummary } from "../app/wording.ts";
 import { gotoSymbols, ruleNumbers } from "../engine/rules.ts";
 import type { Method, ReadResult, TableResult, Tabling } from "../engine/types.ts";
@@ -22,7 +22,7 @@ function cellText({ cells, synch }: Row, symbol: string): string {
 }
 
 const rowName = ({ label, context }: Row): string =>
-  context ? `${label} before { ${context.join(", ")} }` : label;
+  context ? `${label} before { ${context.map(inSet).join(", ")} }` : label;
 
 function* lines(
   read: ReadResult,

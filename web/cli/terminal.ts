@@ -6,12 +6,12 @@ export { safe };
 /** A cell that is wider than this sticks out, and does not push its whole column apart. */
 const WIDEST_COLUMN = 60;
 
-function columnWidths(rows: Iterable<string[]>): number[] {
+function columnWidths(rows: Iterable<string[]>, widest: number): number[] {
   const widths: number[] = [];
   for (const row of rows) {
     row.forEach((cell, column) => {
       const cells = width(cell);
-      widths[column] = Math.max(widths[column] ?? 0, cells > WIDEST_COLUMN ? 0 : cells);
+      widths[column] = Math.max(widths[column] ?? 0, cells > widest ? 0 : cells);
     });
   }
   return widths;
@@ -26,8 +26,8 @@ export function alignRow(row: string[], widths: number[], right: number[] = []):
   return padded.join("  ").trimEnd();
 }
 
-export function align(rows: string[][], right: number[] = []): string[] {
-  const widths = columnWidths(rows);
+export function align(rows: string[][], right: number[] = [], widest = WIDEST_COLUMN): string[] {
+  const widths = columnWidths(rows, widest);
   return rows.map((row) => alignRow(row, widths, right));
 }
 

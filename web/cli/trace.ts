@@ -1,60 +1,63 @@
 // A parse as text: the trace as a textbook prints it, and the tree as an outline.
 
-import { relationBefore } from "../app/relations.ts";
 import { fitting } from "../app/text.ts";
-import { RELATIONS } from "../app/wording.ts";
+import { shownInRow, WHOLE_ROW } from "../app/traceRows.ts";
 import { existingRule } from "../engine/rules.ts";
-import type { DetailedStep, Item, ReadResult, TreeNode } from "../engine/types.ts";
-import { actionWords, conflictRemark } from "../export/sheets/trace.ts";
+import type { DetailedStep, Item, Method, ReadResult, TreeNode } from "../engine/types.ts";
+import { actionWords, plainColumns, remarkWords, stackEntries } from "../export/sheets/trace.ts";
 import { phraseText, type Vocabulary, vocabulary } from "../export/words.ts";
 import { align, alignRow } from "./terminal.ts";
 
-/** A row has about this many characters of the stack, and as many of the input. */
+/** A row has about this many characters of a long stack, and as many of a long input. */
 const ROOM = 48;
+
+/** How many of `names` a row shows. */
+type Shown = (names: string[], room: number) => number;
 
 export function itemText(read: ReadResult, { rule, dot }: Item): string {
   const { lhs, rhs } = existingRule(read, rule);
   return `${lhs} → ${rhs.toSpliced(dot, 0, "•").join(" ")}`;
 }
 
-function stackText({ stack, states, relations, depth }: DetailedStep): string {
-  const entries = stack.map((name, at) => {
-    const relation = relationBefore(relations, at);
-    return [relation && RELATIONS[relation], name, states?.[at]]
-      .filter((part) => part !== undefined)
-      .join(" ");
-  });
-  const shown = entries.slice(-fitting(entries.toReversed(), ROOM));
-  return (shown.length < depth ? "… " : "") + shown.join(" ");
+function stackText(words: Vocabulary, step: DetailedStep, shown: Shown): string {
+  const entries = stackEntries(words, step).map((entry) => phraseText(entry));
+  const top = entries.slice(-shown(entries.toReversed(), ROOM));
+  return (top.length < step.depth ? "… " : "") + top.join(" ");
 }
 
-function inputText({ input }: DetailedStep): string {
-  const shown = input.slice(0, fitting(input, ROOM));
-  return shown.join(" ") + (shown.at(-1) === "$" ? "" : " …");
+function inputText({ input }: DetailedStep, shown: Shown): string {
+  const next = input.slice(0, shown(input, ROOM));
+  return next.join(" ") + (next.at(-1) === "$" ? "" : " …");
 }
 
-function actionText(words: Vocabulary, step: DetailedStep): string {
-  const remark = conflictRemark(step);
-  return phraseText(actionWords(words, step)) + (remark ? `  ${remark}` : "");
-}
+const actionText = (words: Vocabulary, step: DetailedStep): string =>
+  [actionWords(words, step), remarkWords(step)]
+    .map((phrase) => phraseText(phrase))
+    .join("  ")
+    .trimEnd();
 
-/** A trace of up to this many steps is measured. A longer one is printed as it comes, in the widest columns. */
+/** A trace of up to this many steps is measured. A longer one is printed as it comes, in columns of `ROOM`. */
 const MEASURED_STEPS = 2000;
 
 export function* traceLines(
   read: ReadResult,
+  method: Method,
   total: number,
   steps: Iterable<DetailedStep>,
 ): Generator<string> {
   const words = vocabulary(read);
-  function* rows() {
-    yield ["Step", "Stack", "Input", "Action"];
+  const last = plainColumns(words, method);
+  function* rows(shown: Shown) {
+    yield ["Step", "Stack", "Input", "Action", ...last.map(({ title }) => title)];
     let number = 0;
-    for (const step of steps)
-      yield [String(++number), stackText(step), inputText(step), actionText(words, step)];
+    for (const step of steps) {
+      const usual = [stackText(words, step, shown), inputText(step, shown), actionText(words, step)];
+      yield [String(++number), ...usual, ...last.map(({ cell }) => phraseText(cell(step)))];
+    }
   }
-  if (total <= MEASURED_STEPS) return yield* align([...rows()], [0, 2]);
-  for (const row of rows()) yield alignRow(row, [String(total).length, ROOM + 1, ROOM + 1], [0, 2]);
+  if (total <= MEASURED_STEPS) return yield* align([...rows(shownInRow)], [0, 2], WHOLE_ROW.characters);
+  const widths = [String(total).length, ROOM + 1, ROOM + 1, ROOM, ROOM];
+  for (const row of rows(fitting)) yield alignRow(row, widths, [0, 2]);
 }
 
 /** A deeper node gives its depth as a number, or a long list would print in quadratic space. */

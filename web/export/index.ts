@@ -26,7 +26,8 @@ import {
 } from "./subjects.ts";
 import type { TexForm } from "./tex.ts";
 
-async function begin(source: Source, subject: SheetSubject): Promise<Sheets> {
+/** `plain` is for a format that cannot mark words. */
+async function begin(source: Source, subject: SheetSubject, plain: boolean): Promise<Sheets> {
   switch (subject.kind) {
     case "sets":
       return [nonterminalSets(source)];
@@ -41,14 +42,14 @@ async function begin(source: Source, subject: SheetSubject): Promise<Sheets> {
     case "table":
       return parsingTable(source, subject);
     case "trace":
-      return [await trace(source, subject.parsing)];
+      return [await trace(source, subject.parsing, plain)];
     case "chart":
       return [await chart(source, subject.input)];
   }
 }
 
-async function sheetsOf(source: Source, subject: SheetSubject): Promise<Sheets> {
-  const sheets = await begin(source, subject);
+async function sheetsOf(source: Source, subject: SheetSubject, plain = false): Promise<Sheets> {
+  const sheets = await begin(source, subject, plain);
   const [{ rowCount, columns }] = sheets;
   keepWithin("rows", rowCount);
   keepWithin("cells", rowCount * columns.length);
@@ -71,7 +72,7 @@ export async function exportText(
   if (isSheet(subject)) {
     if (format === "latex") return latex(await sheetsOf(source, subject), form);
     if (format === "markdown") return markdown(await sheetsOf(source, subject));
-    if (format === "csv") return csv((await sheetsOf(source, subject))[0]);
+    if (format === "csv") return csv((await sheetsOf(source, subject, true))[0]);
   } else if (isTree(subject)) {
     if (format === "dot") return treeDot(await outlineOf(source, subject, "treeNodes"));
     if (format === "forest") return forest(await outlineOf(source, subject, "forestNodes"), form);

@@ -10,8 +10,8 @@ export type SheetSubject =
 
 export type TreeSubject =
   | { kind: "tree" | "abstract-tree"; parsing: Parsing }
-  /** A tree that came as part of another reply, such as a conflict's. */
-  | { kind: "example-tree"; title: string; nodes: TreeNode[] };
+  /** A tree that came as part of another reply, such as a conflict's. It may be of another grammar. */
+  | { kind: "example-tree"; title: string; nodes: TreeNode[]; nonterminals: string[] };
 
 export type Subject = SheetSubject | TreeSubject | { kind: "automaton"; method: LrMethod };
 

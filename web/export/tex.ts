@@ -1,6 +1,6 @@
 // Words as LaTeX that pdflatex takes under any font encoding, with no package but amssymb.
 import { safe } from "./characters.ts";
-import type { Phrase, Word } from "./words.ts";
+import { type Phrase, type Word, withMarks } from "./words.ts";
 
 const pairs = (list: string) =>
   new Map(list.split(/\s+/).map((pair) => [pair.slice(0, 1), pair.slice(1)] as const));
@@ -61,12 +61,15 @@ function name({ text, kind }: Word): string {
   return `\\textit{${texProse(stem)}}${stem === text ? "" : `$${text.slice(stem.length)}$`}`;
 }
 
-export const texPhrase = (phrase: Phrase): string =>
+const texWords = (phrase: Phrase): string =>
   phrase
     .map(
       (word) => name(word) + (word.state === undefined ? "" : `$_{${word.state}}$`) + (word.comma ? "," : ""),
     )
     .join(" ");
+
+export const texPhrase = (phrase: Phrase): string =>
+  withMarks(phrase, texWords, (text) => `\\underline{${text}}`);
 
 /** `fragment` is for pasting into a document, and names the packages that it needs. */
 export type TexForm = "document" | "fragment";

@@ -1,4 +1,5 @@
 // The stuff of every export: words that know whether they are symbols, so each format can set them its way.
+import { inSet } from "../app/text.ts";
 import { existingRule } from "../engine/rules.ts";
 import type { ReadResult } from "../engine/types.ts";
 import { safe, width } from "./characters.ts";
@@ -10,6 +11,8 @@ export interface Word {
   /** On an LR stack, the state above the symbol. */
   state?: number;
   comma?: boolean;
+  /** Whether the page underlines it, as it does a handle. */
+  marked?: boolean;
 }
 
 /** Words with spaces between them. */
@@ -29,7 +32,11 @@ export const either = (choices: Phrase[]): Phrase =>
 
 export const listed = (members: Phrase[]): Phrase =>
   members.flatMap((member, at) =>
-    member.map((word, place) => ({ ...word, comma: at < members.length - 1 && place === member.length - 1 })),
+    member.map((word, place) => ({
+      ...word,
+      text: word.kind ? inSet(word.text) : word.text,
+      comma: at < members.length - 1 && place === member.length - 1,
+    })),
   );
 
 export const setOf = (members: Phrase[]): Phrase =>
@@ -40,6 +47,22 @@ export const phraseText = (phrase: Phrase, name = (word: Word) => safe(word.text
   phrase
     .map((word) => name(word) + (word.state === undefined ? "" : ` ${word.state}`) + (word.comma ? "," : ""))
     .join(" ");
+
+export const marked = (phrase: Phrase): Phrase => phrase.map((word) => ({ ...word, marked: true }));
+
+/** Writes each run of marked or of unmarked words, and passes the marked ones through `mark`. */
+export function withMarks(
+  phrase: Phrase,
+  write: (run: Phrase) => string,
+  mark: (text: string) => string,
+): string {
+  const runs: Word[][] = [];
+  for (const [at, word] of phrase.entries()) {
+    if (at === 0 || word.marked !== phrase[at - 1]?.marked) runs.push([]);
+    runs.at(-1)?.push(word);
+  }
+  return runs.map((run) => (run[0]?.marked ? mark(write(run)) : write(run))).join(" ");
+}
 
 export type Measure = (phrase: Phrase) => number;
 
@@ -53,7 +76,7 @@ function chopped(word: Word, room: number, measure: Measure): Word[] {
   const parts: Word[] = [];
   let at = 0;
   for (; at + step < characters.length; at += step)
-    parts.push({ text: characters.slice(at, at + step).join(""), kind: word.kind });
+    parts.push({ text: characters.slice(at, at + step).join(""), kind: word.kind, marked: word.marked });
   return [...parts, { ...word, text: characters.slice(at).join("") }];
 }
 

@@ -181,3 +181,17 @@ test("write prints the engine's text, and names what it leaves out", () => {
   });
   expect(run(["write", list]).status).toBe(2);
 });
+
+test("a bottom-up trace has the handle, the relation, and all of a textbook's stack", () => {
+  const nested = `${"( ".repeat(14)}id${" )".repeat(14)}`;
+  const trace = (method: string) =>
+    run(["parse", "-", "--method", method, "--input", nested], "E -> ( E ) | id").stdout;
+  expect(trace("precedence")).toMatch(/Action +Handle +Relation\n/);
+  expect(trace("precedence")).toMatch(/reduce E → \( E \) +\( E \) +⋗\n/);
+  expect(trace("lalr1")).toMatch(/reduce E → id +id\n/);
+  expect(trace("lalr1")).toMatch(/\$ 0 (\( \d ){14}id/);
+});
+
+test("commas and braces are quoted in a set", () => {
+  expect(run(["sets", "-"], "S -> A | { A } | A , S\nA -> a").stdout).toContain("{ '}', ',', $ }");
+});

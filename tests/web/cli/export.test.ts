@@ -18,7 +18,7 @@ test("each command prints its export alone", () => {
 
 test("a rejected input still exits 1, with its error apart from the trace", () => {
   const { status, stdout, stderr } = run(["parse", "-", "--input", "a", "--format", "csv"], LIST);
-  expect([status, csvRows(stdout).at(-1).at(-1)]).toEqual([1, "reject"]);
+  expect([status, csvRows(stdout).at(-1)[3]]).toEqual([1, "reject"]);
   expect(stderr).toContain("The input ends too soon.");
 });
 

@@ -72,12 +72,44 @@ test("sets show ε", async () => {
 
 test("a trace has its states, and a chart its items", async () => {
   expect((await rows(SUM, parse("trace", "lalr1", "id"))).slice(1)).toEqual([
-    ["1", "$ 0", "id $", "shift 2"],
-    ["2", "$ 0 id 2", "$", "reduce E → id"],
-    ["3", "$ 0 E 1", "$", "accept"],
+    ["1", "$ 0", "id $", "shift 2", ""],
+    ["2", "$ 0 id 2", "$", "reduce E → id", "id"],
+    ["3", "$ 0 E 1", "$", "accept", ""],
   ]);
   const chart = await rows("S -> a", { kind: "chart", input: "a" });
   expect(chart.map((row) => row.slice(1, 4))).toContainEqual(["1", "S → a •", "0"]);
+});
+
+test("each format marks the handle, which stops short of an end marker", async () => {
+  const subject = parse("trace", "lalr1", "a b");
+  const grammar = "P -> S $ | c\nS -> a b";
+  expect((await rows(grammar, subject)).map((row) => row[4]).filter(Boolean)).toEqual(["Handle", "a b", "S"]);
+  expect(await exported(grammar, subject, "markdown")).toMatch(/\| \\\$ 0 \*\*a \d b \d\*\* \|/);
+  const latex = await exported(grammar, subject, "latex");
+  expect(latex).toMatch(/\$_\{0\}\$ \\underline\{\\texttt\{a\}\S+ \\texttt\{b\}\S+\} &/);
+  expect(typeset(latex).text).toContain("accept");
+  expect((await rows(LIST, parse("trace", "lalr1", "")))[1][4]).toBe("ε");
+  expect(await exported("S -> a a | a b", parse("trace", "llk", "a b"), "markdown")).toContain("**a b** \\$");
+});
+
+test("a precedence trace has the relation of each step", async () => {
+  const [grammar, subject] = ["E -> ( E ) | id", parse("trace", "precedence", "( id )")];
+  const relations = ["Relation", "⋖", "⋖", "⋗", "≐", "⋗", ""];
+  expect((await rows(grammar, subject)).map((row) => row[5])).toEqual(relations);
+  const text = await exported(grammar, subject, "markdown");
+  expect(markdownTables(text).tables[0].map((row) => row[2])).toEqual(relations);
+  expect(text).toContain("⋖ **( ≐ _E_ )**");
+});
+
+test("a trace marks each error and each step of recovery, and a chart where trees part", async () => {
+  const steps = await rows("S -> a b", parse("trace", "ll1", "b b a b", { recovery: "panic" }));
+  expect(steps.slice(1, 3).map((row) => row[3])).toEqual(["skip b (error 1, recovery)", "skip b (recovery)"]);
+  const chart = await rows(SUM, { kind: "chart", input: "id + id + id" });
+  expect(chart.filter((row) => row[4].endsWith("(2 ways)"))).toHaveLength(1);
+});
+
+test("commas and braces are quoted in a set", async () => {
+  expect((await rows("S -> A | { A } | A , S\nA -> a", { kind: "sets" }))[2][3]).toBe("{ '}', ',', $ }");
 });
 
 test("a long trace has every step, and says where its rows end", async () => {

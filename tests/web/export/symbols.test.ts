@@ -12,7 +12,8 @@ const yacc = (rules) => `%%\n${rules} ;`;
 const CHOICE = yacc(`s_1 : ${NAMES.map(quoted).join(" | ")}`);
 const ROW = yacc(`s_1 : ${NAMES.map(quoted).join(" ")}`);
 const TREE = parse("tree", "lalr1", NAMES.join(" "));
-const RULES = NAMES.map((name, at) => [String(at + 1), `s_1 → ${name}`, `{ ${name} }`, `{ ${name} }`]);
+const setOf = (name) => (["{", "}", ",", "}{"].includes(name) ? `{ '${name}' }` : `{ ${name} }`);
+const RULES = NAMES.map((name, at) => [String(at + 1), `s_1 → ${name}`, setOf(name), setOf(name)]);
 const LL1 = { kind: "table", method: "ll1" };
 
 const words = (text) => text.trim().split(/\s+/);

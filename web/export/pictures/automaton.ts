@@ -1,5 +1,6 @@
 // A whole LR automaton, with every item and lookahead: as DOT, and drawn where Graphviz places it.
 import { METHODS } from "../../app/catalog.ts";
+import { inSet } from "../../app/text.ts";
 import { automatonDot, METRICS } from "../../app/views/automaton/dot.ts";
 import { stateTitle } from "../../app/views/automaton/labels.ts";
 import type { Layout } from "../../app/views/automaton/layout.ts";
@@ -29,7 +30,9 @@ export async function automatonOf({ read, ask }: Source, method: LrMethod, limit
   const spend = budget("itemWords");
   const lines = (items: StateItem[]) =>
     items.flatMap((item) => {
-      const lookaheads = item.lookaheads?.length ? [...prose(","), ...item.lookaheads.map(words.symbol)] : [];
+      const lookaheads = item.lookaheads?.length
+        ? [...prose(","), ...item.lookaheads.map((name) => ({ ...words.symbol(name), text: inSet(name) }))]
+        : [];
       const phrase = [...words.item(item), ...lookaheads];
       spend(phrase.length);
       return wrapped(phrase, LINE).map((line, at) => (at > 0 ? [INDENT, ...line] : line));

@@ -74,9 +74,16 @@ export async function outlineOf(source: Source, subject: TreeSubject, limit: Lim
   const nodes = await nodesOf(source, subject, limit);
   if (nodes.length === 0) throw new Error("There is no tree to export.");
   keepWithin(limit, nodes.length);
-  const { symbol } = vocabulary(source.read);
   if (subject.kind !== "abstract-tree") {
-    const title = "title" in subject ? subject.title : "Parse tree";
+    const isExample = subject.kind === "example-tree";
+    const { symbol } = vocabulary(
+      isExample ? { ...source.read, nonterminals: subject.nonterminals } : source.read,
+    );
+    const title = isExample
+      ? subject.title
+      : subject.parsing.method === "precedence"
+        ? "Skeletal tree"
+        : "Parse tree";
     return { title, nodes: flattened(nodes, (node) => symbol(node.symbol)) };
   }
   return {

@@ -2,7 +2,7 @@
 import { xmlText } from "../characters.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { svg } from "../pictures/svg.ts";
-import { isConflict, monospaced, type Phrase, type Word } from "../words.ts";
+import { isConflict, monospaced, type Phrase, type Word, withMarks } from "../words.ts";
 import { onPaper, type Part } from "./paper.ts";
 import { groupsOf, type Sheet } from "./sheet.ts";
 
@@ -16,11 +16,18 @@ function word({ text, kind, state, comma }: Word): string {
   return name + (state === undefined ? "" : `<sub>${state}</sub>`) + (comma ? "," : "");
 }
 
+const phraseHtml = (phrase: Phrase) =>
+  withMarks(
+    phrase,
+    (run) => run.map(word).join(" "),
+    (text) => `<span class="underlined">${text}</span>`,
+  );
+
 function table({ title, columns, rows, grid, note }: Part): string {
   const row = (cells: Phrase[], tag: "th" | "td") => {
     const html = cells.map((cell, at) => {
       const classes = `${columns[at]?.align ?? "left"}${isConflict(cell) ? " clash" : ""}`;
-      return `<${tag} class="${classes}">${cell.map(word).join(" ")}</${tag}>`;
+      return `<${tag} class="${classes}">${phraseHtml(cell)}</${tag}>`;
     });
     return `<tr>${html.join("")}</tr>`;
   };

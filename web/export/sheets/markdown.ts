@@ -1,7 +1,7 @@
 // Sheets as GitHub's Markdown tables.
 import { safe } from "../characters.ts";
 import { budget } from "../limits.ts";
-import { isConflict, type Phrase, phraseText, type Word } from "../words.ts";
+import { isConflict, type Phrase, phraseText, type Word, withMarks } from "../words.ts";
 import type { Sheets } from "./sheet.ts";
 
 /** Also what the usual extensions take for mathematics, emoji, mentions, attributes or typography. */
@@ -17,7 +17,11 @@ function name({ text, kind }: Word): string {
 
 function cell(phrase: Phrase): string {
   if (phrase.length === 0) return " ";
-  const text = phraseText(phrase, name);
+  const text = withMarks(
+    phrase,
+    (run) => phraseText(run, name),
+    (run) => `**${run}**`,
+  );
   return isConflict(phrase) ? ` **${text}** ` : ` ${text} `;
 }
 

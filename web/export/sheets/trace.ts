@@ -2,10 +2,11 @@
 import { METHODS } from "../../app/catalog.ts";
 import { itemSource } from "../../app/chart.ts";
 import { relationBefore } from "../../app/relations.ts";
+import { isRecovery } from "../../app/traceRows.ts";
 import { RELATIONS, shortAction } from "../../app/wording.ts";
-import type { DetailedStep, Parsing } from "../../engine/types.ts";
+import type { DetailedStep, Method, Parsing } from "../../engine/types.ts";
 import { paged, type Source } from "../source.ts";
-import { NOTHING, type Phrase, prose, type Vocabulary, vocabulary } from "../words.ts";
+import { marked, NOTHING, type Phrase, prose, type Vocabulary, vocabulary } from "../words.ts";
 import type { Sheet } from "./sheet.ts";
 
 const CUT_NOTE = "A row has the top 200 symbols of the stack and the next 40 tokens; … marks the rest.";
@@ -13,12 +14,17 @@ const CUT_NOTE = "A row has the top 200 symbols of the stack and the next 40 tok
 const hidesStack = ({ stack, depth }: DetailedStep) => stack.length < depth;
 const hidesInput = ({ input }: DetailedStep) => input.at(-1) !== "$";
 
-function stackWords({ symbol }: Vocabulary, step: DetailedStep): Phrase {
-  const entries = step.stack.flatMap((name, at) => {
-    const relation = relationBefore(step.relations, at);
-    return [...(relation ? prose(RELATIONS[relation]) : []), { ...symbol(name), state: step.states?.[at] }];
+/** The stack from the bottom: for each symbol, the relation before it, the symbol and its state. */
+export function stackEntries({ symbol }: Vocabulary, step: DetailedStep): Phrase[] {
+  const { stack, states, relations, handle = 0 } = step;
+  const start = stack.length - handle;
+  return stack.map((name, at) => {
+    const relation = relationBefore(relations, at);
+    const sign = relation ? prose(RELATIONS[relation]) : NOTHING;
+    const entry = [{ ...symbol(name), state: states?.[at] }];
+    // The ⋖ that opens a handle is no part of it.
+    return [...(at > start ? marked(sign) : sign), ...(at >= start ? marked(entry) : entry)];
   });
-  return hidesStack(step) ? [...prose("…"), ...entries] : entries;
 }
 
 function objectWords(words: Vocabulary, step: DetailedStep): Phrase {
@@ -32,18 +38,43 @@ function objectWords(words: Vocabulary, step: DetailedStep): Phrase {
   return symbol === undefined && target !== undefined ? prose(target) : named(symbol);
 }
 
+/** What the page's icons say of a step. */
+export function remarkWords(step: DetailedStep): Phrase {
+  const { choices, error } = step;
+  if (isRecovery(step))
+    return error === undefined ? prose("(recovery)") : prose("(error", `${error + 1},`, "recovery)");
+  return choices ? prose(`(conflict: ${choices.map(shortAction).join("/")})`) : NOTHING;
+}
+
 /** What the step does, such as "reduce E → T". */
 export const actionWords = (words: Vocabulary, step: DetailedStep): Phrase => [
   ...prose(step.action),
   ...objectWords(words, step),
 ];
 
-export const conflictRemark = ({ choices }: DetailedStep): string | undefined =>
-  choices && `(conflict: ${choices.map(shortAction).join("/")})`;
+const relationWords = ({ relation }: DetailedStep): Phrase =>
+  relation ? prose(RELATIONS[relation]) : NOTHING;
 
-export async function trace({ read, ask }: Source, parsing: Parsing): Promise<Sheet> {
+/** Plain text cannot underline a handle, so it has these columns after the action. */
+export function plainColumns(words: Vocabulary, method: Method) {
+  const relation = { title: "Relation", cell: relationWords };
+  const handle = {
+    title: "Handle",
+    cell: ({ stack, handle }: DetailedStep) =>
+      handle === undefined ? NOTHING : words.string(stack.slice(Math.max(0, stack.length - handle))),
+  };
+  if (METHODS[method].family !== "bottom-up") return [];
+  return method === "precedence" ? [handle, relation] : [handle];
+}
+
+/** `plain` is for a format that cannot mark words. */
+export async function trace({ read, ask }: Source, parsing: Parsing, plain: boolean): Promise<Sheet> {
+  const { method } = parsing;
   const words = vocabulary(read);
   const { total } = await ask("steps", { ...parsing, count: 1 });
+  const { k = 1 } = method === "llk" ? await ask("table", { method, k: parsing.k, count: 1 }) : {};
+  const hasRelation = method === "precedence" && !plain;
+  const last = plain ? plainColumns(words, method) : [];
   async function* rows() {
     let number = 0;
     for await (const step of paged(
@@ -51,22 +82,27 @@ export async function trace({ read, ask }: Source, parsing: Parsing): Promise<Sh
       async (range) => (await ask("steps", { ...parsing, ...range })).steps,
     )) {
       if (hidesStack(step) || hidesInput(step)) sheet.note = CUT_NOTE;
-      const remark = conflictRemark(step);
+      const input = step.input.map(words.symbol);
+      const lit = k > 1 ? k : 0;
       yield [
         prose(++number),
-        stackWords(words, step),
-        [...step.input.map(words.symbol), ...(hidesInput(step) ? prose("…") : [])],
-        [...actionWords(words, step), ...(remark ? prose(remark) : [])],
+        [...(hidesStack(step) ? prose("…") : []), ...stackEntries(words, step).flat()],
+        ...(hasRelation ? [relationWords(step)] : []),
+        [...marked(input.slice(0, lit)), ...input.slice(lit), ...(hidesInput(step) ? prose("…") : [])],
+        [...actionWords(words, step), ...remarkWords(step)],
+        ...last.map(({ cell }) => cell(step)),
       ];
     }
   }
   const sheet: Sheet = {
-    title: `${METHODS[parsing.method].label} trace`,
+    title: `${METHODS[method].label} trace`,
     columns: [
       { head: prose("Step"), align: "right" },
       { head: prose("Stack") },
+      ...(hasRelation ? [{ head: prose("Relation"), align: "center" as const }] : []),
       { head: prose("Input"), align: "right" },
       { head: prose("Action") },
+      ...last.map(({ title }) => ({ head: prose(title) })),
     ],
     rowCount: total,
     rows: rows(),
@@ -94,7 +130,7 @@ export async function chart({ read, ask }: Source, input: string): Promise<Sheet
         prose(item.position),
         words.item(item),
         prose(item.origin),
-        prose(itemSource(item)),
+        [...prose(itemSource(item)), ...(item.ways > 1 ? prose(`(${item.ways} ways)`) : [])],
         item.used ? prose("✓") : NOTHING,
       ]),
     ),

@@ -19,8 +19,10 @@ async function onKeyDown(event: KeyboardEvent) {
   const grammar = inOrder[0]?.grammar;
   if (!grammar) return;
   event.preventDefault();
-  // A transformed grammar's tree, for one, cannot be written with this grammar's symbols.
-  const subjects = inOrder.filter((offer) => offer.grammar === grammar).map(({ subject }) => subject);
+  // Of another grammar, such as a transformed one, only a tree brings its own symbols with it.
+  const subjects = inOrder
+    .filter((offer) => offer.grammar === grammar || offer.subject.kind === "example-tree")
+    .map(({ subject }) => subject);
   printing?.abort();
   printing = new AbortController();
   const { signal } = printing;

@@ -1,6 +1,6 @@
 // The text of a state in a graph, cut so that no node grows with the grammar.
 import type { NeighbourhoodResult, Rule, StateItem } from "../../../engine/types.ts";
-import { count, fitting } from "../../text.ts";
+import { count, fitting, inSet } from "../../text.ts";
 
 export type GraphState = NeighbourhoodResult["states"][number];
 
@@ -42,6 +42,9 @@ function within(names: string[], room: number): Word[] {
   return words.length < names.length ? [...words, { text: "…" }] : words;
 }
 
+/** A comma among the lookaheads is told from the one before them. */
+const quoted = (word: Word): Word => ({ ...word, text: inSet(word.text) });
+
 function itemWords({ lhs, rhs }: Rule, { dot, lookaheads }: StateItem): Word[] {
   return [
     ...within([lhs], SIDE_ROOM),
@@ -49,7 +52,7 @@ function itemWords({ lhs, rhs }: Rule, { dot, lookaheads }: StateItem): Word[] {
     ...within(rhs.slice(0, dot).reverse(), SIDE_ROOM).reverse(),
     { text: "•" },
     ...within(rhs.slice(dot), SIDE_ROOM),
-    ...(lookaheads?.length ? [{ text: "," }, ...within(lookaheads, LOOKAHEAD_ROOM)] : []),
+    ...(lookaheads?.length ? [{ text: "," }, ...within(lookaheads, LOOKAHEAD_ROOM).map(quoted)] : []),
   ];
 }
 

@@ -4,7 +4,8 @@ import type { ParseError, Parsing } from "../../../engine/types.ts";
 import { Sym, SymbolList } from "../../parts/Symbols.tsx";
 import { useQuery } from "../../state/query.ts";
 import { number } from "../../text.ts";
-import { isRecovery, RemedyText } from "./Recovery.tsx";
+import { isRecovery } from "../../traceRows.ts";
+import { RemedyText } from "./Recovery.tsx";
 
 /** A longer list waits to be asked for, so that the controls stay in sight. */
 const FEW = 4;

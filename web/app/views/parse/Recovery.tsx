@@ -4,9 +4,6 @@ import { isTopDown } from "../../catalog.ts";
 import { StateNumber, Sym } from "../../parts/Symbols.tsx";
 import { useGrammar } from "../../state/grammar.ts";
 
-export const isRecovery = ({ action }: DetailedStep): boolean =>
-  ["skip", "pop", "insert", "replace", "push"].includes(action);
-
 /** "insert )", or "replace + with id". */
 export function RemedyText({ step: { action, stack, input, symbol = "" } }: { step: DetailedStep }) {
   const object =

@@ -4,9 +4,10 @@ import { isTopDown } from "../../catalog.ts";
 import { ActionList } from "../../parts/Actions.tsx";
 import { RuleText, StateNumber, Sym, Symbols } from "../../parts/Symbols.tsx";
 import { count, number } from "../../text.ts";
+import { isRecovery } from "../../traceRows.ts";
 import { shortAction } from "../../wording.ts";
 import { PrecedenceSentence } from "./PrecedenceSentence.tsx";
-import { isRecovery, RecoverySentence } from "./Recovery.tsx";
+import { RecoverySentence } from "./Recovery.tsx";
 
 /** A longer rule is cut short, or the panels under the sentence would jump from step to step. */
 const RULE_ROOM = 40;

@@ -12,9 +12,9 @@ import { useGrammar } from "../../state/grammar.ts";
 import type { Pages } from "../../state/pages.ts";
 import { tags } from "../../state/pointing.ts";
 import { longest } from "../../text.ts";
-import { shownInRow } from "../../traceRows.ts";
+import { isRecovery, shownInRow } from "../../traceRows.ts";
 import { RelationSign } from "./PrecedenceSentence.tsx";
-import { isRecovery, RemedyText } from "./Recovery.tsx";
+import { RemedyText } from "./Recovery.tsx";
 
 /** A row has about this many characters of a long stack, and half as many of a long input. */
 const ROOM = 48;

@@ -8,6 +8,7 @@ import { Card } from "../../parts/Card.tsx";
 import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
 import { useCamera } from "../../parts/useCamera.ts";
 import { onDrawingKey, ZoomButtons } from "../../parts/Zoom.tsx";
+import { useGrammar } from "../../state/grammar.ts";
 import { Branch, continues, TreeItem } from "./TreeItem.tsx";
 import { layOutTree, type Placed } from "./treeLayout.ts";
 import "./tree.css";
@@ -40,6 +41,7 @@ export function TreePanel(props: Props) {
   const { title, nodes, family, index, node, undoneFrom, abstract, extent, remark, children, onContinue } =
     props;
   const id = useId();
+  const { nonterminals } = useGrammar();
   const [folds, setFolds] = useState({ of: nodes, ids: NONE_FOLDED });
   const folded = folds.of === nodes ? folds.ids : NONE_FOLDED;
   const layout = useMemo(() => layOutTree(nodes, folded, family), [nodes, folded, family]);
@@ -82,7 +84,10 @@ export function TreePanel(props: Props) {
       {extent && <span>{extent}</span>}
       <ZoomButtons camera={camera} />
       {nodes.length > 0 && (
-        <ExportMenu name={title} subject={props.whole ?? { kind: "example-tree", title, nodes }} />
+        <ExportMenu
+          name={title}
+          subject={props.whole ?? { kind: "example-tree", title, nodes, nonterminals }}
+        />
       )}
     </>
   );

@@ -27,6 +27,7 @@ function withAdded(source: Grammar, { added, grammar: text }: TransformResult): 
     ...source,
     text,
     chosen: undefined,
+    nonterminals: [...source.nonterminals, ...added],
     symbols,
     symbolIndex: new Map(symbols.map((name, at) => [name, at])),
   };

@@ -29,7 +29,7 @@ function regionsAround(element: Element): HTMLElement[] {
 export function followFocus(root: HTMLElement): void {
   let last: { control: Element; regions: HTMLElement[] } | undefined;
   root.addEventListener("pointerdown", ({ target }) => {
-    pressed = target as Element;
+    pressed = (target as Element).closest("label")?.control ?? (target as Element);
   });
   root.addEventListener("focusin", ({ target }) => {
     const control = target as Element;

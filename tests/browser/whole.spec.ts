@@ -61,7 +61,7 @@ const SCREENS: Record<string, string>[] = [
   { view: "parse", method: "earley" },
   { view: "transform", transform: "chomsky" },
   { view: "code" },
-  { view: "practice", exercise: "lalr1-table" },
+  { view: "practice", exercise: "table", method: "lalr1" },
 ];
 
 for (const [name, size] of Object.entries({ laptop: LAPTOP, phone: PHONE })) {
@@ -87,6 +87,15 @@ test("the shadows follow the scrolling", async ({ app, page }) => {
   await expect(app.table("Rules")).toHaveAttribute("data-more", "bottom");
   await page.setViewportSize({ width: 1440, height: 3000 });
   await expect(app.table("Rules")).toHaveAttribute("data-more", "");
+});
+
+test("a tree that is larger than its frame has shadows too", async ({ app, page }) => {
+  await app.open({ grammar: BOTTOM_UP, input: "id + id * id", view: "parse" });
+  const drawing = page.getByRole("tree").locator("svg");
+  await expect(app.nodes()).toHaveCount(13);
+  await expect(drawing).toHaveAttribute("data-more", "");
+  for (const key of "++++") await page.getByRole("tree").press(key);
+  await expect(drawing).toHaveAttribute("data-more", /top|bottom/);
 });
 
 test("on a phone every set is whole, with its name beside it", async ({ app, page }) => {

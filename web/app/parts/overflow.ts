@@ -1,20 +1,34 @@
 // Marks each scrolling box with the edges beyond which it has more, so that base.css can shade those edges.
 // Phones and many desktops draw no scroll bar at rest, and a list that is cut between two rows looks whole.
 
-/** A box that scrolls takes the first of these classes. The second is CodeMirror's. */
+/** A box that scrolls takes the first of these classes, as does a drawing that pans. The second is CodeMirror's. */
 const SCROLLERS = ".scroller, .cm-scroller";
 
 /** In pixels. Less than this is a border or a rounding error, and hides nothing. */
 const SLACK = 3;
 
-function hiddenEdges(box: Element): string {
-  const edges = {
-    top: box.scrollTop,
-    right: box.scrollWidth - box.clientWidth - box.scrollLeft,
-    bottom: box.scrollHeight - box.clientHeight - box.scrollTop,
-    left: box.scrollLeft,
+const scrolledOut = (box: Element) => ({
+  top: box.scrollTop,
+  right: box.scrollWidth - box.clientWidth - box.scrollLeft,
+  bottom: box.scrollHeight - box.clientHeight - box.scrollTop,
+  left: box.scrollLeft,
+});
+
+/** A drawing pans by moving its one group. */
+function pannedOut(svg: Element) {
+  const frame = svg.getBoundingClientRect();
+  const scene = svg.querySelector(":scope > g")?.getBoundingClientRect();
+  if (!scene?.width) return { top: 0, right: 0, bottom: 0, left: 0 };
+  return {
+    top: frame.top - scene.top,
+    right: scene.right - frame.right,
+    bottom: scene.bottom - frame.bottom,
+    left: frame.left - scene.left,
   };
-  return Object.entries(edges)
+}
+
+function hiddenEdges(box: Element): string {
+  return Object.entries(box instanceof SVGElement ? pannedOut(box) : scrolledOut(box))
     .flatMap(([edge, hidden]) => (hidden > SLACK ? edge : []))
     .join(" ");
 }
@@ -38,7 +52,7 @@ export function markOverflow(root: HTMLElement): void {
     subtree: true,
     childList: true,
     characterData: true,
-    attributeFilter: ["class", "style"],
+    attributeFilter: ["class", "style", "transform"],
   });
   root.addEventListener("scroll", markSoon, { capture: true, passive: true });
   addEventListener("resize", markSoon);

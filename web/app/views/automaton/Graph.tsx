@@ -50,7 +50,7 @@ function Drawing({
         aria-activedescendant={cursor && `graph-state-${chosen}`}
         onKeyDown={onKeyDown}
       >
-        <svg ref={svg} role="presentation">
+        <svg ref={svg} class="scroller" role="presentation">
           <marker
             id="tip"
             viewBox="0 0 10 8"

@@ -102,7 +102,7 @@ export function TreePanel(props: Props) {
         aria-activedescendant={cursor && `${id}-${cursor.node.id}`}
         onKeyDown={onKeyDown}
       >
-        <svg ref={svg} role="presentation">
+        <svg ref={svg} class="scroller" role="presentation">
           <g ref={scene}>
             <g class="branches">
               {grown.map((placed) => (

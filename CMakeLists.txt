@@ -69,7 +69,7 @@ endfunction()
 add_part(engine_api "-Oz;-finline-functions" api)
 add_part(engine_warm "-Os;-finline-functions" grammar notation notation/yacc analysis topdown general explain)
 add_part(engine_cold "-Oz;-finline-functions"
-  notation/textbook notation/ebnf notation/antlr notation/writers transform generate practice)
+  notation/textbook notation/ebnf notation/antlr notation/writers transform advice generate practice)
 add_part(engine_hot -O2 lexer trace bottomup)
 
 if(EMSCRIPTEN)

@@ -1,5 +1,7 @@
 // The operations on conflicts: their examples, their groups, what precedence has settled, and ambiguity.
 
+#include <unordered_set>
+
 #include "api/example_json.hpp"
 #include "api/table_view.hpp"
 #include "grammar/interner.hpp"
@@ -14,6 +16,10 @@ constexpr std::size_t vain_searches = 16;
 /// budget.
 constexpr std::size_t verdict_searches = 8;
 constexpr std::size_t verdict_share = 32;
+/// Searches of that size look for a group's ambiguous cell: so many in a group, and so many in vain in a
+/// request.
+constexpr std::size_t searches_in_group = 48;
+constexpr std::size_t vain_group_searches = 96;
 
 std::size_t requested_budget(const Request& request) {
   const std::uint32_t effort = request.number_or("effort", 1);
@@ -86,6 +92,28 @@ Explanation explain_conflict(Call& call, TableView& table, CellPlace place, std:
   const bool has_no_rivals = rivals.examples.empty() && rivals.is_complete;
   return {false, !trees.is_complete && !has_no_rivals,
           search->one_each(std::move(rivals.examples), limits::example_work)};
+}
+
+/// The first cell of a group that a short search proves ambiguous. Cells on different lookaheads are the
+/// least alike, so one of each goes first. `searches` counts down those that the request may still make in
+/// vain.
+std::optional<CellPlace> ambiguous_cell(TableView& table, std::span<const CellPlace> cells,
+                                        std::size_t& searches) {
+  std::vector<CellPlace> order;
+  std::vector<CellPlace> repeats;
+  std::unordered_set<std::uint32_t> columns;
+  for (const CellPlace place : cells)
+    (columns.insert(place.column).second ? order : repeats).push_back(place);
+  order.insert(order.end(), repeats.begin(), repeats.end());
+  order.resize(std::min(order.size(), searches_in_group));
+  for (const CellPlace place : order) {
+    const std::unique_ptr<ConflictExamples> search = searches == 0 ? nullptr : table.examples(place);
+    if (!search) break;
+    const Findings found = search->ambiguity(limits::example_work / verdict_share);
+    if (!found.examples.empty()) return place;
+    if (!found.is_complete) --searches;
+  }
+  return std::nullopt;
 }
 
 Json explained_json(Call& call, TableView& table, CellPlace place, const Explanation& found) {
@@ -177,8 +205,12 @@ Json op::conflict(Call& call) {
 Json op::conflict_groups(Call& call) {
   const auto table = table_view(call, call.method());
   const Rows<std::uint32_t, CellPlace> groups = conflicts_by_cause(*table);
+  std::size_t searches = groups.size() == 0 || is_lalr(call.workspace) ? 0 : vain_group_searches;
   return window_json(call, "groups", groups.size(), [&](std::uint32_t at) {
     Json json = group_json(*table, groups[at]);
+    if (const auto place =
+            groups[at].size() > 1 ? ambiguous_cell(*table, groups[at], searches) : std::nullopt)
+      json["first"] = table->conflict(*place);
     const Clash clash = table->clash(groups[at].front());
     json["shift"] = clash.shift;
     json["rules"] = Json::array();

@@ -8,31 +8,6 @@
 namespace sentential {
 namespace {
 
-Json diagnostics_json(Call& call) {
-  std::vector<Diagnostic> diagnostics = call.workspace.reading().diagnostics;
-  for (Diagnostic& warning : symbol_warnings(call.grammar)) diagnostics.push_back(std::move(warning));
-  const bool too_many = diagnostics.size() > limits::diagnostics;
-  if (too_many) diagnostics.resize(limits::diagnostics);
-  std::stable_sort(diagnostics.begin(), diagnostics.end(),
-                   [](const Diagnostic& a, const Diagnostic& b) { return a.span.from < b.span.from; });
-  if (too_many) {
-    diagnostics.push_back(
-        {Severity::note,
-         "There are more problems than the " + std::to_string(limits::diagnostics) + " listed.",
-         diagnostics.back().span,
-         {}});
-  }
-  Json list = Json::array();
-  for (const Diagnostic& diagnostic : diagnostics) {
-    Json entry = place_json(call.workspace.index(), diagnostic.span);
-    entry["severity"] = diagnostic.severity == Severity::note ? "note" : "warning";
-    entry["message"] = diagnostic.message;
-    if (diagnostic.fix) entry["fix"] = fix_json(call.workspace.index(), *diagnostic.fix);
-    list.push_back(std::move(entry));
-  }
-  return list;
-}
-
 Json routines_json(Call& call) {
   Json list = Json::array();
   for (const RecoveryRoutine& routine : call.grammar.routines()) {
@@ -63,6 +38,31 @@ Json marks_json(Call& call) {
 
 }  // namespace
 
+Json diagnostics_json(const Reading& reading, const TextIndex& index) {
+  std::vector<Diagnostic> diagnostics = reading.diagnostics;
+  for (Diagnostic& warning : symbol_warnings(reading.grammar)) diagnostics.push_back(std::move(warning));
+  const bool too_many = diagnostics.size() > limits::diagnostics;
+  if (too_many) diagnostics.resize(limits::diagnostics);
+  std::stable_sort(diagnostics.begin(), diagnostics.end(),
+                   [](const Diagnostic& a, const Diagnostic& b) { return a.span.from < b.span.from; });
+  if (too_many) {
+    diagnostics.push_back(
+        {Severity::note,
+         "There are more problems than the " + std::to_string(limits::diagnostics) + " listed.",
+         diagnostics.back().span,
+         {}});
+  }
+  Json list = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics) {
+    Json entry = place_json(index, diagnostic.span);
+    entry["severity"] = diagnostic.severity == Severity::note ? "note" : "warning";
+    entry["message"] = diagnostic.message;
+    if (diagnostic.fix) entry["fix"] = fix_json(index, *diagnostic.fix);
+    list.push_back(std::move(entry));
+  }
+  return list;
+}
+
 Json op::read(Call& call) {
   const Grammar& grammar = call.grammar;
   Json reply;
@@ -84,7 +84,7 @@ Json op::read(Call& call) {
   reply["nonterminals"] = call.names(grammar.nonterminals());
   reply["rules"] = std::move(rules);
   reply["routines"] = routines_json(call);
-  reply["diagnostics"] = diagnostics_json(call);
+  reply["diagnostics"] = diagnostics_json(call.workspace.reading(), call.workspace.index());
   if (call.request.flag("marks")) reply["marks"] = marks_json(call);
   return reply;
 }

@@ -119,6 +119,7 @@ Json comparison_json(const Comparison& comparison, const Grammar& first, const G
   if (comparison.verdict == Verdict::same_up_to) {
     json["verdict"] = "same-up-to";
     json["length"] = std::int64_t{comparison.bound} - 1;
+    json["samples"] = comparison.samples;
   } else if (comparison.verdict > Verdict::same_up_to) {
     json["verdict"] = "equal";
     json["proof"] = comparison.verdict == Verdict::same_rules ? "rules" : "prefixes";
@@ -126,6 +127,7 @@ Json comparison_json(const Comparison& comparison, const Grammar& first, const G
     const bool is_first = comparison.verdict == Verdict::only_in_first;
     json["verdict"] = "different";
     json["in"] = is_first ? "first" : "second";
+    json["shortest"] = comparison.is_witness_shortest();
     json["witness"] = Json::array();
     for (const Symbol terminal : comparison.witness)
       json["witness"].push_back((is_first ? first : second).name(terminal));

@@ -81,6 +81,9 @@ template <class Row>
 /// For numbers that count from 1, where 0 is none.
 [[nodiscard]] inline Json number_or_null(std::uint32_t number) { return number == 0 ? Json() : Json(number); }
 
+/// The reader's diagnostics and the warnings about useless symbols, in the order of the text.
+[[nodiscard]] Json diagnostics_json(const Reading& reading, const TextIndex& index);
+
 /// What the text has that no written grammar keeps.
 [[nodiscard]] Json omitted_json(const Reading& reading);
 

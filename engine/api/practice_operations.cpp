@@ -137,8 +137,16 @@ class Sitting {
     if (!reading || !comparison) return;
     Json& json = reply["written"];
     json["meetsGoal"] = !shortfall;
-    if (shortfall)
-      json["place"] = place_json(TextIndex(writing.text()), reading->grammar.source(shortfall->rule));
+    const Grammar& written = reading->grammar;
+    const TextIndex index(writing.text());
+    if (shortfall) json["place"] = place_json(index, written.source(shortfall->rule));
+    json["diagnostics"] = diagnostics_json(*reading, index);
+    for (const RuleId rule : written.rules()) {
+      Json& entry = json["rules"].emplace_back();
+      entry["lhs"] = written.name(written.lhs(rule));
+      entry["rhs"] = Json::array();
+      for (const Symbol symbol : written.rhs(rule)) entry["rhs"].push_back(written.name(symbol));
+    }
     json["comparison"] = comparison_json(*comparison, call_.grammar, reading->grammar);
   }
 

@@ -1,6 +1,6 @@
-// The operation that settles a conflict by declaring precedence. It offers only an edit that it has tried.
+// The operation that settles a conflict by declaring precedence.
+#include "advice/preference.hpp"
 #include "api/table_view.hpp"
-#include "notation/precedence_edits.hpp"
 
 namespace sentential {
 namespace {
@@ -9,53 +9,29 @@ namespace {
   throw Error(ErrorCode::not_applicable, message);
 }
 
-std::string edited(std::string_view text, const Fix& fix) {
-  std::string result;
-  std::size_t at = 0;
-  for (const Edit& edit : fix.edits) {
-    result.append(text.substr(at, edit.span.from - at)).append(edit.insert);
-    at = edit.span.to;
+std::vector<std::vector<Symbol>> example_sentences(TableView& table, CellPlace place) {
+  std::vector<std::vector<Symbol>> sentences;
+  if (const std::unique_ptr<ConflictExamples> search = table.examples(place)) {
+    for (Example& example : search->one_each({}, limits::example_work / 4))
+      sentences.push_back(std::move(example.tree.sentence));
   }
-  return result.append(text.substr(at));
+  return sentences;
 }
 
-/// Each symbol's number in the second grammar, or nothing if the rules differ.
-std::optional<IdVector<Symbol, Symbol>> same_rules(const Grammar& one, const Grammar& other) {
-  if (one.rule_count() != other.rule_count()) return std::nullopt;
-  IdVector<Symbol, Symbol> symbols(one.symbol_count(), other.end_marker());
-  for (const RuleId rule : one.augmented_rules()) {
-    if (one.name(one.lhs(rule)) != other.name(other.lhs(rule)) ||
-        one.rhs(rule).size() != other.rhs(rule).size())
-      return std::nullopt;
-    for (std::size_t at = 0; at < one.rhs(rule).size(); ++at) {
-      const Symbol symbol = one.rhs(rule)[at];
-      symbols[symbol] = other.rhs(rule)[at];
-      if (one.name(symbol) != other.name(symbols[symbol])) return std::nullopt;
-    }
+Json proposal_json(Call& call, TableView& table, const Proposal& proposal) {
+  Json json;
+  json["fix"] = fix_json(call.workspace.index(), proposal.fix);
+  json["settles"] = proposal.settles;
+  Json& decides = json["decides"] = Json::array();
+  for (const auto& [place, settlement] : proposal.decisions) {
+    call.spend(4);
+    Json& cell = decides.emplace_back(settlement_json(settlement));
+    cell["row"] = place.row;
+    cell["symbol"] = table.column_name(place.column);
   }
-  return symbols;
-}
-
-/// How many conflicts the fix settles. 0 unless it leaves the cell with `action`, and all settled cells
-/// alone.
-std::size_t try_fix(Call& call, TableView& table, CellPlace place, const Json& action, const Fix& fix) {
-  Workspace workspace(
-      edited(call.workspace.text(), fix),
-      call.request.has("notation") ? std::optional(call.workspace.reading().notation) : std::nullopt);
-  const auto symbols = same_rules(call.grammar, workspace.grammar());
-  if (!symbols) return 0;
-  Call trial(call.request, workspace);
-  const auto after = table_view(trial, call.method());
-  const auto actions_after = [&](CellPlace cell) {
-    const auto moved = [&](std::uint32_t symbol) { return index_of((*symbols)[id_at<Symbol>(symbol)]); };
-    return after->actions(is_lr(call.method()) ? cell.row : moved(cell.row), moved(cell.column));
-  };
-  const std::vector<CellPlace>& settled = table.conflicts().settled;
-  const bool works = actions_after(place) == Json::array({action}) &&
-                     std::all_of(settled.begin(), settled.end(), [&](CellPlace cell) {
-                       return actions_after(cell) == table.actions(cell.row, cell.column);
-                     });
-  return works ? table.conflicts().remaining.size() - after->conflicts().remaining.size() : 0;
+  if (proposal.lost)
+    json["lost"] = {{"sentence", call.names(*proposal.lost)}, {"input", call.input(*proposal.lost)}};
+  return json;
 }
 
 }  // namespace
@@ -87,13 +63,19 @@ Json op::prefer(Call& call) {
   if (reading.notation == Notation::antlr || reading.notation == Notation::jflap)
     cannot_prefer(
         "This notation has no precedence declarations. Write the grammar as textbook or yacc rules first.");
-  for (const Fix& fix : precedence_edits(call.workspace.text(), reading, clash.rules, terminal, shifts)) {
-    try {
-      const std::size_t settles = try_fix(call, *table, place, action, fix);
-      if (settles > 0) return {{"fix", fix_json(call.workspace.index(), fix)}, {"settles", settles}};
-    } catch (const Error& error) {
-      if (error.code != ErrorCode::syntax) throw;
-    }
+  const auto choices = method == Method::precedence
+                           ? shift_reduce_table(call.grammar, call.workspace.operator_table())
+                           : shift_reduce_table(call.grammar, call.workspace.lr_table(method));
+  const std::vector<Proposal> found = proposals(
+      {call.workspace.text(), call.request.has("notation") ? std::optional(reading.notation) : std::nullopt,
+       reading, *choices, place, [&](CellPlace cell) { return example_sentences(*table, cell); }},
+      {clash.rules, terminal, shifts});
+  if (!found.empty()) {
+    Json reply = proposal_json(call, *table, found.front());
+    Json& alternatives = reply["alternatives"] = Json::array();
+    for (const Proposal& other : std::span(found).subspan(1))
+      alternatives.push_back(proposal_json(call, *table, other));
+    return reply;
   }
   cannot_prefer(reading.notation == Notation::ebnf
                     ? "That needs a “%prec”, which this notation lacks. Write the grammar as textbook or "

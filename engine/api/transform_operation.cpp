@@ -152,6 +152,10 @@ Json op::transform(Call& call) {
     steps.push_back(step_json(call, bench.steps()[at]));
   reply["lost"] = lost_json(call, is_intact || (keeps_precedence && !bench.has_lost_rule_level()));
   if (transform == Transform::make_ll1) add_ll1_verdict(result, reply);
+  if (reply.contains("conflict")) {
+    if (const std::optional<Layering> layering = layering_for_ll1(call.grammar))
+      reply["layering"] = *layering == Layering::as_declared ? "as-declared" : "once-declared";
+  }
   if (transform == Transform::operator_form) reply["reached"] = !operator_violation(result);
   return reply;
 }

@@ -29,6 +29,11 @@ class LrTable {
  public:
   LrTable(const Grammar& grammar, std::shared_ptr<const Automaton> automaton, Lookaheads lookaheads);
 
+  /// The table of a grammar with the same rules and other precedence.
+  [[nodiscard]] LrTable with_precedence_of(const Grammar& grammar) const {
+    return {grammar, automaton_, lookaheads_};
+  }
+
   [[nodiscard]] const Automaton& automaton() const { return *automaton_; }
   [[nodiscard]] const Conflicts& conflicts() const { return conflicts_; }
 

@@ -1,6 +1,6 @@
 // Walks the two prefix automata side by side, in the order of the shortest sentence that either can still
 // make (A*), up to a pair of states of which only one accepts. If the pairs run out first, the languages are
-// equal.
+// equal. If the budget does, longer sentences of each grammar are tried on the other.
 #include "general/compare.hpp"
 
 #include <algorithm>
@@ -10,6 +10,7 @@
 #include <unordered_map>
 
 #include "general/prefix_automaton.hpp"
+#include "general/samples.hpp"
 #include "grammar/limits.hpp"
 
 namespace sentential {
@@ -72,7 +73,7 @@ class PairWalk {
       const bool second_accepts = states[1] != none<StateId> && automata_[1].accepts(states[1]);
       if (first_accepts != second_accepts)
         return {first_accepts ? Verdict::only_in_first : Verdict::only_in_second,
-                witness(first_accepts ? 0 : 1)};
+                witness(first_accepts ? 0 : 1), offer.length};
       offer_moves(states, offer.length + 1);
     }
     return {Verdict::same_prefixes};
@@ -141,6 +142,99 @@ class PairWalk {
   std::size_t work_ = 0;
 };
 
+/// The rules of `own` that `other` lacks. A sentence that uses none of them is in both languages.
+std::vector<RuleId> unshared_rules(const Grammar& own, const Grammar& other,
+                                   const IdVector<Symbol, Symbol>& likes) {
+  const std::set<std::vector<Symbol>> others = rule_set(other, [](Symbol symbol) { return symbol; });
+  std::vector<RuleId> rules;
+  for (const RuleId rule : own.rules()) {
+    std::vector<Symbol> symbols{likes[own.lhs(rule)]};
+    for (const Symbol symbol : own.body(rule)) symbols.push_back(likes[symbol]);
+    if (likes[own.start()] != other.start() || !others.contains(symbols)) rules.push_back(rule);
+  }
+  return rules;
+}
+
+/// Tries sample sentences of one grammar on the other.
+class SampleCheck {
+ public:
+  SampleCheck(const Grammar& own, const Grammar& other, std::uint32_t shortest, std::uint32_t longest)
+      : other_(other),
+        likes_(counterparts(own, other)),
+        sampler_(own, unshared_rules(own, other, likes_)),
+        shortest_(shortest),
+        longest_(longest) {}
+
+  /// A sample that the other grammar lacks, if one is found within the budget.
+  std::optional<std::vector<Symbol>> run(Coverage coverage) {
+    // Long sentences of an ambiguous grammar are slow to parse, and the least likely to find anything new.
+    const std::size_t budget = coverage == Coverage::random ? limits::sample_work / 10 : limits::sample_work;
+    most_work_ = work() + budget;
+    std::optional<std::vector<Symbol>> witness;
+    sampler_.sample(coverage, budget, [&](const std::vector<Symbol>& sentence) {
+      if (sentence.size() < shortest_ || sentence.size() > longest_ || !tried_.intern(sentence).second)
+        return true;
+      const std::optional<bool> is_shared = accepts(sentence);
+      if (is_shared == false) witness = sentence;
+      if (is_shared == true) ++shared_;
+      return is_shared == true;
+    });
+    return witness;
+  }
+
+  [[nodiscard]] std::uint32_t shared() const { return shared_; }
+
+ private:
+  [[nodiscard]] std::size_t work() const { return earlier_work_ + (automaton_ ? automaton_->work() : 0); }
+
+  /// Empty if the budget runs out. Samples begin alike, and the automaton does the work for a prefix once.
+  std::optional<bool> accepts(const std::vector<Symbol>& sentence) {
+    // A new automaton gives back the memory of the last.
+    if (!automaton_ || automaton_->work() > limits::prefix_work) {
+      earlier_work_ = work();
+      automaton_.emplace(other_);
+    }
+    if (automaton_->is_empty()) return false;
+    StateId state = PrefixAutomaton::start;
+    for (const Symbol terminal : sentence) {
+      if (work() > most_work_) return std::nullopt;
+      const auto moves = automaton_->moves(state);
+      const auto move = std::partition_point(moves.begin(), moves.end(),
+                                             [&](auto each) { return each.terminal < likes_[terminal]; });
+      if (move == moves.end() || move->terminal != likes_[terminal]) return false;
+      state = automaton_->follow(state, static_cast<std::size_t>(move - moves.begin()));
+    }
+    return automaton_->accepts(state);
+  }
+
+  const Grammar& other_;
+  IdVector<Symbol, Symbol> likes_;
+  Sampler sampler_;
+  std::uint32_t shortest_;
+  std::uint32_t longest_;
+  Interner<Symbol> tried_;
+  std::optional<PrefixAutomaton> automaton_;
+  std::size_t earlier_work_ = 0;
+  std::size_t most_work_ = 0;
+  std::uint32_t shared_ = 0;
+};
+
+/// Goes on from a walk that found no difference below `bound`.
+Comparison compare_samples(const Grammar& first, const Grammar& second, std::uint32_t bound,
+                           std::uint32_t longest) {
+  using Verdict = Comparison::Verdict;
+  SampleCheck forward(first, second, bound, longest);
+  SampleCheck backward(second, first, bound, longest);
+  for (const Coverage coverage : coverages) {
+    const auto in_first = forward.run(coverage);
+    const auto in_second = backward.run(coverage);
+    if (in_first && (!in_second || in_first->size() <= in_second->size()))
+      return {Verdict::only_in_first, *in_first, bound};
+    if (in_second) return {Verdict::only_in_second, *in_second, bound};
+  }
+  return {Verdict::same_up_to, {}, bound, forward.shared() + backward.shared()};
+}
+
 }  // namespace
 
 Comparison compare_languages(const Grammar& first, const Grammar& second, std::uint32_t longest) {
@@ -150,7 +244,9 @@ Comparison compare_languages(const Grammar& first, const Grammar& second, std::u
   if (has_all_likes && rule_set(first, [&](Symbol symbol) { return likes[symbol]; }) ==
                            rule_set(second, [](Symbol symbol) { return symbol; }))
     return {Comparison::Verdict::same_rules};
-  return PairWalk(first, second, std::move(likes)).run(longest);
+  Comparison walked = PairWalk(first, second, std::move(likes)).run(longest);
+  if (walked.verdict != Comparison::Verdict::same_up_to || walked.bound > longest) return walked;
+  return compare_samples(first, second, walked.bound, longest);
 }
 
 }  // namespace sentential

@@ -1,5 +1,5 @@
-// A shortest sentence that one grammar has and another has not. Whether there is one is undecidable, so the
-// usual answer is a length up to which there is none.
+// A sentence that one grammar has and another has not. Whether there is one is undecidable, so the usual
+// answer is a length up to which there is none, and a number of longer sentences that both have.
 #pragma once
 
 #include "grammar/grammar.hpp"
@@ -14,6 +14,10 @@ struct Comparison {
   std::vector<Symbol> witness{};
   /// They agree on all strings that are shorter than this.
   std::uint32_t bound = 0;
+  /// How many longer sentences of either grammar were found in the other too.
+  std::uint32_t samples = 0;
+
+  [[nodiscard]] bool is_witness_shortest() const { return witness.size() <= bound; }
 };
 
 /// Terminals are matched by name or, where one had to keep its quotes, by what they look like in input.

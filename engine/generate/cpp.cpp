@@ -67,6 +67,10 @@ const std::vector<Word> words = {
 const std::vector<Pattern> patterns = {
 @};
 
+// Where no token starts, a blank is skipped, and one of these signs alone is the empty input.
+const std::string blanks = @;
+const std::string empty_signs = @;
+
 // Reads one character of UTF-8.
 char32_t read_character(const std::string& text, std::size_t& at) {
   const auto lead = static_cast<unsigned char>(text[at++]);
@@ -91,8 +95,8 @@ std::size_t pattern_length(const Pattern& pattern, const std::string& text, std:
   return longest;
 }
 
-// The next token from `at` on, which moves past it.
-Token read_token(const std::string& text, std::size_t& at) {
+// The next token from `at` on, which moves past it. `previous` is the terminal before it, if any.
+Token read_token(const std::string& text, std::size_t& at, std::string previous) {
   while (at < text.size()) {
     const std::size_t start = at;
     std::size_t length = 0;
@@ -110,9 +114,19 @@ Token read_token(const std::string& text, std::size_t& at) {
       }
     }
     at += length;
-    if (!terminal.empty()) return {terminal, text.substr(start, length), start};
-    if (length == 0 && U" \t\n\r\f\v\u00a0\ufeff"s.find(read_character(text, at)) == std::u32string::npos) {
-      throw ParseError{start, "no token starts with '" + text.substr(start, at - start) + "'"};
+    if (!terminal.empty()) {
+      if (previous == "$" || (previous == "ε" && terminal != "$")) {
+        throw ParseError{start, "expected the end of the input, but found '" + text.substr(start, length) + "'"};
+      }
+      return {terminal, text.substr(start, length), start};
+    }
+    if (length > 0) continue;
+    read_character(text, at);
+    const std::string character = text.substr(start, at - start);
+    if (previous.empty() && empty_signs.find(character) != std::string::npos) {
+      previous = "ε";
+    } else if (blanks.find(character) == std::string::npos) {
+      throw ParseError{start, "no token starts with '" + character + "'"};
     }
   }
   return {"$", "", at};
@@ -135,19 +149,22 @@ class Parser {
   // Reads the next token, which has to be this terminal.
   Node scan(const std::string& terminal) {
     if (next() != terminal) error({terminal});
-    const Token token = std::exchange(token_, read_token(text_, at_));
+    const Token token = std::exchange(token_, read_token(text_, at_, terminal));
     return Node(token.terminal, token.text == token.terminal ? "" : token.text);
   }
 
   [[noreturn]] void error(std::initializer_list<std::string> expected) const {
     std::string list;
-    for (const std::string& terminal : expected) list += (list.empty() ? "" : " or ") + terminal;
-    const std::string found = token_.text.empty() ? "the end of the input" : "'" + token_.text + "'";
-    throw ParseError{token_.offset, "expected " + list + ", but found " + found};
+    for (const std::string& terminal : expected) {
+      if (!list.empty()) list += &terminal + 1 == expected.end() ? " or " : ", ";
+      list += terminal == "$" ? "the end of the input" : "'" + terminal + "'";
+    }
+    const std::string found = next() == "$" ? "the end of the input" : "'" + token_.text + "'";
+    throw ParseError{token_.offset, "expected " + (list.empty() ? "nothing" : list) + ", but found " + found};
   }
 @
  public:
-  explicit Parser(const std::string& text) : text_(text), token_(read_token(text_, at_)) {}
+  explicit Parser(const std::string& text) : text_(text), token_(read_token(text_, at_, "")) {}
 
   Node parse() {
     Node tree = @;

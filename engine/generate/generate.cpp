@@ -7,6 +7,7 @@
 
 #include "generate/target.hpp"
 #include "grammar/unicode.hpp"
+#include "lexer/lexer.hpp"
 #include "lexer/matcher.hpp"
 #include "notation/escapes.hpp"
 
@@ -100,10 +101,31 @@ std::string words(const Grammar& grammar, const Target& target) {
     code.line(target.word, {target.string(text), target.string(grammar.name(terminal))});
   };
   for (const Symbol terminal : grammar.terminals()) add(grammar.name(terminal), terminal);
-  for (const Spelling& spelling : grammar.lexicon().spellings) {
-    if (spelling.terminal != grammar.end_marker()) add(spelling.text, spelling.terminal);
+  for (const Spelling& spelling : grammar.lexicon().spellings) add(spelling.text, spelling.terminal);
+  // Here a word wins a tie with a pattern, so these are left out where one matches them too.
+  const Lexer lexer(grammar);
+  for (const auto& [text, terminal] : fallback_spellings(grammar)) {
+    const Token token = lexer.split(text).front();
+    if (token.terminal == terminal && token.span.to == text.size()) add(text, terminal);
   }
   return code.take();
+}
+
+/// As a string literal, the characters that the engine's lexer skips where no token starts.
+std::string blanks(const Target& target) {
+  constexpr char32_t last_blank = 0xFEFF;
+  std::string text;
+  for (char32_t c = 0; c <= last_blank; ++c) {
+    if (is_space(c) || is_invisible(c)) append(text, c);
+  }
+  return target.string(text);
+}
+
+/// As a string literal, the characters that stand for the empty input.
+std::string empty_signs(const Target& target) {
+  std::string text(empty_inputs);
+  std::erase(text, ' ');
+  return target.string(text);
 }
 
 /// As automata, since the regular expressions of these languages take the first match and not the longest.
@@ -296,8 +318,8 @@ std::string generate_parser(const Grammar& grammar, const Ll1Table& table, Langu
       *std::array{&python_target, &javascript_target, &cpp_target}[static_cast<std::size_t>(language)];
   ProcedureWriter procedures(grammar, table, target, tails);
   const std::string start = procedures.call(grammar.start());
-  return fill(target.file,
-              {words(grammar, target), patterns(grammar, target), procedures.write_called(), start});
+  return fill(target.file, {words(grammar, target), patterns(grammar, target), blanks(target),
+                            empty_signs(target), procedures.write_called(), start});
 }
 
 bool has_tails(const Grammar& grammar) {

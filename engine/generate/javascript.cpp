@@ -27,6 +27,10 @@ const WORDS = [
 const PATTERNS = [
 @];
 
+// Where no token starts, a blank is skipped, and one of these signs alone is the empty input.
+const BLANKS = @;
+const EMPTY_SIGNS = @;
+
 function patternLength(states, text, start) {
   let state = 0;
   let longest = 0;
@@ -42,6 +46,7 @@ function patternLength(states, text, start) {
 }
 
 function* tokenize(text) {
+  let previous = null;
   for (let at = 0; at < text.length; ) {
     let length = 0;
     let terminal = null;
@@ -52,10 +57,18 @@ function* tokenize(text) {
       const matched = patternLength(states, text, at);
       if (matched > length) [length, terminal] = [matched, meaning];
     }
-    if (length === 0 && !" \t\n\r\f\v\u00a0\ufeff".includes(text[at])) {
+    if (length === 0 && previous === null && EMPTY_SIGNS.includes(text[at])) {
+      previous = "ε";
+    } else if (length === 0 && !BLANKS.includes(text[at])) {
       throw new ParseError(at, `no token starts with '${String.fromCodePoint(text.codePointAt(at))}'`);
     }
-    if (terminal !== null) yield { terminal, text: text.slice(at, at + length), offset: at };
+    if (terminal !== null) {
+      if (previous === "$" || (previous === "ε" && terminal !== "$")) {
+        throw new ParseError(at, `expected the end of the input, but found '${text.slice(at, at + length)}'`);
+      }
+      previous = terminal;
+      yield { terminal, text: text.slice(at, at + length), offset: at };
+    }
     at += Math.max(length, 1);
   }
   yield { terminal: "$", text: "", offset: text.length };
@@ -83,8 +96,11 @@ class Parser {
   }
 
   error(...expected) {
-    const found = this.token.text ? `'${this.token.text}'` : "the end of the input";
-    throw new ParseError(this.token.offset, `expected ${expected.join(" or ")}, but found ${found}`);
+    const names = expected.map((each) => (each === "$" ? "the end of the input" : `'${each}'`));
+    const last = names.pop() ?? "nothing";
+    const wanted = names.length > 0 ? `${names.join(", ")} or ${last}` : last;
+    const found = this.next() === "$" ? "the end of the input" : `'${this.token.text}'`;
+    throw new ParseError(this.token.offset, `expected ${wanted}, but found ${found}`);
   }
 @
   parse() {

@@ -33,6 +33,10 @@ WORDS = [
 PATTERNS = [
 @]
 
+# Where no token starts, a blank is skipped, and one of these signs alone is the empty input.
+BLANKS = @
+EMPTY_SIGNS = @
+
 
 def pattern_length(states, text, start):
     state, longest = 0, 0
@@ -47,7 +51,7 @@ def pattern_length(states, text, start):
 
 
 def tokenize(text):
-    at = 0
+    at, previous = 0, None
     while at < len(text):
         length, terminal = 0, None
         for word, meaning in WORDS:
@@ -57,9 +61,14 @@ def tokenize(text):
             matched = pattern_length(states, text, at)
             if matched > length:
                 length, terminal = matched, meaning
-        if length == 0 and text[at] not in " \t\n\r\f\v\u00a0\ufeff":
-            raise ParseError(at, f"no token starts with {text[at]!r}")
+        if length == 0 and previous is None and text[at] in EMPTY_SIGNS:
+            previous = "ε"
+        elif length == 0 and text[at] not in BLANKS:
+            raise ParseError(at, f"no token starts with '{text[at]}'")
         if terminal is not None:
+            if previous == "$" or (previous == "ε" and terminal != "$"):
+                raise ParseError(at, f"expected the end of the input, but found '{text[at : at + length]}'")
+            previous = terminal
             yield Token(terminal, text[at : at + length], at)
         at += max(length, 1)
     yield Token("$", "", len(text))
@@ -86,8 +95,10 @@ class Parser:
         return token
 
     def error(self, *expected):
-        found = repr(self.token.text) if self.token.text else "the end of the input"
-        raise ParseError(self.token.offset, f"expected {' or '.join(expected)}, but found {found}")
+        names = ["the end of the input" if each == "$" else f"'{each}'" for each in expected] or ["nothing"]
+        wanted = f"{', '.join(names[:-1])} or {names[-1]}" if len(names) > 1 else names[0]
+        found = "the end of the input" if self.next() == "$" else f"'{self.token.text}'"
+        raise ParseError(self.token.offset, f"expected {wanted}, but found {found}")
 @
     def parse(self):
         tree = @

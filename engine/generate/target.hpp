@@ -8,7 +8,8 @@
 namespace sentential {
 
 struct Target {
-  /// The whole file. Its arguments are the words, the patterns, the procedures and the call of the start.
+  /// The whole file. Its arguments are the words, the patterns, the blanks, the signs of the empty input, the
+  /// procedures and the call of the start.
   std::string_view file;
   std::string_view indent;
   std::string_view comment;

@@ -57,6 +57,20 @@ bool Grammar::has_inner_end_marker() const {
   return false;
 }
 
+bool have_same_rules(const Grammar& one, const Grammar& other) {
+  if (one.rule_count() != other.rule_count() || one.symbol_count() != other.symbol_count()) return false;
+  for (const Symbol symbol : IdRange<Symbol>(0, other.symbol_count())) {
+    if (one.name(symbol) != other.name(symbol)) return false;
+  }
+  for (const RuleId rule : other.augmented_rules()) {
+    const auto rhs = other.rhs(rule);
+    if (one.lhs(rule) != other.lhs(rule) ||
+        !std::equal(rhs.begin(), rhs.end(), one.rhs(rule).begin(), one.rhs(rule).end()))
+      return false;
+  }
+  return true;
+}
+
 Symbol Grammar::find(std::string_view name) const {
   const auto found = std::find_if(symbols_.begin(), symbols_.end(),
                                   [&](const SymbolDefinition& symbol) { return symbol.name == name; });

@@ -185,4 +185,7 @@ class Grammar {
   bool is_written_augmented_;
 };
 
+/// Whether the two have the same symbols and rules, under the same names and numbers.
+[[nodiscard]] bool have_same_rules(const Grammar& one, const Grammar& other);
+
 }  // namespace sentential

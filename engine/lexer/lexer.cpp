@@ -23,6 +23,18 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 10> lookalik
 
 }  // namespace
 
+std::vector<Spelling> fallback_spellings(const Grammar& grammar) {
+  std::vector<Spelling> spellings;
+  for (const Symbol terminal : grammar.terminals()) {
+    for (const auto& [plain, lookalike] : lookalikes) {
+      if (grammar.name(terminal) == plain) spellings.push_back({std::string(lookalike), terminal});
+    }
+  }
+  spellings.push_back({"$", grammar.end_marker()});
+  spellings.push_back({"⊣", grammar.end_marker()});
+  return spellings;
+}
+
 Lexer::Lexer(const Grammar& grammar) : grammar_(grammar) {
   for (const Symbol terminal : grammar.terminals()) add_word(grammar.name(terminal), terminal);
   for (const Spelling& spelling : grammar.lexicon().spellings) add_word(spelling.text, spelling.terminal);
@@ -30,13 +42,7 @@ Lexer::Lexer(const Grammar& grammar) : grammar_(grammar) {
     nfa_.add_pattern(token.pattern);
     meanings_.push_back({token.terminal, token.skipped});
   }
-  for (const Symbol terminal : grammar.terminals()) {
-    for (const auto& [plain, lookalike] : lookalikes) {
-      if (grammar.name(terminal) == plain) add_word(lookalike, terminal);
-    }
-  }
-  add_word("$", grammar.end_marker());
-  add_word("⊣", grammar.end_marker());
+  for (const Spelling& spelling : fallback_spellings(grammar)) add_word(spelling.text, spelling.terminal);
 }
 
 void Lexer::add_word(std::string_view word, Symbol terminal) {
@@ -74,7 +80,7 @@ Tokens Lexer::split(std::string_view input) const {
     if (tokens[at].terminal == grammar_.end_marker()) tokens[at].terminal = none<Symbol>;
   }
   if (tokens.size() == 2 && tokens[0].terminal == none<Symbol> &&
-      is_among(text_of(input, tokens[0].span), "ε ϵ λ")) {
+      is_among(text_of(input, tokens[0].span), empty_inputs)) {
     tokens.erase(tokens.begin());
   }
   return tokens;

@@ -8,6 +8,8 @@
 namespace sentential {
 
 [[nodiscard]] Draft read_textbook(std::string_view text);
+/// For a text that is known to be over these terminals.
+[[nodiscard]] Draft read_textbook_over(std::string_view text, const std::vector<std::string>& terminals);
 [[nodiscard]] Draft read_yacc(std::string_view text);
 [[nodiscard]] Draft read_ebnf(std::string_view text);
 [[nodiscard]] Draft read_antlr(std::string_view text);

@@ -23,4 +23,8 @@ struct Reading {
 /// Detects the notation, unless it is given here or by a `%notation` line.
 [[nodiscard]] Reading read_grammar(std::string_view text, std::optional<Notation> notation = {});
 
+/// Reads a text that should have the terminals of `model`, as the answer to an exercise should. So `ab` is
+/// two symbols if the model has `a` and `b`, and `e` is the empty string unless the model has that terminal.
+[[nodiscard]] Reading read_grammar_like(std::string_view text, const Grammar& model);
+
 }  // namespace sentential

@@ -81,7 +81,7 @@ void Rewrite::move_to_source(Draft& draft) const {
   }
 }
 
-Draft Rewrite::read_with(Draft (*reader)(std::string_view)) const {
+Draft Rewrite::read_with(const std::function<Draft(std::string_view)>& reader) const {
   try {
     Draft draft = reader(text_);
     if (!changes_.empty()) move_to_source(draft);

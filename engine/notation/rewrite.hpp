@@ -2,6 +2,7 @@
 // on the tidy text and still points at what the user typed.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,7 +25,7 @@ class Rewrite {
   [[nodiscard]] Span in_source(Span span) const;
 
   /// Runs `reader` on the new text, and moves all the places of its draft or its error to the source.
-  [[nodiscard]] Draft read_with(Draft (*reader)(std::string_view)) const;
+  [[nodiscard]] Draft read_with(const std::function<Draft(std::string_view)>& reader) const;
 
  private:
   struct Change {

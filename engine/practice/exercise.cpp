@@ -7,7 +7,7 @@
 namespace sentential::practice {
 
 SlipText describe(Slip slip) {
-  static constexpr std::array<SlipText, 15> texts{{
+  static constexpr std::array<SlipText, 17> texts{{
       {"epsilon-in-follow",
        "ε is never in a FOLLOW set, nor a lookahead: those hold only terminals that can come next, and $."},
       {"missing-end", "Remember the end of the input: $ follows the start symbol, and whatever can end it."},
@@ -28,6 +28,9 @@ SlipText describe(Slip slip) {
       {"extra-state", "The table needs fewer states than you have, and this row is none of them."},
       {"ignored-precedence", "The grammar's declared precedence settles this cell."},
       {"reversed-relation", "The row is the terminal on the left, and the column the one on the right."},
+      {"wrong-rule", "A rule belongs here, but not that one. Check its number against the list of rules."},
+      {"wrong-state",
+       "There is a move here, but not to that state. Move the dot, and find the state with that kernel."},
   }};
   return texts[static_cast<std::size_t>(slip)];
 }
@@ -35,6 +38,26 @@ SlipText describe(Slip slip) {
 std::string_view Exercise::answer(std::string_view field) const {
   const auto found = answers_.find(field);
   return found == answers_.end() ? std::string_view() : trimmed(found->second);
+}
+
+std::string_view Exercise::labelled_answer(std::string_view field) const {
+  const std::string_view whole = answer(field);
+  const auto plain = [](char32_t c) {
+    return c == U'’' || c == U'′'   ? U'\''
+           : c >= U'₀' && c <= U'₉' ? c - U'₀' + U'0'
+           : is_upper(c)            ? c - U'A' + U'a'
+                                    : c;
+  };
+  std::string_view rest = whole;
+  for (const char32_t wanted : to_utf32(field)) {
+    if (wanted == ' ') continue;
+    std::size_t at = 0;
+    if (rest.empty() || plain(decode(rest, at)) != plain(wanted)) return whole;
+    rest = trimmed(rest.substr(at));
+  }
+  return rest.starts_with('=') || (rest.starts_with(':') && !rest.starts_with("::="))
+             ? trimmed(rest.substr(1))
+             : whole;
 }
 
 void Exercise::refuse_field(const std::string& field) {
@@ -62,6 +85,15 @@ std::uint32_t take_number(std::string_view& text) {
     number = number * 10 + static_cast<std::uint32_t>(digit - '0');
   text.remove_prefix(length);
   return number;
+}
+
+std::string miscount(std::size_t missing, std::size_t extra, const std::string& member) {
+  const auto counted = [&](std::size_t count) {
+    return std::to_string(count) + " " + member + (count == 1 ? "" : "s");
+  };
+  std::string text = missing > 0 ? "lacks " + counted(missing) : "";
+  if (extra > 0) add_part(text, ", and ", "has " + counted(extra) + " too many");
+  return "It " + text + ".";
 }
 
 void add_part(std::string& text, std::string_view gap, std::string_view part) {

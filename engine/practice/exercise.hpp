@@ -29,7 +29,9 @@ enum class Slip : std::uint8_t {
   repeated_state,
   extra_state,
   ignored_precedence,
-  reversed_relation
+  reversed_relation,
+  wrong_rule,
+  wrong_state
 };
 
 struct SlipText {
@@ -92,6 +94,8 @@ class Exercise {
  protected:
   /// Without the white space around it, and empty if there is none.
   [[nodiscard]] std::string_view answer(std::string_view field) const;
+  /// The same without the field's own name in front, as in `FIRST(E) = { id }`.
+  [[nodiscard]] std::string_view labelled_answer(std::string_view field) const;
   [[noreturn]] static void refuse_field(const std::string& field);
 
   const Answers& answers_;
@@ -105,6 +109,8 @@ struct Unreadable : std::runtime_error {
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 /// Takes the digits at the start of `text` off it. `no_place` if there are none, or more than nine.
 [[nodiscard]] std::uint32_t take_number(std::string_view& text);
+/// For a wrong set: that it lacks some of its `members`, has too many, or both. It does not say which.
+[[nodiscard]] std::string miscount(std::size_t missing, std::size_t extra, const std::string& member);
 /// Appends `part`, after `gap` unless it is the first.
 void add_part(std::string& text, std::string_view gap, std::string_view part);
 

@@ -26,7 +26,7 @@ std::vector<std::string> Grid::names(IdRange<Symbol> symbols) const {
 }
 
 std::string_view Grid::written(CellPlace place) const {
-  const std::string_view text = answer(sheet_.rows[place.row].fields[place.column]);
+  const std::string_view text = labelled_answer(sheet_.rows[place.row].fields[place.column]);
   const bool is_nothing =
       is_among(lower_case(text), "- – — error err synch sync") && grammar_.find(text) == none<Symbol>;
   return is_nothing ? std::string_view() : text;

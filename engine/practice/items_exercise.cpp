@@ -101,7 +101,7 @@ class ItemsExercise final : public Exercise {
     for (const auto& [label, field] : fields) {
       Attempt& attempt = attempts_.emplace_back(Attempt{field, label});
       try {
-        attempt.items = read_items(grammar_, words_, answer(field), has_lookaheads());
+        attempt.items = read_items(grammar_, words_, labelled_answer(field), has_lookaheads());
       } catch (const Unreadable& problem) {
         attempt.problem = problem.what();
       }
@@ -157,8 +157,11 @@ class ItemsExercise final : public Exercise {
     if (has_twin && (!is_exact || has_own_numbers_))
       return {attempt.field, Status::wrong, {Slip::repeated_state}};
     if (is_exact) return {attempt.field, Status::right};
-    if (attempt.state != none<StateId>)
-      return {attempt.field, Status::wrong, slips(attempt.items, wanted(attempt.state))};
+    if (attempt.state != none<StateId>) {
+      Mark wrong{attempt.field, Status::wrong, slips(attempt.items, wanted(attempt.state))};
+      if (wrong.slips.empty()) wrong.message = fault_in(attempt.items, wanted(attempt.state));
+      return wrong;
+    }
     const bool is_unmerged = subject_.method == LrMethod::lalr1 &&
                              std::any_of(states_.begin(), states_.end(), [&](const TrueState& state) {
                                return distance(attempt.items, state.items) < 100;
@@ -168,6 +171,16 @@ class ItemsExercise final : public Exercise {
             {},
             is_unmerged ? "LALR(1) merges the states whose items differ in lookaheads alone."
                         : "No move leads to a further state like this."};
+  }
+
+  /// For a wrong set that shows no usual slip.
+  [[nodiscard]] std::string fault_in(const ItemMap& have, const ItemMap& want) const {
+    const auto shared = static_cast<std::size_t>(std::count_if(
+        have.begin(), have.end(), [&](const auto& each) { return want.count(each.first) > 0; }));
+    if (shared < have.size() || shared < want.size())
+      return miscount(want.size() - shared, have.size() - shared, "item");
+    const auto differing = std::mismatch(have.begin(), have.end(), want.begin()).first;
+    return "The items are right, but not the lookaheads of [" + words_.text(differing->first) + "].";
   }
 
   [[nodiscard]] std::vector<Slip> slips(const ItemMap& have, const ItemMap& want) const {

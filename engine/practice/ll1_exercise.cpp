@@ -81,14 +81,31 @@ class Ll1Exercise final : public Grid {
     const std::vector<RuleId> want = wanted(place);
     const std::vector<RuleId> have = given(place);
     const std::vector<RuleId> missing = lacking(want, have);
-    if (missing.empty() || !is_row_begun(place.row)) return have == want;
+    const std::vector<RuleId> extra = lacking(have, want);
+    if (have == want || !is_row_begun(place.row)) return have == want;
     const auto terminal = id_at<Symbol>(place.column);
+    if (!extra.empty()) {
+      if (!missing.empty()) mark.slips.push_back(Slip::wrong_rule);
+      if (missing.empty()) mark.message = why_not(place, extra.front());
+      return false;
+    }
     if (!begins(missing.front(), terminal)) {
       mark.slips.push_back(terminal == grammar_.end_marker() ? Slip::missing_end : Slip::forgot_follow);
     } else if (!hasty_.begins(grammar_.rhs(missing.front()).front(), terminal)) {
       mark.slips.push_back(Slip::stopped_at_nullable);
+    } else if (!have.empty()) {
+      mark.message = "That is right as far as it goes, but this cell holds a conflict.";
     }
     return false;
+  }
+
+  [[nodiscard]] std::string why_not(CellPlace place, RuleId rule) const {
+    const Symbol lhs = grammar_.nonterminal_in(place.row);
+    const std::string name = words_.text(lhs);
+    if (grammar_.lhs(rule) != lhs) return "The row of " + name + " holds only rules of " + name + ".";
+    const bool vanishes = all_flagged(sets_.nullable(), grammar_.rhs(rule));
+    return words_.text(id_at<Symbol>(place.column)) + " is not in FIRST of the right side of " +
+           words_.text(rule) + (vanishes ? ", nor in FOLLOW(" + name + ")." : ", and that cannot vanish.");
   }
 
   Hint advise(CellPlace place) override {
@@ -114,13 +131,8 @@ class Ll1Exercise final : public Grid {
               ? terminal + " is in FIRST of " + (have.empty() ? "a" : "another") + " right side of " + name +
                     "."
               : "A right side of " + name + " can vanish, and " + terminal + " is in " + follow + ".";
-    } else if (const auto extra = lacking(have, want); !extra.empty() && grammar_.lhs(extra.front()) != lhs) {
-      hint.reason = {"The row of " + name + " holds only rules of " + name + ".", {extra.front()}};
-    } else if (!extra.empty()) {
-      const bool vanishes = all_flagged(sets_.nullable(), grammar_.rhs(extra.front()));
-      hint.reason = {terminal + " is not in FIRST of the right side of " + words_.text(extra.front()) +
-                         (vanishes ? ", nor in " + follow + "." : ", and that cannot vanish."),
-                     {extra.front()}};
+    } else if (const auto extra = lacking(have, want); !extra.empty()) {
+      hint.reason = {why_not(place, extra.front()), {extra.front()}};
     } else {
       hint.reason.text =
           "No right side of " + name + " can begin with " + terminal +

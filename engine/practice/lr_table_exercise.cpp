@@ -149,17 +149,51 @@ class LrTableExercise final : public Grid {
     const TableEntry have = given(place);
     if (have.moves == want.moves && have.target == want.target && have.reductions == want.reductions)
       return true;
-    if (have.moves && have.target == no_place) mark.message = "No row of the table has that state's number.";
-    if (const std::optional<Slip> slip = slip_in(place, want, have)) mark.slips.push_back(*slip);
+    if (have.moves && have.target == no_place) {
+      mark.message = "No row of the table has that state's number.";
+    } else if (const std::optional<Slip> slip = slip_in(place, want, have)) {
+      mark.slips.push_back(*slip);
+    } else if (!written(place).empty()) {
+      mark.message = fault_in(place, want, have);
+    }
     return false;
+  }
+
+  /// For a wrong entry that is no usual slip.
+  [[nodiscard]] std::string fault_in(CellPlace place, const TableEntry& want, const TableEntry& have) const {
+    const StateId state = states_[place.row];
+    const std::string symbol = words_.text(columns_[place.column]);
+    if (have.moves && !want.moves) return "No item of this state has the dot before " + symbol + ".";
+    const std::vector<RuleId> extra = lacking(have.reductions, want.reductions);
+    if (extra.empty()) return "That is right as far as it goes, but this cell holds a conflict.";
+    if (!is_action(place.column)) return "A GOTO entry is a state, never a reduction.";
+    if (extra.front() == start_rule)
+      return "The parser accepts under $ alone, in the state where rule 0 is complete.";
+    if (!completes(state, extra.front()))
+      return "No item of this state has the dot at the end of " + words_.text(extra.front()) + ".";
+    return words_.text(extra.front()) + " is complete in this state, but is not reduced on " + symbol + ".";
+  }
+
+  /// Whether all that is written was in the cell before precedence was applied.
+  [[nodiscard]] bool is_unsettled_entry(CellPlace place, const TableEntry& have) const {
+    LrCell cell;
+    subject_.table.read_unsettled(states_[place.row], columns_[place.column], cell);
+    return lacking(have.reductions, cell.reductions).empty() &&
+           (!have.moves || (cell.target != none<StateId> && have.target == rows_[index_of(cell.target)]));
   }
 
   [[nodiscard]] std::optional<Slip> slip_in(CellPlace place, const TableEntry& want,
                                             const TableEntry& have) const {
     const StateId state = states_[place.row];
     if (state == none<StateId>) return Slip::extra_state;
+    if (have.moves && want.moves && have.target != want.target) return Slip::wrong_state;
     if (!is_action(place.column)) return std::nullopt;
-    if (is_settled(state, place.column) && !written(place).empty()) return Slip::ignored_precedence;
+    if (is_settled(state, place.column) && !written(place).empty() && is_unsettled_entry(place, have))
+      return Slip::ignored_precedence;
+    const std::vector<RuleId> extra = lacking(have.reductions, want.reductions);
+    const std::vector<RuleId> missing = lacking(want.reductions, have.reductions);
+    if (!extra.empty() && !missing.empty() && extra.front() != start_rule && missing.front() != start_rule)
+      return Slip::wrong_rule;
     const auto terminal = id_at<Symbol>(place.column);
     const auto columns_with = [&](RuleId rule) {
       return static_cast<std::uint32_t>(
@@ -167,16 +201,17 @@ class LrTableExercise final : public Grid {
             return std::binary_search(entry.reductions.begin(), entry.reductions.end(), rule);
           }));
     };
-    for (const RuleId rule : lacking(have.reductions, want.reductions)) {
-      if (!completes(state, rule) || subject_.method == LrMethod::lr0) continue;
+    for (const RuleId rule : extra) {
+      if (!completes(state, rule) || rule == start_rule || subject_.method == LrMethod::lr0) continue;
       const TerminalSet follow = subject_.sets.follow(grammar_.lhs(rule));
       if (columns_with(rule) == grammar_.terminal_count() &&
           follow.members().size() < grammar_.terminal_count())
         return Slip::reduced_everywhere;
-      if (follow.contains(terminal)) return Slip::follow_for_lookaheads;
+      if (follow.contains(terminal) && subject_.method != LrMethod::slr1) return Slip::follow_for_lookaheads;
     }
-    for (const RuleId rule : lacking(want.reductions, have.reductions)) {
-      if (terminal == grammar_.end_marker() && columns_with(rule) > 0) return Slip::missing_end;
+    for (const RuleId rule : missing) {
+      if (terminal == grammar_.end_marker() && written(place).empty() && columns_with(rule) > 0)
+        return Slip::missing_end;
     }
     return std::nullopt;
   }

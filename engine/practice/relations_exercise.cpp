@@ -54,11 +54,20 @@ class RelationsExercise final : public Grid {
     const OperatorCell want = wanted(place);
     const std::vector<Order> have = given(place);
     if (have == want.orders || have.empty()) return have == want.orders;
-    if (want.settled) {
+    const auto held = [&](Order order) {
+      return table_.holds(id_at<Symbol>(place.row), order, id_at<Symbol>(place.column));
+    };
+    if (want.settled && std::all_of(have.begin(), have.end(), held)) {
       mark.slips.push_back(Slip::ignored_precedence);
     } else if (have == wanted({place.column, place.row}).orders &&
                want.orders == given_or_none({place.column, place.row})) {
       mark.slips.push_back(Slip::reversed_relation);
+    } else if (want.orders.empty()) {
+      mark.message = "No relation holds between these two.";
+    } else if (lacking(have, want.orders).empty()) {
+      mark.message = "That is right as far as it goes, but the rules give more than one relation here.";
+    } else {
+      mark.message = "These two are related, but not in that way.";
     }
     return false;
   }

@@ -56,6 +56,8 @@ class SetsExercise final : public Grid {
     note(want.has_epsilon && !have.has_epsilon, Slip::missing_epsilon);
     note(is_first(place) && has_end(lacking(have.members, want.members)), Slip::end_in_first);
     note(!have.members.empty() && grammar_.is_nonterminal(have.members.back()), Slip::nonterminal_in_set);
+    if (mark.slips.empty())
+      mark.message = miscount(missing.size(), lacking(have.members, want.members).size(), "terminal");
     return false;
   }
 

@@ -117,6 +117,12 @@ Words Vocabulary::without_braces(Words words) const {
 }
 
 WrittenSet Vocabulary::read_set(Words words, bool wants_end) const {
+  // A full stop may end the answer as it would a sentence.
+  if (words.size() > 1 && words.back().is(".")) {
+    const bool follows_braces =
+        words.front().is("{") && words[words.size() - 2].is("}") && !words.back().follows_space;
+    if (words.back().symbol == none<Symbol> || follows_braces) words = words.first(words.size() - 1);
+  }
   if (words.size() == 1 && words[0].symbol == none<Symbol> && words[0].is("∅ Ø ϕ - –")) return {};
   words = without_braces(words);
   require_known(words, rule_gaps);

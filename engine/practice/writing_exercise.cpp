@@ -15,7 +15,7 @@ const WritingExercise::Findings& WritingExercise::findings() {
   Findings& found = findings_.emplace();
   if (text().empty()) return found;
   try {
-    const Grammar& written = found.reading.emplace(read_grammar(text())).grammar;
+    const Grammar& written = found.reading.emplace(read_grammar_like(text(), grammar_)).grammar;
     found.shortfall = shortfall(written, goal_);
     found.comparison = compare_languages(grammar_, written, limits::sentence_length);
   } catch (const Error& error) {
@@ -32,8 +32,11 @@ std::pair<std::string, bool> WritingExercise::language_verdict(const Grammar& wr
     if (comparison.bound <= shortest_lengths(grammar_)[grammar_.start()])
       return {"The languages could not be compared as far as the shortest sentence, so this is not decided.",
               false};
+    const std::string longer = comparison.samples == 0 ? ". Longer ones were not compared."
+                                                       : ", and on " + std::to_string(comparison.samples) +
+                                                             " longer sentences made through their rules.";
     return {"The languages agree on all strings of up to " + std::to_string(comparison.bound - 1) +
-                " tokens. Longer ones were not compared.",
+                " tokens" + longer,
             true};
   }
   const bool is_lost = comparison.verdict == Verdict::only_in_first;
@@ -41,9 +44,10 @@ std::pair<std::string, bool> WritingExercise::language_verdict(const Grammar& wr
   for (const Symbol terminal : comparison.witness)
     add_part(witness, " ", (is_lost ? grammar_ : written).name(terminal));
   witness = witness.empty() ? "the empty string" : "“" + witness + "”";
-  return {is_lost ? "Your grammar does not derive " + witness + ", which is in the language."
-                  : "Your grammar derives " + witness + ", which is not in the language.",
-          false};
+  const std::string fault = is_lost
+                                ? "Your grammar does not derive " + witness + ", which is in the language."
+                                : "Your grammar derives " + witness + ", which is not in the language.";
+  return {fault + (comparison.is_witness_shortest() ? "" : " A shorter string may show that too."), false};
 }
 
 std::vector<Mark> WritingExercise::marks() {

@@ -19,6 +19,12 @@ class ItemReader {
       : grammar_(grammar), words_(words), has_lookaheads_(has_lookaheads) {}
 
   ItemMap read(std::string_view text) {
+    // No item begins with a brace, so this one opens the set.
+    if (text.starts_with('{')) {
+      text.remove_prefix(1);
+      if (text.ends_with("}.")) text.remove_suffix(1);
+      if (text.ends_with('}')) text.remove_suffix(1);
+    }
     for (std::size_t from = 0, to = 0; from < text.size(); from = to + 1) {
       to = std::min(text.find('\n', from), text.size());
       line_ = trimmed(text.substr(from, to - from));
@@ -31,8 +37,41 @@ class ItemReader {
  private:
   [[noreturn]] void refuse(const std::string& why) const { throw Unreadable(cite(line_) + " " + why); }
 
-  /// `;` ends an item, and so does `|` before another dot, unless they are terminals. Tells the words used.
-  std::size_t read_one(Words words) {
+  /// Where a second item begins on the line, as its arrow shows, or the end of the words.
+  static std::size_t next_head(Words words) {
+    const auto is_arrow = [](const Word& word) { return word.is_arrow() && word.symbol == none<Symbol>; };
+    const auto arrow = std::find_if(std::find_if(words.begin(), words.end(), is_dot), words.end(), is_arrow);
+    // If no other arrow stands before it, that arrow is the first item's own.
+    if (arrow == words.end() ||
+        std::none_of(words.begin(), arrow, [](const Word& word) { return word.is_arrow(); }))
+      return words.size();
+    const auto head = static_cast<std::size_t>(arrow - words.begin()) - 1;
+    return head > 0 && words[head - 1].is("[") && words.front().is("[") ? head - 1 : head;
+  }
+
+  void read_item(Words item, bool has_head) {
+    if (item.size() > 1 && item.front().is("[") && item.back().is("]"))
+      item = item.subspan(1, item.size() - 2);
+    if (!item.empty()) read_sides(has_head ? after_head(item) : item);
+  }
+
+  /// A comma at the end parts it from the next item, unless the item needs it as a terminal.
+  void read_listed_item(Words item, bool has_head, bool is_followed) {
+    if (item.empty() || !item.back().is(",")) return read_item(item, has_head);
+    const Words without = item.first(item.size() - 1);
+    const bool may_part = is_followed || item.back().symbol == none<Symbol>;
+    try {
+      read_item(may_part ? without : item, has_head);
+    } catch (const Unreadable&) {
+      if (item.back().symbol == none<Symbol>) throw;
+      read_item(may_part ? item : without, has_head);
+    }
+  }
+
+  /// `;` ends an item, and so does `|` before another dot, unless they are terminals. So does the beginning
+  /// of another. Tells the words used.
+  std::size_t read_one(Words line) {
+    const Words words = line.first(next_head(line));
     std::size_t length = 0;
     for (; length < words.size(); ++length) {
       const Word& word = words[length];
@@ -40,10 +79,7 @@ class ItemReader {
       const auto rest = words.subspan(length);
       if (word.is(";") || (word.is("|") && std::any_of(rest.begin(), rest.end(), is_dot))) break;
     }
-    Words item = words.first(length);
-    if (item.size() > 1 && item.front().is("[") && item.back().is("]"))
-      item = item.subspan(1, item.size() - 2);
-    if (!item.empty()) read_sides(std::exchange(continues_, false) ? item : after_head(item));
+    read_listed_item(words.first(length), !continues_, length == words.size() && length < line.size());
     continues_ = length + 1 < words.size() && words[length].is("|");
     return std::min(length + 1, words.size());
   }
@@ -100,9 +136,20 @@ class ItemReader {
     // In `+/*///$` the slashes part the members, and one of them is a member.
     std::vector<Word> parted(words.begin(), words.end());
     bool follows_member = false;
-    for (Word& word : parted) {
-      if (follows_member && word.is("/ |") && &word != &parted.back()) word = {"/"};
-      follows_member = !word.is(", {") && (word.symbol != none<Symbol> || word.is_empty_string);
+    for (std::size_t at = 0; at < parted.size(); ++at) {
+      const std::string_view text = parted[at].text;
+      if (follows_member && text.size() > 1 && text.starts_with('/') && !parted[at].follows_space) {
+        // In `b/=` the slash parts b from =, though `/=` is a terminal too.
+        const std::string_view last = parted.back().text;
+        const std::vector<Word> rest = words_.split(
+            {text.data() + 1, static_cast<std::size_t>(last.data() + last.size() - text.data() - 1)});
+        parted.resize(at + 1);
+        parted.insert(parted.end(), rest.begin(), rest.end());
+        parted[at] = {"/"};
+      }
+      if (follows_member && parted[at].is("/ |") && at + 1 < parted.size()) parted[at] = {"/"};
+      follows_member =
+          !parted[at].is(", {") && (parted[at].symbol != none<Symbol> || parted[at].is_empty_string);
     }
     const WrittenSet more = words_.read_set(parted, true);
     for (const Symbol symbol : lacking(more.members, set.members)) set.members.push_back(symbol);

@@ -12,6 +12,8 @@ struct CellPlace {
   std::uint32_t row;
   /// A symbol's number, or in an LL(k) table that of a lookahead string.
   std::uint32_t column;
+
+  bool operator==(const CellPlace&) const = default;
 };
 
 struct Conflicts {

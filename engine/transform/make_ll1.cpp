@@ -215,7 +215,42 @@ class Trial {
   Definitions known_;
 };
 
+/// The same rules, with every terminal left-associative on one level.
+Grammar with_one_level(const Grammar& grammar) {
+  GrammarDefinition definition;
+  for (const Symbol symbol : IdRange<Symbol>(0, grammar.terminal_count() + grammar.nonterminals().size())) {
+    const Precedence precedence =
+        symbol < grammar.end_marker() ? Precedence{1, Associativity::left} : Precedence{};
+    definition.symbols.add({grammar.name(symbol), precedence, {}, grammar.text(symbol)});
+  }
+  definition.terminal_count = grammar.terminal_count();
+  definition.start = grammar.start();
+  definition.level_names = {""};
+  for (const RuleId rule : grammar.rules())
+    definition.rules.push_back(
+        {grammar.lhs(rule), {grammar.rhs(rule).begin(), grammar.rhs(rule).end()}, 1, {}, {}});
+  return Grammar(std::move(definition));
+}
+
+bool is_ll1_after_layering(const Grammar& grammar) {
+  try {
+    Workbench bench(grammar, true);
+    layer_precedence(bench, grammar);
+    if (bench.step_count() == 0) return false;
+    make_ll1(bench);
+    return Survey(bench).cells() == 0;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 }  // namespace
+
+std::optional<Layering> layering_for_ll1(const Grammar& grammar) {
+  if (is_ll1_after_layering(grammar)) return Layering::as_declared;
+  if (is_ll1_after_layering(with_one_level(grammar))) return Layering::once_declared;
+  return std::nullopt;
+}
 
 void make_ll1(Workbench& bench) {
   if (const Survey first(bench); first.cells() == 0 && !first.is_left_recursive()) return;

@@ -47,4 +47,10 @@ bool layer_precedence(Workbench& bench, const Grammar& source);
 /// Goes as far as it can within its budget, and keeps only what removes conflicts.
 void make_ll1(Workbench& bench);
 
+enum class Layering : std::uint8_t { as_declared, once_declared };
+
+/// Whether `make_ll1` succeeds after `layer_precedence`: with the precedence that the grammar declares, or
+/// once its operators are all given one.
+[[nodiscard]] std::optional<Layering> layering_for_ll1(const Grammar& grammar);
+
 }  // namespace sentential

@@ -70,3 +70,26 @@ test("conflicts are reached one by one, and by their causes", async ({ app, page
   for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
   await expect(page.getByText("Conflict 3 of 4")).toBeInViewport();
 });
+
+test("Prefer this shows what else an edit decides, and offers a level of its own", async ({ app, page }) => {
+  await app.open({ grammar: "%left +\nE -> E + E | E - E | id", view: "table" });
+  await app.button("Prefer this").last().click();
+  const ways = page.getByRole("list", { name: "Ways to prefer this" }).locator("> li");
+  await expect(ways).toHaveText([
+    /Write “%left \+ -”.*2 other cells.*E - E before \+, -: reduce/,
+    /Or write “%precedence -”.*shift/,
+  ]);
+  await app.expectNoViolations();
+  await app.button("Write it").first().click();
+  await expect(app.box("Grammar")).toContainText("%left + -");
+  await expect(page.getByText("no conflicts left")).toBeVisible();
+});
+
+test("Prefer this warns before it loses a sentence", async ({ app, page }) => {
+  await app.open({ grammar: "S -> if b then S | if b then S else S | a", view: "table" });
+  await app.button("Prefer this").last().click();
+  await expect(page.getByRole("alert")).toContainText("The parser will reject if b then a else a.");
+  await expect(app.box("Grammar")).not.toContainText("%");
+  await app.button("Write it anyway").click();
+  await expect(app.box("Grammar")).toContainText("%precedence else");
+});

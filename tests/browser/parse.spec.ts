@@ -83,7 +83,7 @@ test("an error gives its place, what was found and what was expected", async ({ 
 
 test("a loop is explained", async ({ app, page }) => {
   await app.open({ ...topDown, grammar: BOTTOM_UP });
-  await expect(app.outcome()).toHaveText("Rejected");
+  await expect(app.outcome()).toHaveText("Stopped");
   await expect(page.locator(".remarks")).toContainText("The parser would loop for ever");
 });
 

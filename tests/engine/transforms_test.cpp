@@ -84,7 +84,7 @@ bool keeps_promise(const std::string& name, const Grammar& grammar, const Json& 
                        }));
 }
 
-Json rules_of(const Grammar& grammar) {
+Json rules_json(const Grammar& grammar) {
   Json rules = Json::array();
   for (const RuleId rule : grammar.rules()) {
     rules.push_back({{"lhs", grammar.name(grammar.lhs(rule))}, {"rhs", Json::array()}});
@@ -95,7 +95,7 @@ Json rules_of(const Grammar& grammar) {
 
 /// Each step's `before` has to be what the steps so far have left, and the last has to leave the result.
 void check_steps(const Grammar& source, const Json& reply) {
-  const Json first = rules_of(source);
+  const Json first = rules_json(source);
   std::set<Json> rules(first.begin(), first.end());
   for (const Json& step : reply["steps"]) {
     if (step.contains("cut") || reply["stepCount"] != reply["steps"].size()) return;
@@ -117,7 +117,7 @@ Json checked_transform(const std::string& text, const std::string& name, std::si
     return reply;
   }
   const Grammar result = read_grammar(reply["grammar"].get<std::string>()).grammar;
-  EXPECT_EQ(rules_of(result), reply["rules"]);
+  EXPECT_EQ(rules_json(result), reply["rules"]);
   EXPECT_EQ(language_of(result, length), language_of(source, length)) << reply["grammar"];
   EXPECT_TRUE(keeps_promise(name, result, reply)) << reply["grammar"];
   check_steps(source, reply);

@@ -1,6 +1,8 @@
-// A comparison that found no difference, in words, for the page and the command line alike.
+// A comparison of two languages in words, for the page and the command line alike.
 import type { CompareResult } from "../engine/types.ts";
 import { count } from "./text.ts";
+
+export const MAYBE_SHORTER = "A shorter string may tell them apart too.";
 
 export function sameness(result: Exclude<CompareResult, { verdict: "different" }>) {
   if (result.verdict === "equal") {
@@ -15,9 +17,13 @@ export function sameness(result: Exclude<CompareResult, { verdict: "different" }
   }
   const extent =
     result.length === 0 ? "the empty string" : `every string of up to ${count(result.length, "terminal")}`;
+  const longer =
+    result.samples === 0
+      ? ". Longer ones were not checked."
+      : `, and on ${count(result.samples, "longer sentence")} made through their rules.`;
   return {
     known: result.length > 0,
     verdict: "No difference found.",
-    detail: `The two grammars agree on ${extent}. Longer ones were not checked.`,
+    detail: `The two grammars agree on ${extent}${longer}`,
   };
 }

@@ -107,3 +107,11 @@ export function losses(name: TransformName, all: TransformResult["lost"]): strin
   const list = new Intl.ListFormat("en-GB").format(lost.map((each) => LOSSES[each]));
   return lost.length === 0 ? "" : `The ${list} do not survive.`;
 }
+
+/** What is left to try when Make it LL(1) has not got there. */
+export function outlookForLl1(layering: TransformResult["layering"]): string {
+  if (layering === undefined) return "The language may have no LL(1) grammar at all.";
+  return layering === "as-declared"
+    ? "The operators make the grammar ambiguous. Apply Layer precedence first, and Make it LL(1) then gets there."
+    : "The operators make the grammar ambiguous. Declare their precedence and apply Layer precedence, and Make it LL(1) then gets there.";
+}

@@ -1,5 +1,5 @@
-// `sentential compare`: a shortest sentence that only one of two grammars has.
-import { sameness } from "../app/comparison.ts";
+// `sentential compare`: a sentence that only one of two grammars has.
+import { MAYBE_SHORTER, sameness } from "../app/comparison.ts";
 import type { CompareResult } from "../engine/types.ts";
 import { readSource } from "./files.ts";
 import { type CommonOptions, withGrammar } from "./grammarFile.ts";
@@ -9,7 +9,8 @@ import { print, printJson } from "./terminal.ts";
 function outcome(result: CompareResult, names: Record<"first" | "second", string>) {
   if (result.verdict === "different") {
     const witness = result.witness.join(" ") || "ε";
-    return { status: EXIT.no, text: `The languages differ. Only ${names[result.in]} has: ${witness}` };
+    const text = `The languages differ. Only ${names[result.in]} has: ${witness}`;
+    return { status: EXIT.no, text: result.shortest ? text : `${text}\n${MAYBE_SHORTER}` };
   }
   const { known, verdict, detail } = sameness(result);
   return { status: known ? EXIT.yes : EXIT.error, text: `${verdict} ${detail}` };

@@ -30,7 +30,7 @@ function verdict({ ask }: GrammarFile, { ambiguous, removedBy, exhausted }: Conf
     return `${name} does not have this conflict.`;
   }
   if (ask("ambiguity", {}).ambiguous === false) return "The grammar is not ambiguous.";
-  return `No sentence with two trees was found.${exhausted ? " A higher --effort searches further." : ""}`;
+  return `No sentence with two trees was found for this cell.${exhausted ? " A higher --effort searches further." : ""}`;
 }
 
 function* explanation(

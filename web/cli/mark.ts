@@ -2,7 +2,7 @@
 import { attemptOf, isParsing, nameOf, topicOf } from "../app/state/exercise.ts";
 import type { State } from "../app/state/link.ts";
 import { loadEngine } from "../engine/node.ts";
-import type { MarkResult } from "../engine/practice.ts";
+import type { AnswerMark, MarkResult } from "../engine/practice.ts";
 import type { Engine, Op, Operations, Request } from "../engine/types.ts";
 import { csv } from "../export/sheets/csv.ts";
 import { prose } from "../export/words.ts";
@@ -84,19 +84,52 @@ const slipsOf = ({ marks = [] }: Row) => [
   ...new Set(marks.flatMap(({ slips }) => slips.map(({ slip }) => slip))),
 ];
 
+const WHOLE_ANSWERS = ["grammar", "moves", "states"];
+
 /** An exercise of one field has the engine's word on it, such as how far two languages were compared. */
 const remarkOf = ({ message, marks = [] }: Row) =>
-  message ?? marks.find(({ field }) => ["grammar", "moves", "states"].includes(field))?.message ?? "";
+  message ?? marks.find(({ field }) => WHOLE_ANSWERS.includes(field))?.message ?? "";
+
+const fieldsThatAre = ({ marks = [] }: Row, ...statuses: AnswerMark["status"][]) =>
+  marks.filter(({ status }) => statuses.includes(status)).map(({ field }) => field);
+
+const missingFields = (row: Row) =>
+  fieldsThatAre(row, "blank").filter((field) => !WHOLE_ANSWERS.includes(field));
+
+const MOST_NAMED = 6;
+
+function named(title: string, fields: string[]): string {
+  const rest = fields.length > MOST_NAMED ? ` and ${fields.length - MOST_NAMED} more` : "";
+  return fields.length === 0 ? "" : `${title}: ${fields.slice(0, MOST_NAMED).join(", ")}${rest}.`;
+}
 
 function asCsv(rows: Row[]): Promise<string> {
-  const heads = ["source", "student", "exercise", "result", "right", "total", "wrong", "slips", "message"];
+  const heads = [
+    "source",
+    "student",
+    "exercise",
+    "result",
+    "right",
+    "total",
+    "wrong",
+    "slips",
+    "message",
+    "missing",
+  ];
   const cells = rows.map((row) => {
-    const { source, student, exercise, result, right, total, marks = [] } = row;
-    const wrong = marks.filter(({ status }) => status === "wrong" || status === "unreadable");
-    const lists = [wrong.map(({ field }) => field).join("; "), slipsOf(row).join("; ")];
-    return [source, student, exercise, result, right, total, ...lists, remarkOf(row)].map((cell = "") =>
-      cell === "" ? [] : prose(cell),
-    );
+    const { source, student, exercise, result, right, total } = row;
+    const lists = [fieldsThatAre(row, "wrong", "unreadable").join("; "), slipsOf(row).join("; ")];
+    return [
+      source,
+      student,
+      exercise,
+      result,
+      right,
+      total,
+      ...lists,
+      remarkOf(row),
+      missingFields(row).join("; "),
+    ].map((cell = "") => (cell === "" ? [] : prose(cell)));
   });
   return csv({
     title: "Marks",
@@ -113,7 +146,17 @@ function asText(rows: Row[]): string[] {
     row.exercise ?? "",
     row.result,
     row.total === undefined ? "" : `${row.right}/${row.total}`,
-    [remarkOf(row), slipsOf(row).join(", ")].filter(Boolean).join(" "),
+    [
+      remarkOf(row),
+      named(
+        "Wrong",
+        fieldsThatAre(row, "wrong", "unreadable").filter((field) => !WHOLE_ANSWERS.includes(field)),
+      ),
+      named("Missing", missingFields(row)),
+      slipsOf(row).join(", "),
+    ]
+      .filter(Boolean)
+      .join(" "),
   ]);
   return align([["Source", "Student", "Exercise", "Result", "Score", "Remarks"], ...lines], [4]);
 }

@@ -1,6 +1,6 @@
 // `sentential transform`: the transformed grammar, ready to be read again.
 import { count } from "../app/text.ts";
-import { losses, TRANSFORMS } from "../app/transforms.ts";
+import { losses, outlookForLl1, TRANSFORMS } from "../app/transforms.ts";
 import type { Format, Rule, TransformName, TransformResult } from "../engine/types.ts";
 import { type CommonOptions, productionText, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
@@ -42,6 +42,7 @@ export function transform(path: string, given: TransformName | undefined, option
       const { cells, nonterminal, symbol, rules } = conflict;
       const message = `The result is not LL(1): it has ${count(cells, "conflict")}. For “${nonterminal}” on “${symbol}”, its rules ${rules.join(" and ")} apply.`;
       report(file, { severity: "error", message });
+      if (reply.layering) report(file, { severity: "note", message: outlookForLl1(reply.layering) });
     } else if (reached === false) {
       report(file, { severity: "error", message: `The result is not ${TRANSFORMS[name].goal}.` });
     }

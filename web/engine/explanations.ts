@@ -218,11 +218,20 @@ export interface ConflictResult extends ExplainedConflict {
   staysInLr1: boolean;
 }
 
-export interface PreferResult {
+export interface Proposal {
   /** Declarations that settle the cell in favour of the action, and change no cell that is settled already. */
   fix: Fix;
   /** How many conflicts it settles, this one included. */
   settles: number;
+  /** What it decides in each of the other cells. */
+  decides: ({ row: number; symbol: string } & NonNullable<CellResult["settled"]>[number])[];
+  /** A sentence that the parser can no longer accept. The search for one has a budget. */
+  lost?: { sentence: string[]; input: string };
+}
+
+export interface PreferResult extends Proposal {
+  /** Other edits that settle the cell in the same way, but decide some other cell differently. */
+  alternatives: Proposal[];
 }
 
 export interface GroupsResult {
@@ -236,6 +245,7 @@ export interface GroupsResult {
     /** The first 30 of its `symbolCount` lookaheads. */
     symbols: string[];
     symbolCount: number;
+    /** The cell that stands for the group: one that a short search proves ambiguous, or else the first. */
     first: Conflict;
   }[];
 }

@@ -41,9 +41,13 @@ export interface SentencesResult {
 }
 
 export type CompareResult =
-  | { verdict: "different"; witness: string[]; in: "first" | "second"; input: string }
-  /** They have the same sentences of `length` terminals or fewer. −1 if not even ε could be tried. */
-  | { verdict: "same-up-to"; length: number }
+  /** Unless the witness is known to be `shortest`, they may differ on a shorter string too. */
+  | { verdict: "different"; witness: string[]; in: "first" | "second"; input: string; shortest: boolean }
+  /**
+   * They have the same sentences of `length` terminals or fewer (−1 if not even ε could be tried), and share
+   * that many longer `samples`, made through the rules that only one of them has.
+   */
+  | { verdict: "same-up-to"; length: number; samples: number }
   /** They have the same `rules`, or all their `prefixes` lead to finitely many pairs of states, which agree. */
   | { verdict: "equal"; proof: "rules" | "prefixes" };
 

@@ -1,6 +1,6 @@
 // Exercises: their fields, marks and hints. docs/marking.md says what may be written in each field.
 import type { CompareResult } from "./languages.ts";
-import type { EngineError, LrMethod, Place, Tree } from "./types.ts";
+import type { Diagnostic, EngineError, LrMethod, Place, Rule, Tree } from "./types.ts";
 
 export type ExerciseKind = "sets" | "table" | "items" | "leftmost" | "rightmost" | "shift-reduce" | "write";
 
@@ -77,7 +77,9 @@ export type Slip =
   | "repeated-state"
   | "extra-state"
   | "ignored-precedence"
-  | "reversed-relation";
+  | "reversed-relation"
+  | "wrong-rule"
+  | "wrong-state";
 
 export interface AnswerMark {
   /** For `items`, `states` stands for the sets that are missing. */
@@ -102,7 +104,14 @@ export interface MarkResult {
   /** Places are in the student's grammar, which is the second of the comparison. */
   written?:
     | { error: EngineError }
-    | { meetsGoal: boolean; place?: Place; comparison: WithoutInput<CompareResult> };
+    | {
+        meetsGoal: boolean;
+        place?: Place;
+        comparison: WithoutInput<CompareResult>;
+        /** The answer as it was read, with the exercise's terminals. */
+        rules: Rule[];
+        diagnostics: Diagnostic[];
+      };
 }
 
 export interface HintStep {

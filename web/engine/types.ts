@@ -470,6 +470,8 @@ export interface TransformResult {
   narrows?: true;
   /** `make-ll1`: the first conflict that remains, with its `rules` by their places in `rules`, from 1. */
   conflict?: { cells: number; nonterminal: string; symbol: string; rules: number[] };
+  /** With `conflict`: `layer-precedence` first gets there, as precedence is declared or once it is. */
+  layering?: "as-declared" | "once-declared";
 }
 
 export interface DerivationResult {

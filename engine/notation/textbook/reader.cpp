@@ -8,6 +8,7 @@
 #include "notation/readers.hpp"
 #include "notation/textbook/doubts.hpp"
 #include "notation/textbook/empty.hpp"
+#include "notation/textbook/known_terminals.hpp"
 #include "notation/textbook/letters.hpp"
 #include "notation/textbook/operator_doubts.hpp"
 
@@ -122,14 +123,17 @@ class RuleMaker {
   std::vector<std::uint32_t> end_signs_;
 };
 
-Draft read_plain(std::string_view text) {
+/// `terminals` are those that the text is known to have, or null.
+Draft read_plain(std::string_view text, const std::vector<std::string>* terminals) {
   Draft draft;
   draft.bare_names_are_literals = true;
   SymbolStyle style = SymbolStyle::unsaid;
   const std::vector<Production> productions = find_productions(scan_lines(text, draft, style), draft);
   if (productions.empty()) return draft;
-  const Vocabulary vocabulary = vocabulary_of(productions, draft);
+  Vocabulary vocabulary = vocabulary_of(productions, draft);
+  if (terminals != nullptr) add_known_terminals(vocabulary, *terminals);
   std::vector<Alternative> alternatives = find_alternatives(productions, vocabulary, draft);
+  if (terminals != nullptr) read_by_known_terminals(alternatives, vocabulary, style, draft);
   split_letters(alternatives, vocabulary, style, draft);
 
   RuleMaker maker(text, vocabulary, draft);
@@ -140,15 +144,19 @@ Draft read_plain(std::string_view text) {
   return draft;
 }
 
-Draft read_repaired(std::string_view text) {
-  return is_latex(text) ? strip_latex(text).read_with(read_plain) : read_plain(text);
+Draft read_pasted(std::string_view pasted, const std::vector<std::string>* terminals) {
+  const auto read = [&](std::string_view text) { return read_plain(text, terminals); };
+  return undo_paste_damage(pasted).read_with(
+      [&](std::string_view text) { return is_latex(text) ? strip_latex(text).read_with(read) : read(text); });
 }
 
 }  // namespace
 }  // namespace textbook
 
-Draft read_textbook(std::string_view text) {
-  return undo_paste_damage(text).read_with(textbook::read_repaired);
+Draft read_textbook(std::string_view text) { return textbook::read_pasted(text, nullptr); }
+
+Draft read_textbook_over(std::string_view text, const std::vector<std::string>& terminals) {
+  return textbook::read_pasted(text, &terminals);
 }
 
 }  // namespace sentential

@@ -11,21 +11,6 @@
 namespace sentential {
 namespace {
 
-bool have_same_rules(const Grammar& read, const Grammar& grammar) {
-  if (read.rule_count() != grammar.rule_count() || read.symbol_count() != grammar.symbol_count())
-    return false;
-  for (const Symbol symbol : IdRange<Symbol>(0, grammar.symbol_count())) {
-    if (read.name(symbol) != grammar.name(symbol)) return false;
-  }
-  for (const RuleId rule : grammar.augmented_rules()) {
-    const auto rhs = grammar.rhs(rule);
-    if (read.lhs(rule) != grammar.lhs(rule) ||
-        !std::equal(rhs.begin(), rhs.end(), read.rhs(rule).begin(), read.rhs(rule).end()))
-      return false;
-  }
-  return true;
-}
-
 /// How many diagnostics the text gets, if it reads back to the grammar.
 std::optional<std::size_t> doubts_about(const std::string& text, Format format, const Grammar& grammar) {
   try {

@@ -62,10 +62,16 @@ test("what cannot be marked is an error in its own row, and stops nothing", () =
 
 test("CSV has the score and the slips, and a name is never a formula", () => {
   expect(run(["mark", WRONG, "--format", "csv"]).stdout.split("\r\n")).toEqual([
-    "source,student,exercise,result,right,total,wrong,slips,message",
-    `<link 1>,'=1+1,sets,failed,1,2,FOLLOW(S),"epsilon-in-follow; missing-end",`,
+    "source,student,exercise,result,right,total,wrong,slips,message,missing",
+    `<link 1>,'=1+1,sets,failed,1,2,FOLLOW(S),"epsilon-in-follow; missing-end",,`,
     "",
   ]);
+});
+
+test("the wrong and the missing fields are named", () => {
+  const partial = link({ grammar, answers: { sets: { "FIRST(S)": "a" } } });
+  expect(run(["mark", partial]).stdout).toContain("Wrong: FIRST(S). Missing: FOLLOW(S).");
+  expect(run(["mark", partial, "--format", "csv"]).stdout).toContain("FIRST(S),,,FOLLOW(S)");
 });
 
 test("--against catches another grammar, exercise or sentence, but not another layout", () => {

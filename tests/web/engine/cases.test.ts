@@ -1,6 +1,7 @@
 // The requests with known answers in tests/cases/*.jsonl. An expected object may leave keys out, and a
 // list has to match in length and order, except under these keys:
-// $exact (no other keys), $set (any order), $some and $none (of the elements), $has (a substring).
+// $exact (no other keys), $set (any order), $some and $none (of the elements), $has (a substring),
+// $any (of several).
 import { readdirSync, readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
@@ -14,6 +15,7 @@ function fits(want, got) {
   if (got === null || got === undefined) return false;
   if (Array.isArray(want)) return want.length === got.length && want.every((each, at) => fits(each, got[at]));
   const some = (each) => got.some((element) => fits(each, element));
+  if ("$any" in want) return want.$any.some((each) => fits(each, got));
   if ("$exact" in want) return isDeepStrictEqual(want.$exact, got);
   if ("$has" in want) return got.toLowerCase().includes(want.$has.toLowerCase());
   if ("$set" in want) return want.$set.length === got.length && want.$set.every(some);
@@ -37,7 +39,9 @@ describe.each(readdirSync("tests/cases").filter((file) => file.endsWith(".jsonl"
 
   test.each(cases)("$name", ({ request, expect: want }) => {
     const reply = engine.call(request);
-    expect(fits({ ok: true, ...want }, reply), JSON.stringify(reply).slice(0, 2000)).toBe(true);
+    expect(fits(want.$any ? want : { ok: true, ...want }, reply), JSON.stringify(reply).slice(0, 2000)).toBe(
+      true,
+    );
   });
 
   test("the native engine gives the same replies", () => {

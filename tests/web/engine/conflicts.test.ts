@@ -199,7 +199,17 @@ test("groups part the conflicts by the rules that clash", () => {
     const { groups } = grammar.ask("conflict-groups", { ...tabling, count: 1000 });
     const members = groups.flatMap(({ rules, shift, count, first }, group) => {
       const cells = conflictsOf(grammar, { ...tabling, group });
-      assert.deepEqual([cells.length, cells[0].row, cells[0].symbol], [count, first.row, first.symbol]);
+      assert.equal(cells.length, count);
+      const explained = conflictsOf(grammar, { ...tabling, group, examples: true });
+      const chosen = explained.find(
+        ({ ambiguous, row, symbol }) => ambiguous && row === first.row && symbol === first.symbol,
+      );
+      assert.ok(
+        chosen ||
+          (first.row === cells[0].row &&
+            first.symbol === cells[0].symbol &&
+            (count === 1 || !explained.some(({ ambiguous }) => ambiguous))),
+      );
       for (const { actions } of cells)
         assert.deepEqual(
           actions.slice(shift ? 1 : 0).map((each) => Number(String(each).replace("r", ""))),

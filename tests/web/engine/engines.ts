@@ -5,6 +5,7 @@ import { loadEngine } from "../../../web/engine/node.ts";
 export const engine = await loadEngine();
 
 export function callNative(requests) {
+  if (requests.length === 0) return [];
   const input = requests.map((request) => `${JSON.stringify(request)}\n`).join("");
   const output = execFileSync("build/native/tests/native_call", {
     input,

@@ -69,3 +69,8 @@ test.skipIf(!corpus)("PostgreSQL's sentences are sentences, and a settled cell h
     ask("why", grammar, { fact: "cell", method: "lalr1", row: state, symbol: settled[0] }).chains,
   ).toHaveLength(2);
 });
+
+test("merged gives no LR(1) states for 2,000 levels of precedence, and does not run out of memory", () => {
+  const levels = Array.from({ length: 2000 }, (_, at) => `E${at} -> E${at} o${at} E${at + 1} | E${at + 1}`);
+  expect(ask("merged", `${levels.join("\n")}\nE2000 -> ( E0 ) | id`, { state: 1 }).total).toBeNull();
+});

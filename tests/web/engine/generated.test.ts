@@ -77,13 +77,27 @@ describe.each(["python", "javascript", "cpp"])("%s", (language) => {
     }
   });
 
+  test("takes an end marker, ε and pasted signs just where the engine does", () => {
+    const grammar = "%skip /#.*/\nS -> E | ε\nE -> id R\nR -> or E | and E | * E | - E | ε";
+    const run = build(grammar, language, false);
+    const good = ["a or b $", "a ⊣ # end", "$", "ε", " λ $\n", "a ∗ b − c", "a\u2009or\u200bb"];
+    const bad = ["a $ or b", "a $ $", "$ a", "ε a", "a ε", "ε ε", "a or $"];
+    for (const input of [...good, ...bad]) {
+      expect(ask("parse", grammar, { method: "ll1", input }).accepted, input).toBe(good.includes(input));
+      expect(run(input).status, input).toBe(good.includes(input) ? 0 : 1);
+    }
+    expect(run("a b").stderr).toBe(
+      "line 1, column 3: expected 'or', 'and', '*', '-' or the end of the input, but found 'b'\n",
+    );
+  });
+
   test("with loops builds the tree of the left-recursive grammar, and names an error's place", () => {
     const run = build(TAILS, language, true);
     const input = "8 - 4 - 2 * (1 + 1) * 3";
     expect(run(input)).toMatchObject({ status: 0, stdout: outline(LEFT_RECURSIVE, "lalr1", input) });
     expect(run("1 +\n  * 2")).toMatchObject({
       status: 1,
-      stderr: "line 2, column 3: expected ( or num, but found '*'\n",
+      stderr: "line 2, column 3: expected '(' or 'num', but found '*'\n",
     });
     expect(run("1 1").status).toBe(1);
     expect(run(`${"(".repeat(1500)}1${")".repeat(1500)}`).status).toBe(0);

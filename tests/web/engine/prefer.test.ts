@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
 import { ask, engine } from "./engines.ts";
-import { forSeeds, load, randomOperatorGrammar, randomRules, textOf } from "./random.ts";
+import { forSeeds, load, randomInputs, randomOperatorGrammar, randomRules, textOf } from "./random.ts";
 
 const applied = (text, { edits }) =>
   edits.reduceRight(
@@ -84,6 +84,121 @@ test("one preference after another leaves each cell as wished, and changes no ot
     }
   });
   expect(settled).toBeGreaterThan(50);
+});
+
+/** Answers every conflict, in the order that `pick` gives, with the action that `wanted` names. */
+function settleAll(grammar, wanted, pick = ([first]) => first) {
+  for (;;) {
+    const { conflicts } = ask("conflicts", grammar, { method: "lalr1", examples: false });
+    if (conflicts.length === 0) return grammar;
+    const cell = pick(conflicts);
+    const { rhs } = ask("read", grammar).rules[Number(cell.actions[1].slice(1)) - 1];
+    const action = cell.actions[wanted(rhs, cell.symbol) === "shift" ? 0 : 1];
+    grammar = applied(grammar, ask("prefer", grammar, { method: "lalr1", ...cell, action }).fix);
+  }
+}
+
+/** The outcome for each rule and lookahead, as `E + E before -: reduce`. */
+function outcomes(grammar) {
+  const { rules } = ask("read", grammar);
+  return ask("settled", grammar, { method: "lalr1" }).groups.flatMap(({ rule, winner, symbols }) =>
+    symbols.map((symbol) => ({ rhs: rules[rule - 1].rhs, symbol, winner })),
+  );
+}
+
+test("Reduce at each conflict of + and - makes 10 - 3 + 2 give 9", () => {
+  const grammar = settleAll("E -> E + E { $$ = $1 + $3; } | E - E { $$ = $1 - $3; } | num", () => "reduce");
+  expect(grammar).toMatch(/^%left \+ -\n/);
+  expect(ask("parse", grammar, { method: "lalr1", input: "10 - 3 + 2" }).value).toBe("9");
+});
+
+test("one choice at every conflict, in any order, is what every cell ends with", () => {
+  forSeeds(20, (dice) => {
+    const wanted = dice.pick(["shift", "reduce"]);
+    const grammar = settleAll("E -> E a E | E b E | E c E | E d E | n", () => wanted, dice.pick);
+    assert.deepEqual([...new Set(outcomes(grammar).map(({ winner }) => winner))], [wanted], grammar);
+  });
+});
+
+test("the customary choices, in any order, give the customary table", () => {
+  const ranks = { "==": 1, "+": 2, "-": 2, "*": 3, "/": 3, "^": 4 };
+  const wanted = ([, operator], next) => (ranks[next] > ranks[operator] || next === "^" ? "shift" : "reduce");
+  const text = `E -> ${Object.keys(ranks)
+    .map((operator) => `E ${operator} E`)
+    .join(" | ")} | n`;
+  forSeeds(12, (dice) => {
+    const grammar = settleAll(text, wanted, dice.pick);
+    for (const { rhs, symbol, winner } of outcomes(grammar))
+      assert.equal(winner, wanted(rhs, symbol), grammar);
+  });
+});
+
+const proposalFor = (grammar, symbol, action) => {
+  const { conflicts } = ask("conflicts", grammar, { method: "lalr1", examples: false });
+  const cell = conflicts.find(
+    (each) => each.symbol === symbol && each.actions.some((one) => one.startsWith(action)),
+  );
+  return ask("prefer", grammar, {
+    method: "lalr1",
+    ...cell,
+    action: cell.actions.find((one) => one.startsWith(action)),
+  });
+};
+
+test("a level of its own is offered beside a shared one, each with the other cells that it decides", () => {
+  const { fix, decides, alternatives } = proposalFor("%left +\nE -> E + E | E - E | n", "-", "r1");
+  const told = (cells) => cells.map(({ rule, symbol, winner }) => `${rule} ${symbol} ${winner}`);
+  expect([fix.title, told(decides)]).toEqual(["Write “%left + -”", ["2 + reduce", "2 - reduce"]]);
+  expect(alternatives.map((each) => [each.fix.title, told(each.decides)])).toEqual([
+    ["Write “%precedence -”", ["2 + shift"]],
+  ]);
+});
+
+test("a prefix minus gets a level apart from the binary one", () => {
+  const grammar = "E -> - E | E - E | E * E | n";
+  expect(proposalFor(grammar, "*", "r1").fix.title).toContain("%prec RULE_1");
+});
+
+test("Reduce on the dangling else loses every if-else, and Shift loses nothing", () => {
+  const grammar = "S -> if b then S | if b then S else S | a";
+  expect(proposalFor(grammar, "else", "r").lost.input).toBe("if b then a else a");
+  expect(proposalFor(grammar, "else", "s").lost).toBeUndefined();
+});
+
+test("either choice loses a sentence where the conflict is no ambiguity", () => {
+  const grammar = "S -> A x y | a x z\nA -> a";
+  expect(proposalFor(grammar, "x", "s").lost.input).toBe("a x y");
+  expect(proposalFor(grammar, "x", "r").lost.input).toBe("a x z");
+});
+
+test("a sentence that the parser took is reported whenever one is lost, and a reported one is rejected", () => {
+  let losses = 0;
+  forSeeds(120, (dice) => {
+    const grammar = load(textOf(randomRules(dice)));
+    const open = grammar
+      .ask("conflicts", { method: "lalr1", examples: false })
+      .conflicts.filter(({ actions, symbol }) => symbol !== "$" && /^s\d+,r\d+$/.test(actions));
+    if (open.length === 0) return;
+    const cell = dice.pick(open);
+    const { fix, lost } = grammar.ask("prefer", {
+      method: "lalr1",
+      ...cell,
+      action: dice.pick(cell.actions),
+    });
+    const accepts = (text, input) =>
+      ask("parse", text, { method: "lalr1", input, count: 0, nodes: 1 }).accepted;
+    const after = applied(grammar.text, fix);
+    if (lost) {
+      assert.ok(grammar.ask("recognize", { inputs: [lost.input] }).results[0].accepted);
+      assert.ok(!accepts(after, lost.input));
+      return ++losses;
+    }
+    for (const tokens of randomInputs(dice, grammar, 40, 14)) {
+      if (accepts(grammar.text, tokens.join(" ")))
+        assert.ok(accepts(after, tokens.join(" ")), tokens.join(" "));
+    }
+  });
+  expect(losses).toBeGreaterThan(15);
 });
 
 test("what precedence has settled is listed by rule and outcome", () => {

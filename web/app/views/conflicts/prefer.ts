@@ -1,7 +1,8 @@
 // "Prefer this": writes the precedence declarations that settle a conflict, and offers to take them back.
 
+import type { PreferResult, Proposal } from "../../../engine/types.ts";
 import { replaceWork } from "../../state/address.ts";
-import { ask, type Takes } from "../../state/asking.ts";
+import type { Takes } from "../../state/asking.ts";
 import { fixGrammar } from "../../state/fixing.ts";
 import { type Grammar, readFailure, upToDate } from "../../state/grammar.ts";
 import { notice } from "../../state/notice.ts";
@@ -24,14 +25,19 @@ function changedLines(before: string, after: string): string[] {
     .map((line) => (line.length > LONGEST_LINE ? `…${line.slice(-LONGEST_LINE)}` : line));
 }
 
+/** Whether there is nothing to weigh before the edit is made. */
+export const isPlain = ({ decides, lost, alternatives }: PreferResult): boolean =>
+  decides.length === 0 && lost === undefined && alternatives.length === 0;
+
 /** Gives the reason if it cannot be done. */
-export async function prefer(grammar: Grammar, preference: Preference): Promise<string | undefined> {
-  const outcome = await ask("prefer", grammar, preference);
-  if (!outcome.ok) return outcome.error.message;
+export function writeProposal(
+  grammar: Grammar,
+  preference: Preference,
+  { fix, settles }: Proposal,
+): string | undefined {
   if (!upToDate.peek() || readFailure.peek() || grammar.text !== grammarText.peek()) {
     return "This table is of an earlier text. Try again once the grammar can be read.";
   }
-  const { fix, settles } = outcome;
   const { method, row, symbol } = preference;
   fixGrammar(fix);
 

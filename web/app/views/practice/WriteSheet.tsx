@@ -1,4 +1,5 @@
 // The sheet on which the student writes a grammar, beside the given rules or a description of the language.
+
 import { Card } from "../../parts/Card.tsx";
 import { Sentence } from "../../parts/Sentence.tsx";
 import { useGrammar } from "../../state/grammar.ts";
@@ -6,6 +7,7 @@ import { assigned } from "../../state/practice.ts";
 import { useQuery } from "../../state/query.ts";
 import { state } from "../../state/state.ts";
 import { AnswerEditor } from "./AnswerEditor.tsx";
+import { AsRead } from "./AsRead.tsx";
 import { answers, fillIn, topic } from "./answers.ts";
 import { Desk } from "./Desk.tsx";
 import { Rules } from "./Rules.tsx";
@@ -65,6 +67,7 @@ export function WriteSheet() {
       {isLanguage ? <Description /> : !assigned.value && <NothingToDo />}
       <Desk
         marking={marking}
+        below={written && "rules" in written && <AsRead {...written} passed={mark?.status === "right"} />}
         beside={isLanguage ? <Examples /> : <Rules hint={marking.hint} title="The given rules" />}
       >
         <AnswerEditor mark={mark} place={place}>

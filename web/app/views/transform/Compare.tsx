@@ -1,6 +1,8 @@
 // Compares the grammar with another that the user pastes.
+
 import { useEffect, useState } from "preact/hooks";
 import type { CompareResult } from "../../../engine/types.ts";
+import { MAYBE_SHORTER } from "../../comparison.ts";
 import { Answer } from "../../parts/Answer.tsx";
 import { Card } from "../../parts/Card.tsx";
 import { Icon } from "../../parts/Icon.tsx";
@@ -29,7 +31,8 @@ function Difference({ result }: { result: Extract<CompareResult, { verdict: "dif
     <div class="note row bad">
       <p>
         <Icon name="no" /> <strong>The languages differ.</strong> Only {isOurs ? "your" : "the other"} grammar
-        has <Sentence names={result.witness} />, and they agree on every shorter string.
+        has <Sentence names={result.witness} />
+        {result.shortest ? ", and they agree on every shorter string." : `. ${MAYBE_SHORTER}`}
       </p>
       <div class="tools">
         <button type="button" class="button fix" onClick={() => openParse(result.input)}>

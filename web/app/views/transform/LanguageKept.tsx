@@ -17,8 +17,8 @@ export function LanguageKept({ result: { grammar, narrows } }: { result: Transfo
               <Icon name="warning" />{" "}
               {narrows && compared.in === "first" ? (
                 <>
-                  <strong>The language is smaller, as %nonassoc asks.</strong> A shortest sentence that goes
-                  is
+                  <strong>The language is smaller, as %nonassoc asks.</strong> A{" "}
+                  {compared.shortest && "shortest "}sentence that goes is
                 </>
               ) : (
                 <>

@@ -5,14 +5,14 @@ import { useMemo, useState } from "preact/hooks";
 import { ruleCount } from "../../../engine/rules.ts";
 import type { TransformName, TransformResult } from "../../../engine/types.ts";
 import { Card } from "../../parts/Card.tsx";
+import { Productions } from "../../parts/Productions.tsx";
 import { Sym } from "../../parts/Symbols.tsx";
 import { type Grammar, GrammarContext, readFailure, upToDate, useGrammar } from "../../state/grammar.ts";
 import { update } from "../../state/state.ts";
 import { count, number } from "../../text.ts";
-import { losses, TRANSFORMS } from "../../transforms.ts";
+import { losses, outlookForLl1, TRANSFORMS } from "../../transforms.ts";
 import { apply } from "./apply.tsx";
 import { LanguageKept } from "./LanguageKept.tsx";
-import { Productions } from "./Productions.tsx";
 import { TreePair } from "./TreePair.tsx";
 
 const STEPS_AT_A_TIME = 20;
@@ -43,16 +43,23 @@ function Scrolling({ label, children }: { label: string; children: ComponentChil
   );
 }
 
-function Remaining({ conflict, rules }: TransformResult) {
+function Remaining({ conflict, rules, layering }: TransformResult) {
   if (!conflict) return null;
   return (
     <div class="note bad remaining">
       <p>
-        <strong>Not LL(1).</strong> The search within its budget leaves {count(conflict.cells, "conflict")}.
-        The language may have no LL(1) grammar at all. For <Sym name={conflict.nonterminal} /> on{" "}
-        <Sym name={conflict.symbol} />, each of these applies:
+        <strong>Not LL(1).</strong> The search within its budget leaves {count(conflict.cells, "conflict")}.{" "}
+        For <Sym name={conflict.nonterminal} /> on <Sym name={conflict.symbol} />, each of these applies:
       </p>
       <Productions rules={conflict.rules.slice(0, RULES_SHOWN).flatMap((rule) => rules[rule - 1] ?? [])} />
+      <div class="offer">
+        <p>{outlookForLl1(layering)}</p>
+        {layering && (
+          <button type="button" class="button fix" onClick={() => update({ transform: "layer-precedence" })}>
+            Layer precedence
+          </button>
+        )}
+      </div>
     </div>
   );
 }

@@ -1,7 +1,8 @@
 // Rules grouped by their left sides, as on paper, with the alternatives that a step adds or drops marked.
 import { Fragment } from "preact";
-import type { Rule } from "../../../engine/types.ts";
-import { Empty, Sym, Symbols } from "../../parts/Symbols.tsx";
+import type { Rule } from "../../engine/types.ts";
+import { Empty, Sym, Symbols } from "./Symbols.tsx";
+import "./productions.css";
 
 const keyOf = ({ lhs, rhs }: Rule) => JSON.stringify([lhs, rhs]);
 

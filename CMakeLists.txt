@@ -82,7 +82,9 @@ if(EMSCRIPTEN)
     target_link_options(${module} PRIVATE
       --bind -fwasm-exceptions -O3 -flto -msimd128
       -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-      -sTOTAL_STACK=2MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB)
+      -sTOTAL_STACK=2MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=1GB
+      # What web/engine/instantiate.ts passes in. Emscripten 6.0.2 and later ignore wasmBinary unless it is named.
+      -sINCOMING_MODULE_JS_API=wasmBinary,locateFile)
   endforeach()
   target_compile_definitions(starter PRIVATE SENTENTIAL_STARTER)
 else()

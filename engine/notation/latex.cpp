@@ -274,8 +274,8 @@ std::string latex_text(std::string_view text) {
     const char32_t c = cursor.next();
     const std::string_view character = cursor.text_since(from);
     const auto has_it = [&](const Glyph& glyph) { return glyph.text == character; };
-    const auto* const text_glyph = std::find_if(text_glyphs.begin(), text_glyphs.end(), has_it);
-    const auto* const math_glyph = std::find_if(math_glyphs.begin(), math_glyphs.end(), has_it);
+    const auto text_glyph = std::find_if(text_glyphs.begin(), text_glyphs.end(), has_it);
+    const auto math_glyph = std::find_if(math_glyphs.begin(), math_glyphs.end(), has_it);
     if (c < 0x80 && std::string_view("#$%&_{} ").find(character) != std::string_view::npos) {
       source.append("\\").append(character);
     } else if (text_glyph != text_glyphs.end()) {

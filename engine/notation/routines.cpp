@@ -29,9 +29,8 @@ void read_routine(Cursor& cursor, std::size_t from, Draft& draft) {
   std::vector<Mention> words;
   Span span = cursor.since(from);
   for (; find_argument(cursor); span = cursor.since(from)) words.push_back(read_argument(cursor));
-  const auto* const remedy = words.size() < 3
-                                 ? remedy_names.end()
-                                 : std::find(remedy_names.begin(), remedy_names.end(), words[2].text);
+  const auto remedy = words.size() < 3 ? remedy_names.end()
+                                       : std::find(remedy_names.begin(), remedy_names.end(), words[2].text);
   DraftRoutine routine;
   routine.remedy = static_cast<Remedy>(remedy - remedy_names.begin());
   const std::size_t needed = routine.remedy == Remedy::insert || routine.remedy == Remedy::replace ? 4 : 3;

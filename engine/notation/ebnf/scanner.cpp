@@ -143,7 +143,7 @@ class Scanner {
 
   /// An arrow makes a head of the names before it, if they begin a line or follow the end of a rule.
   bool scan_arrow() {
-    const auto* const arrow =
+    const auto arrow =
         std::find_if(arrows.begin(), arrows.end(), [&](std::string_view each) { return cursor_.sees(each); });
     std::vector<Token>& tokens = scan_.tokens;
     if (arrow == arrows.end() || tokens.empty() || tokens.back().kind != Kind::name) return false;

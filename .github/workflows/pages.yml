@@ -1,4 +1,4 @@
-# Publishes the site with GitHub Pages. In the repository's settings, set the source of Pages to GitHub Actions.
+# Publishes the site with GitHub Pages. docs/hosting.md has the two settings that it needs.
 name: Pages
 
 on:
@@ -20,11 +20,11 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: scripts/setup
       - run: scripts/build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist/site
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -17,6 +17,7 @@ export class Playground {
   linkState = () => new URLSearchParams(new URL(this.page.url()).hash.slice(1));
   button = (name: string | RegExp) => this.page.getByRole("button", { name, exact: true });
   box = (name: "Grammar" | "Input") => this.page.getByRole("textbox", { name, exact: true });
+  field = (name: string) => this.page.getByRole("textbox", { name, exact: true });
   tab = (name: string) => this.page.getByRole("tab", { name });
   method = (name: string) => this.page.getByRole("radio", { name, exact: true });
   table = (name: string) => this.page.getByRole("table", { name, exact: true });
@@ -54,6 +55,11 @@ export class Playground {
     await this.page.setViewportSize({ width: 360, height: 740 });
     await expect.poll(() => this.page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   }
+
+  openFile = (name: string, text: string) =>
+    this.page
+      .locator("header [type=file]")
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
   /** Replaces the grammar by a paste, as one does with a long file. */
   async paste(text: string) {

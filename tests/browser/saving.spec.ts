@@ -53,17 +53,31 @@ test("what earlier releases stored opens, and what a later one stored is left al
   await expect(page.getByText("Step 2 of 7")).toBeVisible();
   expect(app.linkState().get("input")).toBe(state.input);
 
-  // A history entry that is a bare state.
-  await page.evaluate((held) => history.replaceState(held, "", "#"), { ...state, grammar: "Held -> h" });
-  await page.reload();
-  await expect(app.box("Grammar")).toHaveText("Held -> h");
+  // The page leaves a draft as it closes. This puts what an earlier release left in its place.
+  await page.addInitScript(() => {
+    const draft = sessionStorage.getItem("planted");
+    if (draft === null) sessionStorage.removeItem("sentential-draft /");
+    else sessionStorage.setItem("sentential-draft /", draft);
+  });
+  const held = (grammar: string) => ({ ...state, grammar });
+  for (const [entry, shown] of [
+    [held("Bare -> state"), "Bare -> state"],
+    [{ version: 1, work: "k3x9", state: held("Without -> time") }, "Without -> time"],
+  ]) {
+    await page.evaluate((each) => history.replaceState(each, "", "#"), entry);
+    await page.reload();
+    await expect(app.box("Grammar")).toHaveText(shown);
+  }
 
   for (const draft of drafts) {
-    await page.evaluate((text) => sessionStorage.setItem("sentential-draft /", text), draft);
+    await page.evaluate((text) => sessionStorage.setItem("planted", text), draft);
     await page.reload();
     await expect(app.box("Grammar")).toHaveText(JSON.parse(draft).state.grammar);
   }
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject(strange);
+  expect(JSON.parse(await page.evaluate((name) => localStorage[name], key)).texts).toBe(
+    JSON.parse(value).texts,
+  );
 });
 
 for (const [trouble, script, says] of [

@@ -61,7 +61,7 @@ const PIECES = [
 ];
 
 /** Mulberry32. Gives integers below its argument. */
-function generator(seed: number): (below: number) => number {
+export function generator(seed: number): (below: number) => number {
   let state = seed;
   return (below) => {
     state = (state + 0x6d2b79f5) | 0;

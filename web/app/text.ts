@@ -1,4 +1,4 @@
-// Small helpers for text: numbers in sentences, line ends and fixes.
+// Small helpers for text: numbers and times in sentences, line ends and fixes.
 import type { Fix } from "../engine/types.ts";
 
 const NUMBERS = new Intl.NumberFormat("en-US");
@@ -7,6 +7,9 @@ export const number = (value: number): string => NUMBERS.format(value);
 
 export const count = (value: number, noun: string): string =>
   `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
+
+export const dateAndTime = (time: number): string =>
+  new Date(time).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
 
 /** How many of `names`, from the first, fit in `room` characters with spaces between. At least one does. */
 export function fitting(names: string[], room: number): number {

@@ -1,7 +1,13 @@
 // The keys for the signs. Their buttons are apart, as those are drawn before CodeMirror is fetched.
-import { keymap } from "@codemirror/view";
-import { SIGNS, typeSign } from "./signs.tsx";
+import { EditorView, keymap } from "@codemirror/view";
+import { pointingEditors, SIGNS, typeSign } from "./signs.tsx";
 
-export const signKeys = keymap.of(
-  SIGNS.map((sign) => ({ key: `Mod-${sign.key}`, run: (view) => typeSign(view, sign) })),
-);
+export const signKeys = [
+  keymap.of(SIGNS.map((sign) => ({ key: `Mod-${sign.key}`, run: (view) => typeSign(view, sign) }))),
+  EditorView.updateListener.of(({ view, transactions }) => {
+    const selecting = transactions.findLast(({ selection }) => selection);
+    if (!selecting) return;
+    if (selecting.isUserEvent("select")) pointingEditors.delete(view);
+    else pointingEditors.add(view);
+  }),
+];

@@ -11,14 +11,24 @@ export const SIGNS = [
   { sign: "ε", name: "Type epsilon", key: "e", after: "" },
 ];
 
-/** Replaces the selection, with a space on each side that needs one. */
+/** The editors whose selection the page has made, to point at a rule or a problem. signKeys.ts keeps this. */
+export const pointingEditors = new WeakSet<EditorView>();
+
+/** Types at the cursor, or over what the user has selected, with a space on each side that needs one. */
 export function typeSign(view: EditorView, { sign, after }: (typeof SIGNS)[number]): boolean {
   const { state } = view;
-  const { from, to } = state.selection.main;
+  const { main } = state.selection;
+  const { from, to } = pointingEditors.has(view) ? { from: main.head, to: main.head } : main;
   const before = /\S/.test(state.sliceDoc(Math.max(0, from - 1), from)) ? " " : "";
   const next = state.sliceDoc(to, to + 1);
   const gap = next === " " ? "" : /\S/.test(next) ? " " : after;
-  view.dispatch(state.replaceSelection(before + sign + gap), { scrollIntoView: true, userEvent: "input" });
+  const insert = before + sign + gap;
+  view.dispatch({
+    changes: { from, to, insert },
+    selection: { anchor: from + insert.length },
+    scrollIntoView: true,
+    userEvent: "input",
+  });
   view.focus();
   return true;
 }

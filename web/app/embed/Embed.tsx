@@ -9,8 +9,9 @@ import { NoticeBar } from "../shell/NoticeBar.tsx";
 import { Progress } from "../shell/Progress.tsx";
 import { Tabs } from "../shell/Tabs.tsx";
 import { ViewPanel } from "../shell/ViewPanel.tsx";
+import { OWN_KEY } from "../state/arrival.ts";
 import { readFailure } from "../state/grammar.ts";
-import { addressFragment, isShort, plainFragment, type State } from "../state/link.ts";
+import { addressFragment, isShort, plainFragment, type State, textsOf } from "../state/link.ts";
 import { canEditGrammar, isGrammarHidden, isViewVeiled } from "../state/practice.ts";
 import { state, view } from "../state/state.ts";
 import { HiddenGrammar } from "../views/practice/Veil.tsx";
@@ -37,6 +38,8 @@ function useFragment(current: State): string {
 function Tools() {
   const current = state.value;
   const isChanged = plainFragment(current) !== plainFragment(original.value);
+  const isWritten = textsOf(current) !== textsOf(original.value);
+  const fragment = `${useFragment(current)}${isWritten ? `&${OWN_KEY}=1` : ""}`;
   return (
     <>
       {isGrammarHidden.value ? (
@@ -49,7 +52,7 @@ function Tools() {
       </button>
       <a
         class="button open"
-        href={`${PLAYGROUND}#${useFragment(current)}`}
+        href={`${PLAYGROUND}#${fragment}`}
         target="_blank"
         rel="noopener"
         title="Open the full playground in a new tab"

@@ -1,21 +1,27 @@
 // Makes a file the grammar or the input, or opens the link in it. Otherwise says why not and changes nothing.
 import { isLr } from "../catalog.ts";
 import type { TextKind } from "../limits.ts";
-import { replaceWork } from "../state/address.ts";
+import { offerSavedAnswers, replaceWork } from "../state/address.ts";
 import { readFragment, type State } from "../state/link.ts";
 import { warn } from "../state/notice.ts";
 import { state } from "../state/state.ts";
 import { checkSize, fileText, GUESSED_ENCODING } from "./fileText.ts";
 import { fragmentIn } from "./linkFile.ts";
 
-async function read(file: File, kind: TextKind): Promise<{ next: State; message: string }> {
+interface Opened {
+  next: State;
+  message: string;
+  isLink?: boolean;
+}
+
+async function read(file: File, kind: TextKind): Promise<Opened> {
   checkSize(kind, file.size);
   const buffer = await file.arrayBuffer().catch(() => {
     throw new Error("It is a folder, or the browser may not read it.");
   });
   const bytes = new Uint8Array(buffer);
   const fragment = kind === "grammar" && fragmentIn(bytes);
-  if (fragment) return { next: await readFragment(fragment), message: `Opened ${file.name}.` };
+  if (fragment) return { next: await readFragment(fragment), message: `Opened ${file.name}.`, isLink: true };
 
   const { text, encoding } = fileText(kind, bytes);
   if (kind === "grammar" && text.trim() === "") throw new Error("It is empty.");
@@ -32,8 +38,9 @@ async function read(file: File, kind: TextKind): Promise<{ next: State; message:
 
 export async function openFile(file: File, kind: TextKind): Promise<void> {
   try {
-    const { next, message } = await read(file, kind);
-    replaceWork(next, message);
+    const { next, message, isLink } = await read(file, kind);
+    replaceWork(next, message, isLink ? "opened" : "own");
+    if (isLink) offerSavedAnswers();
   } catch (error) {
     warn(`${file.name} was not opened. ${(error as Error).message}`);
   }

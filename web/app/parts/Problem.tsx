@@ -9,14 +9,14 @@ export function Problem({
   line,
   column,
   from,
-  to,
 }: Partial<Place> & { message: string; fix?: Fix }) {
   return (
     <div class="problem">
       <p>
         {from !== undefined && (
           <>
-            <button type="button" class="link" onClick={() => reveal({ from, to: to ?? from })}>
+            {/* It sets the cursor and selects nothing, so that the next key mends the text and erases none. */}
+            <button type="button" class="link" onClick={() => reveal({ from, to: from })}>
               Line {line}, column {column}
             </button>
             {": "}

@@ -1,34 +1,30 @@
 // The list of the work that is saved in this browser.
-import { useMemo, useState } from "preact/hooks";
-import { METHODS } from "../catalog.ts";
+import { useState } from "preact/hooks";
 import { IconButton } from "../parts/Icon.tsx";
 import { replaceWork } from "../state/address.ts";
-import { hidesGrammar } from "../state/exercise.ts";
-import { saveNow, TROUBLES, textsOf, trouble } from "../state/saving.ts";
-import { listWork, putWork, removeWork, stateOfWork, type Work } from "../state/shelf.ts";
+import { saveNow, TROUBLES, trouble } from "../state/saving.ts";
+import { findWork, listWork, putWork, removeWork, stateOfWork, type Work } from "../state/shelf.ts";
 import { state } from "../state/state.ts";
-import { count } from "../text.ts";
+import { dateAndTime } from "../text.ts";
+import { type Summary, summarise } from "./summary.ts";
 import "./recent.css";
 
-const SHOWN = { lines: 3, characters: 120 };
-const WHEN = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
+/** Every browser on an iPhone is WebKit too, and clears a site's storage as Safari does. */
+const IS_WEBKIT = navigator.vendor.startsWith("Apple");
 
-function Row({ work, isOpen, close }: { work: Work; isOpen: boolean } & { close(): void }) {
+interface RowProps extends Summary {
+  work: Work;
+  isOpen: boolean;
+  close(): void;
+}
+
+function Row({ work, task, lines, facts, isOpen, close }: RowProps) {
   const [removed, setRemoved] = useState(false);
-  const saved = useMemo(() => stateOfWork(work), [work]);
-  const lines = (hidesGrammar(saved) ? "Exercise: a grammar for a language" : saved.grammar)
-    .trim()
-    .split("\n");
-  // The rules of a yacc file say more of it than its head does.
-  const first = lines
-    .slice(lines.findIndex((line) => line.startsWith("%%")) + 1)
-    .filter((line) => line.trim() !== "")
-    .slice(0, SHOWN.lines)
-    .map((line) => line.slice(0, SHOWN.characters));
+  const when = dateAndTime(work.time);
 
   function open() {
     close();
-    if (!isOpen) replaceWork(saved, `Opened the grammar of ${WHEN.format(work.time)}.`, "opened");
+    if (!isOpen) replaceWork(stateOfWork(work), `Opened the grammar of ${when}.`, "opened");
   }
 
   function toggle() {
@@ -39,17 +35,15 @@ function Row({ work, isOpen, close }: { work: Work; isOpen: boolean } & { close(
   return (
     <li class={removed ? "removed" : undefined}>
       <button type="button" class="work" aria-current={isOpen || undefined} disabled={removed} onClick={open}>
-        <code>{first.join("\n")}</code>{" "}
+        {task && <span class="asks">{task} </span>}
+        {lines.length > 0 && <code>{lines.join("\n")}</code>}{" "}
         <span class="caption">
-          {removed ? "Removed" : isOpen ? <strong>Open now</strong> : WHEN.format(work.time)} ·{" "}
-          {count(lines.length, "line")} ·{" "}
-          {saved.view === "practice" ? "Practice" : METHODS[saved.method].label}
-          {saved.input && ` · ${saved.input.slice(0, SHOWN.characters)}`}
+          {removed ? "Removed" : isOpen ? <strong>Open now</strong> : when} · {facts.join(" · ")}
         </span>
       </button>
       <IconButton
         icon={removed ? "rewind" : "no"}
-        label={`${removed ? "Put back" : "Remove"} ${first[0] ?? lines[0]}`}
+        label={`${removed ? "Put back" : "Remove"} ${task ?? lines[0]}`}
         onClick={toggle}
       />
     </li>
@@ -57,30 +51,33 @@ function Row({ work, isOpen, close }: { work: Work; isOpen: boolean } & { close(
 }
 
 export function Recent({ close }: { close(): void }) {
-  const [shelf] = useState(() => {
+  const [rows] = useState(() => {
     saveNow();
-    return listWork() ?? [];
+    const shelf = listWork() ?? [];
+    const open = findWork(shelf, state.peek());
+    const summaries = summarise(shelf.map(stateOfWork));
+    return shelf.map((work, at) => ({ work, isOpen: work === open, ...(summaries[at] as Summary) }));
   });
-  const open = textsOf(state.peek());
   const groups = [
-    { heading: "Your work", works: shelf.filter(({ own }) => own) },
-    { heading: "Links and examples that you opened", works: shelf.filter(({ own }) => !own) },
-  ].filter(({ works }) => works.length > 0);
+    { heading: "Your work", members: rows.filter(({ work }) => work.own) },
+    { heading: "Links and examples that you opened", members: rows.filter(({ work }) => !work.own) },
+  ].filter(({ members }) => members.length > 0);
   return (
     <div class="stack recent">
       {trouble.value ? (
         <p class="note">{TROUBLES[trouble.value]}</p>
       ) : (
         <p class="muted">
-          {shelf.length === 0 && "Nothing yet. "}Your work is saved as you type, in this browser alone.
+          {rows.length === 0 && "Nothing yet. "}Your work is saved as you type, in this browser alone.
+          {IS_WEBKIT && " Safari may delete it after a week without a visit, so keep a link to what matters."}
         </p>
       )}
-      {groups.map(({ heading, works }) => (
+      {groups.map(({ heading, members }) => (
         <section key={heading}>
           <h3>{heading}</h3>
           <ul aria-label={heading}>
-            {works.map((work) => (
-              <Row key={work.id} work={work} isOpen={work.texts === open} close={close} />
+            {members.map((row) => (
+              <Row key={row.work.id} {...row} close={close} />
             ))}
           </ul>
         </section>

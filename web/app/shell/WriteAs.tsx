@@ -6,6 +6,7 @@ import { Answer } from "../parts/Answer.tsx";
 import { Segments } from "../parts/Segments.tsx";
 import { Takeaway } from "../parts/Takeaway.tsx";
 import { replaceWork } from "../state/address.ts";
+import { rewrittenAs } from "../state/answered.ts";
 import { type Grammar, GrammarContext, readFailure } from "../state/grammar.ts";
 import { useQuery } from "../state/query.ts";
 import { state } from "../state/state.ts";
@@ -35,7 +36,7 @@ function Written({ written: { text, omitted }, format, close }: Props) {
     if (broken) return;
     close();
     const message = `Your grammar is rewritten as ${FORMATS[format].label}. ${omissions(omitted)}`;
-    replaceWork({ ...state.peek(), grammar: text, notation: undefined }, message.trim());
+    replaceWork(rewrittenAs(state.peek(), text), message.trim());
   }
 
   return (

@@ -7,9 +7,14 @@ export interface Arrival {
   state: State;
   /** All of the link's keys, those that are no part of the state among them. */
   query: URLSearchParams;
+  /** Whether the user wrote this in an embed, and has not merely been sent it. */
+  isOwn: boolean;
   /** Why the state may not be the one that was sent. */
   doubt?: string;
 }
+
+/** The key with which "Open in Sentential" marks a reader's own work. It is no part of the state. */
+export const OWN_KEY = "own";
 
 const CUT =
   "This link seems to have been cut short, so the end of what it held is missing. Ask for it again.";
@@ -47,5 +52,6 @@ export async function readAddress({
   const grammophone = new URLSearchParams(search).get("s");
   if (grammophone && !query.has("grammar")) query.set("grammar", fromGrammophone(grammophone));
   if (String(query) === "") return undefined;
-  return { state: readQuery(query, FIRST_VISIT), query, doubt: isCut(hash) ? CUT : undefined };
+  const isOwn = query.get(OWN_KEY) === "1";
+  return { state: readQuery(query, FIRST_VISIT), query, isOwn, doubt: isCut(hash) ? CUT : undefined };
 }

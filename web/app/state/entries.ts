@@ -2,8 +2,8 @@
 import { isFramed } from "./framed.ts";
 import { addressFragment, isShort, type State } from "./link.ts";
 
-/** Chromium drops longer URLs. */
-export const URL_LIMIT = 2_000_000;
+/** Firefox refuses a URL of over 1,048,576 characters, and Chromium one of twice that. */
+export const URL_LIMIT = 1_000_000;
 /** Browsers refuse more than about 100 history changes in 10 s. Past a burst, writes wait their turn. */
 const BURST = { writes: 50, ms: 10_000 };
 /** Packing a long state waits for a pause in typing, by when the results of the last key are on show. */
@@ -15,6 +15,8 @@ const TYPING_MS = 150;
 export interface Entry {
   /** The id under which its work is saved. */
   work?: string;
+  /** When it was written, in milliseconds since 1970. */
+  time?: number;
   /** What no URL can hold. It too outlives a reload. */
   state?: State;
 }
@@ -38,11 +40,11 @@ export function currentEntry(): Entry {
 }
 
 /** Without a fragment, the state goes in the entry itself. */
-export function putEntry({ work, state }: Entry, fragment?: string, isNew = false): void {
+export function putEntry({ work, time, state }: Entry, fragment?: string, isNew = false): void {
   const url = new URL(location.href);
   if (url.searchParams.has("s")) url.searchParams.delete("s");
   url.hash = fragment ?? "";
-  const held = { version: 1, work, state: fragment === undefined ? state : undefined };
+  const held = { version: 1, work, time, state: fragment === undefined ? state : undefined };
   try {
     history[isNew && !isFramed ? "pushState" : "replaceState"](held, "", url);
   } catch {
@@ -78,8 +80,6 @@ export function writeEntry(write: Write): void {
     timer = setTimeout(drain, short && mayWrite ? TYPING_MS : DELAY_MS);
   }
 }
-
-export const isBehind = (): boolean => writing !== undefined || waiting.length > 0;
 
 /** For when the user has gone to another entry, which the waiting writes are not meant for. */
 export function dropWrites(): void {

@@ -110,6 +110,12 @@ export function queryOf(state: State, part?: "texts" | "choices"): URLSearchPara
   return query;
 }
 
+export const textsOf = (state: State): string => String(queryOf(state, "texts"));
+
+/** A quick test for a state that was made from the other: lists and answers are compared by identity. */
+export const haveSameTexts = (before: State, after: State): boolean =>
+  FIELDS.every(([key, { holds }]) => !holds || before[key] === after[key]);
+
 /**
  * A query without a grammar or a seed adjusts `fallback`. Unknown keys and values are ignored.
  * Throws an Error, worded for the user, if a text is past its limit.

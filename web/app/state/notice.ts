@@ -8,6 +8,7 @@ export interface Notice {
   copy?: string;
   /** Whether it goes by itself although it has an action, for which there is another way. */
   passing?: boolean;
+  /** The first edit of any text withdraws a notice that has one. */
   action?: { label: string; run(): void };
 }
 

@@ -1,22 +1,16 @@
-// Saves the work as it changes, and decides when it has become another piece of work.
+// Saves each piece of work as it changes.
 //
-// A tab writes over only the record that it made, and only while that is as the tab left it. Everything
-// else gets a new record, so neither a link, an example nor a second tab can destroy one.
-import { effect, signal } from "@preact/signals";
+// A piece writes over only its own record, and only while that is as the piece left it. Everything else gets a
+// new record, so neither a link, a file, an example nor a second tab can destroy one.
+import { signal } from "@preact/signals";
 import { FIRST_VISIT } from "../examples/examples.ts";
-import { difference } from "../text.ts";
-import { isShort, queryOf, type State } from "./link.ts";
+import { isShort, queryOf, type State, textsOf } from "./link.ts";
 import { notice } from "./notice.ts";
-import { listWork, putWork, removeWork, stateOfWork } from "./shelf.ts";
-import { state } from "./state.ts";
-
-/** What was merely opened becomes the user's own with its first edit. */
-export type Origin = "own" | "opened";
+import { giveNewId, type Piece } from "./pieces.ts";
+import { findWork, listWork, putWork, removeWork, stateOfWork } from "./shelf.ts";
 
 /** Saving a long text takes a frame or two, which should not come between a key and its results. */
 const DELAY_MS = { short: 150, long: 1000 };
-/** A shorter grammar is not worth a record of its own when it is typed over. */
-const SHORTEST_KEPT = 5;
 
 export const TROUBLES = {
   blocked: "This browser does not let the page save your work. The address holds it, so keep a bookmark.",
@@ -26,78 +20,52 @@ export const TROUBLES = {
 /** Why the last save failed. */
 export const trouble = signal<keyof typeof TROUBLES | undefined>(undefined);
 
-const newId = () => Math.random().toString(36).slice(2);
-
-export const textsOf = (of: State): string => String(queryOf(of, "texts"));
-
-/** `texts` are those that were last opened or saved. */
-let current = { id: newId(), own: false, texts: "" };
-let unsaved: State | undefined;
+let unsaved: Piece | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let hasToldTrouble = false;
 
-export const workId = (): string => current.id;
-
-function save(work: State): keyof typeof TROUBLES | undefined {
+function save(piece: Piece): keyof typeof TROUBLES | undefined {
+  const work = piece.latest;
   const texts = textsOf(work);
-  current.own ||= texts !== current.texts;
+  piece.own ||= texts !== piece.savedTexts;
   const shelf = listWork();
   if (!shelf) return "blocked";
-  if (work.grammar.trim() === "" || (!current.own && work.grammar === FIRST_VISIT.grammar)) return undefined;
+  if (work.grammar.trim() === "" || (!piece.own && work.grammar === FIRST_VISIT.grammar)) return undefined;
 
-  const held = shelf.find(({ id }) => id === current.id);
-  const mine = held?.texts === current.texts ? held : undefined;
-  if (held && !mine) current.id = newId();
-  const twin = shelf.find((each) => each.texts === texts);
+  const held = shelf.find(({ id }) => id === piece.id);
+  const mine = held?.texts === piece.savedTexts ? held : undefined;
+  if (held && !mine) giveNewId(piece);
+  const twin = findWork(shelf, work);
   const record = {
-    id: twin?.id ?? current.id,
-    own: current.own || (twin?.own ?? false),
+    id: twin?.id ?? piece.id,
+    own: piece.own || (twin?.own ?? false),
     time: Date.now(),
     texts,
     choices: String(queryOf(work, "choices")),
   };
   if (!putWork(record, shelf)) return "full";
   if (mine && mine.id !== record.id && mine.texts !== texts) removeWork(mine);
-  current.texts = texts;
+  piece.savedTexts = texts;
   return undefined;
 }
 
 export function saveNow(): void {
   clearTimeout(timer);
   timer = undefined;
-  if (!unsaved) return;
-  const failure = save(unsaved);
+  const piece = unsaved;
+  if (!piece) return;
   unsaved = undefined;
+  const failure = save(piece);
   trouble.value = failure;
-  if (!failure || !current.own || hasToldTrouble || notice.peek()) return;
+  if (!failure || !piece.own || hasToldTrouble || notice.peek()) return;
   hasToldTrouble = true;
   notice.value = { kind: "info", message: TROUBLES[failure] };
 }
 
-/** Call it before the state becomes `next`. With the `id` of a history entry, that entry's record goes on. */
-export function beginWork(next: State, origin: Origin, id = newId()): void {
-  saveNow();
-  current = { id, own: origin === "own", texts: textsOf(next) };
-}
-
-/** Whether one edit took away most of a grammar, as pasting another over it does. */
-function isTypedOver(before: string, after: string): boolean {
-  if (before === after || before.length < SHORTEST_KEPT) return false;
-  const { from, to } = difference(before, after);
-  return 2 * (to - from) > before.length;
-}
-
-export function followWork(): void {
-  let before = state.peek();
-  effect(() => {
-    const next = state.value;
-    // While the texts are those that `beginWork` was given, this change is no edit.
-    if (isTypedOver(before.grammar, next.grammar) && textsOf(next) !== current.texts) beginWork(next, "own");
-    before = unsaved = next;
-    timer ??= setTimeout(saveNow, isShort(next) ? DELAY_MS.short : DELAY_MS.long);
-  });
-  addEventListener("pagehide", saveNow);
-  document.addEventListener("visibilitychange", saveNow);
+export function saveSoon(piece: Piece): void {
+  if (piece !== unsaved) saveNow();
+  unsaved = piece;
+  timer ??= setTimeout(saveNow, isShort(piece.latest) ? DELAY_MS.short : DELAY_MS.long);
 }
 
 export function lastOwnWork(): State | undefined {

@@ -1,8 +1,9 @@
 // The way from a sentence to its parse, by a method that accepts every sentence of the grammar.
 import type { ClassifyResult, Method } from "../../engine/types.ts";
 import { CLASS_IDS, hasLl1Table } from "../catalog.ts";
+import { replaceInput } from "./address.ts";
 import { useQuery } from "./query.ts";
-import { method, update } from "./state.ts";
+import { method } from "./state.ts";
 
 /** The chosen method if its table has no conflict, or else a simple one that has none, or else Earley. */
 function exactMethod(classes: ClassifyResult["classes"] | undefined): Method {
@@ -14,7 +15,7 @@ function exactMethod(classes: ClassifyResult["classes"] | undefined): Method {
 export function useOpenParse(): (input: string) => void {
   const { result, pending } = useQuery("classify", {});
   return (input) =>
-    update({
+    replaceInput({
       input,
       method: exactMethod(pending ? undefined : result?.classes),
       view: "parse",

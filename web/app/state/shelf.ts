@@ -1,6 +1,7 @@
 // The saved pieces of work, in local storage. Each has a key of its own, so two tabs never write the same
 // value. Any call may find the storage blocked.
-import { readQuery, type State } from "./link.ts";
+import { isAssigned, nameOf, topicOf } from "./exercise.ts";
+import { readQuery, type State, textsOf } from "./link.ts";
 
 export interface Work {
   id: string;
@@ -16,8 +17,14 @@ export interface Work {
 const PREFIX = "sentential-work ";
 /** A record of any other version is left as it is. */
 const VERSION = 1;
-/** Counted apart, so that no number of links and examples pushes out the user's own work. */
-const MOST = { own: 200, opened: 10 };
+/** Counted apart, so that no number of links and examples pushes out the user's own work, or anyone's answers. */
+const MOST = { own: 200, answered: 100, opened: 10 };
+
+/** Within a value, a query string escapes & and =. */
+export const holdsAnswers = ({ texts }: Work): boolean => texts.includes("&answers=");
+
+const kindOf = (work: Work): keyof typeof MOST =>
+  work.own ? "own" : holdsAnswers(work) ? "answered" : "opened";
 
 function parse(key: string): Work[] {
   try {
@@ -55,16 +62,26 @@ function tryToPut({ id, ...record }: Work): boolean {
 
 /** Says whether there was room. To make room for the user's own work, only what was merely opened goes. */
 export function putWork(work: Work, shelf: Work[]): boolean {
-  const others = (own: boolean) => shelf.filter((each) => each.own === own && each.id !== work.id);
-  const spare = work.own ? others(false) : [];
+  const others = (kind: keyof typeof MOST) =>
+    shelf.filter((each) => kindOf(each) === kind && each.id !== work.id);
+  const spare = work.own ? [...others("answered"), ...others("opened")] : [];
   while (!tryToPut(work)) {
     const oldest = spare.pop();
     if (!oldest) return false;
     removeWork(oldest);
   }
-  for (const old of others(work.own).slice(MOST[work.own ? "own" : "opened"] - 1)) removeWork(old);
+  for (const old of others(kindOf(work)).slice(MOST[kindOf(work)] - 1)) removeWork(old);
   return true;
 }
 
 export const stateOfWork = ({ texts, choices }: Work): State =>
   readQuery(new URLSearchParams(`${texts}&${choices}`));
+
+/** The same texts make another piece of work when a teacher has set them as an exercise. */
+const roleOf = (state: State) => (isAssigned(state) ? nameOf(topicOf(state)) : undefined);
+
+/** The record that holds the same work as `state`, however each is looked at. */
+export function findWork(shelf: Work[], state: State): Work | undefined {
+  const texts = textsOf(state);
+  return shelf.find((work) => work.texts === texts && roleOf(stateOfWork(work)) === roleOf(state));
+}

@@ -2,8 +2,9 @@
 import { computed, signal } from "@preact/signals";
 import { DEFAULT_LANGUAGE, DEFAULT_TRANSFORM } from "../catalog.ts";
 import { FIRST_VISIT } from "../examples/examples.ts";
-import { isAssigned } from "./exercise.ts";
-import type { State } from "./link.ts";
+import { withoutStaleAnswers, withReturningAnswers } from "./answered.ts";
+import { hasAnswers, isAssigned } from "./exercise.ts";
+import { haveSameTexts, type State } from "./link.ts";
 import { notice } from "./notice.ts";
 import { mayBecome } from "./restrictions.ts";
 
@@ -30,15 +31,18 @@ export const isComparing = computed(() => state.value.other !== undefined);
 /** A step and a tree belong to one parse, so a change to any of these drops them. */
 const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff"] as const;
 
+const ANSWERS_SET_ASIDE =
+  "This is another grammar. Your answers stay with the earlier one, and return with it.";
+
 export function update(change: Partial<State>): void {
   const before = state.peek();
-  const after = { ...before, ...change };
+  let after = { ...before, ...change };
   if (after.grammar !== before.grammar) {
     if (isAssigned(before)) {
       notice.value = { kind: "info", message: "The grammar is fixed in this exercise." };
       return;
     }
-    after.seed = undefined;
+    after = withReturningAnswers(before, withoutStaleAnswers(before, { ...after, seed: undefined }));
   }
   if (PARSE_KEYS.some((key) => after[key] !== before[key])) {
     after.step = change.step;
@@ -46,5 +50,12 @@ export function update(change: Partial<State>): void {
   }
   // The other LR methods share the numbers of their states.
   if ((after.method === "lr1") !== (before.method === "lr1")) after.state = change.state;
-  if (mayBecome(before, after)) state.value = after;
+  if (!mayBecome(before, after)) return;
+  // What a notice offers was worked out for the earlier texts. An Undo, for one, would take this edit away too.
+  if (!haveSameTexts(before, after) && notice.peek()?.action) notice.value = undefined;
+  state.value = after;
+  if (after.grammar !== before.grammar && hasAnswers(before) !== hasAnswers(after)) {
+    const message = hasAnswers(after) ? "Your answers are back." : ANSWERS_SET_ASIDE;
+    notice.value = { kind: "info", message };
+  }
 }

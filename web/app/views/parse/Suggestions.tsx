@@ -1,17 +1,10 @@
 // Offers sentences to parse where the input has nothing of this grammar: it is empty, or left from another.
 import type { ParseResult } from "../../../engine/types.ts";
 import { Samples } from "../../parts/Samples.tsx";
-import { replaceWork } from "../../state/address.ts";
+import { replaceInput } from "../../state/address.ts";
 import { useQuery } from "../../state/query.ts";
-import { state, update } from "../../state/state.ts";
 
 const FEW = 4;
-
-function choose(input: string): void {
-  const before = state.peek();
-  if (before.input.trim() === "") update({ input });
-  else replaceWork({ ...before, input, step: undefined }, "The sentence has replaced your input.");
-}
 
 export function Suggestions({ errors: [first] }: Pick<ParseResult, "errors">) {
   const isForeign = first?.position === 0 && (first.unknown || first.found === "$");
@@ -19,7 +12,7 @@ export function Suggestions({ errors: [first] }: Pick<ParseResult, "errors">) {
   if (!result?.sentences.length) return null;
   return (
     <div class="samples suggestions">
-      Try a sentence of this grammar: <Samples of={result} onChoose={choose} />
+      Try a sentence of this grammar: <Samples of={result} onChoose={(input) => replaceInput({ input })} />
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { Answers } from "../../../engine/practice.ts";
 import { replaceWork } from "../../state/address.ts";
 import { engineFor } from "../../state/engines.ts";
 import { answersOf, LARGEST_SEED, nameOf, PARSING_IDS, topicOf } from "../../state/exercise.ts";
+import { isFramed } from "../../state/framed.ts";
 import { withGrammarOfSeed } from "../../state/invention.ts";
 import type { State } from "../../state/link.ts";
 import { warn } from "../../state/notice.ts";
@@ -65,6 +66,7 @@ export async function anotherOne(): Promise<void> {
   } catch (error) {
     return warn((error as Error).message);
   }
-  if (state.peek() === before)
-    replaceWork(next, "Here is a new grammar. Your earlier work is kept.", "opened");
+  // An embed has no Recent in which to keep the earlier work.
+  const message = isFramed ? "Here is a new grammar." : "Here is a new grammar. Your earlier work is kept.";
+  if (state.peek() === before) replaceWork(next, message, "opened");
 }

@@ -3,8 +3,8 @@ import type { TransformResult } from "../../../engine/types.ts";
 import { Answer } from "../../parts/Answer.tsx";
 import { Icon } from "../../parts/Icon.tsx";
 import { Sentence } from "../../parts/Sentence.tsx";
+import { replaceInput } from "../../state/address.ts";
 import { useQuery } from "../../state/query.ts";
-import { update } from "../../state/state.ts";
 import { Sameness } from "./Sameness.tsx";
 
 export function LanguageKept({ result: { grammar, narrows } }: { result: TransformResult }) {
@@ -27,7 +27,7 @@ export function LanguageKept({ result: { grammar, narrows } }: { result: Transfo
                 </>
               )}{" "}
               <Sentence names={compared.witness} />.{" "}
-              <button type="button" class="link" onClick={() => update({ input: compared.input })}>
+              <button type="button" class="link" onClick={() => replaceInput({ input: compared.input })}>
                 Try it on both
               </button>
             </p>

@@ -12,6 +12,8 @@ import { singleFile } from "./web/build/singleFile.ts";
 const root = join(import.meta.dirname, "web/app");
 const build = {
   outDir: join(import.meta.dirname, "dist/site"),
+  // docs/playground.md and shell/Unsupported.tsx name the same.
+  target: ["chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"],
   modulePreload: { polyfill: false },
   reportCompressedSize: false,
 };

@@ -157,6 +157,77 @@ test("a tall view is folded until it is used, and a damaged link is blamed", asy
   await expect(embed.getByRole("status")).toHaveText("Accepted");
 });
 
+test("a page that follows Canvas's message fits a plain iframe", async ({ page, baseURL }) => {
+  await page.goto(
+    course(`<script>
+      addEventListener("message", ({ data, source }) => {
+        const frame = document.querySelector("iframe");
+        if (data.subject === "lti.frameResize" && source === frame.contentWindow) frame.height = data.height;
+      });
+    </script><iframe src="${baseURL}embed.html#grammar=S+-%3E+a&exercise=sets" width="700" height="100"></iframe>`),
+  );
+  const frame = page.locator("iframe");
+  await frame.contentFrame().getByRole("button", { name: "Hint" }).click();
+  await expect(frame.contentFrame().getByRole("region", { name: "Hint" })).toBeVisible();
+  await expectToFit(frame);
+});
+
+test("an exercise's iframe has room for a hint, and a lower one scrolls to it without moving its page", async ({
+  page,
+}) => {
+  const app = new Playground(page);
+  await page.setViewportSize({ width: 1440, height: 1600 });
+  await app.open({ grammar: "S -> A b\nA -> a | ε", exercise: "sets" });
+  await app.button("Set as exercise").click();
+  await app.method("Embed").check();
+  await expect(page.frameLocator("dialog iframe").getByRole("button", { name: "Check" })).toBeVisible();
+  await expectToFit(page.locator("dialog iframe"));
+  const html = await app.field("HTML to paste").inputValue();
+  const embed = page.frameLocator("iframe");
+
+  for (const isLow of [false, true]) {
+    await page.goto(
+      course(`${isLow ? html.replace(/height="\d+"/, 'height="300"') : html}<p style="height: 200vh">`),
+    );
+    await embed.getByRole("textbox", { name: "FIRST(S)" }).focus();
+    for (const steps of [1, 2, 3]) {
+      await page.keyboard.press("F1");
+      await expect(embed.getByRole("definition")).toHaveCount(steps);
+      await expect(embed.getByRole("region", { name: "Hint" })).toBeInViewport({ ratio: 0.99 });
+    }
+    expect(await embed.locator("body").evaluate(() => scrollY > 0)).toBe(isLow);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  }
+});
+
+test("the dialog gives no HTML for a bad address of the site, and no link for an unreadable exercise", async ({
+  page,
+}) => {
+  const app = new Playground(page);
+  await app.open({ grammar: "S -> a b c", exercise: "sets" });
+  await app.button("Embed").click();
+  const address = app.field("Address of the site");
+  await address.fill("example.edu/sentential");
+  await expect(address).toHaveAccessibleDescription(/has to begin with https:/);
+  await expect(app.field("HTML to paste")).toHaveValue("");
+  await expect(app.button("Copy")).toHaveCount(0);
+  await address.fill("https://example.edu/sentential/index.html#grammar=A");
+  await expect(app.field("HTML to paste")).toHaveValue(
+    /"https:\/\/example.edu\/sentential\/embed.html#grammar=S/,
+  );
+  await page.keyboard.press("Escape");
+
+  await app.box("Grammar").press("End");
+  await page.keyboard.insertText("\nT a b");
+  await expect(page.getByRole("alert")).toBeVisible();
+  for (const button of ["Set as exercise", "Hand in", "Embed"]) {
+    await app.button(button).click();
+    await expect(page.getByRole("dialog")).toContainText("The grammar cannot be read");
+    await expect(app.button("Copy")).toHaveCount(button === "Embed" ? 1 : 0);
+    await app.button("Close").click();
+  }
+});
+
 test("the dialog's HTML works in a page, as an element and as a sandboxed iframe", async ({ page }) => {
   const app = new Playground(page);
   const grammar = '<s> ::= "&amp;" <s>\n\n<s> ::= "</script>"';

@@ -96,6 +96,23 @@ test("pictures work under a strict policy, and from the one file", async ({ page
   host.stop();
 });
 
+test("without popovers, the menu still opens at its button and over the page", async ({ app, page }) => {
+  await page.addInitScript("delete HTMLElement.prototype.showPopover");
+  await app.open({ grammar: BOTTOM_UP, input: "id", view: "parse" });
+  await expect(app.outcome()).toHaveText("Accepted");
+  const buttons = await app.button(/^Export/).all();
+  expect(buttons.length).toBeGreaterThan(1);
+  for (const button of buttons) {
+    await button.click();
+    const menu = page.locator(".export-menu");
+    await expect(menu).toBeInViewport({ ratio: 1 });
+    for (const item of await menu.getByRole("menuitem").all()) await item.click({ trial: true });
+    const [ofMenu, ofButton] = [await menu.boundingBox(), await button.boundingBox()];
+    expect(ofMenu.x + ofMenu.width).toBeCloseTo(ofButton.x + ofButton.width, -1);
+    await page.keyboard.press("Escape");
+  }
+});
+
 test("where the clipboard is refused, the text is there to copy by hand", async ({ page }) => {
   const source = `/sentential.html${fragment({ grammar: BOTTOM_UP, view: "sets" })}`;
   const course = `<iframe sandbox="allow-scripts" width="1300" height="800" src="${source}"></iframe>`;

@@ -70,7 +70,9 @@ test("where the clipboard is refused a long link is shown, and its file opens ag
   app,
   page,
 }) => {
-  await page.addInitScript("navigator.clipboard.writeText = () => Promise.reject(new Error())");
+  await page.addInitScript(
+    "navigator.clipboard.write = navigator.clipboard.writeText = () => Promise.reject(new Error())",
+  );
   const noise = Array.from({ length: 900 }, (_, at) => ((at * 2654435761) % 2 ** 32).toString(36)).join(" ");
   await app.open({
     grammar: `S -> a S | b\n// ${noise}`,

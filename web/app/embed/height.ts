@@ -1,4 +1,4 @@
-// Tells the host page how tall the embed is, so that <sentential-playground> can fit it.
+// Tells the host page how tall the embed is, so that <sentential-playground> or Canvas can fit it.
 import type { HeightMessage } from "../../embed/message.ts";
 
 export function reportHeight(): void {
@@ -7,6 +7,7 @@ export function reportHeight(): void {
     if (document.querySelector("#view > .waiting")) return;
     const height = Math.ceil(document.body.getBoundingClientRect().height);
     // The host may be any site, and learns nothing but this number.
-    parent.postMessage({ type: "sentential-height", height } satisfies HeightMessage, "*");
+    const message: HeightMessage = { type: "sentential-height", subject: "lti.frameResize", height };
+    parent.postMessage(message, "*");
   }).observe(document.body);
 }

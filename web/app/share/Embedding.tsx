@@ -6,9 +6,11 @@ import { Segments } from "../parts/Segments.tsx";
 import { Takeaway } from "../parts/Takeaway.tsx";
 import { URL_LIMIT } from "../state/entries.ts";
 import { isAssigned } from "../state/exercise.ts";
+import { readFailure } from "../state/grammar.ts";
 import type { State } from "../state/link.ts";
 import { state } from "../state/state.ts";
 import { Preview } from "./Preview.tsx";
+import { readSite } from "./site.ts";
 import { elementSnippet, embedFragment, iframeSnippet } from "./snippets.ts";
 import "./embedding.css";
 
@@ -26,7 +28,9 @@ const HERE = location.href.replace(/[?#].*/s, "");
 const FOLDER = HERE.replace(/[^/]*$/, "");
 /** sentential.html may be all that there is in its folder. */
 const PAGE = IS_SINGLE ? `${HERE.slice(FOLDER.length)}?embed` : "embed.html";
-const LOCAL = /^(file:|https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/])/;
+
+/** In pixels: what an exercise grows by when a hint is open, or a few answers are remarked on. */
+const ROOM_FOR_HINTS = 200;
 
 interface ChoiceProps {
   options: Options;
@@ -90,13 +94,11 @@ export function Embedder({ given }: { given: State }) {
     theme: "auto",
   });
   const [form, setForm] = useState<Form>("iframe");
-  const [site, setSite] = useState(FOLDER);
+  const [address, setAddress] = useState(FOLDER);
   const [height, setHeight] = useState(600);
   const [made, setMade] = useState<{ fragment: string; element: string }>();
-  const folder = site
-    .trim()
-    .replace(/index\.html$/, "")
-    .replace(/\/?$/, "/");
+  const site = readSite(address);
+  const folder = "folder" in site ? site.folder : FOLDER;
 
   useEffect(() => {
     let isWanted = true;
@@ -113,11 +115,18 @@ export function Embedder({ given }: { given: State }) {
   if (made.fragment.length > URL_LIMIT) {
     return <p class="note bad">This is too long to embed. Share offers it as a file.</p>;
   }
-  const page = folder === FOLDER ? PAGE : "embed.html";
-  const html = form === "element" ? made.element : iframeSnippet(`${folder}${page}#${made.fragment}`, height);
+  const usualPage = folder === FOLDER ? PAGE : "embed.html";
+  const page = "folder" in site && site.file ? `${site.file}?embed` : usualPage;
+  const source = `${folder}${page}#${made.fragment}`;
+  const opensOnPractice = (options.views.includes(given.view) ? given.view : options.views[0]) === "practice";
+  const frameHeight = height + (opensOnPractice ? ROOM_FOR_HINTS : 0);
+  const html = "error" in site ? "" : form === "element" ? made.element : iframeSnippet(source, frameHeight);
   return (
     <div class="embedding">
       <div class="stack">
+        {readFailure.value && (
+          <p class="note bad">The grammar cannot be read, so readers will see its error.</p>
+        )}
         {!isExercise && <Choices options={options} onChange={setOptions} />}
         <ThemeChoice options={options} onChange={setOptions} />
         <div class="site">
@@ -126,17 +135,21 @@ export function Embedder({ given }: { given: State }) {
             id="embed-site"
             class="field"
             type="url"
-            value={site}
-            onInput={({ currentTarget }) => setSite(currentTarget.value)}
+            value={address}
+            aria-invalid={"error" in site}
+            aria-describedby="embed-site-remark"
+            onInput={({ currentTarget }) => setAddress(currentTarget.value)}
           />
-          {LOCAL.test(folder) && <p class="caption">Only this computer can reach this address.</p>}
+          <p id="embed-site-remark" class="caption" aria-live="polite">
+            {"error" in site ? site.error : site.doubt}
+          </p>
         </div>
         <fieldset>
           <legend>HTML to paste</legend>
           <Segments<Form> name="form" ids={FORM_IDS} labels={FORMS} chosen={form} onChoose={setForm} />
           <p class="caption">
             {FORMS[form].says}
-            {IS_SINGLE &&
+            {page !== "embed.html" &&
               form === "element" &&
               " It needs the whole site at that address, not only this file."}
           </p>
@@ -144,13 +157,12 @@ export function Embedder({ given }: { given: State }) {
             aria-label="HTML to paste"
             readOnly
             spellcheck={false}
+            placeholder="The HTML appears here once the address is right."
             value={html}
             onFocus={({ currentTarget }) => currentTarget.select()}
           />
         </fieldset>
-        <div class="actions">
-          <Takeaway text={html} file="playground.html" />
-        </div>
+        <div class="actions">{html && <Takeaway text={html} file="playground.html" />}</div>
       </div>
       <section>
         <div class="card-head">
@@ -168,6 +180,7 @@ export function Embedder({ given }: { given: State }) {
 }
 
 export function Embedding() {
-  const [given] = useState(state.peek());
+  // Whoever reads the page gets the grammar, and not the answers or the name of whoever embedded it.
+  const [given] = useState({ ...state.peek(), answers: undefined, student: undefined });
   return <Embedder given={given} />;
 }

@@ -1,29 +1,25 @@
 // What the Share button does: copies the link, and offers a file where a link will not serve.
 import { saveLinkFile } from "../files/linkFile.ts";
+import { copyText } from "../parts/clipboard.ts";
 import { URL_LIMIT } from "../state/entries.ts";
 import { shortestFragment } from "../state/link.ts";
 import { notice } from "../state/notice.ts";
 import { state } from "../state/state.ts";
 import { drawbackOf, OPENS, PLAYGROUND } from "./address.ts";
 
-async function copy(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 export async function share(): Promise<void> {
-  const link = `${PLAYGROUND}#${await shortestFragment(state.peek())}`;
+  const linking = shortestFragment(state.peek()).then((fragment) => `${PLAYGROUND}#${fragment}`);
+  const copying = copyText(
+    linking.then((link) => (link.length > URL_LIMIT ? Promise.reject(new RangeError("Too long")) : link)),
+  );
+  const link = await linking;
   const action = { label: "Save as a file", run: () => saveLinkFile(link) };
   if (link.length > URL_LIMIT) {
     const message = `This is too long for a link, so nothing was copied. Send a file, ${OPENS}`;
     notice.value = { kind: "alert", message, action };
     return;
   }
-  const copied = await copy(link);
+  const copied = await copying;
   const but = drawbackOf(link);
   notice.value = {
     kind: "info",

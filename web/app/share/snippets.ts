@@ -4,9 +4,14 @@ import { hidesGrammar } from "../state/exercise.ts";
 import { queryOf, type State, shorterForm } from "../state/link.ts";
 import { pack } from "../state/packing.ts";
 
-const asText = (text: string) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** Line ends, tabs and braces are escaped too, since Markdown and site generators' templates act on them. */
 const attribute = (name: string, value: string) =>
-  ` ${name}="${asText(value).replaceAll('"', "&quot;").replaceAll("\n", "&#10;")}"`;
+  ` ${name}="${value.replace(/[&<>"\n\t{}]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`)}"`;
+
+const attributes = (pairs: [string, string][]) =>
+  pairs.map(([name, value]) => attribute(name, value)).join("");
 
 export async function embedFragment(state: State, options: Options): Promise<string> {
   const plain = [queryOf(state), writeOptions(options)].map(String).filter(Boolean).join("&");
@@ -14,7 +19,7 @@ export async function embedFragment(state: State, options: Options): Promise<str
 }
 
 export function iframeSnippet(address: string, height: number): string {
-  const attributes = {
+  const frame = {
     src: address,
     title: "Grammar playground",
     width: "100%",
@@ -23,30 +28,25 @@ export function iframeSnippet(address: string, height: number): string {
     allow: "clipboard-write",
     style: "border: 1px solid #8893a659; border-radius: 12px",
   };
-  return `<iframe${Object.entries(attributes)
-    .map(([name, value]) => attribute(name, value))
-    .join("")}></iframe>`;
+  return `<iframe${attributes(Object.entries(frame))}></iframe>`;
 }
 
-const indent = (text: string) => text.replace(/^(?=.)/gm, "  ");
+/**
+ * Nothing can be escaped in a script, so it cannot hold: what ends it; a blank line, at which CommonMark ends
+ * HTML; a tab, which Markdown turns into spaces; the marks of a template; or a div, which Pandoc counts.
+ */
+const UNFIT_FOR_SCRIPT = /<(\/?(script|div)|!--)|\n\s*\n|\t|\{[{%#]/i;
 
-/** A blank line would end the HTML in a Markdown page. */
-const BLANK_LINE = /\n(?=[^\S\n]*\n)/g;
-
-/** Angle brackets are easier to read in a script, where nothing can be escaped. */
-function content(grammar: string): string {
-  const lines = `\n${indent(grammar)}\n`;
-  const suitsScript = /[<&]/.test(grammar) && !/<(\/?script|!--)/i.test(grammar) && !lines.match(BLANK_LINE);
-  if (suitsScript) return `\n  <script type="text/plain">${indent(lines)}  </script>\n`;
-  return asText(lines).replace(BLANK_LINE, "&#10;");
+/** Markdown leaves an element alone only inside a div, and its text only inside a script. */
+function wrapped(script: string, keys: [string, string][], grammar?: string): string {
+  const text = grammar && `\n<script type="text/plain">\n${grammar.replace(/^/gm, "  ")}\n</script>\n`;
+  const element = `<sentential-playground${attributes(keys)}>${text ?? ""}</sentential-playground>`;
+  return `<div>\n<script${attribute("src", script)}></script>\n${element}\n</div>`;
 }
 
 export async function elementSnippet(script: string, state: State, options: Options): Promise<string> {
   const query = queryOf(state);
-  const element = (keys: [string, string][], inner: string) =>
-    `<script${attribute("src", script)}></script>\n<sentential-playground${[...keys, ...writeOptions(options)]
-      .map(([name, value]) => attribute(name, value))
-      .join("")}>${inner}</sentential-playground>`;
+  const chosen = [...writeOptions(options)];
 
   // The element has a line for each test input and takes away indentation, which not every text survives.
   const tests = [...(state.accept ?? []), ...(state.reject ?? [])];
@@ -55,10 +55,13 @@ export async function elementSnippet(script: string, state: State, options: Opti
     state.grammar.trim() === "" ||
     tests.some((test) => /^$|^\s|\n|\s$/.test(test))
   ) {
-    return element([["z", await pack(String(query))]], "");
+    return wrapped(script, [["z", await pack(String(query))], ...chosen]);
   }
   const keys = [...new Set(query.keys())]
     .map((key): [string, string] => [key, query.getAll(key).join("\n")])
     .filter(([key, value]) => key !== "grammar" && value !== "");
-  return element(keys, content(state.grammar.replace(/^\s*\n/, "").trimEnd()));
+  const grammar = state.grammar.replace(/^\s*\n/, "").trimEnd();
+  return UNFIT_FOR_SCRIPT.test(grammar)
+    ? wrapped(script, [...keys, ...chosen, ["grammar", grammar]])
+    : wrapped(script, [...keys, ...chosen], grammar);
 }

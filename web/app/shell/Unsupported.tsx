@@ -5,8 +5,8 @@ export function Unsupported({ missing }: { missing: string }) {
       <h1>Sentential cannot run in this browser</h1>
       <p>It does all of its work on your device, and for that it needs {missing}.</p>
       <p>
-        Open this same address in a current Chrome, Edge, Firefox or Safari. If this is one, a lockdown or
-        security mode may have turned the feature off: allow it for this site.
+        Open this same address in Chrome or Edge 111, Firefox 121, Safari 16.4, or anything later. If this is
+        one, a lockdown or security mode may have turned the feature off: allow it for this site.
       </p>
     </div>
   );

@@ -19,13 +19,19 @@ const USES: Record<ExportFormat, string> = {
 /** In pixels, from the button and from the window's edges. */
 const GAP = 6;
 
+/** Safari before 17 and Firefox before 125 have none. There the menu is an ordinary fixed box. */
+const HAS_POPOVERS = "showPopover" in HTMLElement.prototype;
+
 /** Under the button, or over it where there is no room. */
 function place(menu: HTMLElement, button: HTMLElement): void {
   const { top, bottom, right } = button.getBoundingClientRect();
   const { offsetWidth, offsetHeight } = menu;
   const fitsUnder = bottom + offsetHeight + 2 * GAP <= innerHeight;
-  menu.style.top = `${Math.max(GAP, fitsUnder ? bottom + GAP : top - GAP - offsetHeight)}px`;
-  menu.style.left = `${Math.max(GAP, Math.min(right, innerWidth - GAP) - offsetWidth)}px`;
+  // A fixed box that is no popover may be measured from a container around it, and not from the window.
+  Object.assign(menu.style, { top: "0", left: "0" });
+  const origin = menu.getBoundingClientRect();
+  menu.style.top = `${Math.max(GAP, fitsUnder ? bottom + GAP : top - GAP - offsetHeight) - origin.top}px`;
+  menu.style.left = `${Math.max(GAP, Math.min(right, innerWidth - GAP) - offsetWidth) - origin.left}px`;
 }
 
 /** The items stand two to a row, and the last has a row to itself. */
@@ -76,7 +82,7 @@ export function Menu({ subject, name, button, close }: Props & { button: HTMLEle
   useLayoutEffect(() => {
     const menu = popup.current;
     if (!menu) return;
-    menu.showPopover();
+    if (HAS_POPOVERS) menu.showPopover();
     const follow = () => place(menu, button);
     follow();
     items()[0]?.focus();
@@ -103,7 +109,7 @@ export function Menu({ subject, name, button, close }: Props & { button: HTMLEle
 
   const item = { type: "button", role: "menuitem", tabIndex: -1 } as const;
   return (
-    <div class="export-menu" popover="manual" ref={popup}>
+    <div class="export-menu" popover={HAS_POPOVERS ? "manual" : undefined} ref={popup}>
       <div role="menu" aria-label={`Export: ${name}`} onKeyDown={onKeyDown}>
         {formatsOf(subject).map((format) => {
           const { label } = EXPORT_FORMATS[format];

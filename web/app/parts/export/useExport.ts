@@ -2,6 +2,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { EXPORT_FORMATS, type ExportFormat, fileName, type Subject } from "../../../export/subjects.ts";
 import type { Grammar } from "../../state/grammar.ts";
+import { copyData } from "../clipboard.ts";
 import { saveFile } from "../Takeaway.tsx";
 import * as exporter from "./exporter.ts";
 import { messageOf } from "./load.ts";
@@ -17,16 +18,6 @@ export interface Report {
 const MOST_BY_HAND = 500_000;
 
 const done = (message: string): Report => ({ kind: "done", message });
-
-/** Safari takes a write only during the click, and so it is given the promise of the data. */
-async function copied(type: string, data: Promise<Blob>): Promise<boolean> {
-  try {
-    await navigator.clipboard.write([new ClipboardItem({ [type]: data })]);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 export function useExport(grammar: Grammar, subject: Subject) {
   const [report, setReport] = useState<Report>();
@@ -50,7 +41,7 @@ export function useExport(grammar: Grammar, subject: Subject) {
       const data = exporter.clipping(grammar, subject, format, abort);
       const [blob, isCopied] = await Promise.all([
         data,
-        copied(format === "png" ? "image/png" : "text/plain", data),
+        copyData(format === "png" ? "image/png" : "text/plain", data),
       ]);
       if (isCopied) return done(`Copied as ${label}${extension === "tex" ? ", without a preamble" : ""}.`);
       const text = format !== "png" && blob.size <= MOST_BY_HAND ? await blob.text() : undefined;

@@ -3,10 +3,12 @@ import { useMemo, useState } from "preact/hooks";
 import { Segments } from "../../parts/Segments.tsx";
 import { Embedder } from "../../share/Embedding.tsx";
 import { exerciseOf } from "../../state/exercise.ts";
+import { readFailure } from "../../state/grammar.ts";
 import { state } from "../../state/state.ts";
 import { topic } from "./answers.ts";
 import { LinkBox } from "./LinkBox.tsx";
 import { taskOf } from "./tasks.ts";
+import { Unreadable } from "./Unreadable.tsx";
 
 const FORMS = { link: { label: "Link" }, embed: { label: "Embed" } };
 
@@ -20,6 +22,7 @@ export function Assign({ sentence }: { sentence: string }) {
     [prompt, sentence],
   );
   const needsWords = topic.value.goal === "language" && exercise.seed === undefined;
+  if (readFailure.value) return <Unreadable error={readFailure.value.error} what="set" />;
   return (
     <div class="stack sending-form">
       <p class="muted">

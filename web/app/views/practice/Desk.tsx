@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Answers } from "../../../engine/practice.ts";
 import { isBegun } from "../../state/exercise.ts";
-import { isFramed } from "../../state/framed.ts";
+import { isFramed, scrollFrameTo } from "../../state/framed.ts";
 import { answers, fillIn, startAgain } from "./answers.ts";
 import { Feedback, Score } from "./Feedback.tsx";
 import { HintSteps, hintLabel } from "./HintSteps.tsx";
@@ -27,9 +27,11 @@ export function Desk({ marking, beside, after, below, remedy, onFill = fillIn, c
   const hintButton = useRef<HTMLButtonElement>(null);
   const feedback = useRef<HTMLDivElement>(null);
   const { hint } = marking;
-  // Under a tall sheet, what was asked for would be out of sight. A frame leaves its host's scrolling alone.
+  // Under a tall sheet, what was asked for would be out of sight.
   useEffect(() => {
-    if (marking.replies > 0 && !isFramed) feedback.current?.scrollIntoView({ block: "nearest" });
+    if (marking.replies === 0 || !feedback.current) return;
+    if (isFramed) scrollFrameTo(feedback.current);
+    else feedback.current.scrollIntoView({ block: "nearest" });
   }, [marking.replies]);
 
   function onKeyDown(event: KeyboardEvent) {

@@ -1,8 +1,10 @@
 // The dialog that gives a student the link with their answers to this exercise.
 import { exerciseOf, isBegun, nameOf } from "../../state/exercise.ts";
+import { readFailure } from "../../state/grammar.ts";
 import { state, update } from "../../state/state.ts";
 import { answers, topic } from "./answers.ts";
 import { LinkBox } from "./LinkBox.tsx";
+import { Unreadable } from "./Unreadable.tsx";
 
 export function HandIn({ sentence }: { sentence: string }) {
   const { student = "" } = state.value;
@@ -12,6 +14,7 @@ export function HandIn({ sentence }: { sentence: string }) {
     answers: { [nameOf(topic.value)]: answers.value },
   };
   const owner = student.match(/[\p{L}\p{N}]+/gu)?.join("-");
+  if (readFailure.value) return <Unreadable error={readFailure.value.error} what="handed in" />;
   return (
     <div class="stack sending-form">
       <p class="muted">

@@ -1,0 +1,110 @@
+// Drives the system's WebKit by plain WebDriver. Playwright needs a build of its own, and Selenium a later Node.js.
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { test as base, expect } from "@playwright/test";
+import { findBrowser } from "./browsers.ts";
+import { startHost } from "./host.ts";
+
+const DRIVER = findBrowser("WEBKIT_DRIVER", ["WebKitWebDriver"]);
+const XVFB = findBrowser("XVFB", ["Xvfb"]);
+
+/** WebDriver's names for keys. Control stays down to the end of its text. */
+export const KEYS = { control: "\uE009", end: "\uE010" };
+
+async function send(url: string, body?: object, method = body ? "POST" : "GET") {
+  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
+  return value;
+}
+
+export class WebKit {
+  readonly #session: string;
+
+  constructor(session: string) {
+    this.#session = session;
+  }
+
+  #command = (path: string, body: object = {}) => send(`${this.#session}/${path}`, body);
+
+  goto = (url: string) => this.#command("url", { url });
+  reload = () => this.#command("refresh");
+  back = () => this.#command("back");
+  leaveFrame = () => this.#command("frame/parent");
+  enterFrame = (id: number) => this.#command("frame", { id });
+
+  /** `script` is sent as text, so it can use nothing but its arguments. */
+  evaluate = (script: (...args: never[]) => unknown, ...args: unknown[]) =>
+    this.#command("execute/sync", { script: `return (${script})(...arguments)`, args });
+
+  /** A frame that is still loading has none. */
+  texts = (selector: string) =>
+    expect.poll(() =>
+      this.evaluate(
+        (all: string) => [...document.querySelectorAll(all)].map((each) => each.textContent),
+        selector,
+      ).catch(() => []),
+    );
+
+  /** Clicks, as a user would, the first element that has `text` and is not about to be redrawn. */
+  async click(selector: string, text = "") {
+    const find = (all: string, wanted: string) =>
+      [...document.querySelectorAll(all)].find(
+        (each) => each.textContent.includes(wanted) && !each.closest('[aria-busy="true"]'),
+      );
+    await expect(async () => {
+      const element = await this.evaluate(find, selector, text);
+      expect(element, `${selector} ${text}`).not.toBeNull();
+      await this.#command(`element/${Object.values(element)[0]}/click`);
+    }).toPass({ timeout: 30_000 });
+  }
+
+  /** Clicks an editor and types in it. */
+  async type(selector: string, text: string) {
+    await this.click(selector);
+    const event = (type: string, value: string) => ({ type, value });
+    const actions = [...text].flatMap((key) =>
+      key === KEYS.control ? event("keyDown", key) : [event("keyDown", key), event("keyUp", key)],
+    );
+    await this.#command("actions", { actions: [{ type: "key", id: "keyboard", actions }] });
+    await send(`${this.#session}/actions`, undefined, "DELETE");
+  }
+}
+
+async function end(child: ChildProcess) {
+  if (child.kill()) await once(child, "exit");
+}
+
+export const test = base.extend<{ webkit: WebKit }>({
+  webkit: async ({ baseURL }, use, { parallelIndex }) => {
+    base.skip(!DRIVER || !XVFB, "WebKitWebDriver or Xvfb is not installed.");
+    const screen = spawn(XVFB, ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1440x1000x24"]);
+    const display = String((await once(screen.stdout, "data"))[0]).trim();
+    const port = Number(new URL(baseURL).port) + 1 + parallelIndex;
+    const env = {
+      ...process.env,
+      DISPLAY: `:${display}`,
+      GDK_BACKEND: "x11",
+      WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+    };
+    const driver = spawn(DRIVER, [`--port=${port}`, "--host=127.0.0.1"], { env, stdio: "ignore" });
+    // Whatever is not for loopback goes to a proxy that has nothing, so the browser calls nobody.
+    const nowhere = await startHost({ folder: "/none/" });
+    const { host } = new URL(nowhere.origin);
+    const proxy = { proxyType: "manual", httpProxy: host, sslProxy: host, noProxy: ["127.0.0.1"] };
+    let session: string | undefined;
+    try {
+      const root = `http://127.0.0.1:${port}`;
+      await expect(() => send(`${root}/status`)).toPass();
+      const { sessionId } = await send(`${root}/session`, { capabilities: { alwaysMatch: { proxy } } });
+      session = `${root}/session/${sessionId}`;
+      await send(`${session}/window/rect`, { width: 1440, height: 1000 });
+      await use(new WebKit(session));
+    } finally {
+      if (session) await send(session, undefined, "DELETE").catch(() => undefined);
+      await end(driver);
+      await end(screen);
+      nowhere.stop();
+    }
+  },
+});

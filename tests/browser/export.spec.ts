@@ -100,14 +100,13 @@ test("without popovers, the menu still opens at its button and over the page", a
   await page.addInitScript("delete HTMLElement.prototype.showPopover");
   await app.open({ grammar: BOTTOM_UP, input: "id", view: "parse" });
   await expect(app.outcome()).toHaveText("Accepted");
-  const buttons = await app.button(/^Export/).all();
-  expect(buttons.length).toBeGreaterThan(1);
-  for (const button of buttons) {
+  await expect(app.button(/^Export/).nth(1)).toBeVisible();
+  for (const button of await app.button(/^Export/).all()) {
     await button.click();
-    const menu = page.locator(".export-menu");
-    await expect(menu).toBeInViewport({ ratio: 1 });
-    for (const item of await menu.getByRole("menuitem").all()) await item.click({ trial: true });
-    const [ofMenu, ofButton] = [await menu.boundingBox(), await button.boundingBox()];
+    const popup = page.locator(".export-menu");
+    await expect(popup).toBeInViewport({ ratio: 1 });
+    for (const each of await popup.getByRole("menuitem").all()) await each.click({ trial: true });
+    const [ofMenu, ofButton] = [await popup.boundingBox(), await button.boundingBox()];
     expect(ofMenu.x + ofMenu.width).toBeCloseTo(ofButton.x + ofButton.width, -1);
     await page.keyboard.press("Escape");
   }

@@ -177,6 +177,7 @@ test("neither a key nor a sign erases what the page has pointed at", async ({ ap
     [() => place.click(), () => app.button("Type an arrow").click(), "→ T a b c"],
     [() => app.box("Grammar").press("F8"), () => app.button("Type epsilon").click(), "T a b c ε"],
   ] as const) {
+    await page.goto("icon.svg");
     await app.open({ grammar: "S -> T\nT a b c" });
     await expect(page.locator(".cm-lintRange-error")).not.toHaveCount(0);
     await app.box("Grammar").press("ControlOrMeta+Home");

@@ -81,7 +81,10 @@ class Playground extends HTMLElement {
     this.#root.replaceChildren(this.#frame);
     this.#show();
     this.#changes.observe(this, { attributes: true, childList: true, characterData: true, subtree: true });
-    this.#sight.observe(this);
+    // Until the page has been parsed, the element may have only part of its text.
+    if (document.readyState === "loading") {
+      document.addEventListener("readystatechange", () => this.#sight.observe(this), { once: true });
+    } else this.#sight.observe(this);
     addEventListener("message", this.#fit);
   }
 

@@ -29,9 +29,13 @@ export function Desk({ marking, beside, after, below, remedy, onFill = fillIn, c
   const { hint } = marking;
   // Under a tall sheet, what was asked for would be out of sight.
   useEffect(() => {
-    if (marking.replies === 0 || !feedback.current) return;
-    if (isFramed) scrollFrameTo(feedback.current);
-    else feedback.current.scrollIntoView({ block: "nearest" });
+    if (marking.replies === 0) return;
+    // A reply is counted just before it is drawn.
+    const drawing = requestAnimationFrame(() => {
+      if (!isFramed) feedback.current?.scrollIntoView({ block: "nearest" });
+      else if (feedback.current) scrollFrameTo(feedback.current);
+    });
+    return () => cancelAnimationFrame(drawing);
   }, [marking.replies]);
 
   function onKeyDown(event: KeyboardEvent) {

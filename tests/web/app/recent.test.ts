@@ -24,7 +24,7 @@ test("exercises on one grammar differ by their task, prompt, answers and name", 
     ]),
   ).toEqual([
     { lines, facts: ["1 line", "LL(1)"] },
-    { lines, facts: ["No answers"], task: "Set exercise: Fill in the LL(1) table. Week 3" },
+    { lines, facts: ["No answers"], task: "Fill in the LL(1) table.", prompt: "Week 3" },
     { lines, facts: ["1 answer", "Student 7"], task: "Fill in FIRST and FOLLOW of each nonterminal." },
   ]);
 });

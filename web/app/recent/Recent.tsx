@@ -18,7 +18,7 @@ interface RowProps extends Summary {
   close(): void;
 }
 
-function Row({ work, task, lines, facts, isOpen, close }: RowProps) {
+function Row({ work, task, prompt, lines, facts, isOpen, close }: RowProps) {
   const [removed, setRemoved] = useState(false);
   const when = dateAndTime(work.time);
 
@@ -36,6 +36,11 @@ function Row({ work, task, lines, facts, isOpen, close }: RowProps) {
     <li class={removed ? "removed" : undefined}>
       <button type="button" class="work" aria-current={isOpen || undefined} disabled={removed} onClick={open}>
         {task && <span class="asks">{task} </span>}
+        {prompt && (
+          <span class="given" dir="auto">
+            {prompt}{" "}
+          </span>
+        )}
         {lines.length > 0 && <code>{lines.join("\n")}</code>}{" "}
         <span class="caption">
           {removed ? "Removed" : isOpen ? <strong>Open now</strong> : when} · {facts.join(" · ")}

@@ -8,6 +8,7 @@ import { taskOf } from "../views/practice/tasks.ts";
 export interface Summary {
   /** What an exercise asks for. */
   task?: string;
+  prompt?: string;
   /** A few lines of the grammar, unless it is an exercise's answer. */
   lines: string[];
   facts: string[];
@@ -17,7 +18,7 @@ const SHOWN = { lines: 3, characters: 120 };
 /** The characters of a line that fit a phone, and how many are kept before a difference further along. */
 const ALONG = { inSight: 28, before: 12 };
 
-const cut = (text: string) => text.slice(0, SHOWN.characters);
+const cut = (text: string) => (text.length > SHOWN.characters ? `${text.slice(0, SHOWN.characters)}…` : text);
 
 const linesOf = ({ grammar }: State) => grammar.split("\n").filter((line) => line.trim() !== "");
 
@@ -73,10 +74,10 @@ export function summarise(states: State[]): Summary[] {
   const openings = grammars.map(opening);
   return states.map((state, index) => {
     const alike = grammars.filter((_, at) => at !== index && openings[at] === openings[index]);
-    const task = [isAssigned(state) && "Set exercise:", taskOf(topicOf(state)), state.prompt].filter(Boolean);
     const written = state.answers?.["write-language"]?.grammar?.trim().split("\n") ?? [];
     return {
-      task: isExercise(state) ? cut(task.join(" ")) : undefined,
+      task: isExercise(state) ? taskOf(topicOf(state)) : undefined,
+      prompt: isAssigned(state) ? cut(state.prompt || "Set as an exercise") : undefined,
       lines: (hidesGrammar(state)
         ? written.slice(0, SHOWN.lines)
         : excerpt(grammars[index] ?? [], alike)

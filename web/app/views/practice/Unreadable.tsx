@@ -5,7 +5,8 @@ export function Unreadable({ error: { line, column, message }, what }: { error: 
   return (
     <div class="stack sending-form" role="alert">
       <p class="muted">
-        The grammar cannot be read, so this exercise cannot be {what} yet. The sheet is of an earlier text.
+        The grammar cannot be read, so this exercise cannot be {what} yet. The sheet shows the last grammar
+        that could be read.
       </p>
       <p class="note bad">
         {line !== undefined && `Line ${line}, column ${column}: `}

@@ -30,7 +30,7 @@ const GENERATORS: Record<string, (markdown: string, folder: string) => string> =
 /** Each has something that Markdown would take for its own. */
 const STATES: State[] = [
   { grammar: TOP_DOWN },
-  { grammar: "E -> E * E * E | _a_ | `b` | c -- d ... | [ x ]( y ) | \\ \\* | $ z $ | ^u^ | ~v~ | @w" },
+  { grammar: "E -> E*E*E | _a_ | `b` | c -- d ... | [ x ]( y ) | \\ \\* | $ z $ | ^u^ | ~v~ | @w" },
   { grammar: "# A comment\nS -> 'a' \"b\"\n    | c\n- d\n---\n> e\n1. f\n```\n::: g" },
   { grammar: '<s> ::= <table> "&amp;" <p> | <pre> <style> <title> <textarea>' },
   { grammar: '<s> ::= <div> | "</div>"' },
@@ -104,7 +104,7 @@ for (const [name, generate] of Object.entries(GENERATORS)) {
     test("gives a page on which the dialog's element parses", async ({ page }) => {
       const app = new Playground(page);
       const state = {
-        grammar: "E -> E * E * E | E' | id\nE' -> ( E )",
+        grammar: "E -> E * E * E | E' | id\nE' -> ( E ) | _x_",
         input: "id * id * ( id )",
         view: "parse",
       };

@@ -1,4 +1,5 @@
 // The state in the address: reloads, packed links, sharing and damage.
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { BOTTOM_UP, expect, TOP_DOWN, test } from "./playground.ts";
@@ -90,6 +91,21 @@ test("where the clipboard is refused a long link is shown, and its file opens ag
   await expect(app.button("1 rule")).toBeVisible();
   await page.locator("header [type=file]").setInputFiles(await download.path());
   await expect(page.getByText("Step 3 of 5")).toBeVisible();
+});
+
+test("work that is too long for Firefox's addresses is offered as a file, and outlives a reload", async ({
+  app,
+  page,
+}) => {
+  const noise = createHash("shake256", { outputLength: 820_000 }).digest("hex");
+  await page.goto("./");
+  await app.openFile("long.txt", `Long -> a\n// ${noise}`);
+  await expect(app.button("1 rule")).toBeVisible();
+  await app.button("Share").click();
+  await expect(page.getByRole("alert")).toContainText("too long for a link, so nothing was copied");
+  await expect.poll(() => new URL(page.url()).hash).toBe("");
+  await page.reload();
+  await expect(app.row("Rules", 0)).toContainText("Long → a");
 });
 
 test("Back and Forward go by views, and typing adds no entry", async ({ app, page }) => {

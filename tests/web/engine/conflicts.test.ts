@@ -200,7 +200,7 @@ test("groups part the conflicts by the rules that clash", () => {
     const members = groups.flatMap(({ rules, shift, count, first }, group) => {
       const cells = conflictsOf(grammar, { ...tabling, group });
       assert.equal(cells.length, count);
-      const explained = conflictsOf(grammar, { ...tabling, group, examples: true });
+      const explained = grammar.ask("conflicts", { ...tabling, group, count: 1000 }).conflicts;
       const chosen = explained.find(
         ({ ambiguous, row, symbol }) => ambiguous && row === first.row && symbol === first.symbol,
       );

@@ -3,8 +3,9 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, type Page, test } from "@playwright/test";
-import { elementSnippet, embedFragment, iframeSnippet } from "../../web/app/share/snippets.ts";
-import { readFragment, type State } from "../../web/app/state/link.ts";
+import { elementSnippet, embedFragment, iframeSnippet } from "../../web/app/dialogs/share/snippets.ts";
+import { readFragment } from "../../web/core/links/link.ts";
+import type { State } from "../../web/core/state.ts";
 import { startHost } from "./host.ts";
 import { Playground, TOP_DOWN } from "./playground.ts";
 

@@ -4,7 +4,8 @@
 // piece, and nothing is ever deleted by hand. So at any time:
 // - the page shows all of the open piece, whichever of its entries the user has come back to;
 // - each piece that was typed in is whole in one record of the user's own, and no more locked than it was.
-import { readFragment, readQuery, type State } from "../../web/app/state/link.ts";
+import { readFragment, readQuery } from "../../web/core/links/link.ts";
+import type { State } from "../../web/core/state.ts";
 import { generator } from "../fuzz/link.ts";
 import { expect, type Playground, test } from "./playground.ts";
 

@@ -1,6 +1,6 @@
 // The main path, Share and embeds in WebKit, the engine of Safari and of every browser on an iPhone.
 import { expect } from "@playwright/test";
-import { readFragment } from "../../web/app/state/link.ts";
+import { readFragment } from "../../web/core/links/link.ts";
 import { startHost } from "./host.ts";
 import { BOTTOM_UP } from "./playground.ts";
 import { KEYS, test } from "./webkit.ts";

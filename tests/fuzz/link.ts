@@ -1,10 +1,10 @@
 // A seeded, mutating fuzzer for the link decoder. tests/web/app/link-fuzz.test.ts runs it.
 import { deepStrictEqual, ok } from "node:assert";
 import { deflateRawSync } from "node:zlib";
-import { readOptions } from "../../web/app/embed/options.ts";
-import { readAddress } from "../../web/app/state/arrival.ts";
-import { plainFragment, queryOf, readFragment, shortestFragment } from "../../web/app/state/link.ts";
-import { stateOfWork } from "../../web/app/state/shelf.ts";
+import { stateOfWork } from "../../web/app/persistence/savedWork.ts";
+import { readOptions } from "../../web/core/links/embedOptions.ts";
+import { plainFragment, queryOf, readFragment, shortestFragment } from "../../web/core/links/link.ts";
+import { readAddress } from "../../web/core/links/readAddress.ts";
 
 const PIECES = [
   ...[

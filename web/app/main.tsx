@@ -1,8 +1,8 @@
 // Starts the playground. sentential.html is an embed too, when its address has `?embed`.
 import "./styles/index.ts";
+import { followAddress } from "./persistence/address.ts";
 import { App } from "./shell/App.tsx";
-import { start } from "./start.ts";
-import { followAddress } from "./state/address.ts";
+import { start } from "./shell/start.ts";
 
 if (import.meta.env.MODE === "single" && new URLSearchParams(location.search).has("embed")) {
   await import("./embed/main.ts");

@@ -1,5 +1,5 @@
 // Earley's chart as text, set by set.
-import { itemSource } from "../app/chart.ts";
+import { itemSource } from "../core/wording/chart.ts";
 import type { ChartItem } from "../engine/types.ts";
 import { type GrammarFile, whole } from "./grammarFile.ts";
 import { align } from "./terminal.ts";

@@ -1,9 +1,9 @@
 // `sentential check`: the problems and the verdicts.
 
-import { CLASS_IDS, METHODS, NOTATIONS } from "../app/catalog.ts";
-import { lookaheadVerdict } from "../app/lookahead.ts";
-import { count } from "../app/text.ts";
-import { fullReason, verdictSign } from "../app/wording.ts";
+import { CLASS_IDS, METHODS, NOTATIONS } from "../core/catalog.ts";
+import { count } from "../core/text.ts";
+import { lookaheadVerdict } from "../core/wording/lookahead.ts";
+import { fullReason, verdictSign } from "../core/wording/results.ts";
 import { ruleCount, startSymbol } from "../engine/rules.ts";
 import type { ClassifyResult, GrammarClass, ReadResult } from "../engine/types.ts";
 import { type CommonOptions, type GrammarFile, withGrammar } from "./grammarFile.ts";

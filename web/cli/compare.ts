@@ -1,5 +1,5 @@
 // `sentential compare`: a sentence that only one of two grammars has.
-import { MAYBE_SHORTER, sameness } from "../app/comparison.ts";
+import { MAYBE_SHORTER, sameness } from "../core/wording/comparison.ts";
 import type { CompareResult } from "../engine/types.ts";
 import { readSource } from "./files.ts";
 import { type CommonOptions, withGrammar } from "./grammarFile.ts";

@@ -1,10 +1,10 @@
 // `sentential conflicts`: a table's conflicts, each with an example in the grammar's own terminals.
 
-import { hasTable, isLr, METHODS } from "../app/catalog.ts";
-import { count, number } from "../app/text.ts";
-import { plainText } from "../app/why/phrase.ts";
-import { reasonPhrase } from "../app/why/reasons.ts";
-import { isRelation, RELATIONS } from "../app/wording.ts";
+import { hasTable, isLr, METHODS } from "../core/catalog.ts";
+import { count, number } from "../core/text.ts";
+import { plainText } from "../core/wording/phrase.ts";
+import { reasonPhrase } from "../core/wording/reasons.ts";
+import { isRelation, RELATIONS } from "../core/wording/results.ts";
 import { ruleOf } from "../engine/rules.ts";
 import type { Action, Conflict, ConflictResult, Method, ReadResult, Tabling } from "../engine/types.ts";
 import { type CommonOptions, type GrammarFile, ruleText, withGrammar } from "./grammarFile.ts";

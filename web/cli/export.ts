@@ -1,5 +1,5 @@
 // `--format`: what the page's Export menus give, on standard output.
-import { placesOf } from "../app/views/automaton/places.ts";
+import { placesOf } from "../core/graphs/layout.ts";
 import { exportText } from "../export/index.ts";
 import type { Source } from "../export/source.ts";
 import type { Subject, TextFormat } from "../export/subjects.ts";

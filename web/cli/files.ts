@@ -1,7 +1,7 @@
 // Reads a grammar or an input from a file or from standard input, as the page would open it.
 import { createReadStream } from "node:fs";
-import { checkSize, fileText, GUESSED_ENCODING } from "../app/files/fileText.ts";
-import type { TextKind } from "../app/limits.ts";
+import { checkSize, fileText, GUESSED_ENCODING } from "../core/fileText.ts";
+import type { TextKind } from "../core/limits.ts";
 import { Refusal, type Report } from "./problems.ts";
 
 export interface Source {

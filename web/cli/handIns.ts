@@ -1,8 +1,8 @@
 // Finds the links that `sentential mark` is given, and opens each as the page would.
 import { existsSync } from "node:fs";
-import { readAddress } from "../app/state/arrival.ts";
-import { type Inventor, withGrammarOfSeed } from "../app/state/invention.ts";
-import type { State } from "../app/state/link.ts";
+import { type Inventor, withGrammarOfSeed } from "../core/exercises/seededGrammar.ts";
+import { readAddress } from "../core/links/readAddress.ts";
+import type { State } from "../core/state.ts";
 import { readSource } from "./files.ts";
 import { Refusal, type Report } from "./problems.ts";
 

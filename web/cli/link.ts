@@ -1,6 +1,7 @@
 // `sentential link`: the address that Share would copy.
-import { type State, shortestFragment } from "../app/state/link.ts";
-import { withUnixLineEnds } from "../app/text.ts";
+import { shortestFragment } from "../core/links/link.ts";
+import type { State } from "../core/state.ts";
+import { withUnixLineEnds } from "../core/text.ts";
 import { type CommonOptions, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { printJson } from "./terminal.ts";

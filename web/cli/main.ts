@@ -11,7 +11,7 @@ import {
   RECOVERY_IDS,
   TRANSFORM_IDS,
   VIEW_IDS,
-} from "../app/catalog.ts";
+} from "../core/catalog.ts";
 import { SHEET_FORMATS, type TextFormat } from "../export/subjects.ts";
 import { call } from "./call.ts";
 import { check } from "./check.ts";

@@ -1,6 +1,6 @@
 // `sentential mark`: marks the links that students hand in. One that cannot be marked does not stop the rest.
-import { attemptOf, isParsing, nameOf, topicOf } from "../app/state/exercise.ts";
-import type { State } from "../app/state/link.ts";
+import { attemptOf, isParsing, nameOf, topicOf } from "../core/exercises/exercise.ts";
+import type { State } from "../core/state.ts";
 import { loadEngine } from "../engine/node.ts";
 import type { AnswerMark, MarkResult } from "../engine/practice.ts";
 import type { Engine, Op, Operations, Request } from "../engine/types.ts";

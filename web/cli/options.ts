@@ -1,6 +1,6 @@
 // Reads the values of options, and declares the options that several commands share.
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { DEFAULT_METHOD, LOOKAHEADS, METHOD_IDS } from "../app/catalog.ts";
+import { DEFAULT_METHOD, LOOKAHEADS, METHOD_IDS } from "../core/catalog.ts";
 import { idSpelt } from "./spellings.ts";
 
 export const ANY = Number.MAX_SAFE_INTEGER;

@@ -1,9 +1,9 @@
 // `sentential parse`: the trace, the tree and the outcome.
 
-import { hasTable } from "../app/catalog.ts";
-import { ENDINGS, endingOf, faultsOf, wrongRejection } from "../app/rejection.ts";
-import { count, number, withUnixLineEnds } from "../app/text.ts";
-import { lastTree, treeCount } from "../app/trees.ts";
+import { hasTable } from "../core/catalog.ts";
+import { count, number, withUnixLineEnds } from "../core/text.ts";
+import { ENDINGS, endingOf, faultsOf, wrongRejection } from "../core/wording/rejection.ts";
+import { lastTree, treeCount } from "../core/wording/trees.ts";
 import type { ParseError, ParseResult, Parsing } from "../engine/types.ts";
 import { SHEET_FORMATS, type Subject, type TextFormat } from "../export/subjects.ts";
 import { chartLines } from "./chart.ts";

@@ -1,5 +1,5 @@
 // `sentential sentences`: the shortest sentences, one a line.
-import { count } from "../app/text.ts";
+import { count } from "../core/text.ts";
 import { type CommonOptions, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { print, printJson } from "./terminal.ts";

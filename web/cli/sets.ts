@@ -1,6 +1,6 @@
 // `sentential sets`: the sets of each nonterminal and of each rule.
 
-import { inSet } from "../app/text.ts";
+import { inSet } from "../core/text.ts";
 import { ruleCount } from "../engine/rules.ts";
 import { type ExportOptions, printExport } from "./export.ts";
 import { type CommonOptions, type GrammarFile, ruleText, whole, withGrammar } from "./grammarFile.ts";

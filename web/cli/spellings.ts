@@ -1,6 +1,6 @@
 // The ways in which people spell an option's value: `lalr1` is also `LALR`, `LALR(1)` and `lalr-1`.
-import { FORMATS, METHODS, RECOVERIES } from "../app/catalog.ts";
-import { TRANSFORMS } from "../app/transforms.ts";
+import { FORMATS, METHODS, RECOVERIES } from "../core/catalog.ts";
+import { TRANSFORMS } from "../core/wording/transforms.ts";
 import { EXPORT_FORMATS } from "../export/subjects.ts";
 
 /** The tables that give ids the labels which the page shows. */

@@ -1,8 +1,8 @@
 // `sentential table`: the numbered rules and a method's table.
 
-import { isLr, METHODS } from "../app/catalog.ts";
-import { count, inSet } from "../app/text.ts";
-import { shortAction, tableSummary } from "../app/wording.ts";
+import { isLr, METHODS } from "../core/catalog.ts";
+import { count, inSet } from "../core/text.ts";
+import { shortAction, tableSummary } from "../core/wording/results.ts";
 import { gotoSymbols, ruleNumbers } from "../engine/rules.ts";
 import type { Method, ReadResult, TableResult, Tabling } from "../engine/types.ts";
 import { SHEET_FORMATS, type Subject, type TextFormat } from "../export/subjects.ts";

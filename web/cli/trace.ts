@@ -1,7 +1,7 @@
 // A parse as text: the trace as a textbook prints it, and the tree as an outline.
 
-import { fitting } from "../app/text.ts";
-import { shownInRow, WHOLE_ROW } from "../app/traceRows.ts";
+import { fitting } from "../core/text.ts";
+import { shownInRow, WHOLE_ROW } from "../core/wording/traceRows.ts";
 import { existingRule } from "../engine/rules.ts";
 import type { DetailedStep, Item, Method, ReadResult, TreeNode } from "../engine/types.ts";
 import { actionWords, plainColumns, remarkWords, stackEntries } from "../export/sheets/trace.ts";

@@ -1,6 +1,6 @@
 // `sentential transform`: the transformed grammar, ready to be read again.
-import { count } from "../app/text.ts";
-import { losses, outlookForLl1, TRANSFORMS } from "../app/transforms.ts";
+import { count } from "../core/text.ts";
+import { losses, outlookForLl1, TRANSFORMS } from "../core/wording/transforms.ts";
 import type { Format, Rule, TransformName, TransformResult } from "../engine/types.ts";
 import { type CommonOptions, productionText, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";

@@ -1,5 +1,5 @@
 // `sentential write`: the grammar in another notation.
-import { omissions } from "../app/wording.ts";
+import { omissions } from "../core/wording/results.ts";
 import type { Format } from "../engine/types.ts";
 import { type CommonOptions, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";

@@ -1,5 +1,5 @@
 // How large an export may be. Past a limit it is refused, never cut short. docs/export.md lists them.
-import { number } from "../app/text.ts";
+import { number } from "../core/text.ts";
 
 const ANOTHER = "CSV and Markdown take more.";
 

@@ -1,5 +1,5 @@
 // Where an export gets its facts: an engine, on this thread or another, that holds one grammar.
-import type { Layout } from "../app/views/automaton/layout.ts";
+import type { Layout } from "../core/graphs/layout.ts";
 import type { Op, Operations, ReadResult, Window } from "../engine/types.ts";
 
 export interface Source {

@@ -1,5 +1,5 @@
 // The stuff of every export: words that know whether they are symbols, so each format can set them its way.
-import { inSet } from "../app/text.ts";
+import { inSet } from "../core/text.ts";
 import { existingRule } from "../engine/rules.ts";
 import type { ReadResult } from "../engine/types.ts";
 import { safe, width } from "./characters.ts";

@@ -1,7 +1,11 @@
 // Which edits of a grammar its answers outlast.
 import { expect, test } from "vitest";
-import { rewrittenAs, withoutStaleAnswers, withReturningAnswers } from "../../../web/app/state/answered.ts";
-import type { State } from "../../../web/app/state/link.ts";
+import {
+  rewrittenAs,
+  withoutStaleAnswers,
+  withReturningAnswers,
+} from "../../../web/app/store/staleAnswers.ts";
+import type { State } from "../../../web/core/state.ts";
 
 const GRAMMAR = "S -> a S | B\nB -> b | c";
 const answered = (): State => ({

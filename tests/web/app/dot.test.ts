@@ -1,8 +1,8 @@
 // The automaton's DOT text, as Graphviz reads it.
 import { instance } from "@viz-js/viz";
 import { expect, test } from "vitest";
-import { automatonDot } from "../../../web/app/views/automaton/dot.ts";
-import { lineText, stateLabel } from "../../../web/app/views/automaton/labels.ts";
+import { automatonDot } from "../../../web/core/graphs/dot.ts";
+import { lineText, stateLabel } from "../../../web/core/graphs/labels.ts";
 
 const ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 const graphviz = await instance();

@@ -1,7 +1,7 @@
 // What each example of the gallery says of itself is what the engine finds.
 import { expect, test } from "vitest";
-import { hasTable } from "../../../web/app/catalog.ts";
-import { GALLERY } from "../../../web/app/examples/examples.ts";
+import { hasTable } from "../../../web/core/catalog.ts";
+import { GALLERY } from "../../../web/core/examples/examples.ts";
 import { loadEngine } from "../../../web/engine/node.ts";
 
 const engine = await loadEngine();

@@ -1,8 +1,9 @@
 // Writing the page's state to a fragment, and reading it back.
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { readAddress } from "../../../web/app/state/arrival.ts";
-import { plainFragment, readFragment, type State, shortestFragment } from "../../../web/app/state/link.ts";
+import { plainFragment, readFragment, shortestFragment } from "../../../web/core/links/link.ts";
+import { readAddress } from "../../../web/core/links/readAddress.ts";
+import type { State } from "../../../web/core/state.ts";
 import fixtures from "../../cases/links.json";
 
 const fallback: State = { grammar: "F -> f", input: "f", method: "ll1", view: "parse", step: 2 };

@@ -1,7 +1,7 @@
 // What Recent shows of each piece of work.
 import { expect, test } from "vitest";
-import { summarise } from "../../../web/app/recent/summary.ts";
-import type { State } from "../../../web/app/state/link.ts";
+import { summarise } from "../../../web/app/dialogs/recent/summary.ts";
+import type { State } from "../../../web/core/state.ts";
 
 const work = (grammar: string, more?: Partial<State>): State => ({
   grammar,

@@ -1,6 +1,6 @@
 // Each example of the syntax reference is read as the reference says.
 import { expect, test } from "vitest";
-import { REFERENCE } from "../../../web/app/help/reference.ts";
+import { REFERENCE } from "../../../web/app/dialogs/help/reference.ts";
 import { loadEngine } from "../../../web/engine/node.ts";
 
 const engine = await loadEngine();

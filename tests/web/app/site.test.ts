@@ -1,6 +1,6 @@
 // "Address of the site" in the Embed dialog.
 import { expect, test } from "vitest";
-import { readSite } from "../../../web/app/share/site.ts";
+import { readSite } from "../../../web/app/dialogs/share/site.ts";
 
 test.each([
   "https://example.edu/cs4",

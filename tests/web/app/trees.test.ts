@@ -1,6 +1,6 @@
 // The number of trees, in words.
 import { expect, test } from "vitest";
-import { treeCount } from "../../../web/app/trees.ts";
+import { treeCount } from "../../../web/core/wording/trees.ts";
 
 test.each([
   ["1", "1 tree"],

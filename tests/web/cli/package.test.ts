@@ -5,7 +5,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { readFragment } from "../../../web/app/state/link.ts";
+import { readFragment } from "../../../web/core/links/link.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "sentential-package-"));
 const command = join(folder, "node_modules/.bin/sentential");

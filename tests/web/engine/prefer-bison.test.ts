@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { applyFix } from "../../../web/app/text.ts";
+import { applyFix } from "../../../web/core/text.ts";
 import { ask, engine } from "./engines.ts";
 import { forSeeds, times } from "./random.ts";
 

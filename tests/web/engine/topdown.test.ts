@@ -1,6 +1,6 @@
 // Backtracking, recursive descent, recovery, actions and transformations, worked out by hand.
 import { describe, expect, test } from "vitest";
-import { applyFix } from "../../../web/app/text.ts";
+import { applyFix } from "../../../web/core/text.ts";
 import { ask, engine } from "./engines.ts";
 
 const LL = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id";

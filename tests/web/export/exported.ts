@@ -1,6 +1,6 @@
 // Exports from an engine on this thread.
 import { instance } from "@viz-js/viz";
-import { placesOf } from "../../../web/app/views/automaton/places.ts";
+import { placesOf } from "../../../web/core/graphs/layout.ts";
 import { loadEngine } from "../../../web/engine/node.ts";
 import { exportText } from "../../../web/export/index.ts";
 

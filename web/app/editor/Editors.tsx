@@ -2,9 +2,9 @@
 import type { EditorView } from "@codemirror/view";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
-import { onDemand } from "../parts/onDemand.tsx";
-import { canEditGrammar } from "../state/practice.ts";
-import { grammarText, input } from "../state/state.ts";
+import { canEditGrammar } from "../store/practice.ts";
+import { grammarText, input } from "../store/state.ts";
+import { onDemand } from "../ui/onDemand.tsx";
 import { SignButtons } from "./signs.tsx";
 import "./editor.css";
 

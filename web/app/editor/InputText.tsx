@@ -2,7 +2,7 @@
 import { StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, placeholder, WidgetType } from "@codemirror/view";
 import type { Range } from "../../engine/types.ts";
-import { input, update } from "../state/state.ts";
+import { input, update } from "../store/state.ts";
 import { type InputMarks, inputMarks } from "./inputMarks.ts";
 import { redecorate, textOf, useEditor } from "./useEditor.ts";
 

@@ -5,8 +5,8 @@ import { type ChangeDesc, ChangeSet, type Range, StateEffect, StateField } from 
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import { ruleNumbers, writtenRule } from "../../engine/rules.ts";
 import { MARK_KINDS } from "../../engine/types.ts";
-import type { Grammar } from "../state/grammar.ts";
-import { tags } from "../state/pointing.ts";
+import type { Grammar } from "../queries/grammar.ts";
+import { tags } from "../store/pointing.ts";
 
 export interface Reading {
   grammar: Grammar;

@@ -1,7 +1,7 @@
 // Goes from a use of a nonterminal to its rules, by Ctrl or ⌘ with a click or with B.
 import { EditorView, keymap } from "@codemirror/view";
 import type { Range } from "../../engine/types.ts";
-import type { Grammar } from "../state/grammar.ts";
+import type { Grammar } from "../queries/grammar.ts";
 import { reading } from "./colouring.ts";
 import { mentions } from "./marks.ts";
 

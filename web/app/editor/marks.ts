@@ -1,6 +1,6 @@
 // Walks the marks in which the engine says how it read the text.
 import { MARK_KINDS, type Range } from "../../engine/types.ts";
-import type { Grammar } from "../state/grammar.ts";
+import type { Grammar } from "../queries/grammar.ts";
 
 export interface Mention extends Range {
   kind: "terminal" | "nonterminal";

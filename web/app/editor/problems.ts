@@ -2,8 +2,8 @@
 import { diagnosticCount, type Diagnostic as Marker, setDiagnostics } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import type { Fix, Range } from "../../engine/types.ts";
-import { fixGrammar } from "../state/fixing.ts";
-import { grammar, readFailure } from "../state/grammar.ts";
+import { fixGrammar } from "../actions/fixGrammar.ts";
+import { grammar, readFailure } from "../queries/grammar.ts";
 import { redecorate } from "./useEditor.ts";
 
 export function markProblems(view: EditorView): void {

@@ -4,7 +4,7 @@ import { EditorState, type Extension, type Text, type TransactionSpec } from "@c
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import type { ReadonlySignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { difference } from "../text.ts";
+import { difference } from "../../core/text.ts";
 
 interface Options {
   label: string;

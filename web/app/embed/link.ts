@@ -1,15 +1,15 @@
 // Follows the link that the host page gives an embed.
 import { batch, signal } from "@preact/signals";
-import { readAddress } from "../state/arrival.ts";
-import { engineFor } from "../state/engines.ts";
-import { hasAnswers } from "../state/exercise.ts";
-import { withGrammarOfSeed } from "../state/invention.ts";
-import type { State } from "../state/link.ts";
-import { notice, warn } from "../state/notice.ts";
-import { restrictions } from "../state/restrictions.ts";
-import { selectedCell } from "../state/selection.ts";
-import { state } from "../state/state.ts";
-import { readOptions } from "./options.ts";
+import { hasAnswers } from "../../core/exercises/exercise.ts";
+import { withGrammarOfSeed } from "../../core/exercises/seededGrammar.ts";
+import { readOptions } from "../../core/links/embedOptions.ts";
+import { readAddress } from "../../core/links/readAddress.ts";
+import type { State } from "../../core/state.ts";
+import { engineFor } from "../queries/engines.ts";
+import { notice, warn } from "../store/notice.ts";
+import { restrictions } from "../store/restrictions.ts";
+import { selectedCell } from "../store/selection.ts";
+import { state } from "../store/state.ts";
 import { keepProgress, progressOn } from "./progress.ts";
 
 /** The state as the teacher set it. */

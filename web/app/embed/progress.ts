@@ -1,8 +1,9 @@
 // Keeps the work on an embedded exercise over a reload, in the tab's session storage, where a frame may use that.
 import { effect } from "@preact/signals";
-import { hasAnswers } from "../state/exercise.ts";
-import { plainFragment, readQuery, type State } from "../state/link.ts";
-import { state } from "../state/state.ts";
+import { hasAnswers } from "../../core/exercises/exercise.ts";
+import { plainFragment, readQuery } from "../../core/links/link.ts";
+import type { State } from "../../core/state.ts";
+import { state } from "../store/state.ts";
 
 const keyOf = (original: State) => `sentential-exercise ${plainFragment(original)}`;
 

@@ -1,6 +1,6 @@
 // Says that the grammar is ambiguous, once a sentence with two trees has been found. Otherwise it is silent.
-import { useQuery } from "../state/query.ts";
-import { openTable, treesWanted } from "../state/selection.ts";
+import { useQuery } from "../queries/useQuery.ts";
+import { openTable, treesWanted } from "../store/selection.ts";
 import "./ambiguity.css";
 
 export function Ambiguity() {

@@ -1,6 +1,7 @@
 // The page's frame: the header, the grammar on the left, and the open view on the right.
-import { DropZone } from "../files/DropZone.tsx";
-import { grammar, readFailure } from "../state/grammar.ts";
+
+import { grammar, readFailure } from "../queries/grammar.ts";
+import { DropZone } from "./DropZone.tsx";
 import { Header } from "./Header.tsx";
 import { MethodPicker } from "./MethodPicker.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";

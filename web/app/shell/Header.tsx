@@ -1,14 +1,15 @@
 // The top bar: where work comes from on the left, help and where it goes on the right.
-import { FileButton } from "../files/FileButton.tsx";
-import { Icon } from "../parts/Icon.tsx";
-import { onDemand } from "../parts/onDemand.tsx";
-import { share } from "../share/share.ts";
-import { Dialog } from "./Dialog.tsx";
-import { Gallery } from "./Gallery.tsx";
 
-const Recent = onDemand(async () => (await import("../recent/Recent.tsx")).Recent);
-const Help = onDemand(async () => (await import("../help/Help.tsx")).Help);
-const Embedding = onDemand(async () => (await import("../share/Embedding.tsx")).Embedding);
+import { Gallery } from "../dialogs/Gallery.tsx";
+import { share } from "../dialogs/share/share.ts";
+import { Dialog } from "../ui/Dialog.tsx";
+import { FileButton } from "../ui/FileButton.tsx";
+import { Icon } from "../ui/Icon.tsx";
+import { onDemand } from "../ui/onDemand.tsx";
+
+const Recent = onDemand(async () => (await import("../dialogs/recent/Recent.tsx")).Recent);
+const Help = onDemand(async () => (await import("../dialogs/help/Help.tsx")).Help);
+const Embedding = onDemand(async () => (await import("../dialogs/share/Embedding.tsx")).Embedding);
 
 export function Header() {
   return (

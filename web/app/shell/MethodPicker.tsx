@@ -1,11 +1,11 @@
 // Chooses the parsing method and its options, for every view that needs one.
 
-import { LOOKAHEADS, METHOD_IDS, METHODS, RECOVERIES, RECOVERY_IDS } from "../catalog.ts";
-import { Segments } from "../parts/Segments.tsx";
-import { GrammarContext, grammar } from "../state/grammar.ts";
-import { tabling } from "../state/parsing.ts";
-import { useQuery } from "../state/query.ts";
-import { cutoff, k, method, recovery, update, view } from "../state/state.ts";
+import { LOOKAHEADS, METHOD_IDS, METHODS, RECOVERIES, RECOVERY_IDS } from "../../core/catalog.ts";
+import { GrammarContext, grammar } from "../queries/grammar.ts";
+import { useQuery } from "../queries/useQuery.ts";
+import { tabling } from "../store/parsing.ts";
+import { cutoff, k, method, recovery, update, view } from "../store/state.ts";
+import { Segments } from "../ui/Segments.tsx";
 import "./method-picker.css";
 
 const FAMILIES = [...new Set(METHOD_IDS.map((id) => METHODS[id].family))];

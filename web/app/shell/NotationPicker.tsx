@@ -1,7 +1,7 @@
 // Chooses the notation, or shows which one was detected.
-import { NOTATION_IDS, NOTATIONS } from "../catalog.ts";
-import { grammar, readFailure } from "../state/grammar.ts";
-import { notation, update } from "../state/state.ts";
+import { NOTATION_IDS, NOTATIONS } from "../../core/catalog.ts";
+import { grammar, readFailure } from "../queries/grammar.ts";
+import { notation, update } from "../store/state.ts";
 
 export function NotationPicker() {
   const read = readFailure.value ? undefined : grammar.value;

@@ -1,7 +1,7 @@
 // Shows the current notice. One that needs no answer goes away by itself.
 import { useEffect, useRef, useState } from "preact/hooks";
-import { IconButton } from "../parts/Icon.tsx";
-import { type Notice, notice } from "../state/notice.ts";
+import { type Notice, notice } from "../store/notice.ts";
+import { IconButton } from "../ui/Icon.tsx";
 
 /** A notice stays long enough to be read. */
 const BRIEF_MS = { least: 4000, withAction: 15_000, aLetter: 80 };

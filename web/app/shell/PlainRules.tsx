@@ -1,8 +1,8 @@
 // The plain rules that an EBNF or ANTLR grammar becomes, under its source.
 import { useState } from "preact/hooks";
-import { Icon } from "../parts/Icon.tsx";
-import { RuleTable } from "../parts/RuleTable.tsx";
-import { activeRule, pointedRule } from "../state/pointing.ts";
+import { activeRule, pointedRule } from "../store/pointing.ts";
+import { Icon } from "../ui/Icon.tsx";
+import { RuleTable } from "../ui/RuleTable.tsx";
 
 export function PlainRules({ stale }: { stale: boolean }) {
   const [open, setOpen] = useState(true);

@@ -1,8 +1,8 @@
 // Says what the engine is doing once it has been at it for a while, and offers to stop it.
 import { useEffect, useState } from "preact/hooks";
+import { METHODS, tableName } from "../../core/catalog.ts";
 import type { Op, Request } from "../../engine/types.ts";
-import { METHODS, tableName } from "../catalog.ts";
-import { running, stopAll } from "../state/engines.ts";
+import { running, stopAll } from "../queries/engines.ts";
 
 const TICK_MS = 500;
 

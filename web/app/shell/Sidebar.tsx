@@ -1,20 +1,21 @@
 // The left column: the grammar editor, how its text was read, and the verdicts.
+
+import { NOTATIONS } from "../../core/catalog.ts";
+import { count } from "../../core/text.ts";
 import { ruleCount } from "../../engine/rules.ts";
-import { NOTATIONS } from "../catalog.ts";
+import { WriteAs } from "../dialogs/WriteAs.tsx";
 import { GrammarEditor } from "../editor/Editors.tsx";
-import { Problem } from "../parts/Problem.tsx";
-import { ReadError } from "../parts/ReadError.tsx";
-import { type Grammar, GrammarContext, grammar, readFailure } from "../state/grammar.ts";
-import { areVerdictsHidden, assigned, isGrammarHidden } from "../state/practice.ts";
-import { type OverviewCard, openOverview } from "../state/selection.ts";
-import { view } from "../state/state.ts";
-import { count } from "../text.ts";
-import { HiddenGrammar, HiddenVerdicts } from "../views/practice/Veil.tsx";
+import { type Grammar, GrammarContext, grammar, readFailure } from "../queries/grammar.ts";
+import { areVerdictsHidden, assigned, isGrammarHidden } from "../store/practice.ts";
+import { type OverviewCard, openOverview } from "../store/selection.ts";
+import { view } from "../store/state.ts";
+import { Problem } from "../ui/Problem.tsx";
+import { ReadError } from "../ui/ReadError.tsx";
 import { Ambiguity } from "./Ambiguity.tsx";
+import { HiddenGrammar, HiddenVerdicts } from "./HiddenResults.tsx";
 import { NotationPicker } from "./NotationPicker.tsx";
 import { PlainRules } from "./PlainRules.tsx";
 import { Verdicts } from "./Verdicts.tsx";
-import { WriteAs } from "./WriteAs.tsx";
 
 function Summary({ read }: { read: Grammar }) {
   const { nonterminals, terminals, diagnostics } = read;

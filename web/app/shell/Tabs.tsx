@@ -1,7 +1,7 @@
 // The row of views. Arrow keys move along it, as in the ARIA tabs pattern.
-import { VIEWS } from "../catalog.ts";
-import { offeredViews } from "../state/restrictions.ts";
-import { update, view } from "../state/state.ts";
+import { VIEWS } from "../../core/catalog.ts";
+import { offeredViews } from "../store/restrictions.ts";
+import { update, view } from "../store/state.ts";
 
 function onKeyDown(event: KeyboardEvent) {
   const ids = offeredViews.value;

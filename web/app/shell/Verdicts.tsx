@@ -1,12 +1,13 @@
 // A tile for each class of grammars: whether the grammar is in it. A tile opens that method's table.
+
+import { CLASS_IDS, isTopDown } from "../../core/catalog.ts";
+import { lookaheadVerdict } from "../../core/wording/lookahead.ts";
+import { briefReason } from "../../core/wording/results.ts";
 import type { ClassifyResult, GrammarClass, Verdict } from "../../engine/types.ts";
-import { CLASS_IDS, isTopDown } from "../catalog.ts";
-import { lookaheadVerdict } from "../lookahead.ts";
-import { Answer } from "../parts/Answer.tsx";
-import { VerdictName } from "../parts/VerdictName.tsx";
-import { useQuery } from "../state/query.ts";
-import { openLeastLlkTable, openMakeLl1, openTable } from "../state/selection.ts";
-import { briefReason } from "../wording.ts";
+import { useQuery } from "../queries/useQuery.ts";
+import { openLeastLlkTable, openMakeLl1, openTable } from "../store/selection.ts";
+import { Answer } from "../ui/Answer.tsx";
+import { VerdictName } from "../ui/VerdictName.tsx";
 
 /** On a phone the view stands under the verdicts, out of sight. */
 function show(open: () => void): void {

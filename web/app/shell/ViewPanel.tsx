@@ -1,12 +1,12 @@
 // The open view, under its method picker.
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { VIEWS } from "../catalog.ts";
-import { GrammarContext, grammar, readFailure } from "../state/grammar.ts";
-import { isViewVeiled } from "../state/practice.ts";
-import { view } from "../state/state.ts";
+import { VIEWS } from "../../core/catalog.ts";
+import { GrammarContext, grammar, readFailure } from "../queries/grammar.ts";
+import { isViewVeiled } from "../store/practice.ts";
+import { view } from "../store/state.ts";
 import { VIEW_COMPONENTS } from "../views/index.ts";
-import { ViewVeil } from "../views/practice/Veil.tsx";
+import { ViewVeil } from "./HiddenResults.tsx";
 
 interface Props {
   /** Stands over the views that use a method. */

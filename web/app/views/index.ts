@@ -1,6 +1,6 @@
 // The component that draws each view of catalog.ts.
-import type { View } from "../catalog.ts";
-import { type OnDemand, onDemand } from "../parts/onDemand.tsx";
+import type { View } from "../../core/catalog.ts";
+import { type OnDemand, onDemand } from "../ui/onDemand.tsx";
 
 export const VIEW_COMPONENTS: Record<View, OnDemand> = {
   overview: onDemand(async () => (await import("./overview/OverviewView.tsx")).OverviewView),

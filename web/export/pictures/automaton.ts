@@ -1,9 +1,9 @@
 // A whole LR automaton, with every item and lookahead: as DOT, and drawn where Graphviz places it.
-import { METHODS } from "../../app/catalog.ts";
-import { inSet } from "../../app/text.ts";
-import { automatonDot, METRICS } from "../../app/views/automaton/dot.ts";
-import { stateTitle } from "../../app/views/automaton/labels.ts";
-import type { Layout } from "../../app/views/automaton/layout.ts";
+import { METHODS } from "../../core/catalog.ts";
+import { automatonDot, METRICS } from "../../core/graphs/dot.ts";
+import { stateTitle } from "../../core/graphs/labels.ts";
+import type { Layout } from "../../core/graphs/layout.ts";
+import { inSet } from "../../core/text.ts";
 import type { LrMethod, State, StateItem } from "../../engine/types.ts";
 import { safe, width } from "../characters.ts";
 import { budget, keepWithin, type Limit, most } from "../limits.ts";

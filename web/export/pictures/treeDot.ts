@@ -1,5 +1,5 @@
 // A tree in Graphviz's DOT language.
-import { escaped } from "../../app/views/automaton/dot.ts";
+import { escaped } from "../../core/graphs/dot.ts";
 import { safe } from "../characters.ts";
 import type { Outline, OutlineNode } from "./tree.ts";
 

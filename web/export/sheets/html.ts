@@ -1,4 +1,4 @@
-// Sheets and pictures as HTML, for the printer. web/app/parts/export/print.css styles them.
+// Sheets and pictures as HTML, for the printer. web/app/ui/export/print.css styles them.
 import { xmlText } from "../characters.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { svg } from "../pictures/svg.ts";

@@ -1,7 +1,7 @@
 // A parsing table as a sheet, with the numbered rules after it where its cells cite them.
 
-import { hasLl1Table, isLr, isTopDown, tableName } from "../../app/catalog.ts";
-import { shortAction } from "../../app/wording.ts";
+import { hasLl1Table, isLr, isTopDown, tableName } from "../../core/catalog.ts";
+import { shortAction } from "../../core/wording/results.ts";
 import { gotoSymbols, ruleCount, ruleNumbers } from "../../engine/rules.ts";
 import type { Action, ReadResult, TableResult, Tabling } from "../../engine/types.ts";
 import { paged, type Source } from "../source.ts";

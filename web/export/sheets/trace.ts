@@ -1,9 +1,9 @@
 // A parser's trace, and Earley's chart, as sheets.
-import { METHODS } from "../../app/catalog.ts";
-import { itemSource } from "../../app/chart.ts";
-import { relationBefore } from "../../app/relations.ts";
-import { isRecovery } from "../../app/traceRows.ts";
-import { RELATIONS, shortAction } from "../../app/wording.ts";
+import { METHODS } from "../../core/catalog.ts";
+import { itemSource } from "../../core/wording/chart.ts";
+import { relationBefore } from "../../core/wording/relations.ts";
+import { RELATIONS, shortAction } from "../../core/wording/results.ts";
+import { isRecovery } from "../../core/wording/traceRows.ts";
 import type { DetailedStep, Method, Parsing } from "../../engine/types.ts";
 import { paged, type Source } from "../source.ts";
 import { marked, NOTHING, type Phrase, prose, type Vocabulary, vocabulary } from "../words.ts";

@@ -1,12 +1,12 @@
 // Automaton: the item sets of an LR method, with the chosen state in full and the parse's state lit.
 import { useMemo, useState } from "preact/hooks";
+import { isLr, METHODS } from "../../../core/catalog.ts";
 import type { LrMethod, Method } from "../../../engine/types.ts";
-import { isLr, METHODS } from "../../catalog.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { type Grammar, hasLongNames, useGrammar } from "../../state/grammar.ts";
-import { useQuery } from "../../state/query.ts";
-import { chosenState, graph, method, update } from "../../state/state.ts";
-import { WhyCard } from "../../why/WhyCard.tsx";
+import { type Grammar, hasLongNames, useGrammar } from "../../queries/grammar.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { chosenState, graph, method, update } from "../../store/state.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { WhyCard } from "../../ui/why/WhyCard.tsx";
 import type { ChosenLookahead, Focus } from "./focus.ts";
 import { StateDetail } from "./StateDetail.tsx";
 import { States } from "./States.tsx";

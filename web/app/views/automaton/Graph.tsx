@@ -1,15 +1,23 @@
 // The automaton as a graph that pans and zooms. To a screen reader it is a list of states.
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { automatonDot } from "../../../core/graphs/dot.ts";
+import {
+  BRIEF,
+  FULL,
+  type GraphState,
+  type Label,
+  shortName,
+  stateLabel,
+} from "../../../core/graphs/labels.ts";
+import type { Layout } from "../../../core/graphs/layout.ts";
 import type { NeighbourhoodResult } from "../../../engine/types.ts";
-import { useCamera } from "../../parts/useCamera.ts";
-import { onDrawingKey, ZoomButtons } from "../../parts/Zoom.tsx";
-import { attempt, retry } from "../../state/engines.ts";
-import { type Grammar, GrammarContext, ruleOf, useGrammar } from "../../state/grammar.ts";
-import { automatonDot } from "./dot.ts";
+import { attempt, retry } from "../../queries/engines.ts";
+import { type Grammar, GrammarContext, ruleOf, useGrammar } from "../../queries/grammar.ts";
+import { type LayoutReply, layOut } from "../../ui/graph/layOut.ts";
+import { useCamera } from "../../ui/useCamera.ts";
+import { onDrawingKey, ZoomButtons } from "../../ui/Zoom.tsx";
 import type { Focus } from "./focus.ts";
 import { GraphNode, Words } from "./GraphNode.tsx";
-import { BRIEF, FULL, type GraphState, type Label, shortName, stateLabel } from "./labels.ts";
-import { type Layout, type LayoutReply, layOut } from "./layout.ts";
 import "./graph.css";
 
 interface Scene {

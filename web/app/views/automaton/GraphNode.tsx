@@ -3,11 +3,11 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the graph holds the focus, and names its active state
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the graph takes the keys
 import { Fragment } from "preact";
-import { useGrammar } from "../../state/grammar.ts";
-import { tags } from "../../state/pointing.ts";
-import { METRICS } from "./dot.ts";
-import { type GraphState, type Label, lineText, type Word } from "./labels.ts";
-import type { Box } from "./layout.ts";
+import { METRICS } from "../../../core/graphs/dot.ts";
+import { type GraphState, type Label, lineText, type Word } from "../../../core/graphs/labels.ts";
+import type { Box } from "../../../core/graphs/layout.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { tags } from "../../store/pointing.ts";
 
 export function Words({ words }: { words: Word[] }) {
   const { symbolIndex, terminals } = useGrammar();

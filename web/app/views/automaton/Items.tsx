@@ -1,9 +1,9 @@
 // LR items with their lookaheads, each of which can be asked why it is there.
 import { Fragment } from "preact";
 import { useState } from "preact/hooks";
+import { fitting, number } from "../../../core/text.ts";
 import type { StateItem } from "../../../engine/types.ts";
-import { RuleText, Sym } from "../../parts/Symbols.tsx";
-import { fitting, number } from "../../text.ts";
+import { RuleText, Sym } from "../../ui/Symbols.tsx";
 import type { Focus } from "./focus.ts";
 
 const LOOKAHEAD_ROOM = 28;

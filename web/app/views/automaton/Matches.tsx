@@ -1,11 +1,11 @@
 // The states that a search finds, a page at a time.
 import { useState } from "preact/hooks";
+import { count, number } from "../../../core/text.ts";
 import type { LrMethod } from "../../../engine/types.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { IconButton } from "../../parts/Icon.tsx";
-import { RuleText, Sym } from "../../parts/Symbols.tsx";
-import { useQuery } from "../../state/query.ts";
-import { count, number } from "../../text.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { IconButton } from "../../ui/Icon.tsx";
+import { RuleText, Sym } from "../../ui/Symbols.tsx";
 import type { Focus } from "./focus.ts";
 import { StateList } from "./StateList.tsx";
 import type { Filter } from "./search.ts";

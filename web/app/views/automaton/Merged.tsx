@@ -1,13 +1,13 @@
 // The LR(1) states that an LALR(1) state stands for, and the conflicts that merging them made.
 import { useState } from "preact/hooks";
+import { count, number } from "../../../core/text.ts";
 import type { MergedResult } from "../../../engine/types.ts";
-import { ActionList } from "../../parts/Actions.tsx";
-import { Answer } from "../../parts/Answer.tsx";
-import { Sym } from "../../parts/Symbols.tsx";
-import { openState } from "../../state/automaton.ts";
-import { useQuery } from "../../state/query.ts";
-import { openTable } from "../../state/selection.ts";
-import { count, number } from "../../text.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { openState } from "../../store/automaton.ts";
+import { openTable } from "../../store/selection.ts";
+import { ActionList } from "../../ui/Actions.tsx";
+import { Answer } from "../../ui/Answer.tsx";
+import { Sym } from "../../ui/Symbols.tsx";
 import { Items } from "./Items.tsx";
 import { Prefix } from "./Prefix.tsx";
 

@@ -1,6 +1,7 @@
 // A viable prefix, of which a long one shows its end.
-import { Empty, Symbols } from "../../parts/Symbols.tsx";
-import { fitting } from "../../text.ts";
+
+import { fitting } from "../../../core/text.ts";
+import { Empty, Symbols } from "../../ui/Symbols.tsx";
 
 export function Prefix({
   names,

@@ -1,14 +1,14 @@
 // All that is known of the chosen state: its prefix, conflicts, items, moves and merged states.
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { count, number } from "../../../core/text.ts";
 import type { LrMethod, State } from "../../../engine/types.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { Sym } from "../../parts/Symbols.tsx";
-import { tags } from "../../state/pointing.ts";
-import { useQuery } from "../../state/query.ts";
-import { openTable } from "../../state/selection.ts";
-import { count, number } from "../../text.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { tags } from "../../store/pointing.ts";
+import { openTable } from "../../store/selection.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { Sym } from "../../ui/Symbols.tsx";
 import type { Focus } from "./focus.ts";
 import { Items } from "./Items.tsx";
 import { Merged } from "./Merged.tsx";

@@ -1,14 +1,14 @@
 // Item sets as a textbook lists them, a box to a state.
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: a click on a box is a short cut for the button in it
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { GraphState } from "../../../core/graphs/labels.ts";
+import { count, number } from "../../../core/text.ts";
 import type { State } from "../../../engine/types.ts";
-import { Icon } from "../../parts/Icon.tsx";
-import { Sym } from "../../parts/Symbols.tsx";
-import { tags } from "../../state/pointing.ts";
-import { count, number } from "../../text.ts";
+import { tags } from "../../store/pointing.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { Sym } from "../../ui/Symbols.tsx";
 import type { Focus } from "./focus.ts";
 import { Items } from "./Items.tsx";
-import type { GraphState } from "./labels.ts";
 import { Prefix } from "./Prefix.tsx";
 
 const MOST_MOVES = 10;

@@ -3,17 +3,17 @@ import { useRef } from "preact/hooks";
 import type { DetailedStep, ParseResult, Parsing } from "../../../engine/types.ts";
 import { InputEditor } from "../../editor/Editors.tsx";
 import { useInputMarks } from "../../editor/inputMarks.ts";
-import { FailureNote } from "../../parts/Answer.tsx";
-import { usePages } from "../../state/pages.ts";
-import { parsing } from "../../state/parsing.ts";
-import { useActiveRule } from "../../state/pointing.ts";
-import { type Query, useQuery } from "../../state/query.ts";
-import { step } from "../../state/state.ts";
-import { goTo, stepIndex } from "../../state/stepping.ts";
-import { Controls } from "../parse/Controls.tsx";
-import { Outcome } from "../parse/Outcome.tsx";
-import { StepSentence } from "../parse/StepSentence.tsx";
-import { Stack } from "../parse/Trace.tsx";
+import { usePages } from "../../queries/usePages.ts";
+import { type Query, useQuery } from "../../queries/useQuery.ts";
+import { parsing } from "../../store/parsing.ts";
+import { useActiveRule } from "../../store/pointing.ts";
+import { step } from "../../store/state.ts";
+import { goTo, stepIndex } from "../../store/stepping.ts";
+import { FailureNote } from "../../ui/Answer.tsx";
+import { Controls } from "../../ui/trace/Controls.tsx";
+import { Outcome } from "../../ui/trace/Outcome.tsx";
+import { StepSentence } from "../../ui/trace/StepSentence.tsx";
+import { Stack } from "../../ui/trace/Trace.tsx";
 
 export interface Walking {
   query: Query<"parse">;

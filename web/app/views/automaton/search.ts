@@ -1,6 +1,7 @@
 // What a search of the automaton asks for.
-import { findName } from "../../parts/Finder.tsx";
-import type { Grammar } from "../../state/grammar.ts";
+
+import type { Grammar } from "../../queries/grammar.ts";
+import { findName } from "../../ui/Finder.tsx";
 
 export const SEARCHES = {
   state: { label: "Find state", hint: "Number" },

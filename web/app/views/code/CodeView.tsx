@@ -1,13 +1,14 @@
 // Code: a recursive-descent parser for the grammar, to read and to take away.
+
+import { LANGUAGE_IDS } from "../../../core/catalog.ts";
 import type { Language } from "../../../engine/types.ts";
-import { LANGUAGE_IDS } from "../../catalog.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { Problem } from "../../parts/Problem.tsx";
-import { Segments } from "../../parts/Segments.tsx";
-import { Takeaway } from "../../parts/Takeaway.tsx";
-import { useQuery } from "../../state/query.ts";
-import { language, loops, update } from "../../state/state.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { language, loops, update } from "../../store/state.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { Takeaway } from "../../ui/CopyAndDownload.tsx";
+import { Problem } from "../../ui/Problem.tsx";
+import { Segments } from "../../ui/Segments.tsx";
 import { Listing } from "./Listing.tsx";
 import "./code.css";
 

@@ -1,12 +1,13 @@
 // Overview: the rules as they were read, the grammar's problems, and the reason for each verdict.
+
+import { count } from "../../../core/text.ts";
 import { ruleCount, startSymbol } from "../../../engine/rules.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { RuleTable } from "../../parts/RuleTable.tsx";
-import { Sym, SymbolList } from "../../parts/Symbols.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { useQuery } from "../../state/query.ts";
-import { count } from "../../text.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { RuleTable } from "../../ui/RuleTable.tsx";
+import { Sym, SymbolList } from "../../ui/Symbols.tsx";
 import { Problems } from "./Problems.tsx";
 import { Reasons } from "./Reasons.tsx";
 import { Sentences } from "./Sentences.tsx";

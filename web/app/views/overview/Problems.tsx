@@ -1,12 +1,12 @@
 // What is amiss in the grammar: the reader's diagnostics, and left recursion.
 import { useState } from "preact/hooks";
+import { number } from "../../../core/text.ts";
 import type { SymbolFacts } from "../../../engine/types.ts";
-import { Card } from "../../parts/Card.tsx";
-import { Problem } from "../../parts/Problem.tsx";
-import { ReadError } from "../../parts/ReadError.tsx";
-import { SymbolList } from "../../parts/Symbols.tsx";
-import { readFailure, useGrammar } from "../../state/grammar.ts";
-import { number } from "../../text.ts";
+import { readFailure, useGrammar } from "../../queries/grammar.ts";
+import { Card } from "../../ui/Card.tsx";
+import { Problem } from "../../ui/Problem.tsx";
+import { ReadError } from "../../ui/ReadError.tsx";
+import { SymbolList } from "../../ui/Symbols.tsx";
 
 const BATCH = 20;
 

@@ -1,14 +1,14 @@
 // Each verdict with its reason, and a way to the table cell behind it.
 import { Fragment } from "preact";
+import { CLASS_IDS } from "../../../core/catalog.ts";
+import { lookaheadVerdict } from "../../../core/wording/lookahead.ts";
+import { fullReason, settledByPrecedence } from "../../../core/wording/results.ts";
 import type { ClassifyResult, GrammarClass, Verdict } from "../../../engine/types.ts";
-import { CLASS_IDS } from "../../catalog.ts";
-import { lookaheadVerdict } from "../../lookahead.ts";
-import { ActionList, CellPlace } from "../../parts/Actions.tsx";
-import { RuleText } from "../../parts/Symbols.tsx";
-import { VerdictName } from "../../parts/VerdictName.tsx";
-import { openLeastLlkTable, openMakeLl1, openTable } from "../../state/selection.ts";
-import { fullReason, settledByPrecedence } from "../../wording.ts";
-import { OperatorFormButton } from "../precedence/NoOperatorGrammar.tsx";
+import { openLeastLlkTable, openMakeLl1, openTable } from "../../store/selection.ts";
+import { ActionList, CellPlace } from "../../ui/Actions.tsx";
+import { OperatorFormButton } from "../../ui/NoOperatorGrammar.tsx";
+import { RuleText } from "../../ui/Symbols.tsx";
+import { VerdictName } from "../../ui/VerdictName.tsx";
 
 function Reason({ method, verdict }: { method: GrammarClass; verdict: Verdict }) {
   const { example, basis, violation } = verdict;

@@ -1,11 +1,11 @@
 // The shortest sentences of the language, each a click from being parsed.
 import { useState } from "preact/hooks";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { Samples } from "../../parts/Samples.tsx";
-import { useQuery } from "../../state/query.ts";
-import { useOpenParse } from "../../state/sentence.ts";
-import { count } from "../../text.ts";
+import { count } from "../../../core/text.ts";
+import { useOpenParse } from "../../actions/openParse.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { Samples } from "../../ui/Samples.tsx";
 
 const FEW = 8;
 const GROWTH = 3;

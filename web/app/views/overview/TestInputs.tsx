@@ -1,20 +1,20 @@
 // The inputs that should and should not parse, rechecked on every edit.
 import { useRef, useState } from "preact/hooks";
+import { number } from "../../../core/text.ts";
 import type { Recognition } from "../../../engine/types.ts";
-import { FailureNote } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { IconButton, Mark } from "../../parts/Icon.tsx";
-import { Empty } from "../../parts/Symbols.tsx";
+import { useOpenParse } from "../../actions/openParse.ts";
+import { useQuery } from "../../queries/useQuery.ts";
 import {
   EXPECTATION_IDS,
   EXPECTATIONS,
   type Expected,
   expect,
   expectations,
-} from "../../state/expectations.ts";
-import { useQuery } from "../../state/query.ts";
-import { useOpenParse } from "../../state/sentence.ts";
-import { number } from "../../text.ts";
+} from "../../store/testInputs.ts";
+import { FailureNote } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { IconButton, Mark } from "../../ui/Icon.tsx";
+import { Empty } from "../../ui/Symbols.tsx";
 
 /** Of an input's text, no more than this can be in sight. */
 const LONGEST_TEXT = 200;

@@ -1,7 +1,7 @@
 // Brings the card that the sidebar has asked for into sight.
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { focusRegion } from "../../parts/focus.ts";
-import { wantedCard } from "../../state/selection.ts";
+import { wantedCard } from "../../store/selection.ts";
+import { focusRegion } from "../../ui/focus.ts";
 
 const USER_ACTS = ["wheel", "pointerdown", "keydown"];
 

@@ -1,9 +1,9 @@
 // The tree that the actions build for an accepted input.
 import { useMemo, useState } from "preact/hooks";
+import { number } from "../../../core/text.ts";
 import type { ParseResult, Parsing, TreeNode } from "../../../engine/types.ts";
-import { useQuery } from "../../state/query.ts";
-import { number } from "../../text.ts";
-import { TreePanel } from "./TreePanel.tsx";
+import { useQuery } from "../../queries/useQuery.ts";
+import { TreePanel } from "../../ui/tree/TreePanel.tsx";
 
 /** The top of a larger tree is shown, and a click on its edge shows this many more nodes, up to the most. */
 const BATCH = 250;

@@ -1,15 +1,16 @@
 // Earley's chart: a row for each item, set by set, with what added it.
+
+import { longest } from "../../../core/text.ts";
+import { itemSource } from "../../../core/wording/chart.ts";
 import type { ChartItem, ChartResult } from "../../../engine/types.ts";
-import { itemSource } from "../../chart.ts";
-import { Card } from "../../parts/Card.tsx";
-import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
-import { Icon, Mark } from "../../parts/Icon.tsx";
-import { RuleText, Sym } from "../../parts/Symbols.tsx";
-import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import type { Pages } from "../../state/pages.ts";
-import { tags } from "../../state/pointing.ts";
-import { longest } from "../../text.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import type { Pages } from "../../queries/usePages.ts";
+import { tags } from "../../store/pointing.ts";
+import { Card } from "../../ui/Card.tsx";
+import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
+import { Icon, Mark } from "../../ui/Icon.tsx";
+import { RuleText, Sym } from "../../ui/Symbols.tsx";
+import { numberColumn, VirtualTable } from "../../ui/VirtualTable.tsx";
 
 export type ChartRow = ChartItem & { set?: ChartResult["sets"][number] };
 

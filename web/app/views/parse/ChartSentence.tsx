@@ -1,8 +1,9 @@
 // One plain sentence for an item of Earley's chart.
+
+import { number } from "../../../core/text.ts";
 import type { ChartItem } from "../../../engine/types.ts";
-import { RuleText, Sym } from "../../parts/Symbols.tsx";
-import { ruleOf, useGrammar } from "../../state/grammar.ts";
-import { number } from "../../text.ts";
+import { ruleOf, useGrammar } from "../../queries/grammar.ts";
+import { RuleText, Sym } from "../../ui/Symbols.tsx";
 
 function Addition({ item: { action, rule, dot, position, source = 0, cause } }: { item: ChartItem }) {
   const { lhs = "", rhs = [] } = ruleOf(useGrammar(), rule) ?? {};

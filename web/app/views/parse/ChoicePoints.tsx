@@ -1,11 +1,12 @@
 // The choices that a backtracking parser can still go back to, the latest first.
+
+import { longest, number } from "../../../core/text.ts";
 import type { DetailedStep } from "../../../engine/types.ts";
-import { Card } from "../../parts/Card.tsx";
-import { RuleText } from "../../parts/Symbols.tsx";
-import { VirtualTable } from "../../parts/VirtualTable.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { tags } from "../../state/pointing.ts";
-import { longest, number } from "../../text.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { tags } from "../../store/pointing.ts";
+import { Card } from "../../ui/Card.tsx";
+import { RuleText } from "../../ui/Symbols.tsx";
+import { VirtualTable } from "../../ui/VirtualTable.tsx";
 
 const ROOM = 36;
 /** The engine gives no more than this many. */

@@ -1,13 +1,13 @@
 // Global correction: the nearest sentence as a diff against the input, and a button that adopts it.
 import type { ComponentChildren } from "preact";
+import { applyFix, count } from "../../../core/text.ts";
 import type { Fix, ParseResult } from "../../../engine/types.ts";
-import { Sym, Symbols } from "../../parts/Symbols.tsx";
-import { replaceWork } from "../../state/address.ts";
-import { ask } from "../../state/asking.ts";
-import { type Grammar, useGrammar } from "../../state/grammar.ts";
-import { warn } from "../../state/notice.ts";
-import { state } from "../../state/state.ts";
-import { applyFix, count } from "../../text.ts";
+import { replaceWork } from "../../persistence/address.ts";
+import { type Grammar, useGrammar } from "../../queries/grammar.ts";
+import { ask } from "../../queries/queries.ts";
+import { warn } from "../../store/notice.ts";
+import { state } from "../../store/state.ts";
+import { Sym, Symbols } from "../../ui/Symbols.tsx";
 
 type Repair = NonNullable<ParseResult["repair"]>;
 

@@ -1,12 +1,13 @@
 // The derivation that a parse traces out: leftmost when top-down, rightmost in reverse when bottom-up.
+
+import { METHODS } from "../../../core/catalog.ts";
 import type { Parsing } from "../../../engine/types.ts";
-import { METHODS } from "../../catalog.ts";
-import { Card } from "../../parts/Card.tsx";
-import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { usePages } from "../../state/pages.ts";
-import { tags } from "../../state/pointing.ts";
-import { useQuery } from "../../state/query.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { usePages } from "../../queries/usePages.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { tags } from "../../store/pointing.ts";
+import { Card } from "../../ui/Card.tsx";
+import { numberColumn, VirtualTable } from "../../ui/VirtualTable.tsx";
 import { FormText } from "./Form.tsx";
 
 interface Props {

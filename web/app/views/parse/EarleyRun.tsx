@@ -1,16 +1,17 @@
 // A run of Earley's parser. Its steps are the items of its chart, and its trees can be paged through.
+
+import { lastTree, treeCount } from "../../../core/wording/trees.ts";
 import type { ChartResult, ParseResult, Parsing } from "../../../engine/types.ts";
 import { useInputMarks } from "../../editor/inputMarks.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { usePages } from "../../state/pages.ts";
-import { useActiveRule } from "../../state/pointing.ts";
-import { useQuery } from "../../state/query.ts";
-import { tree } from "../../state/state.ts";
-import { goTo, stepIndex, useHeldRow } from "../../state/stepping.ts";
-import { lastTree, treeCount } from "../../trees.ts";
+import { useHeldRow, usePages } from "../../queries/usePages.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { useActiveRule } from "../../store/pointing.ts";
+import { tree } from "../../store/state.ts";
+import { goTo, stepIndex } from "../../store/stepping.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Controls } from "../../ui/trace/Controls.tsx";
 import { Chart, chartRows } from "./Chart.tsx";
 import { ChartSentence } from "./ChartSentence.tsx";
-import { Controls } from "./Controls.tsx";
 import { Derivation } from "./Derivation.tsx";
 import { Remarks } from "./Remarks.tsx";
 import { Tokens } from "./Tokens.tsx";

@@ -1,11 +1,11 @@
 // The errors of a parse, each with a link to its step and what phrase-level recovery did about it.
 import { useState } from "preact/hooks";
+import { number } from "../../../core/text.ts";
+import { isRecovery } from "../../../core/wording/traceRows.ts";
 import type { ParseError, Parsing } from "../../../engine/types.ts";
-import { Sym, SymbolList } from "../../parts/Symbols.tsx";
-import { useQuery } from "../../state/query.ts";
-import { number } from "../../text.ts";
-import { isRecovery } from "../../traceRows.ts";
-import { RemedyText } from "./Recovery.tsx";
+import { useQuery } from "../../queries/useQuery.ts";
+import { Sym, SymbolList } from "../../ui/Symbols.tsx";
+import { RemedyText } from "../../ui/trace/Recovery.tsx";
 
 /** A longer list waits to be asked for, so that the controls stay in sight. */
 const FEW = 4;

@@ -1,6 +1,7 @@
 // Keeps the input among those that Overview rechecks on every edit.
-import { EXPECTATION_IDS, EXPECTATIONS, expect, expectationOf } from "../../state/expectations.ts";
-import { input } from "../../state/state.ts";
+
+import { input } from "../../store/state.ts";
+import { EXPECTATION_IDS, EXPECTATIONS, expect, expectationOf } from "../../store/testInputs.ts";
 
 export function Expectation() {
   const chosen = expectationOf(input.value);

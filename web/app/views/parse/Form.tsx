@@ -1,8 +1,9 @@
 // Sentential forms, with the part that is about to be replaced marked.
+
+import { isTopDown } from "../../../core/catalog.ts";
+import { fitting } from "../../../core/text.ts";
 import type { DetailedStep, Form, Method } from "../../../engine/types.ts";
-import { isTopDown } from "../../catalog.ts";
-import { Empty, Symbols } from "../../parts/Symbols.tsx";
-import { fitting } from "../../text.ts";
+import { Empty, Symbols } from "../../ui/Symbols.tsx";
 
 /** Where to start so that about `room` characters come before `end`. */
 const startBefore = (symbols: string[], end: number, room: number) =>

@@ -1,15 +1,15 @@
 // Parse: the input and its outcome, over the run of the parser.
 import type { ParseResult } from "../../../engine/types.ts";
 import { InputEditor } from "../../editor/Editors.tsx";
-import { FileButton } from "../../files/FileButton.tsx";
-import { Answer } from "../../parts/Answer.tsx";
-import { Icon } from "../../parts/Icon.tsx";
-import { parsing } from "../../state/parsing.ts";
-import { useQuery } from "../../state/query.ts";
-import { NoOperatorGrammar } from "../precedence/NoOperatorGrammar.tsx";
+import { useQuery } from "../../queries/useQuery.ts";
+import { parsing } from "../../store/parsing.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { FileButton } from "../../ui/FileButton.tsx";
+import { Icon } from "../../ui/Icon.tsx";
+import { NoOperatorGrammar } from "../../ui/NoOperatorGrammar.tsx";
+import { Outcome } from "../../ui/trace/Outcome.tsx";
 import { EarleyRun } from "./EarleyRun.tsx";
 import { Expectation } from "./Expectation.tsx";
-import { Outcome } from "./Outcome.tsx";
 import { Run } from "./Run.tsx";
 import "./parse.css";
 

@@ -1,15 +1,16 @@
 // A recursive-descent parser as pseudo-code with its current line lit, beside its call stack.
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
+
+import { longest } from "../../../core/text.ts";
 import type { DetailedStep, ProceduresResult } from "../../../engine/types.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { Sym, SymbolSet } from "../../parts/Symbols.tsx";
-import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { usePages } from "../../state/pages.ts";
-import { tags } from "../../state/pointing.ts";
-import { useQuery } from "../../state/query.ts";
-import { longest } from "../../text.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { usePages } from "../../queries/usePages.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { tags } from "../../store/pointing.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { Sym, SymbolSet } from "../../ui/Symbols.tsx";
+import { numberColumn, VirtualTable } from "../../ui/VirtualTable.tsx";
 import "./procedures.css";
 
 type Line = ProceduresResult["lines"][number];

@@ -1,11 +1,11 @@
 // What there is to say about a whole parse: its errors, its loop, and the conflicts that it met.
 
 import type { ComponentChildren } from "preact";
+import { isTopDown } from "../../../core/catalog.ts";
+import { number } from "../../../core/text.ts";
+import { faultsOf } from "../../../core/wording/rejection.ts";
 import type { Method, ParseResult, Parsing } from "../../../engine/types.ts";
-import { isTopDown } from "../../catalog.ts";
-import { faultsOf } from "../../rejection.ts";
-import { update } from "../../state/state.ts";
-import { number } from "../../text.ts";
+import { update } from "../../store/state.ts";
 import { Correction } from "./Correction.tsx";
 import { Errors } from "./Errors.tsx";
 import { Suggestions } from "./Suggestions.tsx";

@@ -1,27 +1,27 @@
 // One run of a parser: the controls, and the panels that show its current step.
 import { useMemo, useRef } from "preact/hooks";
+import { METHODS } from "../../../core/catalog.ts";
 import type { DetailedStep, ParseResult, Parsing, Range } from "../../../engine/types.ts";
-import { METHODS } from "../../catalog.ts";
 import { useInputMarks } from "../../editor/inputMarks.ts";
-import { type Grammar, useGrammar } from "../../state/grammar.ts";
-import { usePages } from "../../state/pages.ts";
-import { useActiveRule } from "../../state/pointing.ts";
-import { useQuery } from "../../state/query.ts";
-import { openTable } from "../../state/selection.ts";
-import { goTo, stepIndex, useHeldRow } from "../../state/stepping.ts";
-import { useTable } from "../table/useTable.ts";
+import { type Grammar, useGrammar } from "../../queries/grammar.ts";
+import { useHeldRow, usePages } from "../../queries/usePages.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { useActiveRule } from "../../store/pointing.ts";
+import { openTable } from "../../store/selection.ts";
+import { goTo, stepIndex } from "../../store/stepping.ts";
+import { useTable } from "../../ui/table/useTable.ts";
+import { Controls } from "../../ui/trace/Controls.tsx";
+import { StepSentence } from "../../ui/trace/StepSentence.tsx";
+import { Trace } from "../../ui/trace/Trace.tsx";
 import { AbstractTree } from "./AbstractTree.tsx";
 import { ChoicePoints } from "./ChoicePoints.tsx";
-import { Controls } from "./Controls.tsx";
 import { Derivation } from "./Derivation.tsx";
 import { CurrentForm } from "./Form.tsx";
 import { Procedures } from "./Procedures.tsx";
 import { Remarks } from "./Remarks.tsx";
 import { SecondOpinion } from "./SecondOpinion.tsx";
-import { StepSentence } from "./StepSentence.tsx";
 import { TableInUse } from "./TableInUse.tsx";
 import { Tokens } from "./Tokens.tsx";
-import { Trace } from "./Trace.tsx";
 import { TreeCard } from "./TreeCard.tsx";
 
 /** The stretch of the input that holds the `k` tokens of lookahead. */

@@ -1,9 +1,10 @@
 // What a table's conflicts did to a parse. If it was rejected, Earley's parser says whether that was right.
+
+import { count } from "../../../core/text.ts";
+import { endingOf, wrongRejection } from "../../../core/wording/rejection.ts";
 import type { ParseResult, Parsing, TableResult } from "../../../engine/types.ts";
-import { endingOf, wrongRejection } from "../../rejection.ts";
-import { useQuery } from "../../state/query.ts";
-import { update } from "../../state/state.ts";
-import { count } from "../../text.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { update } from "../../store/state.ts";
 
 interface Props {
   parsing: Parsing;

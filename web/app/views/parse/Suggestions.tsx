@@ -1,8 +1,8 @@
 // Offers sentences to parse where the input has nothing of this grammar: it is empty, or left from another.
 import type { ParseResult } from "../../../engine/types.ts";
-import { Samples } from "../../parts/Samples.tsx";
-import { replaceInput } from "../../state/address.ts";
-import { useQuery } from "../../state/query.ts";
+import { replaceInput } from "../../persistence/address.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { Samples } from "../../ui/Samples.tsx";
 
 const FEW = 4;
 

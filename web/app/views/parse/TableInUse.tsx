@@ -1,13 +1,13 @@
 // The parser's table, with the cell that the current step reads.
 import { useEffect, useState } from "preact/hooks";
+import { isLr, tableName } from "../../../core/catalog.ts";
 import type { Method } from "../../../engine/types.ts";
-import { isLr, tableName } from "../../catalog.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { openState } from "../../state/automaton.ts";
-import type { Query } from "../../state/query.ts";
-import { type Cell, openTable } from "../../state/selection.ts";
-import { Grid } from "../table/Grid.tsx";
+import type { Query } from "../../queries/useQuery.ts";
+import { openState } from "../../store/automaton.ts";
+import { type Cell, openTable } from "../../store/selection.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { Grid } from "../../ui/table/Grid.tsx";
 
 export function TableInUse({ method, query, cell }: { method: Method; query: Query<"table">; cell?: Cell }) {
   const [selected, setSelected] = useState<Cell>();

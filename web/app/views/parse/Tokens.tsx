@@ -1,11 +1,11 @@
 // How the input was split: a strip of tokens that follows the parser's lookahead.
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { count, number } from "../../../core/text.ts";
 import type { ParseError, TokensResult } from "../../../engine/types.ts";
-import { IconButton, Mark } from "../../parts/Icon.tsx";
-import { Sym } from "../../parts/Symbols.tsx";
-import { useQuery } from "../../state/query.ts";
-import { count, number } from "../../text.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { IconButton, Mark } from "../../ui/Icon.tsx";
+import { Sym } from "../../ui/Symbols.tsx";
 import "./tokens.css";
 
 const WINDOW = 100;

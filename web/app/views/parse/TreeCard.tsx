@@ -1,13 +1,13 @@
 // The parse tree at the current step, read from the engine a window or an attempt at a time.
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { METHODS } from "../../../core/catalog.ts";
+import { number } from "../../../core/text.ts";
 import type { ParseResult, Parsing, TreeNode } from "../../../engine/types.ts";
-import { METHODS } from "../../catalog.ts";
-import { FailureNote } from "../../parts/Answer.tsx";
-import { useQuery } from "../../state/query.ts";
-import { number } from "../../text.ts";
-import { FATES, fatesIn } from "./fates.ts";
-import { TreePanel } from "./TreePanel.tsx";
+import { useQuery } from "../../queries/useQuery.ts";
+import { FailureNote } from "../../ui/Answer.tsx";
+import { FATES, fatesIn } from "../../ui/tree/fates.ts";
+import { TreePanel } from "../../ui/tree/TreePanel.tsx";
 
 /** A larger tree is read in windows of this many nodes. */
 const WINDOW = 500;

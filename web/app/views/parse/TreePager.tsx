@@ -1,7 +1,8 @@
 // Pages through the trees of an ambiguous input.
-import { IconButton } from "../../parts/Icon.tsx";
-import { tree, update } from "../../state/state.ts";
-import { lastTree, treeCount } from "../../trees.ts";
+
+import { lastTree, treeCount } from "../../../core/wording/trees.ts";
+import { tree, update } from "../../store/state.ts";
+import { IconButton } from "../../ui/Icon.tsx";
 
 export function TreePager({ trees }: { trees?: string }) {
   if (trees === "1") return <p class="caption tree-pager">The only tree of this input</p>;

@@ -17,8 +17,8 @@ import { signKeys } from "../../editor/signKeys.ts";
 import { SignButtons } from "../../editor/signs.tsx";
 import { redecorate, textOf, useEditor } from "../../editor/useEditor.ts";
 import { wrapping } from "../../editor/wrapping.ts";
-import { engineFor } from "../../state/engines.ts";
-import { typingDelay } from "../../state/grammar.ts";
+import { engineFor } from "../../queries/engines.ts";
+import { typingDelay } from "../../queries/grammar.ts";
 import { answers, fillIn } from "./answers.ts";
 
 const text = computed(() => answers.value.grammar ?? "");

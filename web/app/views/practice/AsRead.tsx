@@ -1,9 +1,9 @@
 // How a written answer was read: its rules symbol by symbol, and what the reader has to say of the text.
 import { useMemo } from "preact/hooks";
+import { applyFix, count } from "../../../core/text.ts";
 import type { Diagnostic, Fix, Rule } from "../../../engine/types.ts";
-import { Productions } from "../../parts/Productions.tsx";
-import { type Grammar, GrammarContext, useGrammar } from "../../state/grammar.ts";
-import { applyFix, count } from "../../text.ts";
+import { type Grammar, GrammarContext, useGrammar } from "../../queries/grammar.ts";
+import { Productions } from "../../ui/Productions.tsx";
 import { answers, fillIn } from "./answers.ts";
 import "./as-read.css";
 

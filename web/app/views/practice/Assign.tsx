@@ -1,13 +1,13 @@
 // The dialog that turns the open exercise into a link or an embed for a class.
 import { useMemo, useState } from "preact/hooks";
-import { Segments } from "../../parts/Segments.tsx";
-import { Embedder } from "../../share/Embedding.tsx";
-import { exerciseOf } from "../../state/exercise.ts";
-import { readFailure } from "../../state/grammar.ts";
-import { state } from "../../state/state.ts";
+import { exerciseOf } from "../../../core/exercises/exercise.ts";
+import { taskOf } from "../../../core/exercises/tasks.ts";
+import { Embedder } from "../../dialogs/share/Embedding.tsx";
+import { readFailure } from "../../queries/grammar.ts";
+import { state } from "../../store/state.ts";
+import { Segments } from "../../ui/Segments.tsx";
 import { topic } from "./answers.ts";
 import { LinkBox } from "./LinkBox.tsx";
-import { taskOf } from "./tasks.ts";
 import { Unreadable } from "./Unreadable.tsx";
 
 const FORMS = { link: { label: "Link" }, embed: { label: "Embed" } };

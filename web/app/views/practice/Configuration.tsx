@@ -1,6 +1,6 @@
 // Where a student's parse stands: the sentential form, or the stack and the rest of the input.
 import type { Position } from "../../../engine/practice.ts";
-import { Empty, Sym } from "../../parts/Symbols.tsx";
+import { Empty, Sym } from "../../ui/Symbols.tsx";
 
 export function Form({ position: { symbols, turn } }: { position: Position }) {
   return (

@@ -1,9 +1,9 @@
 // What every sheet lies on: the rules beside it, and under it Check, the hints and the feedback.
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { isBegun } from "../../../core/exercises/exercise.ts";
 import type { Answers } from "../../../engine/practice.ts";
-import { isBegun } from "../../state/exercise.ts";
-import { isFramed, scrollFrameTo } from "../../state/framed.ts";
+import { isFramed, scrollFrameTo } from "../../store/framed.ts";
 import { answers, fillIn, startAgain } from "./answers.ts";
 import { Feedback, Score } from "./Feedback.tsx";
 import { HintSteps, hintLabel } from "./HintSteps.tsx";

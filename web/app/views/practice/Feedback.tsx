@@ -1,8 +1,8 @@
 // What a check found: the score, and what the engine has to say of each answer.
 import type { ComponentChildren } from "preact";
+import { isParsing } from "../../../core/exercises/exercise.ts";
+import { number } from "../../../core/text.ts";
 import type { AnswerMark, MarkResult } from "../../../engine/practice.ts";
-import { isParsing } from "../../state/exercise.ts";
-import { number } from "../../text.ts";
 import { topic } from "./answers.ts";
 import { isUnnamed } from "./HintSteps.tsx";
 import { remarksOf, type Status, StatusSign } from "./Status.tsx";

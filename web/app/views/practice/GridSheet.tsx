@@ -1,9 +1,10 @@
 // The sheet for FIRST and FOLLOW and for every parsing table: a text box in each cell.
 import { useMemo, useState } from "preact/hooks";
+import { isLr } from "../../../core/catalog.ts";
+import { taskOf } from "../../../core/exercises/tasks.ts";
 import type { AnswerMark, ExerciseResult } from "../../../engine/practice.ts";
-import { isLr } from "../../catalog.ts";
-import { Sym } from "../../parts/Symbols.tsx";
-import { useGrammar } from "../../state/grammar.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { Sym } from "../../ui/Symbols.tsx";
 import { answers, fillIn, setAnswers, topic } from "./answers.ts";
 import { Desk } from "./Desk.tsx";
 import { onGridKey } from "./gridKeys.ts";
@@ -11,7 +12,6 @@ import { renumbered, withNumber } from "./numbering.ts";
 import { Rules } from "./Rules.tsx";
 import { marked, StatusSign } from "./Status.tsx";
 import { TypedField, VERBATIM } from "./TypedField.tsx";
-import { taskOf } from "./tasks.ts";
 import { useMarking } from "./useMarking.ts";
 
 interface Cell {

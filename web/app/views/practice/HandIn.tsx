@@ -1,7 +1,7 @@
 // The dialog that gives a student the link with their answers to this exercise.
-import { exerciseOf, isBegun, nameOf } from "../../state/exercise.ts";
-import { readFailure } from "../../state/grammar.ts";
-import { state, update } from "../../state/state.ts";
+import { exerciseOf, isBegun, nameOf } from "../../../core/exercises/exercise.ts";
+import { readFailure } from "../../queries/grammar.ts";
+import { state, update } from "../../store/state.ts";
 import { answers, topic } from "./answers.ts";
 import { LinkBox } from "./LinkBox.tsx";
 import { Unreadable } from "./Unreadable.tsx";

@@ -1,10 +1,10 @@
 // The sheet for LR item sets: a box for each, which the student adds, numbers and removes.
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { nameOf } from "../../../core/exercises/exercise.ts";
 import type { Answers } from "../../../engine/practice.ts";
-import { Icon } from "../../parts/Icon.tsx";
-import { replaceWork } from "../../state/address.ts";
-import { nameOf } from "../../state/exercise.ts";
-import { state } from "../../state/state.ts";
+import { replaceWork } from "../../persistence/address.ts";
+import { state } from "../../store/state.ts";
+import { Icon } from "../../ui/Icon.tsx";
 import { answers, setAnswers, topic } from "./answers.ts";
 import { Desk } from "./Desk.tsx";
 import { renumbered } from "./numbering.ts";

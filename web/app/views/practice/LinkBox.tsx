@@ -1,8 +1,9 @@
 // The link to a state of the full playground, to copy or to save.
 import { useEffect, useState } from "preact/hooks";
-import { Takeaway } from "../../parts/Takeaway.tsx";
-import { drawbackOf, PLAYGROUND } from "../../share/address.ts";
-import { plainFragment, type State, shortestFragment } from "../../state/link.ts";
+import { plainFragment, shortestFragment } from "../../../core/links/link.ts";
+import type { State } from "../../../core/state.ts";
+import { drawbackOf, PLAYGROUND } from "../../dialogs/share/address.ts";
+import { Takeaway } from "../../ui/CopyAndDownload.tsx";
 
 export function LinkBox({ of, label, file }: { of: State; label: string; file: string }) {
   const [link, setLink] = useState("");

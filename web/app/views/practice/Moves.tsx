@@ -1,10 +1,10 @@
 // The moves so far, each with the form or the stack that it led to, as they would be written on paper.
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Position } from "../../../engine/practice.ts";
-import { Card } from "../../parts/Card.tsx";
-import { Mark } from "../../parts/Icon.tsx";
-import { Sentence } from "../../parts/Sentence.tsx";
-import { RuleText } from "../../parts/Symbols.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { Mark } from "../../ui/Icon.tsx";
+import { Sentence } from "../../ui/Sentence.tsx";
+import { RuleText } from "../../ui/Symbols.tsx";
 
 const MOST_LISTED = 100;
 

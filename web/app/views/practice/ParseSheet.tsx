@@ -1,12 +1,12 @@
 // The sheet on which the student is the parser: the form or the stack, the moves on offer, and the growing tree.
 import { useMemo, useRef, useState } from "preact/hooks";
+import { attemptOf } from "../../../core/exercises/exercise.ts";
 import type { Position } from "../../../engine/practice.ts";
-import { Icon } from "../../parts/Icon.tsx";
-import { ask } from "../../state/asking.ts";
-import { attemptOf } from "../../state/exercise.ts";
-import { useGrammar } from "../../state/grammar.ts";
-import { state } from "../../state/state.ts";
-import { TreePanel } from "../parse/TreePanel.tsx";
+import { useGrammar } from "../../queries/grammar.ts";
+import { ask } from "../../queries/queries.ts";
+import { state } from "../../store/state.ts";
+import { Icon } from "../../ui/Icon.tsx";
+import { TreePanel } from "../../ui/tree/TreePanel.tsx";
 import { answers, fillIn, topic } from "./answers.ts";
 import { Form, Stack } from "./Configuration.tsx";
 import { Desk } from "./Desk.tsx";

@@ -1,12 +1,13 @@
 // Chooses the exercise, and its method or goal.
+
+import { CLASS_IDS, LR_METHOD_IDS, METHODS } from "../../../core/catalog.ts";
+import { GOAL_IDS, PARSING_IDS } from "../../../core/exercises/exercise.ts";
+import { EXERCISES, GOALS } from "../../../core/exercises/tasks.ts";
+import type { State } from "../../../core/state.ts";
 import type { ExerciseKind } from "../../../engine/practice.ts";
-import { CLASS_IDS, LR_METHOD_IDS, METHODS } from "../../catalog.ts";
-import { Segments } from "../../parts/Segments.tsx";
-import { GOAL_IDS, PARSING_IDS } from "../../state/exercise.ts";
-import type { State } from "../../state/link.ts";
-import { state, update } from "../../state/state.ts";
+import { state, update } from "../../store/state.ts";
+import { Segments } from "../../ui/Segments.tsx";
 import { topic } from "./answers.ts";
-import { EXERCISES, GOALS } from "./tasks.ts";
 
 const GROUPS: ExerciseKind[][] = [["sets", "table", "items"], PARSING_IDS, ["write"]];
 

@@ -1,12 +1,13 @@
 // Practice: the choice of exercise, what it asks, and the sheet on which it is worked.
+
+import { attemptOf, isBegun, nameOf } from "../../../core/exercises/exercise.ts";
 import type { Failure } from "../../../engine/client.ts";
 import type { Attempt, ExerciseResult } from "../../../engine/practice.ts";
-import { FailureNote } from "../../parts/Answer.tsx";
-import { attemptOf, isBegun, nameOf } from "../../state/exercise.ts";
-import { GrammarContext } from "../../state/grammar.ts";
-import { assigned, canEditGrammar } from "../../state/practice.ts";
-import { useQuery } from "../../state/query.ts";
-import { state } from "../../state/state.ts";
+import { GrammarContext } from "../../queries/grammar.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { assigned, canEditGrammar } from "../../store/practice.ts";
+import { state } from "../../store/state.ts";
+import { FailureNote } from "../../ui/Answer.tsx";
 import { anotherOne, answers, setSentence, startAgain, topic } from "./answers.ts";
 import { GridSheet } from "./GridSheet.tsx";
 import { ItemSheet } from "./ItemSheet.tsx";

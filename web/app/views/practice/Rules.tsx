@@ -1,10 +1,10 @@
 // The numbered rules beside a sheet, with those of a hint lit. In a parse they are the moves to choose from.
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { Card } from "../../parts/Card.tsx";
-import { RuleText } from "../../parts/Symbols.tsx";
-import { hasLongNames, ruleOf, useGrammar } from "../../state/grammar.ts";
-import { useActiveRule } from "../../state/pointing.ts";
-import { number } from "../../text.ts";
+import { number } from "../../../core/text.ts";
+import { hasLongNames, ruleOf, useGrammar } from "../../queries/grammar.ts";
+import { useActiveRule } from "../../store/pointing.ts";
+import { Card } from "../../ui/Card.tsx";
+import { RuleText } from "../../ui/Symbols.tsx";
 import type { Hint } from "./useMarking.ts";
 
 /** More rules than the first get a box that finds some, and no more than the second are drawn. */

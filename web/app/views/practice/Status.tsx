@@ -1,6 +1,6 @@
 // How a mark shows on its field: by a sign and by words, as well as by colour.
 import type { AnswerMark } from "../../../engine/practice.ts";
-import { Icon } from "../../parts/Icon.tsx";
+import { Icon } from "../../ui/Icon.tsx";
 
 export type Status = AnswerMark["status"];
 

@@ -1,14 +1,15 @@
 // What the exercise asks for, in the teacher's words and the page's, and where it can be sent.
-import { Dialog } from "../../shell/Dialog.tsx";
-import { isParsing } from "../../state/exercise.ts";
-import { isFramed } from "../../state/framed.ts";
-import { assigned, canEditGrammar } from "../../state/practice.ts";
-import { input, state } from "../../state/state.ts";
+
+import { isParsing } from "../../../core/exercises/exercise.ts";
+import { adviceOf, taskOf } from "../../../core/exercises/tasks.ts";
+import { isFramed } from "../../store/framed.ts";
+import { assigned, canEditGrammar } from "../../store/practice.ts";
+import { input, state } from "../../store/state.ts";
+import { Dialog } from "../../ui/Dialog.tsx";
 import { Assign } from "./Assign.tsx";
 import { anotherOne, setSentence, topic } from "./answers.ts";
 import { HandIn } from "./HandIn.tsx";
 import { TypedField } from "./TypedField.tsx";
-import { adviceOf, taskOf } from "./tasks.ts";
 
 interface Props {
   /** The one that the engine has read or chosen. */

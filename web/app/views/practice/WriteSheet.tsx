@@ -1,11 +1,11 @@
 // The sheet on which the student writes a grammar, beside the given rules or a description of the language.
 
-import { Card } from "../../parts/Card.tsx";
-import { Sentence } from "../../parts/Sentence.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { assigned } from "../../state/practice.ts";
-import { useQuery } from "../../state/query.ts";
-import { state } from "../../state/state.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { assigned } from "../../store/practice.ts";
+import { state } from "../../store/state.ts";
+import { Card } from "../../ui/Card.tsx";
+import { Sentence } from "../../ui/Sentence.tsx";
 import { AnswerEditor } from "./AnswerEditor.tsx";
 import { AsRead } from "./AsRead.tsx";
 import { answers, fillIn, topic } from "./answers.ts";

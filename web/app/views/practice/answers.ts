@@ -1,14 +1,14 @@
 // The open exercise and its answers, and the changes that a student makes to them.
 import { computed } from "@preact/signals";
+import { answersOf, LARGEST_SEED, nameOf, PARSING_IDS, topicOf } from "../../../core/exercises/exercise.ts";
+import { withGrammarOfSeed } from "../../../core/exercises/seededGrammar.ts";
+import type { State } from "../../../core/state.ts";
 import type { Answers } from "../../../engine/practice.ts";
-import { replaceWork } from "../../state/address.ts";
-import { engineFor } from "../../state/engines.ts";
-import { answersOf, LARGEST_SEED, nameOf, PARSING_IDS, topicOf } from "../../state/exercise.ts";
-import { isFramed } from "../../state/framed.ts";
-import { withGrammarOfSeed } from "../../state/invention.ts";
-import type { State } from "../../state/link.ts";
-import { warn } from "../../state/notice.ts";
-import { state, update } from "../../state/state.ts";
+import { replaceWork } from "../../persistence/address.ts";
+import { engineFor } from "../../queries/engines.ts";
+import { isFramed } from "../../store/framed.ts";
+import { warn } from "../../store/notice.ts";
+import { state, update } from "../../store/state.ts";
 
 const topicName = computed(() => nameOf(topicOf(state.value)));
 

@@ -1,6 +1,6 @@
 // A student's own numbers for the states. Two states cannot share one, so they change places.
 import type { Answers } from "../../../engine/practice.ts";
-import { notice } from "../../state/notice.ts";
+import { notice } from "../../store/notice.ts";
 
 const NUMBER = /(?<=^I|^ACTION\[|^GOTO\[)\d+/;
 

@@ -1,12 +1,12 @@
 // Asks the engine for marks and hints, and keeps each only for as long as it is true of the answers.
 import { useEffect, useRef, useState } from "preact/hooks";
+import { attemptOf } from "../../../core/exercises/exercise.ts";
 import type { Failure, Outcome } from "../../../engine/client.ts";
 import type { AnswerMark, Answers, HintResult, MarkResult } from "../../../engine/practice.ts";
-import { ask } from "../../state/asking.ts";
-import { attemptOf } from "../../state/exercise.ts";
-import { useGrammar } from "../../state/grammar.ts";
-import { assigned, revealAll } from "../../state/practice.ts";
-import { state } from "../../state/state.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { ask } from "../../queries/queries.ts";
+import { assigned, revealAll } from "../../store/practice.ts";
+import { state } from "../../store/state.ts";
 import { answers } from "./answers.ts";
 
 export interface Hint extends HintResult {

@@ -1,17 +1,17 @@
 // FIRST and FOLLOW as sets of strings of up to k terminals.
-import { LOOKAHEADS } from "../../catalog.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
-import { StringSet } from "../../parts/Lookahead.tsx";
-import { Segments } from "../../parts/Segments.tsx";
-import { Sym } from "../../parts/Symbols.tsx";
-import { nonterminalColumn, setColumn } from "../../parts/setColumns.ts";
-import { VirtualTable } from "../../parts/VirtualTable.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { usePages } from "../../state/pages.ts";
-import { useQuery } from "../../state/query.ts";
-import { k as chosenK, method, update } from "../../state/state.ts";
+import { LOOKAHEADS } from "../../../core/catalog.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { usePages } from "../../queries/usePages.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { k as chosenK, method, update } from "../../store/state.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
+import { StringSet } from "../../ui/Lookahead.tsx";
+import { Segments } from "../../ui/Segments.tsx";
+import { Sym } from "../../ui/Symbols.tsx";
+import { nonterminalColumn, setColumn } from "../../ui/setColumns.ts";
+import { VirtualTable } from "../../ui/VirtualTable.tsx";
 
 /** The sets grow fast with k, so those of a grammar with more rules wait until they are asked for. */
 const FEW_RULES = 60;

@@ -1,7 +1,8 @@
 // Plays and steps through the rounds, and says where they stand.
-import { IconButton } from "../../parts/Icon.tsx";
-import { usePlayback } from "../../parts/usePlayback.ts";
-import { number } from "../../text.ts";
+
+import { number } from "../../../core/text.ts";
+import { IconButton } from "../../ui/Icon.tsx";
+import { usePlayback } from "../../ui/usePlayback.ts";
 
 const ROUND_MS = 1200;
 

@@ -2,17 +2,17 @@
 
 import { Fragment } from "preact";
 import { useState } from "preact/hooks";
+import { fitting, number, quoteInSet } from "../../../core/text.ts";
+import { say, symbol } from "../../../core/wording/phrase.ts";
+import { setOf } from "../../../core/wording/reasons.ts";
 import { startSymbol } from "../../../engine/rules.ts";
 import type { RoundsResult } from "../../../engine/types.ts";
-import { FirstFew } from "../../parts/FirstFew.tsx";
-import { RuleText, SetSym } from "../../parts/Symbols.tsx";
-import type { Takes } from "../../state/asking.ts";
-import { useGrammar } from "../../state/grammar.ts";
-import { tags } from "../../state/pointing.ts";
-import { fitting, number, quoteInSet } from "../../text.ts";
-import { say, symbol } from "../../why/phrase.ts";
-import { setOf } from "../../why/reasons.ts";
-import { Words } from "../../why/Words.tsx";
+import { useGrammar } from "../../queries/grammar.ts";
+import type { Takes } from "../../queries/queries.ts";
+import { tags } from "../../store/pointing.ts";
+import { FirstFew } from "../../ui/FirstFew.tsx";
+import { RuleText, SetSym } from "../../ui/Symbols.tsx";
+import { Words } from "../../ui/why/Words.tsx";
 
 export type RoundSet = Takes<"rounds">["set"];
 type Row = RoundsResult["rows"][number];

@@ -1,16 +1,16 @@
 // Nullable, FIRST and FOLLOW played round by round to their fixed point.
 import { useState } from "preact/hooks";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { Segments } from "../../parts/Segments.tsx";
-import { Sym } from "../../parts/Symbols.tsx";
-import { nonterminalColumn, setColumn } from "../../parts/setColumns.ts";
-import { VirtualTable } from "../../parts/VirtualTable.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { usePages } from "../../state/pages.ts";
-import { useQuery } from "../../state/query.ts";
-import { longest } from "../../text.ts";
-import { Roving } from "../../why/Roving.tsx";
+import { longest } from "../../../core/text.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { usePages } from "../../queries/usePages.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { Segments } from "../../ui/Segments.tsx";
+import { Sym } from "../../ui/Symbols.tsx";
+import { nonterminalColumn, setColumn } from "../../ui/setColumns.ts";
+import { VirtualTable } from "../../ui/VirtualTable.tsx";
+import { Roving } from "../../ui/why/Roving.tsx";
 import { RoundControls } from "./RoundControls.tsx";
 import { Constraints, Grown, type RoundSet } from "./RoundRow.tsx";
 

@@ -1,20 +1,20 @@
 // FIRST and the predictive set of each rule, and FIRST of each suffix of the chosen rule.
 
 import { useState } from "preact/hooks";
+import { longest } from "../../../core/text.ts";
 import { firstRule, ruleCount, ruleOf } from "../../../engine/rules.ts";
-import { Card } from "../../parts/Card.tsx";
-import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
-import { Empty, RuleText, SymbolSet, Symbols } from "../../parts/Symbols.tsx";
-import { setColumn } from "../../parts/setColumns.ts";
-import { numberColumn, VirtualTable } from "../../parts/VirtualTable.tsx";
-import { hasLongNames, useGrammar } from "../../state/grammar.ts";
-import { usePages } from "../../state/pages.ts";
-import { tags, useActiveRule } from "../../state/pointing.ts";
-import { useQuery } from "../../state/query.ts";
-import { longest } from "../../text.ts";
-import { Members, useAsking } from "../../why/Members.tsx";
-import { Roving } from "../../why/Roving.tsx";
-import { WhyCard } from "../../why/WhyCard.tsx";
+import { hasLongNames, useGrammar } from "../../queries/grammar.ts";
+import { usePages } from "../../queries/usePages.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { tags, useActiveRule } from "../../store/pointing.ts";
+import { Card } from "../../ui/Card.tsx";
+import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
+import { Empty, RuleText, SymbolSet, Symbols } from "../../ui/Symbols.tsx";
+import { setColumn } from "../../ui/setColumns.ts";
+import { numberColumn, VirtualTable } from "../../ui/VirtualTable.tsx";
+import { Members, useAsking } from "../../ui/why/Members.tsx";
+import { Roving } from "../../ui/why/Roving.tsx";
+import { WhyCard } from "../../ui/why/WhyCard.tsx";
 
 /** A longer suffix is cut short on the screen. */
 const MOST_SYMBOLS = 30;

@@ -1,9 +1,9 @@
 // The note under a table: the selected cell's headline, what else there is to say, and the way to its state.
 import type { ComponentChildren } from "preact";
-import { isLr } from "../../catalog.ts";
-import { StringSet } from "../../parts/Lookahead.tsx";
-import { Sym } from "../../parts/Symbols.tsx";
-import { openState } from "../../state/automaton.ts";
+import { isLr } from "../../../core/catalog.ts";
+import { openState } from "../../store/automaton.ts";
+import { StringSet } from "../../ui/Lookahead.tsx";
+import { Sym } from "../../ui/Symbols.tsx";
 import type { CellProps } from "./cell.ts";
 import { Headline } from "./Headline.tsx";
 

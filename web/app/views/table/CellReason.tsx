@@ -1,20 +1,21 @@
 // Why a table cell holds what it does: a conflict by example, and any cell by its chains of reasons.
+
+import { hasLl1Table, isTopDown } from "../../../core/catalog.ts";
+import { settlement } from "../../../core/wording/results.ts";
 import type { Tabling } from "../../../engine/types.ts";
-import { hasLl1Table, isTopDown } from "../../catalog.ts";
-import { decode } from "../../parts/Actions.tsx";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { usesSynch } from "../../state/parsing.ts";
-import { useActiveRule } from "../../state/pointing.ts";
-import { useQuery } from "../../state/query.ts";
-import type { Cell } from "../../state/selection.ts";
-import { Why } from "../../why/Why.tsx";
-import { settlement } from "../../wording.ts";
-import { ConflictView } from "../conflicts/ConflictView.tsx";
-import { Clash } from "../precedence/Clash.tsx";
+import { useQuery } from "../../queries/useQuery.ts";
+import { usesSynch } from "../../store/parsing.ts";
+import { useActiveRule } from "../../store/pointing.ts";
+import type { Cell } from "../../store/selection.ts";
+import { decode } from "../../ui/Actions.tsx";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { Why } from "../../ui/why/Why.tsx";
 import { CellNote } from "./CellNote.tsx";
 import type { CellProps } from "./cell.ts";
+import { ConflictView } from "./conflicts/ConflictView.tsx";
 import { Grounds } from "./Grounds.tsx";
+import { Clash } from "./precedence/Clash.tsx";
 import { PanicRemedy, RoutineRemedy } from "./Remedies.tsx";
 
 function Entry(props: CellProps) {

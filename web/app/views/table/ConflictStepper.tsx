@@ -1,12 +1,12 @@
 // Goes from one conflict of a table to the next. A table with nothing selected opens on its first.
 import { useEffect, useState } from "preact/hooks";
+import { count, number } from "../../../core/text.ts";
 import type { Conflict, Method, TableResult } from "../../../engine/types.ts";
-import { IconButton } from "../../parts/Icon.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { type Pages, usePages } from "../../state/pages.ts";
-import { type Cell, selectedCell } from "../../state/selection.ts";
-import { count, number } from "../../text.ts";
-import { columnsOf } from "./layout.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { type Pages, usePages } from "../../queries/usePages.ts";
+import { type Cell, selectedCell } from "../../store/selection.ts";
+import { IconButton } from "../../ui/Icon.tsx";
+import { columnsOf } from "../../ui/table/layout.ts";
 
 /** How many conflicts come before `cell`, by binary search. Undefined until the pages that it reads have come. */
 function rankOf(cell: Cell, conflicts: Pages<Conflict>, total: number, columns: string[]) {

@@ -1,11 +1,12 @@
 // The items behind an LR cell and what precedence decided there, or the sets behind an LL(k) cell.
+
+import { number } from "../../../core/text.ts";
+import { settlement } from "../../../core/wording/results.ts";
 import type { Method } from "../../../engine/types.ts";
-import { decode } from "../../parts/Actions.tsx";
-import { Lookahead } from "../../parts/Lookahead.tsx";
-import { RuleText, Sym } from "../../parts/Symbols.tsx";
-import { ruleOf, useGrammar } from "../../state/grammar.ts";
-import { number } from "../../text.ts";
-import { settlement } from "../../wording.ts";
+import { ruleOf, useGrammar } from "../../queries/grammar.ts";
+import { decode } from "../../ui/Actions.tsx";
+import { Lookahead } from "../../ui/Lookahead.tsx";
+import { RuleText, Sym } from "../../ui/Symbols.tsx";
 import type { CellProps } from "./cell.ts";
 
 const MOST_SHOWN = 12;

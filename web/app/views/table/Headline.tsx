@@ -1,13 +1,14 @@
 // Where a cell is and what it holds, in one sentence.
+
+import { isLr, isTopDown } from "../../../core/catalog.ts";
+import { isRelation } from "../../../core/wording/results.ts";
 import type { Action } from "../../../engine/types.ts";
-import { isLr, isTopDown } from "../../catalog.ts";
-import { ActionText, CellPlace, decode } from "../../parts/Actions.tsx";
-import { Lookahead } from "../../parts/Lookahead.tsx";
-import { StateNumber, Sym } from "../../parts/Symbols.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { isRelation } from "../../wording.ts";
-import { RelationText } from "../precedence/RelationText.tsx";
+import { useGrammar } from "../../queries/grammar.ts";
+import { ActionText, CellPlace, decode } from "../../ui/Actions.tsx";
+import { Lookahead } from "../../ui/Lookahead.tsx";
+import { StateNumber, Sym } from "../../ui/Symbols.tsx";
 import type { CellProps } from "./cell.ts";
+import { RelationText } from "./precedence/RelationText.tsx";
 
 function lrKind(actions: Action[]): string {
   const kinds = actions.map((action) => decode(action).kind);

@@ -1,9 +1,10 @@
 // What each kind of recovery does in an empty cell.
-import { Sym } from "../../parts/Symbols.tsx";
-import { useGrammar } from "../../state/grammar.ts";
+
+import { useGrammar } from "../../queries/grammar.ts";
+import { Sym } from "../../ui/Symbols.tsx";
+import { routineAt, takesRoutines } from "../../ui/table/routines.ts";
 import type { CellProps } from "./cell.ts";
 import { RoutineForm } from "./RoutineForm.tsx";
-import { routineAt, takesRoutines } from "./routines.ts";
 
 export function PanicRemedy({ cell, row }: CellProps) {
   if (!row?.synch) return null;

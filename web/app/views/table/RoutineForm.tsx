@@ -1,13 +1,13 @@
 // Sets, changes and removes the `%recover` routine of an empty cell, by editing the grammar's text.
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Method, Remedy, Routine } from "../../../engine/types.ts";
-import { replaceWork } from "../../state/address.ts";
-import { ask } from "../../state/asking.ts";
-import { fixGrammar } from "../../state/fixing.ts";
-import { upToDate, useGrammar } from "../../state/grammar.ts";
-import { notice, warn } from "../../state/notice.ts";
-import type { Cell } from "../../state/selection.ts";
-import { grammarText, state } from "../../state/state.ts";
+import { fixGrammar } from "../../actions/fixGrammar.ts";
+import { replaceWork } from "../../persistence/address.ts";
+import { upToDate, useGrammar } from "../../queries/grammar.ts";
+import { ask } from "../../queries/queries.ts";
+import { notice, warn } from "../../store/notice.ts";
+import type { Cell } from "../../store/selection.ts";
+import { grammarText, state } from "../../store/state.ts";
 
 const REMEDIES: Record<Remedy, string> = {
   skip: "skip the token",

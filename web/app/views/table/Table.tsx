@@ -2,22 +2,22 @@
 
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
+import { hasLl1Table, isLr, tableName } from "../../../core/catalog.ts";
+import { tableSummary } from "../../../core/wording/results.ts";
 import type { Method, TableResult } from "../../../engine/types.ts";
-import { hasLl1Table, isLr, tableName } from "../../catalog.ts";
-import { Card } from "../../parts/Card.tsx";
-import { ExportMenu } from "../../parts/export/ExportMenu.tsx";
-import { Finder, findName } from "../../parts/Finder.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { usesSynch } from "../../state/parsing.ts";
-import { type Cell, selectedCell } from "../../state/selection.ts";
-import { update } from "../../state/state.ts";
-import { tableSummary } from "../../wording.ts";
-import { Causes } from "../conflicts/Causes.tsx";
-import { Settled } from "../conflicts/Settled.tsx";
+import { useGrammar } from "../../queries/grammar.ts";
+import { usesSynch } from "../../store/parsing.ts";
+import { type Cell, selectedCell } from "../../store/selection.ts";
+import { update } from "../../store/state.ts";
+import { Card } from "../../ui/Card.tsx";
+import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
+import { Finder, findName } from "../../ui/Finder.tsx";
+import { Grid } from "../../ui/table/Grid.tsx";
+import { columnsOf, rowNames } from "../../ui/table/layout.ts";
 import { CellReason } from "./CellReason.tsx";
 import { ConflictStepper } from "./ConflictStepper.tsx";
-import { Grid } from "./Grid.tsx";
-import { columnsOf, rowNames } from "./layout.ts";
+import { Causes } from "./conflicts/Causes.tsx";
+import { Settled } from "./conflicts/Settled.tsx";
 
 interface Props {
   method: Method;

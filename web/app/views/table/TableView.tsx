@@ -1,10 +1,11 @@
 // Table: the chosen method's table, or why it has none.
-import { Answer } from "../../parts/Answer.tsx";
-import { tabling } from "../../state/parsing.ts";
-import { update } from "../../state/state.ts";
-import { PrecedenceView } from "../precedence/PrecedenceView.tsx";
+
+import { tabling } from "../../store/parsing.ts";
+import { update } from "../../store/state.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { useTable } from "../../ui/table/useTable.ts";
+import { PrecedenceView } from "./precedence/PrecedenceView.tsx";
 import { Table } from "./Table.tsx";
-import { useTable } from "./useTable.ts";
 
 const NO_TABLE = {
   backtrack:

@@ -1,6 +1,6 @@
 // What every part of a cell's explanation is given.
 import type { CellResult, TableResult, Tabling } from "../../../engine/types.ts";
-import type { Cell } from "../../state/selection.ts";
+import type { Cell } from "../../store/selection.ts";
 
 export interface CellProps extends Tabling {
   cell: Cell;

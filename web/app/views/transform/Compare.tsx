@@ -1,17 +1,17 @@
 // Compares the grammar with another that the user pastes.
 
 import { useEffect, useState } from "preact/hooks";
+import { MAYBE_SHORTER } from "../../../core/wording/comparison.ts";
 import type { CompareResult } from "../../../engine/types.ts";
-import { MAYBE_SHORTER } from "../../comparison.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { Icon } from "../../parts/Icon.tsx";
-import { Sentence } from "../../parts/Sentence.tsx";
-import { replaceWork } from "../../state/address.ts";
-import { typingDelay } from "../../state/grammar.ts";
-import { useQuery } from "../../state/query.ts";
-import { useOpenParse } from "../../state/sentence.ts";
-import { other, state, update } from "../../state/state.ts";
+import { useOpenParse } from "../../actions/openParse.ts";
+import { replaceWork } from "../../persistence/address.ts";
+import { typingDelay } from "../../queries/grammar.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { other, state, update } from "../../store/state.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { Icon } from "../../ui/Icon.tsx";
+import { Sentence } from "../../ui/Sentence.tsx";
 import { Sameness } from "./Sameness.tsx";
 
 /** The other grammar goes into the editor, and this one takes its place. */

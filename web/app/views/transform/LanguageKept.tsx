@@ -1,10 +1,10 @@
 // Checks a transformation's result against its source.
 import type { TransformResult } from "../../../engine/types.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { Icon } from "../../parts/Icon.tsx";
-import { Sentence } from "../../parts/Sentence.tsx";
-import { replaceInput } from "../../state/address.ts";
-import { useQuery } from "../../state/query.ts";
+import { replaceInput } from "../../persistence/address.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Icon } from "../../ui/Icon.tsx";
+import { Sentence } from "../../ui/Sentence.tsx";
 import { Sameness } from "./Sameness.tsx";
 
 export function LanguageKept({ result: { grammar, narrows } }: { result: TransformResult }) {

@@ -2,15 +2,15 @@
 
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
+import { count, number } from "../../../core/text.ts";
+import { losses, outlookForLl1, TRANSFORMS } from "../../../core/wording/transforms.ts";
 import { ruleCount } from "../../../engine/rules.ts";
 import type { TransformName, TransformResult } from "../../../engine/types.ts";
-import { Card } from "../../parts/Card.tsx";
-import { Productions } from "../../parts/Productions.tsx";
-import { Sym } from "../../parts/Symbols.tsx";
-import { type Grammar, GrammarContext, readFailure, upToDate, useGrammar } from "../../state/grammar.ts";
-import { update } from "../../state/state.ts";
-import { count, number } from "../../text.ts";
-import { losses, outlookForLl1, TRANSFORMS } from "../../transforms.ts";
+import { type Grammar, GrammarContext, readFailure, upToDate, useGrammar } from "../../queries/grammar.ts";
+import { update } from "../../store/state.ts";
+import { Card } from "../../ui/Card.tsx";
+import { Productions } from "../../ui/Productions.tsx";
+import { Sym } from "../../ui/Symbols.tsx";
 import { apply } from "./apply.tsx";
 import { LanguageKept } from "./LanguageKept.tsx";
 import { TreePair } from "./TreePair.tsx";

@@ -1,7 +1,8 @@
 // Whether two grammars have the same language, as far as that was checked.
+
+import { sameness } from "../../../core/wording/comparison.ts";
 import type { CompareResult } from "../../../engine/types.ts";
-import { sameness } from "../../comparison.ts";
-import { Icon } from "../../parts/Icon.tsx";
+import { Icon } from "../../ui/Icon.tsx";
 
 export function Sameness({ result }: { result: Exclude<CompareResult, { verdict: "different" }> }) {
   const { verdict, detail, known } = sameness(result);

@@ -1,13 +1,13 @@
 // Transform: a transformation's steps and result, to look at before they are applied.
 import { useState } from "preact/hooks";
+import { TRANSFORM_IDS } from "../../../core/catalog.ts";
+import { TRANSFORMS } from "../../../core/wording/transforms.ts";
 import type { TransformName } from "../../../engine/types.ts";
-import { TRANSFORM_IDS } from "../../catalog.ts";
-import { Answer } from "../../parts/Answer.tsx";
-import { Segments } from "../../parts/Segments.tsx";
-import { useGrammar } from "../../state/grammar.ts";
-import { useQuery } from "../../state/query.ts";
-import { isComparing, transform, update } from "../../state/state.ts";
-import { TRANSFORMS } from "../../transforms.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { useQuery } from "../../queries/useQuery.ts";
+import { isComparing, transform, update } from "../../store/state.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Segments } from "../../ui/Segments.tsx";
 import { UndoButton } from "./apply.tsx";
 import { Compare } from "./Compare.tsx";
 import { Outcome } from "./Outcome.tsx";

@@ -1,13 +1,13 @@
 // The tree of the current input under the old grammar, beside its tree under the new one.
 import { useState } from "preact/hooks";
+import { number } from "../../../core/text.ts";
 import { InputEditor } from "../../editor/Editors.tsx";
-import { Answer } from "../../parts/Answer.tsx";
-import { Card } from "../../parts/Card.tsx";
-import { type Grammar, GrammarContext, useGrammar } from "../../state/grammar.ts";
-import { type Query, useQuery } from "../../state/query.ts";
-import { input } from "../../state/state.ts";
-import { number } from "../../text.ts";
-import { TreePanel } from "../parse/TreePanel.tsx";
+import { type Grammar, GrammarContext, useGrammar } from "../../queries/grammar.ts";
+import { type Query, useQuery } from "../../queries/useQuery.ts";
+import { input } from "../../store/state.ts";
+import { Answer } from "../../ui/Answer.tsx";
+import { Card } from "../../ui/Card.tsx";
+import { TreePanel } from "../../ui/tree/TreePanel.tsx";
 
 const NODES = 300;
 

@@ -1,11 +1,11 @@
 // Applying a transformation to the user's text, and undoing that, however many were applied in a row.
 import { signal } from "@preact/signals";
+import type { State } from "../../../core/state.ts";
+import { TRANSFORMS } from "../../../core/wording/transforms.ts";
 import type { TransformName, TransformResult } from "../../../engine/types.ts";
-import { replaceWork } from "../../state/address.ts";
-import type { State } from "../../state/link.ts";
-import { notice } from "../../state/notice.ts";
-import { grammarText, state, update } from "../../state/state.ts";
-import { TRANSFORMS } from "../../transforms.ts";
+import { replaceWork } from "../../persistence/address.ts";
+import { notice } from "../../store/notice.ts";
+import { grammarText, state, update } from "../../store/state.ts";
 
 interface Applied {
   name: TransformName;

@@ -1,0 +1,21 @@
+// Where the full playground is, and what stands in the way of sending a link to it.
+import { number } from "../../../core/text.ts";
+
+const HERE = location.href.replace(/[?#].*/s, "");
+
+/** sentential.html is the playground and its own embed. */
+export const PLAYGROUND = HERE.replace(/\/embed(\.html)?$/, "/index.html");
+
+/** Mail and chat programs begin to cut or refuse links at about this length. */
+const MAIL_LIMIT = 2000;
+
+export const OPENS = "which Open file reads.";
+
+export function drawbackOf(link: string): string | undefined {
+  if (link.length > MAIL_LIMIT) {
+    return `At ${number(link.length)} characters it is too long for mail and chat, which may cut it. Send a file instead, ${OPENS}`;
+  }
+  return link.startsWith("file:")
+    ? `It works only on this computer. Send others a file, ${OPENS}`
+    : undefined;
+}

@@ -1,0 +1,138 @@
+// Keeps the address bar, the saved work and the state in step, in both directions.
+//
+// Another view or another piece of work gets a history entry of its own. Every other change, such as a
+// keystroke or a step, rewrites the present one.
+import { effect } from "@preact/signals";
+import { withGrammarOfSeed } from "../../core/exercises/seededGrammar.ts";
+import { readAddress } from "../../core/links/readAddress.ts";
+import type { State } from "../../core/state.ts";
+import { engineFor } from "../queries/engines.ts";
+import { notice, warn } from "../store/notice.ts";
+import { mayBecome } from "../store/restrictions.ts";
+import { selectedCell } from "../store/selection.ts";
+import { withoutStaleAnswers } from "../store/staleAnswers.ts";
+import { state, update } from "../store/state.ts";
+import { keepDraft, takeDraft } from "./draft.ts";
+import { currentEntry, dropWrites, writeEntry } from "./history.ts";
+import {
+  beginPiece,
+  latestInViewOf,
+  type Origin,
+  type Piece,
+  pieceAfterEdit,
+  pieceAfterReplacement,
+  pieceOfEntry,
+} from "./pieces.ts";
+import { savedAnswersTo } from "./savedAnswers.ts";
+import { lastOwnWork, saveNow, saveSoon } from "./saving.ts";
+
+/** The piece of work that is open. */
+let piece = beginPiece(state.peek(), "opened");
+/** The state that the address was last given, or last gave. */
+let recorded: State | undefined;
+/** The state with which the user's work was last replaced. */
+let replacement: State | undefined;
+/** Stands for the read of the address that is under way, so that a slow one can tell that it was overtaken. */
+let reading: symbol | undefined;
+
+function record(next: State): void {
+  const isNew =
+    recorded !== undefined && next !== recorded && (next === replacement || next.view !== recorded.view);
+  const isTyped = recorded !== undefined && next.grammar !== recorded.grammar;
+  recorded = next;
+  piece = pieceAfterEdit(piece, next);
+  saveSoon(piece);
+  writeEntry({ state: next, work: piece.id, time: Date.now(), isNew, isTyped });
+}
+
+function show(next: State, of: Piece): void {
+  piece = of;
+  piece.latest = next;
+  state.value = next;
+}
+
+/** Shows `next` in the present history entry. */
+function arrive(next: State, of: Piece): void {
+  recorded = next;
+  show(next, of);
+}
+
+/** Shows `next` in a new history entry, with an offer to undo that. The first edit withdraws the offer. */
+function depart(next: State, of: Piece, message: string): void {
+  const [before, left] = [state.peek(), piece];
+  selectedCell.value = undefined;
+  replacement = next;
+  show(next, of);
+  const undo = () => depart(before, left, "Your earlier work is back.");
+  notice.value = { kind: "info", message, passing: true, action: { label: "Undo", run: undo } };
+}
+
+/** For an exercise that has just been opened without answers, although the user has worked on it before. */
+export function offerSavedAnswers(): void {
+  saveNow();
+  const saved = savedAnswersTo(state.peek());
+  if (!saved) return;
+  const run = () => depart(saved.state, beginPiece(saved.state, "own", saved.id), "Your answers are back.");
+  notice.value = { kind: "info", message: saved.message, action: { label: "Continue with them", run } };
+}
+
+async function read(): Promise<void> {
+  const mine = Symbol();
+  reading = mine;
+  dropWrites();
+  saveNow();
+  let given: State | undefined;
+  let origin: Origin = "opened";
+  let complaint: string | undefined;
+  try {
+    const arrival = await readAddress(location);
+    given = arrival && (await withGrammarOfSeed(arrival.state, () => engineFor("invent")));
+    if (arrival?.isOwn) origin = "own";
+    complaint = arrival?.doubt;
+  } catch (error) {
+    complaint = `${(error as Error).message} The grammar on the page is not the link's.`;
+  }
+  if (reading !== mine) return;
+  reading = undefined;
+
+  const entry = currentEntry();
+  const shown = given ?? entry.state ?? (recorded ? undefined : lastOwnWork()) ?? { ...state.peek() };
+  const resumed = pieceOfEntry(entry, shown, origin);
+  notice.value = undefined;
+  arrive(latestInViewOf(resumed, shown), resumed);
+  if (complaint) warn(complaint);
+  else if (given) offerSavedAnswers();
+}
+
+export async function followAddress(): Promise<void> {
+  const draft = takeDraft();
+  if (draft) {
+    arrive(draft.state, beginPiece(draft.state, "opened", draft.work ?? currentEntry().work));
+    offerSavedAnswers();
+  } else await read();
+  effect(() => record(state.value));
+  addEventListener("popstate", read);
+  document.addEventListener("visibilitychange", saveNow);
+  addEventListener("pagehide", () => {
+    saveNow();
+    // While a link is being read, the address is ahead of the state.
+    if (!reading) keepDraft({ state: state.peek(), work: piece.id });
+  });
+  // A page that comes back from the browser's cache still has its state.
+  addEventListener("pageshow", (event) => event.persisted && takeDraft());
+}
+
+/** Replaces the user's work, which the Undo button, the browser's Back button and Recent all bring back. */
+export function replaceWork(wanted: State, message: string, origin: Origin = "own"): void {
+  const before = state.peek();
+  const next = withoutStaleAnswers(before, wanted);
+  if (mayBecome(before, next)) depart(next, pieceAfterReplacement(piece, next, origin), message);
+}
+
+/** Makes a sentence that the page has offered the input, with any other `change` that goes with it. */
+export function replaceInput(change: Partial<State> & Pick<State, "input">): void {
+  const before = state.peek();
+  const placesInParse = { step: undefined, tree: undefined, state: undefined };
+  if (before.input.trim() === "" || before.input === change.input) update(change);
+  else replaceWork({ ...before, ...placesInParse, ...change }, "The sentence has replaced your input.");
+}

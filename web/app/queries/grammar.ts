@@ -1,0 +1,96 @@
+// Reads the grammar text as it changes, and keeps the last version that could be read.
+import { batch, computed, effect, signal } from "@preact/signals";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import type { Failure } from "../../engine/client.ts";
+import type { Notation, ReadResult } from "../../engine/types.ts";
+import { grammarText, notation } from "../store/state.ts";
+import { attempt, engineFor } from "./engines.ts";
+
+/** What the engine was given to read. */
+export interface Source {
+  text: string;
+  /** The notation that the user asked for, if any. */
+  chosen?: Notation;
+}
+
+export interface Grammar extends ReadResult, Source {
+  /** The terminals, `$`, then the nonterminals: the columns of an LR table. */
+  symbols: string[];
+  /** The inverse of `symbols`. A Map, because a symbol may be called `__proto__`. */
+  symbolIndex: Map<string, number>;
+}
+
+/** The last grammar that could be read. Every view draws from it. */
+export const grammar = signal<Grammar | undefined>(undefined);
+
+/** Why the latest text could not be read. */
+export const readFailure = signal<(Source & { error: Failure }) | undefined>(undefined);
+
+/** Whether places in `grammar` or `readFailure` are places in the editor's present text. */
+export const upToDate = computed(() => {
+  const latest = readFailure.value ?? grammar.value;
+  return latest?.text === grammarText.value && latest.chosen === notation.value;
+});
+
+/** The text that was last sent to be read, unless it proved unreadable. */
+export const incoming = signal<Source | undefined>(undefined);
+
+/**
+ * Only a text that takes long to read waits for a pause in typing. Otherwise the workers set the pace: each
+ * finishes what it has begun, and then takes the latest text.
+ */
+export const typingDelay = (text: string): number => (text.length > 500_000 ? 200 : 0);
+
+export function followGrammar(): void {
+  effect(() => {
+    const source = { text: grammarText.value, chosen: notation.value };
+    void attempt.value;
+    const abort = new AbortController();
+    const delay = typingDelay(source.text);
+    const begin = () => read(source, abort.signal);
+    // A timer, even of no length, would wait for the frame that draws the key.
+    const timer = delay > 0 ? setTimeout(begin, delay) : void queueMicrotask(begin);
+    return () => {
+      clearTimeout(timer);
+      abort.abort();
+    };
+  });
+}
+
+async function read(source: Source, abort: AbortSignal): Promise<void> {
+  if (abort.aborted) return;
+  const reading = engineFor("read").call(
+    { op: "read", grammar: source.text, notation: source.chosen, marks: true },
+    abort,
+  );
+  incoming.value = source;
+  const reply = await reading;
+  if (abort.aborted) return;
+  batch(() => {
+    // What was asked ahead of a good text is about to be taken up. Of a bad one, it is dropped.
+    if (!reply.ok) incoming.value = undefined;
+    readFailure.value = reply.ok ? undefined : { ...source, error: reply.error };
+    if (!reply.ok) return;
+    const symbols = [...reply.terminals, "$", ...reply.nonterminals];
+    const symbolIndex = new Map(symbols.map((name, index) => [name, index]));
+    grammar.value = { ...reply, ...source, symbols, symbolIndex };
+  });
+}
+
+export { ruleOf } from "../../engine/rules.ts";
+
+/** The grammar that the surrounding results were computed from, which may lag behind `grammar`. */
+export const GrammarContext = createContext<Grammar | undefined>(undefined);
+
+export function useGrammar(): Grammar {
+  const value = useContext(GrammarContext);
+  if (!value) throw new Error("useGrammar needs a GrammarContext.");
+  return value;
+}
+
+const SHORT_NAME = 10;
+
+/** Whether its rules need more room than those of an exercise. */
+export const hasLongNames = ({ symbols }: Grammar): boolean =>
+  symbols.some(({ length }) => length > SHORT_NAME);

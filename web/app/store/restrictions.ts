@@ -1,0 +1,33 @@
+// What the teacher lets an embed show and change. The full playground has no restrictions.
+import { computed, signal } from "@preact/signals";
+import { VIEW_IDS, VIEWS } from "../../core/catalog.ts";
+import type { Restrictions } from "../../core/links/embedOptions.ts";
+import type { State } from "../../core/state.ts";
+import { notice } from "./notice.ts";
+
+export const restrictions = signal<Restrictions>({ views: VIEW_IDS, editable: true });
+
+export const offeredViews = computed(() => restrictions.value.views);
+export const isEditable = computed(() => restrictions.value.editable);
+
+function obstacle(before: State, after: State): string | undefined {
+  const { views, editable } = restrictions.peek();
+  if (!editable && after.grammar !== before.grammar) {
+    return "The grammar is fixed here. Open it in Sentential to change it.";
+  }
+  return views.includes(after.view)
+    ? undefined
+    : `The ${VIEWS[after.view].label} view is left out here. Open this in Sentential to see it.`;
+}
+
+/** Every change of the state passes here, so no view needs to know of embeds. A refusal is explained. */
+export function mayBecome(before: State, after: State): boolean {
+  const message = obstacle(before, after);
+  // Later than whatever the caller goes on to say of its change.
+  if (message) {
+    queueMicrotask(() => {
+      notice.value = { kind: "info", message };
+    });
+  }
+  return !message;
+}

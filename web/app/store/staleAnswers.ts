@@ -1,0 +1,52 @@
+// Keeps answers, and the student's name, with the grammar that they were given for.
+//
+// They outlast small edits, such as a corrected slip. Once the text has become another grammar they are set aside,
+// and they return if the text does.
+import { hasAnswers } from "../../core/exercises/exercise.ts";
+import type { State } from "../../core/state.ts";
+
+/** The grammar as it was when these answers were last changed. It is noted at its first edit. */
+const answeredGrammars = new WeakMap<object, string>();
+
+let setAside: Pick<State, "grammar" | "answers" | "student"> | undefined;
+
+/** The text cut at line ends and bars, which needs no reading and so works while a grammar is half typed. */
+const alternativesOf = (text: string): string[] =>
+  text
+    .replace(/[^\S\n]/g, "")
+    .split(/[\n|]/)
+    .filter(Boolean);
+
+/** Whether `text` still has at least half of the alternatives of `answered`. */
+function isMuchTheSame(answered: string, text: string): boolean {
+  const [old, present] = [alternativesOf(answered), new Set(alternativesOf(text))];
+  return 2 * old.filter((each) => present.has(each)).length >= old.length;
+}
+
+/** `after`, without the answers that it has taken over from `before` if it has another grammar. */
+export function withoutStaleAnswers(before: State, after: State): State {
+  const { answers, student } = before;
+  if (after.grammar === before.grammar || !answers || after.answers !== answers) return after;
+  const grammar = answeredGrammars.get(answers) ?? before.grammar;
+  answeredGrammars.set(answers, grammar);
+  if (isMuchTheSame(grammar, after.grammar)) return after;
+  setAside = { grammar, answers, student };
+  return { ...after, answers: undefined, student: undefined, revealed: undefined };
+}
+
+/** `after`, with the answers that were last set aside if this edit has brought their grammar back. */
+export function withReturningAnswers(before: State, after: State): State {
+  if (!setAside || hasAnswers(after)) return after;
+  const { grammar, ...returning } = setAside;
+  const isBack = isMuchTheSame(grammar, after.grammar) && !isMuchTheSame(grammar, before.grammar);
+  return isBack ? { ...after, ...returning } : after;
+}
+
+/** `state` with its grammar in another notation, for which its answers hold as they are. */
+export const rewrittenAs = (state: State, grammar: string): State => ({
+  ...state,
+  grammar,
+  notation: undefined,
+  // A copy counts as answers to the new text.
+  answers: state.answers && { ...state.answers },
+});

@@ -1,0 +1,51 @@
+// Shows the reply to a query: its result, dimmed while a newer one is on its way, or its error.
+import type { ComponentChildren } from "preact";
+import type { Failure } from "../../engine/client.ts";
+import type { Method, Op } from "../../engine/types.ts";
+import { retry } from "../queries/engines.ts";
+import { GrammarContext } from "../queries/grammar.ts";
+import type { Takes } from "../queries/queries.ts";
+import type { Gives, Query } from "../queries/useQuery.ts";
+import { update } from "../store/state.ts";
+
+export function FailureNote({ error, method }: { error: Failure; method?: Method }) {
+  const interrupted = error.code === "stopped" || error.code === "crashed";
+  return (
+    <div class={error.code === "stopped" ? "note row" : "note row bad"} role="alert">
+      <p>
+        {error.code === "limit" && <strong>Too large. </strong>}
+        {error.message}
+      </p>
+      {error.code === "limit" && method === "lr1" && (
+        <button type="button" class="button fix" onClick={() => update({ method: "lalr1" })}>
+          Use LALR(1), which has far fewer states
+        </button>
+      )}
+      {interrupted && (
+        <button type="button" class="button" onClick={retry}>
+          Run again
+        </button>
+      )}
+    </div>
+  );
+}
+
+interface Props<O extends Op> {
+  query: Query<O>;
+  children(result: Gives<O>, asked: Takes<O>): ComponentChildren;
+}
+
+export function Answer<O extends Op>({ query: { answer, result, pending }, children }: Props<O>) {
+  if (answer && !answer.outcome.ok && !pending) {
+    const { method } = answer.asked as { method?: Method };
+    return <FailureNote error={answer.outcome.error} method={method} />;
+  }
+  if (!answer || !result) return <p class="waiting">Working…</p>;
+  return (
+    <GrammarContext.Provider value={answer.grammar}>
+      <div class="answer" aria-busy={pending}>
+        {children(result, answer.asked)}
+      </div>
+    </GrammarContext.Provider>
+  );
+}

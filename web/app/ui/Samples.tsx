@@ -1,0 +1,24 @@
+// Some sentences of the language, each a button.
+import type { Gives } from "../queries/useQuery.ts";
+import { Sentence } from "./Sentence.tsx";
+import "./samples.css";
+
+export function Samples({
+  of,
+  onChoose,
+}: {
+  of: Pick<Gives<"sentences">, "sentences" | "inputs">;
+  onChoose(input: string): void;
+}) {
+  return (
+    <ul aria-label="Sentences">
+      {of.sentences.map((names, at) => (
+        <li key={at}>
+          <button type="button" onClick={() => onChoose(of.inputs[at] ?? "")}>
+            <Sentence names={names} />
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,16 @@
+// Runs Graphviz off the main thread. It gives only positions: the page does the drawing.
+import { instance } from "@viz-js/viz";
+import { placesOf } from "../../../core/graphs/layout.ts";
+import type { LayoutReply } from "./layOut.ts";
+
+const graphviz = instance();
+
+addEventListener("message", async ({ data }: MessageEvent<string>) => {
+  let reply: LayoutReply;
+  try {
+    reply = { layout: placesOf(await graphviz, data) };
+  } catch (error) {
+    reply = { error: error instanceof Error ? error.message : String(error) };
+  }
+  postMessage(reply);
+});

@@ -1,0 +1,60 @@
+// The conflicts that declared precedence has settled, and how. Choosing a group opens its first cell.
+
+import { longest } from "../../../../core/text.ts";
+import { settlement } from "../../../../core/wording/results.ts";
+import { useGrammar } from "../../../queries/grammar.ts";
+import { usePages } from "../../../queries/usePages.ts";
+import { useQuery } from "../../../queries/useQuery.ts";
+import { Answer } from "../../../ui/Answer.tsx";
+import { Card } from "../../../ui/Card.tsx";
+import { FirstFew } from "../../../ui/FirstFew.tsx";
+import { RuleText, Sym } from "../../../ui/Symbols.tsx";
+import { CellList, type ListProps } from "./CellList.tsx";
+
+function Groups(props: ListProps & { total: number }) {
+  const { method } = props;
+  const characters = Math.max(longest(useGrammar().symbols), 14);
+  const byTerminal = method === "precedence";
+  return (
+    <CellList
+      {...props}
+      label="Settled by precedence"
+      groups={usePages("settled", { method }, (reply) => reply.groups)}
+      columns={[
+        {
+          title: byTerminal ? "On the stack" : "Reduction",
+          width: byTerminal ? "2fr" : "4fr",
+          characters,
+          stacks: "below",
+        },
+        { title: "Against a shift of", width: "3fr", characters, stacks: "below" },
+        {
+          title: "Outcome",
+          width: byTerminal ? "8fr" : "6fr",
+          characters: 24,
+          stacks: "below",
+          class: "words",
+        },
+      ]}
+      describe={(group) => [
+        group.terminal === undefined ? (
+          <RuleText rule={group.rule ?? 0} room={60} />
+        ) : (
+          <Sym name={group.terminal} />
+        ),
+        <FirstFew key="against" symbols={group.symbols} />,
+        settlement(group, byTerminal ? "terminal on the stack" : "rule"),
+      ]}
+    />
+  );
+}
+
+export function Settled(props: ListProps) {
+  return (
+    <Card title="Settled by precedence" class="cell-list">
+      <Answer query={useQuery("settled", { method: props.method, count: 1 })}>
+        {({ total }, { method }) => <Groups {...props} key={method} method={method} total={total} />}
+      </Answer>
+    </Card>
+  );
+}

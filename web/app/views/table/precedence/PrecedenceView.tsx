@@ -1,0 +1,72 @@
+// Operator precedence in Table: the check of the grammar's form, the table, and what it is made from.
+
+import { count } from "../../../../core/text.ts";
+import type { OperatorsResult } from "../../../../engine/types.ts";
+import { useQuery } from "../../../queries/useQuery.ts";
+import { openTable } from "../../../store/selection.ts";
+import { Answer } from "../../../ui/Answer.tsx";
+import { NoOperatorGrammar } from "../../../ui/NoOperatorGrammar.tsx";
+import { RuleText, Sym } from "../../../ui/Symbols.tsx";
+import { useTable } from "../../../ui/table/useTable.ts";
+import { Table } from "../Table.tsx";
+import { EdgeSets } from "./EdgeSets.tsx";
+import { Functions } from "./Functions.tsx";
+import "./precedence.css";
+
+const MOST_TWOFOLD = 3;
+
+function Twofold({ twofold }: Pick<OperatorsResult, "twofold">) {
+  return (
+    <div class="note row operator-note">
+      <div>
+        {twofold.slice(0, MOST_TWOFOLD).map(({ terminal, unary, binary }) => (
+          <p key={terminal}>
+            <strong>
+              <Sym name={terminal} /> is both unary and binary
+            </strong>
+            , in <RuleText rule={unary} /> and in <RuleText rule={binary} />.
+          </p>
+        ))}
+        {twofold.length > MOST_TWOFOLD && (
+          <p>The same holds for {count(twofold.length - MOST_TWOFOLD, "more terminal")}.</p>
+        )}
+        <p>
+          The parser compares terminals and never looks at the nonterminals between them, so both uses share
+          one row and one column, and cannot have different precedence. Give the unary operator a token of its
+          own, or use an LR method, whose state knows whether an operand came before.
+        </p>
+      </div>
+      <button type="button" class="button" onClick={() => openTable("lalr1")}>
+        Open the LALR(1) table
+      </button>
+    </div>
+  );
+}
+
+function Relations({ operators }: { operators: OperatorsResult }) {
+  return (
+    <Answer query={useTable({ method: "precedence" })}>
+      {(table) => (
+        <Table method="precedence" table={table}>
+          {operators.twofold.length > 0 && <Twofold twofold={operators.twofold} />}
+          <EdgeSets total={operators.total} />
+          <Functions operators={operators} conflicts={table.conflicts.cells} />
+        </Table>
+      )}
+    </Answer>
+  );
+}
+
+export function PrecedenceView() {
+  return (
+    <Answer query={useQuery("operators", { count: 1 })}>
+      {(operators) =>
+        operators.violation ? (
+          <NoOperatorGrammar violation={operators.violation} />
+        ) : (
+          <Relations operators={operators} />
+        )
+      }
+    </Answer>
+  );
+}

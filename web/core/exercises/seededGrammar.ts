@@ -1,0 +1,23 @@
+// Gives a state that has a seed, and no grammar, the grammar of that seed.
+import type { Op, Reply, Request } from "../../engine/types.ts";
+import type { State } from "../state.ts";
+import { attemptOf, isParsing, topicOf } from "./exercise.ts";
+
+type Outcome<O extends Op> = Extract<Reply<O>, { ok: true }> | { ok: false; error: { message: string } };
+
+/** An engine on this thread or in a worker. */
+export interface Inventor {
+  call<O extends Op>(request: Request<O>): Outcome<O> | Promise<Outcome<O>>;
+}
+
+/** Any other state is given back as it is. Throws an Error, worded for the user, if the engine fails. */
+export async function withGrammarOfSeed(state: State, engine: () => Inventor): Promise<State> {
+  if (state.seed === undefined || state.grammar !== "") return state;
+  const topic = topicOf(state);
+  const invented = await engine().call({ op: "invent", grammar: "", ...topic, seed: state.seed });
+  if (!invented.ok) throw new Error(invented.error.message);
+  const next = { ...state, grammar: invented.grammar.trimEnd(), notation: undefined };
+  if (!isParsing(topic)) return next;
+  const set = await engine().call({ op: "exercise", grammar: next.grammar, ...attemptOf(next, {}) });
+  return { ...next, input: (set.ok && set.position?.input) || next.input };
+}

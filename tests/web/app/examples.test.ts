@@ -2,9 +2,8 @@
 import { expect, test } from "vitest";
 import { hasTable } from "../../../web/core/catalog.ts";
 import { GALLERY } from "../../../web/core/examples/examples.ts";
-import { loadEngine } from "../../../web/engine/node.ts";
+import { engine } from "../engine/engines.ts";
 
-const engine = await loadEngine();
 const examples = GALLERY.flatMap((group) => group.examples);
 
 const accepted = { accepted: true, conflictSteps: 0 };

@@ -1,9 +1,7 @@
 // Each example of the syntax reference is read as the reference says.
 import { expect, test } from "vitest";
 import { REFERENCE } from "../../../web/app/dialogs/help/reference.ts";
-import { loadEngine } from "../../../web/engine/node.ts";
-
-const engine = await loadEngine();
+import { engine } from "../engine/engines.ts";
 
 /** Part of the reply to `read`, and an input that is accepted without meeting a conflict. */
 const CLAIMS: Record<string, [object, string]> = {

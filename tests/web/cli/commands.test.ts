@@ -3,10 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { loadEngine } from "../../../web/engine/node.ts";
+import { engine } from "../engine/engines.ts";
 import { run } from "./sentential.ts";
 
-const engine = await loadEngine();
 const folder = mkdtempSync(join(tmpdir(), "sentential-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 

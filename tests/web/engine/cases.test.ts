@@ -2,13 +2,10 @@
 // list has to match in length and order, except under these keys:
 // $exact (no other keys), $set (any order), $some and $none (of the elements), $has (a substring),
 // $any (of several).
-import { readdirSync, readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
-import { loadStarter, STARTER_OPS } from "../../../web/engine/starter.ts";
-import { callNative, engine } from "./engines.ts";
-
-const starter = await loadStarter(async () => readFileSync("build/wasm/starter.wasm"));
+import { CASE_FILES, readCases } from "./cases.ts";
+import { engine } from "./engines.ts";
 
 function fits(want, got) {
   if (want === null || typeof want !== "object") return want === (got ?? null);
@@ -31,27 +28,11 @@ test("a wrong reply does not fit", () => {
   expect(fits({ a: [] }, {})).toBe(false);
 });
 
-describe.each(readdirSync("tests/cases").filter((file) => file.endsWith(".jsonl")))("%s", (file) => {
-  const cases = readFileSync(`tests/cases/${file}`, "utf8")
-    .trimEnd()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-
-  test.each(cases)("$name", ({ request, expect: want }) => {
+describe.each(CASE_FILES)("%s", (file) => {
+  test.each(readCases(file))("$name", ({ request, expect: want }) => {
     const reply = engine.call(request);
     expect(fits(want.$any ? want : { ok: true, ...want }, reply), JSON.stringify(reply).slice(0, 2000)).toBe(
       true,
     );
-  });
-
-  test("the native engine gives the same replies", () => {
-    const requests = cases.map(({ request }) => request);
-    expect(callNative(requests)).toEqual(requests.map((request) => engine.call(request)));
-  });
-
-  test.each(STARTER_OPS)("the starter module gives the same replies to %s", (op) => {
-    const sample = cases.filter((_, at) => at % 5 === 0);
-    const requests = sample.map(({ request }) => ({ method: "lalr1", input: "", ...request, op }));
-    expect(requests.map(starter.call)).toEqual(requests.map(engine.call));
   });
 });

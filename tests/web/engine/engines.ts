@@ -1,8 +1,29 @@
-// The engine as the product has it, and natively under sanitizers.
+// The engines under test: both WebAssembly modules, and the native build under sanitizers.
+// Every reply that a test gets through this file is checked against the schema.
 import { execFileSync } from "node:child_process";
+import { readFile } from "node:fs/promises";
 import { loadEngine } from "../../../web/engine/node.ts";
+import { loadStarter } from "../../../web/engine/starter.ts";
+import type { Engine } from "../../../web/engine/types.ts";
+import { checked } from "./schema.ts";
 
-export const engine = await loadEngine();
+function withCheckedReplies(unchecked: Engine): Engine {
+  return {
+    call: (request) => checked(request?.op, unchecked.call(request)),
+    callText(request) {
+      const text = unchecked.callText(request);
+      const reply = JSON.parse(text);
+      // A request that was refused may not be JSON at all.
+      checked(reply.ok ? JSON.parse(request).op : undefined, reply);
+      return text;
+    },
+  };
+}
+
+export const engine = withCheckedReplies(await loadEngine());
+
+export const loadStarterEngine = async () =>
+  withCheckedReplies(await loadStarter(() => readFile("build/wasm/starter.wasm")));
 
 export function callNative(requests) {
   if (requests.length === 0) return [];
@@ -15,7 +36,7 @@ export function callNative(requests) {
   return output
     .trimEnd()
     .split("\n")
-    .map((line) => JSON.parse(line));
+    .map((line, at) => checked(requests[at]?.op, JSON.parse(line)));
 }
 
 /** The reply to a request that has to succeed. */

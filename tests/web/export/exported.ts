@@ -1,10 +1,8 @@
 // Exports from an engine on this thread.
 import { instance } from "@viz-js/viz";
 import { placesOf } from "../../../web/core/graphs/layout.ts";
-import { loadEngine } from "../../../web/engine/node.ts";
 import { exportText } from "../../../web/export/index.ts";
-
-const engine = await loadEngine();
+import { engine } from "../engine/engines.ts";
 
 export function exported(grammar, subject, format, form?): Promise<string> {
   const call = (op, takes) => {

@@ -1,6 +1,6 @@
 // The replies about a grammar's language, which need no table: Earley's chart, sentences and comparison.
-import type { Item } from "./explanations.ts";
-import type { ParseError, Window } from "./types.ts";
+import type { Item, Window } from "./common.ts";
+import type { ParseError } from "./parsing.ts";
 
 export interface ChartItem extends Item {
   /** The set that it is in: the number of tokens read. */

@@ -29,10 +29,6 @@ if(EMSCRIPTEN)
 elseif(SENTENTIAL_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -g1 -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
-  # These check every access, which slows both compiler and tests, and add little to what ASan sees.
-  if(NOT SENTENTIAL_FUZZ)
-    add_compile_options(-fno-sanitize=null,alignment,vptr)
-  endif()
 endif()
 
 # Each part is compiled, and linted, as one unit, since most of the time for a file goes into the standard

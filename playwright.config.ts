@@ -11,14 +11,14 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   forbidOnly: true,
-  // A test that passes only on its second try is listed as flaky.
-  retries: 1,
-  reporter: "list",
+  // A second try would hide a race.
+  retries: 0,
+  reporter: [["list"], ["./tests/browser/noSkips.ts"]],
   timeout: 90_000,
   expect: { timeout: 20_000 },
   use: {
     baseURL,
-    // Only the test of working offline wants one.
+    // Only the test of working offline needs a service worker.
     serviceWorkers: "block",
     viewport: { width: 1440, height: 900 },
     launchOptions: {

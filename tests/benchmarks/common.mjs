@@ -6,7 +6,7 @@ import createModule from "../../build/wasm/engine.mjs";
 
 const wasmBinary = readFileSync(new URL("../../build/wasm/engine.wasm", import.meta.url));
 
-/** A new engine, which has no results kept. `megabytes()` is all the memory that it has ever taken. */
+/** A new engine, which has no cached results. `megabytes()` is all the memory that it has ever taken. */
 export async function freshEngine() {
   const module = await createModule({ wasmBinary });
   const ask = (op, grammar, { input, ...more } = {}) => {
@@ -27,7 +27,7 @@ export function millisecondsOf(work) {
   return performance.now() - started;
 }
 
-/** The median of each of the `measures`, which take turns so that they share the machine's ups and downs. */
+/** The median of each of the `measures`, which run alternately so that changes in the machine's load affect all. */
 export function medians(rounds, ...measures) {
   const figures = Array.from({ length: rounds }, () => measures.map((measure) => measure()));
   return measures.map((_, at) => figures.map((round) => round[at]).sort((a, b) => a - b)[rounds >> 1]);

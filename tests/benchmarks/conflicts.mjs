@@ -9,7 +9,7 @@ import { corpusNames, corpusPath, freshEngine, printHead, printRow, scratch } fr
 const BISON_SECONDS = 120;
 const method = "lalr1";
 
-/** The report, as far as Bison gets, with the time by which it had certainly not yet written each byte. */
+/** Bison's report, as far as it gets, with a lower bound on the time that Bison took to write it. */
 async function runBison(name) {
   const file = join(scratch, `${name}.output`);
   const flags = [
@@ -34,7 +34,7 @@ async function runBison(name) {
   let report = readFileSync(file, "utf8");
   if (status !== 0)
     report = report.slice(0, [...report.matchAll(/\nState |\n +\w+\/reduce conflict on /g)].at(-1).index);
-  // A cut report ends on a whole block of output, of which the time before the last is counted.
+  // Bison writes in blocks. If it was stopped, count the time until it wrote the block before the report's end.
   const length = Buffer.byteLength(report);
   const reached = sizes.findLast(({ size }) => size < length);
   const before = status === 0 ? reached : sizes.find(({ size }) => size === reached.size);

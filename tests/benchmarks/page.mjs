@@ -12,7 +12,7 @@ const EDITS = 5000;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const kilobytes = (bytes) => `${Math.round(bytes / 1000)} KB`;
 const milliseconds = (time) => `${Math.round(time)} ms`;
-/** Each key lengthens a terminal's name, so no text comes twice and no result is a kept one. */
+/** Each key lengthens a terminal's name, so no text comes twice and no result comes from a cache. */
 const letter = (index) => "qzjxk"[index % 5];
 
 const site = await startSite();

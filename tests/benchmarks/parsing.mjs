@@ -35,7 +35,7 @@ int main(void) {
   return status;
 }`;
 
-/** Operands and operators vary, so that neither side's branches are all foreseen. */
+/** Operands and operators vary, so that the processor cannot predict every branch of either parser. */
 function expression(tokens) {
   let seed = 1;
   const pick = (list) => {

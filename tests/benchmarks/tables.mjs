@@ -37,7 +37,7 @@ const bison = (name, type) => () => {
   );
 };
 
-/** jison is spared the reading: it gets the rules as an object. */
+/** jison's time does not include reading a text: it gets the rules as an object. */
 function jison(text) {
   const peer = createRequire(new URL("../../build/peers/", import.meta.url))("jison");
   peer.print = () => {};

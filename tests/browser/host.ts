@@ -1,4 +1,4 @@
-// A static host of the tests' own, on a loopback port, and so on an origin of its own.
+// A static file server for tests. It has its own loopback port, so its origin differs from the site's.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import sirv from "sirv";

@@ -39,7 +39,7 @@ export class Playground {
   nodes = () => this.page.getByRole("treeitem");
   tokens = () => this.page.getByRole("list", { name: "Tokens" }).getByRole("listitem");
 
-  /** Under all of axe's rules, or `only` that one. */
+  /** Checks accessibility with all of axe's rules, or only with the rule named `only`. */
   async expectNoViolations(only?: string) {
     const { page } = this;
     await expect(page.locator('[aria-busy="true"], .waiting')).toHaveCount(0);

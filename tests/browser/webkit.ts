@@ -8,7 +8,7 @@ import { startHost } from "./host.ts";
 const DRIVER = findBrowser("WEBKIT_DRIVER", ["WebKitWebDriver"]);
 const XVFB = findBrowser("XVFB", ["Xvfb"]);
 
-/** WebDriver's names for keys. Control stays down to the end of its text. */
+/** WebDriver's names for keys. Control stays pressed for the rest of the text that it is sent in. */
 export const KEYS = { control: "\uE009", end: "\uE010" };
 
 async function send(url: string, body?: object, method = body ? "POST" : "GET") {
@@ -37,7 +37,7 @@ export class WebKit {
   evaluate = (script: (...args: never[]) => unknown, ...args: unknown[]) =>
     this.#command("execute/sync", { script: `return (${script})(...arguments)`, args });
 
-  /** A frame that is still loading has none. */
+  /** Polls the texts of the matching elements. While a frame is still loading, the list is empty. */
   texts = (selector: string) =>
     expect.poll(() =>
       this.evaluate(
@@ -88,7 +88,7 @@ export const test = base.extend<{ webkit: WebKit }>({
       WEBKIT_DISABLE_COMPOSITING_MODE: "1",
     };
     const driver = spawn(DRIVER, [`--port=${port}`, "--host=127.0.0.1"], { env, stdio: "ignore" });
-    // Whatever is not for loopback goes to a proxy that has nothing, so the browser calls nobody.
+    // Requests for other hosts go to a proxy on loopback that serves nothing, so none leaves the machine.
     const nowhere = await startHost({ folder: "/none/" });
     const { host } = new URL(nowhere.origin);
     const proxy = { proxyType: "manual", httpProxy: host, sslProxy: host, noProxy: ["127.0.0.1"] };

@@ -71,7 +71,7 @@ export function generator(seed: number): (below: number) => number {
   };
 }
 
-/** Endless search parts and fragments, each a few mutations from one of `seeds`. */
+/** An endless stream of URL queries and fragments, each a few mutations from one of `seeds`. */
 export function* mutants(seeds: string[], seed: number): Generator<string, never> {
   const random = generator(seed);
   const pick = <T>(list: T[]) => list[random(list.length)] as T;
@@ -101,7 +101,7 @@ export function* mutants(seeds: string[], seed: number): Generator<string, never
   }
 }
 
-/** Throws unless the link is refused in the user's words, or gives a state that every form of it keeps. */
+/** Throws unless the link is refused with a message for users, or gives a state that survives every link form. */
 export async function checkLink(link: string): Promise<void> {
   const arrival = await readAddress(new URL(`http://site/${link}`)).catch((error: Error) => {
     ok(/^(This link|The \w+ in this link)/.test(error.message), error);

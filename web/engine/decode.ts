@@ -21,7 +21,7 @@ const NOT_TEXT: [start: string, what: string][] = [
 const startsWith = (bytes: Uint8Array, start: string): boolean =>
   [...start].every((character, at) => bytes[at] === character.charCodeAt(0));
 
-function strictly(label: string, bytes: Uint8Array): string | undefined {
+function decodeStrictly(label: string, bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder(label, { fatal: true }).decode(bytes);
   } catch {
@@ -29,7 +29,7 @@ function strictly(label: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Without a byte-order mark, UTF-16 shows by the zero half of each ASCII character. */
+/** UTF-16 without a byte-order mark is recognised by the zero byte in each ASCII character. */
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (startsWith(bytes, "\xFF\xFE")) return "utf-16le";
   if (startsWith(bytes, "\xFE\xFF")) return "utf-16be";
@@ -43,7 +43,7 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
 const lineOf = (text: string, character: string): number =>
   text.slice(0, text.indexOf(character)).split(/\r\n?|\n/).length;
 
-/** Read as Windows-1252, UTF-8 with a stray byte would have every one of its good letters garbled. */
+/** Throws if the bytes are mostly valid UTF-8. Reading them as Windows-1252 would garble every non-ASCII letter. */
 function refuseDamagedUtf8(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes);
   let balance = 0;
@@ -54,9 +54,9 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   );
 }
 
-function guess(bytes: Uint8Array): Decoded {
+function decodeByGuessing(bytes: Uint8Array): Decoded {
   const order = utf16Order(bytes);
-  const text = strictly(order ?? "utf-8", bytes);
+  const text = decodeStrictly(order ?? "utf-8", bytes);
   if (text !== undefined) return { text, encoding: order ? "UTF-16" : "UTF-8" };
   if (order || startsWith(bytes, "\xEF\xBB\xBF")) {
     throw new Error(`It starts as ${order ? "UTF-16" : "UTF-8"}, but is damaged or cut short.`);
@@ -69,14 +69,14 @@ function guess(bytes: Uint8Array): Decoded {
   };
 }
 
-/** Throws an error that names the cause, in a sentence about "it", if the bytes are no such text. */
+/** Throws if the bytes are not text in a supported encoding. The message calls the file "it". */
 export function decodeFile(bytes: Uint8Array): Decoded {
   const known = NOT_TEXT.find(([start]) => startsWith(bytes, start));
   if (known) throw new Error(`It is ${known[1]}, not plain text. Copy the text out of it instead.`);
   if (startsWith(bytes, "\xFF\xFE\0\0") || startsWith(bytes, "\0\0\xFE\xFF")) {
     throw new Error("It is in UTF-32. Save it as UTF-8.");
   }
-  const decoded = guess(bytes);
+  const decoded = decodeByGuessing(bytes);
   if (decoded.text.includes("\0")) {
     const line = lineOf(decoded.text, "\0");
     throw new Error(`It is not text in UTF-8, UTF-16 or Windows-1252: line ${line} has a zero byte.`);

@@ -12,10 +12,10 @@ export async function instantiate(
   glue: typeof createModule,
   wasmBinary: ArrayBuffer | Uint8Array,
 ): Promise<LoadedEngine> {
-  // Without `locateFile` the glue makes a URL from its own, which fails in a worker that has none.
+  // Without `locateFile`, Emscripten's loader resolves a URL against its own. A worker made from a blob has none.
   const module = await glue({ wasmBinary, locateFile: (name) => name });
   function answer<O extends Op>(request: Request<O>): string {
-    // These two may be megabytes long, and are quicker to hand over as they are than inside JSON.
+    // The grammar and the input may be megabytes long. Passing them as plain strings is quicker than inside JSON.
     const [grammar, input] = [textIn(request, "grammar"), textIn(request, "input")];
     const rest = grammar === undefined ? request : { ...request, grammar: "", ...(input && { input: "" }) };
     return module.callWith(JSON.stringify(rest, wellFormed), grammar, input);
@@ -27,7 +27,7 @@ export async function instantiate(
   };
 }
 
-/** A caller without types may pass anything, and the engine says what is wrong with it. */
+/** The field if it is a string. Any other value stays in the request, for the engine to report as an error. */
 function textIn(request: object, field: string): string | undefined {
   const value: unknown = Object(request)[field];
   return typeof value === "string" ? value : undefined;

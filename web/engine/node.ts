@@ -7,6 +7,6 @@ import type { Engine } from "./types.ts";
 export type * from "./types.ts";
 
 export async function loadEngine(): Promise<Engine> {
-  // The path is the same from here and from the folders of dist.
+  // This relative path is right both in web/engine and in the bundles of dist/engine and dist/cli.
   return instantiate(glue, await readFile(new URL("../../build/wasm/engine.wasm", import.meta.url)));
 }

@@ -5,11 +5,11 @@ import type { Range, ReadResult, Rule } from "./types.ts";
 export const writtenRule = (read: ReadResult, rule: number): (Rule & Range) | undefined =>
   rule === 0 ? read.startRule : read.rules[rule - 1];
 
-/** For a number that a reply about this grammar gave. */
+/** The rule with a number that is known to be valid, such as one from a reply about this grammar. */
 export const existingRule = (read: ReadResult, rule: number): Rule =>
   writtenRule(read, rule) ?? { lhs: read.augmentedStart, rhs: [read.start] };
 
-/** For a number that may be left over from another grammar. */
+/** The rule with this number, or undefined: the number may be left over from another grammar. */
 export const ruleOf = (read: ReadResult, rule: number): Rule | undefined =>
   rule >= 0 && rule <= read.rules.length ? existingRule(read, rule) : undefined;
 
@@ -25,6 +25,6 @@ export const ruleNumbers = (read: ReadResult): number[] =>
 /** The start symbol as the author named it. */
 export const startSymbol = (read: ReadResult): string => read.startRule?.lhs ?? read.start;
 
-/** The columns of GOTO, which has none for S'. */
+/** The nonterminals that have a GOTO column, which is all but S'. */
 export const gotoSymbols = (read: ReadResult): string[] =>
   read.nonterminals.filter((name) => name !== read.augmentedStart);

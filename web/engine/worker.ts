@@ -7,26 +7,26 @@ import { loadStarter, STARTER_OPS } from "./starter.ts";
 import type { Request } from "./types.ts";
 
 let fetchBytes: Download;
-let isSmall: boolean;
+let usesStarter: boolean;
 let engine: Promise<LoadedEngine | undefined>;
 
-// sentential.html has the whole engine at hand, so the starter is not packed into it.
+// sentential.html, the "single" build, embeds the full engine, so it leaves out the starter module.
 const load = (): Promise<LoadedEngine> =>
-  import.meta.env.MODE !== "single" && isSmall ? loadStarter(fetchBytes) : loadEngine(fetchBytes);
+  import.meta.env.MODE !== "single" && usesStarter ? loadStarter(fetchBytes) : loadEngine(fetchBytes);
 
 const api = {
-  /** Comes before any call. If loading fails now, the first call tries again and reports why. */
-  start(throughPage: Download, startsSmall: boolean): void {
-    fetchBytes = (url) => (url.startsWith("data:") ? download(url) : throughPage(url));
-    isSmall = startsSmall && import.meta.env.MODE !== "single";
+  /** Has to be called before `call`. If loading fails now, the first call tries again and reports why. */
+  start(downloadThroughPage: Download, startsSmall: boolean): void {
+    fetchBytes = (url) => (url.startsWith("data:") ? download(url) : downloadThroughPage(url));
+    usesStarter = startsSmall && import.meta.env.MODE !== "single";
     engine = load().catch(() => undefined);
   },
 
-  /** The reply stays text, which the page parses sooner than it would take a copy of the object. */
+  /** Returns the reply as JSON text. Parsing that in the page is quicker than copying an object between threads. */
   async call(request: Request): Promise<string> {
-    const outgrows = isSmall && !STARTER_OPS.includes(request.op);
-    if (outgrows) isSmall = false;
-    const loaded = (!outgrows && (await engine)) || (await load());
+    const needsFullEngine = usesStarter && !STARTER_OPS.includes(request.op);
+    if (needsFullEngine) usesStarter = false;
+    const loaded = (!needsFullEngine && (await engine)) || (await load());
     engine = Promise.resolve(loaded);
     return loaded.answer(request);
   },

@@ -1,4 +1,4 @@
-// Runs inside the page, and watches it from without: its keys, its workers' messages and its DOM.
+// Runs inside the page, and observes its key events, its workers' messages and its DOM without using its code.
 export function probe() {
   const now = () => performance.now();
   const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));

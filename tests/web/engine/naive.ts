@@ -1,8 +1,8 @@
-// The definitions, written down as they stand and iterated until nothing changes. A grammar is what `load`
-// in random.ts gives. A `$` in a rule matches the end of the input, which stays where it is.
+// The textbook definitions, coded literally and iterated until nothing changes. A grammar is what `load`
+// in random.ts gives. A `$` in a rule matches the end of the input, and does not consume it.
 import assert from "node:assert/strict";
 
-/** Calls `round` until it no longer lowers anything. Gives the least cost of each key, or Infinity. */
+/** Calls `round` until it lowers no cost. Gives the least cost of each key, or Infinity. */
 export function leastCosts(round) {
   const costs = new Map();
   const cost = (...key) => costs.get(key.join(" ")) ?? Infinity;
@@ -32,7 +32,8 @@ export const MIRRORS = [
 ];
 
 /**
- * `cost(set, symbol, terminal)` is the fewest reasons for a member, apart from those for nullable symbols.
+ * `cost(set, symbol, terminal)` is the length of a shortest chain of reasons for that member, not counting
+ * the reasons for nullable symbols.
  * `cost("nullable", symbol)` is the fewest steps that derive ε.
  */
 export function naiveSets(grammar) {
@@ -78,7 +79,7 @@ export function naiveSets(grammar) {
   return { cost, steps, vanish, firstCost, first, members, predict };
 }
 
-/** `cost(left, relation, right)` is the fewest reasons for a relation. */
+/** `cost(left, relation, right)` is the length of a shortest chain of reasons for that relation. */
 export function naiveRelations({ rules, start, lookaheads, isTerminal }, sets) {
   const bodies = [["$", start], [start, "$"], ...rules.slice(1).map(({ body }) => body)];
   return leastCosts((_, offer) => {

@@ -47,7 +47,7 @@ export function load(text) {
   return grammar;
 }
 
-/** Runs `check` with each seed's dice, and then a sample of its requests natively, under the sanitizers. */
+/** Runs `check` once for each seed. Then repeats a sample of its requests natively, under the sanitizers. */
 export function forSeeds(count, check) {
   const sample = [];
   for (let seed = 1; seed <= count * TIMES; ++seed) {
@@ -71,7 +71,7 @@ export const textOf = (rules) =>
     .map((sides, at) => `${"ABCDE"[at]} -> ${sides.map((rhs) => rhs.join(" ") || "ε").join(" | ")}\n`)
     .join("");
 
-/** One in eight closes start rules with `$`, and one in twelve has `$` anywhere. */
+/** One grammar in eight ends its start rules with `$`, and one in twelve may have `$` anywhere. */
 export function randomRules(dice) {
   const nonterminals = [..."ABCDE"].slice(0, 1 + dice.below(5));
   const terminals = [..."abc"].slice(0, 1 + dice.below(3));
@@ -106,7 +106,7 @@ export function randomOperatorGrammar(dice) {
   return load((dice.oneIn(6) ? "S -> A %end\n" : "") + textOf(rules));
 }
 
-/** Short strings: the ends of random derivations, each also with one token changed. */
+/** Short inputs: the results of random derivations, and a copy of each with one token changed. */
 export function randomInputs(dice, grammar, count, longest = 9) {
   const inputs = new Map([["", []]]);
   for (let tries = 0; tries < 6 * count && inputs.size < count; ++tries) {

@@ -25,7 +25,7 @@ export function checkReasons(grammar, { reasons, total }, states) {
     for (const symbol of symbols) need(`nullable ${symbol}`);
   };
   const gives = (symbol, set, terminal) => symbol === terminal || need(`${set} ${symbol} ${terminal}`);
-  /** The terminal comes from the symbol `at`, once those from `from` on have vanished. */
+  /** Checks that the symbols from `from` up to `at` are nullable, and that the symbol `at` gives the terminal. */
   const reaches = (symbols, from, at, set, terminal) => {
     assert.ok(from <= at);
     vanish(symbols.slice(from, at));

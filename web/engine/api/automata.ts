@@ -11,7 +11,7 @@ export interface State {
   prefix: string[];
   prefixLength: number;
   kernel: StateItem[];
-  /** The first `items` of `closureSize`. */
+  /** The first closure items, as many as the request's `items`. There are `closureSize` in all. */
   closure: StateItem[];
   closureSize: number;
   /** In the order in which their symbols first follow a dot. */
@@ -28,7 +28,7 @@ export interface State {
 export interface NeighbourhoodResult {
   /** The number of states in the whole automaton. */
   total: number;
-  /** By number. `hidden` counts the moves to and from states that are left out. */
+  /** In the order of their numbers. `hidden` counts the moves to and from states that are left out. */
   states: (Omit<State, "moves" | "sources" | "sourceCount"> & { hidden: number })[];
   moves: { source: number; symbol: string; target: number }[];
 }
@@ -37,6 +37,6 @@ export interface MergedResult {
   /** How many LR(1) states have this core. Null if the LR(1) automaton is too large to build for this. */
   total: number | null;
   states: Pick<State, "state" | "prefix" | "kernel">[];
-  /** The conflicts of the LALR(1) state that none of them has. This is known for large grammars too. */
+  /** The conflicts made by merging: those that none of the LR(1) states has. Given even if `total` is null. */
   made: Conflict[];
 }

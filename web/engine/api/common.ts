@@ -28,11 +28,11 @@ export interface EngineError extends Partial<Place> {
   code: "bad-request" | "syntax" | "not-applicable" | "limit" | "internal";
   message: string;
   fix?: Fix;
-  /** For `compare`: the error is in `other`. */
+  /** For `compare`: present if the error is in the second grammar, `other`. */
   in?: "second";
 }
 
-/** Which rows or steps to give: `count` of them (200 by default), starting at index `from`. */
+/** Which part of a long list to give: `count` of them (200 by default), starting at index `from`. */
 export interface Window {
   from?: number;
   count?: number;

@@ -23,9 +23,9 @@ export interface Example {
 }
 
 export interface ExplainedConflict extends Conflict {
-  /** True if one sentence with two trees was found. Then `examples` has it twice, once for each tree. */
+  /** True if a unifying example was found: one sentence with two trees. `examples` then has it once for each tree. */
   ambiguous: true | null;
-  /** Otherwise one for each action that some sentence takes. Operator precedence has none. */
+  /** Without `ambiguous`, one example for each action that some sentence takes. Operator precedence has none. */
   examples: Example[];
 }
 
@@ -40,7 +40,7 @@ export interface ConflictResult extends ExplainedConflict {
     /** The outline's leaves, and how many of them come before the conflict. */
     form: string[];
     split: number;
-    /** The step at which `parse` meets this cell at `position`. Absent if other choices lead it elsewhere. */
+    /** The step at which `parse` meets this cell at `position`. Absent if the parse never gets there. */
     step?: number;
   })[];
   /** Whether the examples are the same up to and including the lookahead. */
@@ -60,7 +60,7 @@ export interface Proposal {
   settles: number;
   /** What it decides in each of the other cells. */
   decides: ({ row: number; symbol: string } & NonNullable<CellResult["settled"]>[number])[];
-  /** A sentence that the parser can no longer accept. The search for one has a budget. */
+  /** A sentence that the parser can no longer accept. The search has a budget, so it may miss one. */
   lost?: { sentence: string[]; input: string };
 }
 
@@ -80,14 +80,14 @@ export interface GroupsResult {
     /** The first 30 of its `symbolCount` lookaheads. */
     symbols: string[];
     symbolCount: number;
-    /** The cell that stands for the group: one that a short search proves ambiguous, or else the first. */
+    /** The cell to show for the group: one for which a short search finds two trees, or else the first. */
     first: Conflict;
   }[];
 }
 
 export interface SettledResult {
   total: number;
-  /** The cells in which one rule (in the precedence table, one terminal) met shifts with one outcome. */
+  /** A group has the cells in which precedence settled one rule (in the precedence table, one terminal) alike. */
   groups: (Omit<NonNullable<CellResult["settled"]>[number], "rule"> & {
     rule?: number;
     terminal?: string;

@@ -12,7 +12,7 @@ export interface ChartItem extends Item {
   source?: number;
   /** For `complete` and `leo`: the index of the complete item. */
   cause?: number;
-  /** How many ways there are to reach it. More than one is where trees part. */
+  /** In how many ways it can be derived. With more than one, parse trees differ here. */
   ways: number;
   /** Whether some tree of the whole input uses it. */
   used: boolean;
@@ -41,11 +41,11 @@ export interface SentencesResult {
 }
 
 export type CompareResult =
-  /** Unless the witness is known to be `shortest`, they may differ on a shorter string too. */
+  /** `witness` is a sentence of only one grammar, `in`. Unless it is `shortest`, a shorter one may exist. */
   | { verdict: "different"; witness: string[]; in: "first" | "second"; input: string; shortest: boolean }
   /**
-   * They have the same sentences of `length` terminals or fewer (−1 if not even ε could be tried), and share
-   * that many longer `samples`, made through the rules that only one of them has.
+   * They have the same sentences of `length` terminals or fewer (−1 if not even ε could be tried), and agree
+   * on `samples` longer sentences, which were made to use the rules that only one of them has.
    */
   | { verdict: "same-up-to"; length: number; samples: number }
   /** They have the same `rules`, or all their `prefixes` lead to finitely many pairs of states, which agree. */
@@ -62,7 +62,7 @@ export interface Recognition {
 export interface LanguageOperations {
   /** With `position`, the window begins at that set instead of at `from`. */
   chart: { takes: { input: string; position?: number } & Window; gives: ChartResult };
-  /** Whether each input is a sentence, by Earley's parser, which knows nothing of precedence. */
+  /** Whether each input is a sentence, by Earley's parser, which ignores precedence. */
   recognize: { takes: { inputs: string[] }; gives: { results: Recognition[] } };
   sentences: { takes: Window; gives: SentencesResult };
   /**

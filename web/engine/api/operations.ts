@@ -31,7 +31,7 @@ import type { Tree, TreeWindow } from "./trees.ts";
 
 export interface ExplainingOperations {
   why: { takes: Question; gives: WhyResult };
-  /** Each round works from the sets of the round before. Without `round`, the last. */
+  /** Each round uses only the sets of the round before. `round` is by default the last. */
   rounds: { takes: { set: "nullable" | "first" | "follow"; round?: number } & Window; gives: RoundsResult };
   /**
    * All states, or those that are entered on `symbol`, have `rule` in their kernel or reduce it, or are
@@ -61,10 +61,10 @@ export interface ExplainingOperations {
   };
   conflict: { takes: Cell & Effort; gives: ConflictResult };
   "conflict-groups": { takes: Tabling & Window; gives: GroupsResult };
-  /** `not-applicable`, with the reason, where no declaration can do it. */
+  /** Fails with `not-applicable` and the reason if no declaration can make the cell take `action`. */
   prefer: { takes: Cell & { action: Action }; gives: PreferResult };
   settled: { takes: Tabling & Window; gives: SettledResult };
-  /** A short search, made to follow typing. */
+  /** A search for ambiguity that is short enough to run after every keystroke. */
   ambiguity: { takes: object; gives: AmbiguityResult };
   operators: { takes: Window; gives: OperatorsResult };
 }
@@ -88,7 +88,7 @@ export interface Operations extends ExplainingOperations, LanguageOperations, Pr
     gives: { fix: Fix };
   };
   tokens: { takes: { input: string } & Window; gives: TokensResult };
-  /** The recoveries that do not suit the parser, each with what it needs, in a few words. */
+  /** The recoveries that do not suit the parser, each with a short phrase that says what it requires. */
   recoveries: { takes: Tabling; gives: { obstacles: Partial<Record<Recovery, string>> } };
   parse: { takes: Parsing & Window & TreeWindow; gives: ParseResult };
   steps: { takes: Parsing & Window; gives: { total: number; steps: DetailedStep[] } };

@@ -42,13 +42,15 @@ export interface Step {
   action: "expand" | "match" | "shift" | "reduce" | "accept" | "reject" | "backtrack" | Remedy | "push";
   rule?: number;
   /**
-   * Why it backtracks: a `mismatch` of the top and the lookahead, a form that is `too-long` for the input,
-   * or a `cycle` that cannot help. Or which recovery takes the step: `panic` mode, an `error-rule`, the
-   * user's `routine`, or the cheapest `repair`, local or global. Or, for operator precedence, that it rejects
-   * because the handle is `no-rule`'s right side, or at the end that what is left is not the start symbol.
+   * Why the parser takes this step.
+   * - Backtracking: the top of the stack and the lookahead `mismatch`, the form is `too-long` for the input, or
+   *   the expansion would repeat itself in a `cycle`.
+   * - Recovery: `panic` mode, an `error-rule`, the user's `routine`, or the cheapest local or global `repair`.
+   * - Operator precedence rejects with `no-rule` if the handle matches no right side, or if what is left at
+   *   the end is not the start symbol.
    */
   cause?: "mismatch" | "too-long" | "cycle" | "panic" | "error-rule" | "routine" | "repair" | "no-rule";
-  /** What `insert`, `replace` or `push` puts there. */
+  /** The symbol that `insert` or `replace` puts into the input, or that `push` puts on the stack. */
   symbol?: string;
 }
 
@@ -68,7 +70,7 @@ export interface DetailedStep extends Step {
   /** The tree node that the step works on. */
   node?: number;
   form: Form;
-  /** For a reduction, how many symbols on top of the stack it replaces. A `$` that ends the rule is not there. */
+  /** For a reduction, how many symbols on top of the stack it replaces. A `$` that ends the rule is not counted. */
   handle?: number;
   /** Operator precedence: the topmost terminal of the stack, and the relation to the lookahead that is acted on. */
   topTerminal?: string;
@@ -99,7 +101,7 @@ export interface ParseError extends Place {
   expected: string[];
   /** The index of the first step that deals with it. */
   step: number;
-  /** That of the user's routine. */
+  /** The message of the `%recover` routine that handled the error. */
   message?: string;
 }
 
@@ -119,13 +121,13 @@ export interface ParseResult {
   tree: Tree;
   /** Earley: the number of trees in decimal, or `infinite`. Absent if it is too large to work out. */
   trees?: string;
-  /** Says that there were too many errors, and how many that is. */
+  /** Present if recovery gave up: a message that there were too many errors, with the limit. */
   gaveUp?: string;
   /** Global correction: a nearest sentence. Absent if there is none, or if the search `stopped`. */
   repair?: {
     distance: number;
     tokens: string[];
-    /** Each at `position` in the input and `at` in `tokens`: the old `text` goes, the `terminal` comes. */
+    /** Each edit is at `position` in the input and `at` in `tokens`. It removes `text`, adds `terminal`, or both. */
     edits: {
       action: "skip" | "insert" | "replace";
       position: number;
@@ -134,7 +136,7 @@ export interface ParseResult {
       terminal?: string;
     }[];
   };
-  /** What the actions give an accepted input, or why they give nothing. */
+  /** The value that the actions compute for an accepted input, or why they compute none. */
   value?: string;
   valueProblem?: { rule: number; message: string };
   /** If that value is a tree: its first `nodes` nodes, breadth first. `more` marks hidden children. */
@@ -144,7 +146,7 @@ export interface ParseResult {
 export interface DerivationResult {
   total: number;
   /**
-   * In the parser's order: the leftmost derivation, or the rightmost in reverse. Each form stands before
+   * In the parser's order: the leftmost derivation, or the rightmost in reverse. Each form is the one before
    * the `rule` of its `step` is applied; the last has no rule, and is where the parser ended.
    */
   forms: (Form & { step: number; rule?: number })[];
@@ -155,8 +157,8 @@ export interface DerivationResult {
 export interface ProceduresResult {
   total: number;
   /**
-   * A `procedure` has a `choice` for each rule, taken on its `terminals`, and then an `error`. Under a
-   * choice stand its `call` and `scan` lines, or one `empty`. The main program's `symbol` is null.
+   * A `procedure` has a `choice` for each rule, taken on its `terminals`, and then an `error`. A choice
+   * is followed by its `call` and `scan` lines, or one `empty`. The main program's `symbol` is null.
    */
   lines: {
     kind: "procedure" | "choice" | "call" | "scan" | "empty" | "error";

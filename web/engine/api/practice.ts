@@ -35,22 +35,22 @@ export interface Attempt extends Topic {
   answers?: Answers;
 }
 
-/** Where the moves of a derivation or a shift-reduce parse have led. */
+/** The state of a derivation or a shift-reduce parse after the student's moves. */
 export interface Position {
   /** The sentence, as text and as terminals. */
   input: string;
   tokens: string[];
   /** The sentential form, or the stack from its bottom, without `$`. */
   symbols: string[];
-  /** The tokens shifted. */
+  /** The number of tokens shifted. */
   read: number;
   /** The index in `symbols` of the nonterminal to expand next. */
   turn?: number;
   /** Shift-reduce: the rules whose right sides are on top of the stack, with how many symbols each takes. */
   reductions?: { rule: number; handle: number }[];
-  /** Those that could be made. Any after an impossible one are left out. */
+  /** The student's moves, up to the first that is impossible. */
   moves: string[];
-  /** The index of the first move after which no parse is left. */
+  /** The index of the first move after which the parse cannot be completed. */
   deadEnd?: number;
   finished: boolean;
   /** Its steps are the moves. A node keeps its id as moves are added. */
@@ -86,7 +86,7 @@ export type Slip =
 export interface AnswerMark {
   /** For `items`, `states` stands for the sets that are missing. */
   field: string;
-  /** `blank` wants an answer, or more moves. */
+  /** `blank` means that the field still needs an answer, or more moves. */
   status: "right" | "wrong" | "blank" | "unreadable";
   message?: string;
   slips: { slip: Slip; message: string }[];
@@ -101,12 +101,12 @@ export interface MarkResult {
   passed: boolean;
   right: number;
   total: number;
-  /** A cell that is rightly empty has no mark, and is not counted. */
+  /** A cell that is correctly left empty has no mark, and is not counted. */
   marks: AnswerMark[];
   /** Answers in fields that the exercise does not have. */
   unknown: string[];
   position?: Position;
-  /** Places are in the student's grammar, which is the second of the comparison. */
+  /** For `write`. Places are in the student's grammar, which is the "second" grammar of the comparison. */
   written?:
     | { error: EngineError }
     | {
@@ -127,7 +127,7 @@ export interface HintStep {
 
 export interface HintResult {
   steps: [look: HintStep, reason: HintStep, answer: HintStep];
-  /** The fields to overwrite, to take that answer. */
+  /** The fields to overwrite if the student accepts the hint's answer. */
   fill: Answers;
 }
 

@@ -2,7 +2,7 @@
 
 export type Relation = "<" | "=" | ">";
 
-/** Why a grammar is no operator grammar: an `empty` rule, `adjacent` nonterminals from `at` on, or a `$` inside. */
+/** Why a grammar is not an operator grammar: an `empty` rule, `adjacent` nonterminals from `at` on, or a `$` inside. */
 export interface Violation {
   kind: "empty" | "adjacent" | "end-marker";
   rule: number;
@@ -10,13 +10,13 @@ export interface Violation {
 }
 
 export interface OperatorsResult {
-  /** If there is one, the other fields are empty. */
+  /** Present if the grammar is not an operator grammar. The other fields are then empty. */
   violation?: Violation;
   total: number;
   rows: { nonterminal: string; leading: string[]; trailing: string[] }[];
-  /** For each terminal and `$`. Absent if there is a `cycle`. */
+  /** The precedence functions of each terminal and `$`. Absent if there is a `cycle`. */
   functions?: { terminal: string; f: number; g: number }[];
-  /** Cells that lead from a function's value back to itself, at least one of them strictly downward. */
+  /** Relations that rule out precedence functions: together they would make one value greater than itself. */
   cycle?: { left: string; relation: Relation; right: string }[];
   /** The terminals that are a prefix operator in one rule, and a binary one in another. */
   twofold: { terminal: string; unary: number; binary: number }[];

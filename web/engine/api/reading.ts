@@ -2,7 +2,7 @@
 import type { Diagnostic, Place, Range, Rule } from "./common.ts";
 import type { Notation, Remedy } from "./names.ts";
 
-/** A `%recover` line. */
+/** An error routine for one table cell, from a `%recover` line. */
 export interface Routine extends Range {
   /** The symbol on top of an LL stack, or the number of an LR state. */
   row: string | number;
@@ -24,21 +24,22 @@ export interface ReadResult {
   rules: (Rule & Range)[];
   /** The S' of rule 0. It is among `nonterminals` only if the text has that rule. */
   augmentedStart: string;
-  /** Rule 0, if the text has it. It may end in `$`. Top-down parsers then begin with S'. */
+  /** Rule 0, if the text has it. Top-down parsers then begin with S'. The rule may end in `$`. */
   startRule?: Rule & Range;
   routines: Routine[];
   diagnostics: Diagnostic[];
   /**
-   * On request, how the text was read, in order and four numbers to a mark: from, to, an index into
-   * MARK_KINDS, and an index into `terminals` or `nonterminals` (or −1).
+   * Given if the request has `marks`: how each stretch of the text was read, for syntax colouring. Each mark is
+   * four numbers: from, to, an index into MARK_KINDS, and an index into `terminals` or `nonterminals` (or −1).
+   * The marks are in the order of the text.
    */
   marks?: number[];
 }
 
 export interface WriteResult {
-  /** Reads back to the same rules, with their precedence and token patterns. */
+  /** Reading this text gives the same rules, with their precedence and token patterns. */
   text: string;
-  /** What the source had and the text has not. */
+  /** What the original grammar had that `text` leaves out. */
   omitted: ("actions" | "comments")[];
 }
 

@@ -47,12 +47,12 @@ export type Reason =
       /** The nonterminal is the start symbol, which is reason enough. */
       isStart?: true;
     }
-  /** The symbol `at` is the terminal or has it in FIRST. Without `at` the rule vanishes, and FOLLOW has it. */
+  /** The symbol `at` is the terminal or has it in FIRST. Without `at` the right side is nullable, and FOLLOW has it. */
   | { fact: "predict"; rule: number; terminal: string; at?: number }
   /**
    * The state holds the item, with `terminal` as a lookahead if that is given. It is the `start` item, or
    * comes from the item `source` by `goto` or by `closure`, or is `given` as one of the state's items.
-   * Closure takes the lookahead from FIRST of the source's symbol `next`; without `next` it is handed on.
+   * Closure takes the lookahead from FIRST of the source's symbol `next`; without `next` it keeps the source's.
    */
   | ({
       fact: "item";
@@ -81,12 +81,12 @@ export interface Derivation {
 export interface Chain {
   /** For a cell: the action that it explains, whether or not precedence has removed that. */
   action?: Action;
-  /** The conclusion comes last. Of a chain with more than 200, only the last 200. */
+  /** The conclusion comes last. If the chain has more than 200 reasons, these are its last 200. */
   reasons: Reason[];
   total: number;
   /** Absent if it would be too long to read. It begins at the start symbol wherever that can be done. */
   derivation?: Derivation;
-  /** LL(k): the derivation is all there is, as reasons are given for one terminal only. */
+  /** LL(k): a sentence, which with the derivation replaces `reasons`. Those cover one terminal of lookahead only. */
   sentence?: string[];
 }
 
@@ -102,6 +102,6 @@ export interface WhyResult {
    * for a GOTO cell the nonterminals), and the lookaheads on which each complete rule is reduced.
    */
   state?: { prefix: string[]; next: string[]; reductions: { rule: number; lookaheads: string[] }[] };
-  /** An empty precedence cell: the terminals that the row's terminal does stand before. */
+  /** An empty precedence cell: the terminals to which the row's terminal does have a relation. */
   neighbours?: string[];
 }

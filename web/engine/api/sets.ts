@@ -52,17 +52,18 @@ export interface SuffixesResult {
 }
 
 export interface RoundsResult {
-  /** The rounds that add something. Round 0 has all sets empty, and round `rounds` is the fixed point. */
+  /** The number of rounds that add something. Round 0 has all sets empty, and round `rounds` is the fixed point. */
   rounds: number;
   total: number;
   rows: {
     nonterminal: string;
-    /** After the round, and those of them that it added. For `nullable` the only member is `ε`. */
+    /** The set after the round, and the members that the round added. For `nullable` the only member is `ε`. */
     members: string[];
     added: string[];
     /**
      * What the set has to include: a `terminal`, or FIRST or FOLLOW of `symbol`, because of the symbol `at`
-     * of `rule`. For `nullable`, a rule without terminals. `adds` is what it brings in this round.
+     * of `rule`. For `nullable`, each constraint is a rule without terminals.
+     * `adds` has the members that the constraint adds in this round.
      */
     constraints: {
       source: "terminal" | "first" | "follow" | "rule";

@@ -3,9 +3,10 @@ import type { GrammarClass, Method } from "./names.ts";
 import type { Violation } from "./precedence.ts";
 import type { SymbolFacts } from "./sets.ts";
 
+/** The fields of a request that choose a parsing table. */
 export interface Tabling {
   method: Method;
-  /** For `llk`, from 1 to 4. By default the least that works, or else 2. */
+  /** For `llk`, from 1 to 4. By default the least k for which the grammar is LL(k), or 2 if there is none. */
   k?: number;
 }
 
@@ -38,7 +39,7 @@ export interface Verdict {
   states?: number;
   /** The cells with more than one action before precedence is applied. Needs the basis "table". */
   conflicts?: number;
-  /** Those of them that precedence leaves. With the basis "lalr1" it is given only if it is 0. */
+  /** The conflicts that precedence does not settle. With the basis "lalr1" it is given only if it is 0. */
   remaining?: number;
   /** The first conflict that remains or, failing that, the first that precedence settled. */
   example?: Conflict;
@@ -77,7 +78,7 @@ export interface TableResult {
   columns?: string[];
   /** LR methods only. */
   states?: number;
-  /** `cells` counts the cells that hold more than one action. `resolved` is not for LL, and the rest for LR only. */
+  /** `cells` counts the cells that hold more than one action. LL has no `resolved`; only LR has the other two. */
   conflicts: { cells: number; shiftReduce?: number; reduceReduce?: number; resolved?: number };
 }
 
@@ -85,9 +86,9 @@ export interface CellResult {
   actions: Action[];
   /** LL: why each rule is in the cell: the symbol is in FIRST of its right side, or in FOLLOW. */
   reasons?: { rule: number; set: "first" | "follow" }[];
-  /** LR: the items behind the cell's actions, and behind those that precedence removed. */
+  /** LR: the items that give the cell its actions, including the actions that precedence removed. */
   items?: { rule: number; dot: number; action: string }[];
-  /** What precedence decided here, for each reduction that met the shift. In the precedence table, ⋗ is one. */
+  /** What precedence decided between the shift and each reduction. In the precedence table, ⋗ is a reduction. */
   settled?: {
     rule: number;
     winner: "shift" | "reduce" | "error";

@@ -3,7 +3,7 @@ import type { Rule } from "./common.ts";
 import type { WriteResult } from "./reading.ts";
 
 export interface TransformResult {
-  /** Text that reads back to `rules`. */
+  /** The transformed grammar as text. Reading it gives `rules`. */
   grammar: string;
   start: string;
   rules: Rule[];
@@ -14,13 +14,13 @@ export interface TransformResult {
   /** Each has the rules of the nonterminals that it changes; `cut` if there were too many to give. */
   steps: {
     text: string;
-    /** The same sentence, with the symbols in it told apart. */
+    /** `text` in pieces, with each grammar symbol as a piece of its own. */
     parts: (string | { symbol: string })[];
     before: Rule[];
     after: Rule[];
     cut?: true;
   }[];
-  /** What the source has and `grammar` has not. */
+  /** What the original grammar had that `grammar` leaves out. */
   lost: (WriteResult["omitted"][number] | "precedence" | "routines")[];
   /** Whether the result is LL(1) (`make-ll1`), an operator grammar (`operator-form`) or LALR(1) (`layer-precedence`). */
   reached?: boolean;
@@ -28,6 +28,9 @@ export interface TransformResult {
   narrows?: true;
   /** `make-ll1`: the first conflict that remains, with its `rules` by their places in `rules`, from 1. */
   conflict?: { cells: number; nonterminal: string; symbol: string; rules: number[] };
-  /** With `conflict`: `layer-precedence` first gets there, as precedence is declared or once it is. */
+  /**
+   * With `conflict`: present if applying `layer-precedence` first would give an LL(1) grammar, either with the
+   * precedence `as-declared`, or `once-declared` if the declarations are still missing.
+   */
   layering?: "as-declared" | "once-declared";
 }

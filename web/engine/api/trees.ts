@@ -15,13 +15,13 @@ export interface TreeNode {
   /** The index of the step that expands or matches it. Bottom-up, the same as `created`. */
   completed?: number;
   /**
-   * What recovery made of it: popped off an LL stack as `missing`, `assumed` on an LR stack above what
-   * was thrown away, or a token that was `skipped`, `inserted`, or `replaced` (then `text` is the old one).
+   * What recovery made of it: popped off an LL stack as `missing`, `assumed` (pushed on an LR stack in place of
+   * a faulty phrase), or a token that was `skipped`, `inserted`, or `replaced` (then `text` is the old one).
    */
   fate?: "missing" | "assumed" | "skipped" | "inserted" | "replaced";
   /** The index of the step that popped it off an LR stack. */
   discarded?: number;
-  /** In an accepted tree, what the actions give a nonterminal, and the step after which that is known. */
+  /** In an accepted tree, a nonterminal's value from the actions, and the step after which that value is known. */
   value?: string;
   valueAt?: number;
   /** True if some of its children lie outside the window. */

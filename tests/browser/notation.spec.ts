@@ -71,8 +71,14 @@ test("tokens show their terminal and text, and follow the step", async ({ app, p
 
 test("the tokens of a long input come a window at a time", async ({ app, page }) => {
   const input = Array.from({ length: 130 }, (_, n) => `v${n}`).join("+");
+  const windowShown = () => expect(page.getByText("201–259 of 259")).toBeVisible();
+  // The web fonts widen the tokens. Here they arrive after the strip has scrolled to the lookahead.
+  await page.route("**/*.woff2", (route) => windowShown().then(() => route.continue()));
   await app.open({ grammar: BOTTOM_UP, input, view: "parse" });
-  await expect(page.getByText("201–259 of 259")).toBeVisible();
+  await windowShown();
+  await page.waitForFunction(
+    () => document.fonts.status === "loaded" && [...document.fonts].some(({ status }) => status === "loaded"),
+  );
   await expect(app.tokens().last()).toBeInViewport();
   await app.button("Earlier tokens").click();
   await expect(app.tokens().first()).toHaveText("id v50");

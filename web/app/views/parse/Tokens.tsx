@@ -69,8 +69,14 @@ export function Tokens({ input, position, k, rewindsTo = position, errors }: Pro
   const strip = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
     const list = strip.current;
-    const lit = list?.querySelector<HTMLElement>("[aria-current]");
-    list?.scrollTo({ left: lit ? lit.offsetLeft - (list.clientWidth - lit.offsetWidth) / 2 : 0 });
+    const centreLookahead = () => {
+      const lit = list?.querySelector<HTMLElement>("[aria-current]");
+      list?.scrollTo({ left: lit ? lit.offsetLeft - (list.clientWidth - lit.offsetWidth) / 2 : 0 });
+    };
+    centreLookahead();
+    // The web fonts may arrive after the first result, and they change the tokens' widths.
+    document.fonts.addEventListener("loadingdone", centreLookahead);
+    return () => document.fonts.removeEventListener("loadingdone", centreLookahead);
   }, [result, position]);
 
   return (

@@ -19,9 +19,6 @@ interface Job {
 /** How long unwanted work may run on. Most of it ends by then, and the worker keeps its caches. */
 const GRACE_MS = 250;
 
-/** Replies are handed over together, so that the page draws once, unless one would wait longer than this. */
-const GATHER_MS = 30;
-
 const STOPPED: Outcome = { ok: false, error: { code: "stopped", message: "The work was stopped." } };
 
 const downloads = new Map<string, Promise<ArrayBuffer>>();
@@ -38,8 +35,6 @@ export class EngineClient {
   #worker?: { thread: Worker; remote: Remote<WorkerApi> };
   #running?: Job;
   #waiting: Job[] = [];
-  #replies: (() => void)[] = [];
-  #gathering?: ReturnType<typeof setTimeout>;
   readonly #onWork: (request: Request | undefined) => void;
   readonly #startsSmall: () => boolean;
 
@@ -98,20 +93,12 @@ export class EngineClient {
       (reply) => {
         if (this.#running !== job) return;
         this.#next();
-        this.#replies.push(() => job.settle(JSON.parse(reply)));
-        if (this.#running) this.#gathering ??= setTimeout(() => this.#handOver(), GATHER_MS);
-        else this.#handOver();
+        job.settle(JSON.parse(reply));
       },
       (error: unknown) => {
         if (this.#running === job) this.#abandon(crashed(error instanceof Error ? error.message : ""));
       },
     );
-  }
-
-  #handOver(): void {
-    clearTimeout(this.#gathering);
-    this.#gathering = undefined;
-    for (const settle of this.#replies.splice(0)) settle();
   }
 
   #cancel(job: Job): void {

@@ -47,9 +47,9 @@ export function stopAll(): void {
   for (const engine of Object.values(lanes)) engine.stop();
 }
 
-/** Every query depends on this, and so is asked again when it changes. */
-export const attempt = signal(0);
+/** Counts the presses of "Run again". Every query depends on it, and so an interrupted one is asked again. */
+export const retries = signal(0);
 
 export function retry(): void {
-  attempt.value += 1;
+  retries.value += 1;
 }

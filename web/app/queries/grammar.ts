@@ -3,16 +3,10 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Failure } from "../../engine/client.ts";
-import type { Notation, ReadResult } from "../../engine/types.ts";
+import type { ReadResult } from "../../engine/types.ts";
 import { grammarText, notation } from "../store/state.ts";
-import { attempt, engineFor } from "./engines.ts";
-
-/** What the engine was given to read. */
-export interface Source {
-  text: string;
-  /** The notation that the user asked for, if any. */
-  chosen?: Notation;
-}
+import { retries } from "./engines.ts";
+import { ask, grammarFields, queryCache, type Source } from "./queries.ts";
 
 export interface Grammar extends ReadResult, Source {
   /** The terminals, `$`, then the nonterminals: the columns of an LR table. */
@@ -33,9 +27,6 @@ export const upToDate = computed(() => {
   return latest?.text === grammarText.value && latest.chosen === notation.value;
 });
 
-/** The text that was last sent to be read, unless it proved unreadable. */
-export const incoming = signal<Source | undefined>(undefined);
-
 /**
  * Only a text that takes long to read waits for a pause in typing. Otherwise the workers set the pace: each
  * finishes what it has begun, and then takes the latest text.
@@ -45,7 +36,7 @@ export const typingDelay = (text: string): number => (text.length > 500_000 ? 20
 export function followGrammar(): void {
   effect(() => {
     const source = { text: grammarText.value, chosen: notation.value };
-    void attempt.value;
+    void retries.value;
     const abort = new AbortController();
     const delay = typingDelay(source.text);
     const begin = () => read(source, abort.signal);
@@ -60,16 +51,13 @@ export function followGrammar(): void {
 
 async function read(source: Source, abort: AbortSignal): Promise<void> {
   if (abort.aborted) return;
-  const reading = engineFor("read").call(
-    { op: "read", grammar: source.text, notation: source.chosen, marks: true },
-    abort,
-  );
-  incoming.value = source;
+  const reading = ask("read", source, { marks: true }, abort);
+  const shown = grammar.peek();
+  if (shown) queryCache.prefetch(grammarFields(shown), grammarFields(source));
   const reply = await reading;
   if (abort.aborted) return;
+  if (!reply.ok) queryCache.cancelPrefetch();
   batch(() => {
-    // What was asked ahead of a good text is about to be taken up. Of a bad one, it is dropped.
-    if (!reply.ok) incoming.value = undefined;
     readFailure.value = reply.ok ? undefined : { ...source, error: reply.error };
     if (!reply.ok) return;
     const symbols = [...reply.terminals, "$", ...reply.nonterminals];

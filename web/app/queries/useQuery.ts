@@ -1,12 +1,11 @@
-// Asks the engine a question on behalf of a component, and again whenever the question changes.
-import { useLayoutEffect, useState } from "preact/hooks";
+// Asks the engine a question on behalf of a component, and again whenever the question or the grammar changes.
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Outcome } from "../../engine/client.ts";
-import type { Op, Operations } from "../../engine/types.ts";
-import { attempt } from "./engines.ts";
+import type { Op } from "../../engine/types.ts";
+import { retries } from "./engines.ts";
 import { type Grammar, useGrammar } from "./grammar.ts";
-import { type Takes, useAhead } from "./queries.ts";
-
-export type Gives<O extends Op> = Operations[O]["gives"];
+import { type Gives, queryCache, requestOf, type Takes } from "./queries.ts";
+import { useStable } from "./useStable.ts";
 
 export interface Query<O extends Op> {
   /** The latest reply, with what was asked. While `pending`, it answers an earlier question. */
@@ -19,24 +18,26 @@ export interface Query<O extends Op> {
 /** While `wanted` is false, nothing is asked and there is no answer. */
 export function useQuery<O extends Op>(op: O, takes: Takes<O>, wanted = true): Query<O> {
   const grammar = useGrammar();
-  const key = `${attempt.value} ${op} ${JSON.stringify(takes)}`;
-  const [answer, setAnswer] = useState<Query<O>["answer"] & { key: string }>();
-  const askNow = useAhead(op, `${wanted} ${key}`, () => (wanted ? [takes] : []));
+  const asked = useStable(takes);
+  const latest = useRef<Query<O>["answer"]>(undefined);
+  const [, setReplies] = useState(0);
 
-  // A layout effect, because any other kind waits for a frame, and a view's questions come in chains.
-  useLayoutEffect(() => {
-    if (!wanted) return setAnswer(undefined);
-    const abort = new AbortController();
-    void askNow(grammar, takes, abort.signal).then((outcome) => {
-      if (!abort.signal.aborted) setAnswer({ outcome, grammar, asked: takes, key });
+  const watch = useMemo(() => {
+    if (!wanted) return undefined;
+    return queryCache.watch(requestOf(op, grammar, asked), {
+      onReply: () => setReplies((replies) => replies + 1),
+      previous: latest.current?.outcome as Outcome | undefined,
     });
-    return () => abort.abort();
-  }, [grammar, key, wanted]);
+  }, [op, grammar, asked, wanted, retries.value]);
+  useLayoutEffect(() => watch?.stop, [watch]);
 
-  if (!wanted) return { pending: false };
+  const outcome = watch?.outcome();
+  if (!wanted) latest.current = undefined;
+  else if (outcome) latest.current = { outcome, grammar, asked };
+  const answer = latest.current;
   return {
     answer,
     result: answer?.outcome.ok ? (answer.outcome as Gives<O>) : undefined,
-    pending: answer?.key !== key || answer.grammar !== grammar,
+    pending: wanted && !outcome,
   };
 }

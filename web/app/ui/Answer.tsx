@@ -4,8 +4,8 @@ import type { Failure } from "../../engine/client.ts";
 import type { Method, Op } from "../../engine/types.ts";
 import { retry } from "../queries/engines.ts";
 import { GrammarContext } from "../queries/grammar.ts";
-import type { Takes } from "../queries/queries.ts";
-import type { Gives, Query } from "../queries/useQuery.ts";
+import type { Gives, Takes } from "../queries/queries.ts";
+import type { Query } from "../queries/useQuery.ts";
 import { update } from "../store/state.ts";
 
 export function FailureNote({ error, method }: { error: Failure; method?: Method }) {

@@ -1,5 +1,5 @@
 // Some sentences of the language, each a button.
-import type { Gives } from "../queries/useQuery.ts";
+import type { Gives } from "../queries/queries.ts";
 import { Sentence } from "./Sentence.tsx";
 import "./samples.css";
 

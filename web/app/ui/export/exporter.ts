@@ -3,8 +3,8 @@ import { exportPicture, exportPrintout, exportText } from "../../../export/index
 import type { Source } from "../../../export/source.ts";
 import { EXPORT_FORMATS, type ExportFormat, type Subject } from "../../../export/subjects.ts";
 import type { Grammar } from "../../queries/grammar.ts";
+import type { Gives } from "../../queries/queries.ts";
 import { ask } from "../../queries/queries.ts";
-import type { Gives } from "../../queries/useQuery.ts";
 import { layOut } from "../graph/layOut.ts";
 import { png } from "./png.ts";
 

@@ -25,7 +25,7 @@ const LINE = 20;
 
 interface Props {
   method: Method;
-  /** The table's totals and its first SAMPLE_ROWS rows. */
+  /** The table's totals and its first page of rows, to which the columns are sized. */
   table: TableResult;
   /** The cell that the keys move from. */
   selected?: Cell;

@@ -8,9 +8,6 @@ import type { Action, Method, TableResult } from "../../../engine/types.ts";
 import { type Grammar, ruleOf } from "../../queries/grammar.ts";
 import { routineText, takesRoutines } from "./routines.ts";
 
-/** How many rows are asked for with a table's totals. The columns are sized to them. */
-export const SAMPLE_ROWS = 50;
-
 /** A cell writes out at most this many rules, one to a line. */
 export const MOST_LINES = 3;
 

@@ -11,7 +11,7 @@ import {
 } from "../../../core/graphs/labels.ts";
 import type { Layout } from "../../../core/graphs/layout.ts";
 import type { NeighbourhoodResult } from "../../../engine/types.ts";
-import { attempt, retry } from "../../queries/engines.ts";
+import { retries, retry } from "../../queries/engines.ts";
 import { type Grammar, GrammarContext, ruleOf, useGrammar } from "../../queries/grammar.ts";
 import { type LayoutReply, layOut } from "../../ui/graph/layOut.ts";
 import { useCamera } from "../../ui/useCamera.ts";
@@ -128,7 +128,7 @@ export function Graph({ part, focus }: { part: NeighbourhoodResult; focus: Focus
   const [drawn, setDrawn] = useState<LayoutReply & { scene: Scene }>();
   useEffect(
     () => layOut(automatonDot(part, scene.labelOf), (reply) => setDrawn({ ...reply, scene })),
-    [scene, attempt.value],
+    [scene, retries.value],
   );
 
   if (!drawn) return <p class="waiting graph-frame">Laying out the graph…</p>;

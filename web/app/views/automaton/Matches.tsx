@@ -1,5 +1,5 @@
 // The states that a search finds, a page at a time.
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { count, number } from "../../../core/text.ts";
 import type { LrMethod } from "../../../engine/types.ts";
 import { useQuery } from "../../queries/useQuery.ts";
@@ -30,11 +30,15 @@ function Criterion({ symbol, rule }: Filter) {
 }
 
 export function Matches({ method, filter, focus }: { method: LrMethod; filter: Filter; focus: Focus }) {
-  const [wish, setFrom] = useState(0);
-  const total = useQuery("states", { method, ...filter, count: 1, items: 0 }).result?.total ?? 0;
-  const from = wish < total ? wish : 0;
+  const [from, setFrom] = useState(0);
+  const query = useQuery("states", { method, ...filter, from, count: PAGE, items: ITEMS });
+  // An edit may leave fewer matches than have been paged past.
+  const isPastEnd = query.result !== undefined && from >= query.result.total;
+  useLayoutEffect(() => {
+    if (isPastEnd) setFrom(0);
+  }, [isPastEnd]);
   return (
-    <Answer query={useQuery("states", { method, ...filter, from, count: PAGE, items: ITEMS })}>
+    <Answer query={query}>
       {({ total, states }, asked) => (
         <>
           <div class="card-head">

@@ -18,6 +18,7 @@ import { Tokens } from "./Tokens.tsx";
 import { TreeCard } from "./TreeCard.tsx";
 import { TreePager } from "./TreePager.tsx";
 import "./earley.css";
+import { useFirstPage } from "../../queries/usePages.ts";
 
 interface Props {
   parsing: Parsing;
@@ -82,7 +83,7 @@ function Work({ parsing, result, chart }: Props & { chart: ChartResult }) {
 
 export function EarleyRun({ parsing, result }: Props) {
   return (
-    <Answer query={useQuery("chart", { input: parsing.input, count: 1 })}>
+    <Answer query={useFirstPage("chart", { input: parsing.input })}>
       {(chart) => <Work parsing={parsing} result={result} chart={chart} />}
     </Answer>
   );

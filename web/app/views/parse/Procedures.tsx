@@ -5,13 +5,13 @@ import { longest } from "../../../core/text.ts";
 import type { DetailedStep, ProceduresResult } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { usePages } from "../../queries/usePages.ts";
-import { useQuery } from "../../queries/useQuery.ts";
 import { tags } from "../../store/pointing.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { Sym, SymbolSet } from "../../ui/Symbols.tsx";
 import { numberColumn, VirtualTable } from "../../ui/VirtualTable.tsx";
 import "./procedures.css";
+import { useFirstPage } from "../../queries/usePages.ts";
 
 type Line = ProceduresResult["lines"][number];
 
@@ -116,7 +116,7 @@ export function Procedures({ step }: { step?: DetailedStep }) {
   return (
     <Card title="Procedures" tools="scan(t) checks that next is t, and reads on" class="procedures">
       <div class="beside">
-        <Answer query={useQuery("procedures", { count: 1 })}>
+        <Answer query={useFirstPage("procedures", {})}>
           {({ total }) => <Listing total={total} calls={step?.calls} />}
         </Answer>
         <CallStack calls={step?.calls} />

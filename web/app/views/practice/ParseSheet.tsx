@@ -71,7 +71,9 @@ export function ParseSheet({ position }: { position: Position }) {
     if (handle === undefined)
       return setRefusal("Choose the handle first: the symbol of the stack at which it begins.");
     inTurn(async () => {
-      if (latest.current.reductions?.some((each) => each.rule === rule && each.handle === handle))
+      // An undo can lead back to `position` before that has changed.
+      const reached = latest.current.moves.length === movesNow().length ? latest.current : position;
+      if (reached.reductions?.some((each) => each.rule === rule && each.handle === handle))
         await play([...movesNow(), `r${rule}`]);
       else setRefusal(`The right side of rule ${rule} is not the handle that you chose.`);
     });

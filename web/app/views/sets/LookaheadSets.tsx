@@ -1,8 +1,7 @@
 // FIRST and FOLLOW as sets of strings of up to k terminals.
 import { LOOKAHEADS } from "../../../core/catalog.ts";
 import { useGrammar } from "../../queries/grammar.ts";
-import { usePages } from "../../queries/usePages.ts";
-import { useQuery } from "../../queries/useQuery.ts";
+import { useFirstPage, usePages } from "../../queries/usePages.ts";
 import { k as chosenK, method, update } from "../../store/state.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
@@ -50,7 +49,7 @@ export function LookaheadSets() {
   const { rules } = useGrammar();
   const forLlk = method.value === "llk";
   const wanted = chosenK.value !== undefined || forLlk || rules.length <= FEW_RULES;
-  const query = useQuery("sets-k", { k: chosenK.value ?? (forLlk ? undefined : 2), count: 1 }, wanted);
+  const query = useFirstPage("sets-k", { k: chosenK.value ?? (forLlk ? undefined : 2) }, wanted);
   const picker = (
     <div role="radiogroup" aria-label="Lookahead k">
       <Segments

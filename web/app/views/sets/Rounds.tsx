@@ -2,8 +2,7 @@
 import { useState } from "preact/hooks";
 import { longest } from "../../../core/text.ts";
 import { useGrammar } from "../../queries/grammar.ts";
-import { usePages } from "../../queries/usePages.ts";
-import { useQuery } from "../../queries/useQuery.ts";
+import { useFirstPage, usePages } from "../../queries/usePages.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { Segments } from "../../ui/Segments.tsx";
@@ -30,6 +29,8 @@ const SETS: Record<RoundSet, { label: string; caption: string }> = {
   },
 };
 
+const FIRST_ROUND = 1;
+
 interface Props {
   set: RoundSet;
   rounds: number;
@@ -38,7 +39,7 @@ interface Props {
 
 function Player({ set, rounds, total }: Props) {
   const grammar = useGrammar();
-  const [choice, setChoice] = useState(1);
+  const [choice, setChoice] = useState(FIRST_ROUND);
   const round = Math.min(choice, rounds);
   const pages = usePages("rounds", { set, round }, (reply) => reply.rows);
   const nullable = set === "nullable";
@@ -92,7 +93,7 @@ export function Rounds() {
   );
   return (
     <Card title="Round by round" tools={picker} class="rounds">
-      <Answer query={useQuery("rounds", { set, count: 1 })}>
+      <Answer query={useFirstPage("rounds", { set, round: FIRST_ROUND })}>
         {({ rounds, total }, asked) => (
           <Player key={asked.set} set={asked.set} rounds={rounds} total={total} />
         )}

@@ -4,8 +4,7 @@ import { useState } from "preact/hooks";
 import { longest } from "../../../core/text.ts";
 import { firstRule, ruleCount, ruleOf } from "../../../engine/rules.ts";
 import { hasLongNames, useGrammar } from "../../queries/grammar.ts";
-import { usePages } from "../../queries/usePages.ts";
-import { useQuery } from "../../queries/useQuery.ts";
+import { useFirstPage, usePages } from "../../queries/usePages.ts";
 import { tags, useActiveRule } from "../../store/pointing.ts";
 import { Card } from "../../ui/Card.tsx";
 import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
@@ -22,7 +21,7 @@ const MOST_SYMBOLS = 30;
 function Suffixes({ rule }: { rule: number }) {
   const grammar = useGrammar();
   const rhs = ruleOf(grammar, rule)?.rhs ?? [];
-  const total = useQuery("suffixes", { rule, count: 1 }).result?.total ?? 0;
+  const total = useFirstPage("suffixes", { rule }).result?.total ?? 0;
   const pages = usePages("suffixes", { rule }, (reply) => reply.rows);
   return (
     <Card title={`Suffixes of rule ${rule}`}>

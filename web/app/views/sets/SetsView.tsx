@@ -2,7 +2,6 @@
 import { useState } from "preact/hooks";
 import { useGrammar } from "../../queries/grammar.ts";
 import { usePages } from "../../queries/usePages.ts";
-import { useQuery } from "../../queries/useQuery.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
@@ -17,6 +16,7 @@ import { LookaheadSets } from "./LookaheadSets.tsx";
 import { Rounds } from "./Rounds.tsx";
 import { RuleSets } from "./RuleSets.tsx";
 import "./sets.css";
+import { useFirstPage } from "../../queries/usePages.ts";
 
 /** With fewer rows than this, the eye is quicker than a search box. */
 const FINDER_FROM = 15;
@@ -98,7 +98,7 @@ function NonterminalSets() {
 export function SetsView() {
   return (
     <div class="sets">
-      <Answer query={useQuery("sets", { count: 1 })}>
+      <Answer query={useFirstPage("sets", {})}>
         {() => (
           <>
             <NonterminalSets />

@@ -4,8 +4,7 @@ import { isLr } from "../../../../core/catalog.ts";
 import { count, longest, number } from "../../../../core/text.ts";
 import type { GroupsResult } from "../../../../engine/types.ts";
 import { useGrammar } from "../../../queries/grammar.ts";
-import { usePages } from "../../../queries/usePages.ts";
-import { useQuery } from "../../../queries/useQuery.ts";
+import { useFirstPage, usePages } from "../../../queries/usePages.ts";
 import { Answer } from "../../../ui/Answer.tsx";
 import { Card } from "../../../ui/Card.tsx";
 import { FirstFew } from "../../../ui/FirstFew.tsx";
@@ -64,7 +63,7 @@ function Groups(props: Props & { total: number }) {
 }
 
 export function Causes(props: Props) {
-  const query = useQuery("conflict-groups", { method: props.method, k: props.k, count: 1 });
+  const query = useFirstPage("conflict-groups", { method: props.method, k: props.k });
   return (
     <Card
       title="Conflicts by cause"

@@ -3,8 +3,7 @@
 import { longest } from "../../../../core/text.ts";
 import { settlement } from "../../../../core/wording/results.ts";
 import { useGrammar } from "../../../queries/grammar.ts";
-import { usePages } from "../../../queries/usePages.ts";
-import { useQuery } from "../../../queries/useQuery.ts";
+import { useFirstPage, usePages } from "../../../queries/usePages.ts";
 import { Answer } from "../../../ui/Answer.tsx";
 import { Card } from "../../../ui/Card.tsx";
 import { FirstFew } from "../../../ui/FirstFew.tsx";
@@ -52,7 +51,7 @@ function Groups(props: ListProps & { total: number }) {
 export function Settled(props: ListProps) {
   return (
     <Card title="Settled by precedence" class="cell-list">
-      <Answer query={useQuery("settled", { method: props.method, count: 1 })}>
+      <Answer query={useFirstPage("settled", { method: props.method })}>
         {({ total }, { method }) => <Groups {...props} key={method} method={method} total={total} />}
       </Answer>
     </Card>

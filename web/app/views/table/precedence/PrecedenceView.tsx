@@ -2,7 +2,6 @@
 
 import { count } from "../../../../core/text.ts";
 import type { OperatorsResult } from "../../../../engine/types.ts";
-import { useQuery } from "../../../queries/useQuery.ts";
 import { openTable } from "../../../store/selection.ts";
 import { Answer } from "../../../ui/Answer.tsx";
 import { NoOperatorGrammar } from "../../../ui/NoOperatorGrammar.tsx";
@@ -12,6 +11,7 @@ import { Table } from "../Table.tsx";
 import { EdgeSets } from "./EdgeSets.tsx";
 import { Functions } from "./Functions.tsx";
 import "./precedence.css";
+import { useFirstPage } from "../../../queries/usePages.ts";
 
 const MOST_TWOFOLD = 3;
 
@@ -59,7 +59,7 @@ function Relations({ operators }: { operators: OperatorsResult }) {
 
 export function PrecedenceView() {
   return (
-    <Answer query={useQuery("operators", { count: 1 })}>
+    <Answer query={useFirstPage("operators", {})}>
       {(operators) =>
         operators.violation ? (
           <NoOperatorGrammar violation={operators.violation} />

@@ -1,4 +1,5 @@
 // The HTML of the Embed dialog and of the manual, through the programs that make course pages from Markdown.
+
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,6 +7,7 @@ import { expect, type Page, test } from "@playwright/test";
 import { elementSnippet, embedFragment, iframeSnippet } from "../../web/app/dialogs/share/snippets.ts";
 import { readFragment } from "../../web/core/links/link.ts";
 import type { State } from "../../web/core/state.ts";
+import { stateOf } from "../../web/core/state.ts";
 import { startHost } from "./host.ts";
 import { Playground, TOP_DOWN } from "./playground.ts";
 
@@ -45,7 +47,7 @@ const STATES: State[] = [
     prompt: "Is `a` in FIRST(S)?\n\n- Why?",
   },
   { grammar: "S -> a S b | ε", exercise: "write", goal: "language", fixed: true },
-].map((state) => ({ input: "", method: "ll1", view: "practice", ...state }));
+].map((state) => stateOf({ input: "", method: "ll1", view: "practice", ...state }));
 
 const OPTIONS = { views: ["practice"], editable: true, theme: "auto" };
 

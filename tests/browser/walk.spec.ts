@@ -23,7 +23,7 @@ interface Piece {
 
 const blank = (grammar: string, fixed = false): Piece => ({ grammar, input: "", answer: "", fixed });
 
-const pieceIn = ({ grammar, input, answers, fixed = false }: State): Piece => ({
+const pieceIn = ({ document: { grammar, input }, exercises: { answers, fixed = false } }: State): Piece => ({
   grammar,
   input,
   answer: answers?.sets?.[FIELD] ?? "",

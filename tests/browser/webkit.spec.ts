@@ -1,6 +1,8 @@
 // The main path, Share and embeds in WebKit, the engine of Safari and of every browser on an iPhone.
+
 import { expect } from "@playwright/test";
 import { readFragment } from "../../web/core/links/link.ts";
+import { fieldsOf } from "../../web/core/state.ts";
 import { startHost } from "./host.ts";
 import { BOTTOM_UP } from "./playground.ts";
 import { KEYS, test } from "./webkit.ts";
@@ -37,7 +39,7 @@ test("Share copies a link in WebKit", async ({ webkit, baseURL }) => {
   await webkit.type(INPUT, `${KEYS.control}av`);
   await webkit.texts(INPUT).toEqual([expect.stringContaining(`${baseURL}#`)]);
   const link = await webkit.evaluate((box: string) => document.querySelector(box)?.textContent, INPUT);
-  expect(await readFragment(new URL(link).hash.slice(1))).toMatchObject(Object.fromEntries(PARSE));
+  expect(fieldsOf(await readFragment(new URL(link).hash.slice(1)))).toMatchObject(Object.fromEntries(PARSE));
 });
 
 test("embeds work in WebKit: a plain frame, a sandboxed one, and an element that fits its height", async ({

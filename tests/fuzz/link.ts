@@ -109,11 +109,14 @@ export async function checkLink(link: string): Promise<void> {
   if (!arrival) return;
   const { state, query } = arrival;
   ok(readOptions(query).views.length > 0);
-  ok(!/\r/.test(state.grammar + state.input), "The editors take no carriage return.");
+  ok(!/\r/.test(state.document.grammar + state.document.input), "The editors take no carriage return.");
   const plain = plainFragment(state);
   const again = await readAddress(new URL(`http://site/#${plain}`));
   ok(again && !again.doubt, "A whole link is taken for a cut one.");
-  deepStrictEqual([again.state.grammar, again.state.input], [state.grammar, state.input]);
+  deepStrictEqual(
+    [again.state.document.grammar, again.state.document.input],
+    [state.document.grammar, state.document.input],
+  );
   deepStrictEqual(plainFragment(again.state), plain);
   deepStrictEqual(await readFragment(await shortestFragment(state)), again.state);
   const [texts, choices] = [String(queryOf(state, "texts")), String(queryOf(state, "choices"))];

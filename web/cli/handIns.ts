@@ -32,10 +32,11 @@ export async function openExercise(found: Found, engine: Inventor): Promise<Stat
   if (!arrival) throw new Error("It is no link to the playground.");
   const { state, query, doubt } = arrival;
   if (doubt) throw new Error(doubt);
-  if (query.has("answers") && !state.answers)
+  const { exercise, seed, answers } = state.exercises;
+  if (query.has("answers") && !answers)
     throw new Error("The answers in this link cannot be read. It may have been cut short.");
-  const isExercise = state.view === "practice" || state.exercise !== undefined || state.answers !== undefined;
-  if (!isExercise || !(query.has("grammar") || state.seed !== undefined))
+  const isExercise = state.view.tab === "practice" || exercise !== undefined || answers !== undefined;
+  if (!isExercise || !(query.has("grammar") || seed !== undefined))
     throw new Error("This link holds no exercise.");
   return withGrammarOfSeed(state, () => engine);
 }

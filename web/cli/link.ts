@@ -1,25 +1,28 @@
 // `sentential link`: the address that Share would copy.
+
 import { shortestFragment } from "../core/links/link.ts";
-import type { State } from "../core/state.ts";
+import { type Fields, stateOf } from "../core/state.ts";
 import { withUnixLineEnds } from "../core/text.ts";
 import { type CommonOptions, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { printJson } from "./terminal.ts";
 
-type LinkOptions = CommonOptions & { base: string } & Pick<State, "method"> &
-  Partial<Pick<State, "input" | "view" | "k" | "recovery" | "step">>;
+type LinkOptions = CommonOptions & { base: string } & Pick<Fields, "method"> &
+  Partial<Pick<Fields, "input" | "view" | "k" | "recovery" | "step">>;
 
 export function link(path: string, { base, json, input, view, ...rest }: LinkOptions): Promise<void> {
   if (!URL.canParse(base))
     throw new Error("--base has to be a whole address, such as https://example.edu/sentential/.");
   return withGrammar(path, { json, notation: rest.notation }, async ({ text }) => {
     const url = new URL(base);
-    url.hash = await shortestFragment({
-      ...rest,
-      grammar: withUnixLineEnds(text),
-      input: input ?? "",
-      view: view ?? (input === undefined ? "overview" : "parse"),
-    });
+    url.hash = await shortestFragment(
+      stateOf({
+        ...rest,
+        grammar: withUnixLineEnds(text),
+        input: input ?? "",
+        view: view ?? (input === undefined ? "overview" : "parse"),
+      }),
+    );
     if (json) await printJson({ ok: true, link: url.href });
     else console.log(url.href);
     return EXIT.yes;

@@ -28,7 +28,7 @@ interface Row extends Partial<Pick<MarkResult, "right" | "total" | "marks">> {
 function ask<O extends Op>(
   engine: Engine,
   op: O,
-  { grammar, notation }: State,
+  { document: { grammar, notation } }: State,
   takes: Operations[O]["takes"],
 ) {
   const reply = engine.call({ ...takes, op, grammar, notation } as Request<O>);
@@ -54,7 +54,7 @@ async function markOne(engine: Engine, found: Found, set?: Essentials): Promise<
   let known: Omit<Row, "result"> = { source: found.source };
   try {
     const state = await openExercise(found, engine);
-    known = { ...known, student: state.student, exercise: nameOf(topicOf(state)) };
+    known = { ...known, student: state.exercises.student, exercise: nameOf(topicOf(state)) };
     const handed = set && essentials(engine, state);
     const changed = (["exercise", "grammar", "sentence"] as const).find(
       (part) => handed?.[part] !== set?.[part],

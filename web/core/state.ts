@@ -1,15 +1,26 @@
-// The page's state.
+// The page's state, in three parts: the document, the view of it, and the exercises on it.
+// A link is these parts written out as one flat set of keys; see links/link.ts.
 import type { Answers, ExerciseKind, Goal } from "../engine/practice.ts";
 import type { Language, Method, Notation, Recovery, TransformName } from "../engine/types.ts";
-import type { View } from "./catalog.ts";
+import { DEFAULT_METHOD, type View } from "./catalog.ts";
 
-export interface State {
+/** The texts that the user works on. */
+interface GrammarDocument {
   grammar: string;
   /** Without it, the notation is detected. */
   notation?: Notation;
   input: string;
+  /** Inputs that should parse, and inputs that should not. */
+  accept?: string[];
+  reject?: string[];
+  /** A grammar to compare this one with. */
+  other?: string;
+}
+
+/** How the document is looked at. */
+interface ViewChoices {
+  tab: View;
   method: Method;
-  view: View;
   /** Counts from 1. Without it, the last step is shown. */
   step?: number;
   /** For LL(k). Without it, the engine chooses. */
@@ -27,12 +38,11 @@ export interface State {
   graph?: boolean;
   /** Which of Earley's trees, from 1. */
   tree?: number;
-  /** Inputs that should parse, and inputs that should not. */
-  accept?: string[];
-  reject?: string[];
-  /** A grammar to compare this one with. */
-  other?: string;
-  /** With `method`, `goal` or `input`, what Practice asks for. */
+}
+
+/** The exercise that is open, and the student's work on every exercise that they have begun. */
+interface Exercises {
+  /** The kind of the open exercise. The view's method, `goal` or the document's input completes its topic. */
   exercise?: ExerciseKind;
   goal?: Goal;
   /** What the grammar was invented from. With an empty grammar, what it is to be invented from. */
@@ -45,4 +55,71 @@ export interface State {
   student?: string;
   /** By the name of each exercise that has been begun. */
   answers?: Record<string, Answers>;
+}
+
+export interface State {
+  document: GrammarDocument;
+  view: ViewChoices;
+  exercises: Exercises;
+}
+
+/**
+ * A state with one exercise, under the keys of its link. Stored drafts and history entries have this form too, so
+ * a field that has been released keeps its name and its meaning.
+ */
+export interface Fields extends GrammarDocument, Omit<ViewChoices, "tab">, Exercises {
+  view: View;
+}
+
+const PART_OF: Record<keyof Fields, keyof State> = {
+  grammar: "document",
+  notation: "document",
+  input: "document",
+  accept: "document",
+  reject: "document",
+  other: "document",
+  view: "view",
+  method: "view",
+  step: "view",
+  k: "view",
+  recovery: "view",
+  cutoff: "view",
+  transform: "view",
+  language: "view",
+  loops: "view",
+  state: "view",
+  graph: "view",
+  tree: "view",
+  exercise: "exercises",
+  goal: "exercises",
+  seed: "exercises",
+  fixed: "exercises",
+  prompt: "exercises",
+  revealed: "exercises",
+  student: "exercises",
+  answers: "exercises",
+};
+
+export const BLANK: State = {
+  document: { grammar: "", input: "" },
+  view: { tab: "overview", method: DEFAULT_METHOD },
+  exercises: {},
+};
+
+/** A new state, in which each part that `change` leaves as it was is the same object. Unknown fields are ignored. */
+export function withFields(state: State, change: Partial<Fields>): State {
+  const next = { ...state };
+  for (const [key, value] of Object.entries(change)) {
+    if (!Object.hasOwn(PART_OF, key)) continue;
+    const [part, name] = [PART_OF[key as keyof Fields], key === "view" ? "tab" : key];
+    if (Reflect.get(next[part], name) !== value)
+      Object.assign(next, { [part]: { ...next[part], [name]: value } });
+  }
+  return next;
+}
+
+export const stateOf = (fields: Fields): State => withFields(BLANK, fields);
+
+export function fieldsOf({ document, view: { tab, ...choices }, exercises }: State): Fields {
+  return { ...document, ...choices, view: tab, ...exercises };
 }

@@ -1,13 +1,19 @@
 // Writing the page's state to a fragment, and reading it back.
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { plainFragment, readFragment, shortestFragment } from "../../../web/core/links/link.ts";
+import * as links from "../../../web/core/links/link.ts";
 import { readAddress } from "../../../web/core/links/readAddress.ts";
-import type { State } from "../../../web/core/state.ts";
+import { type Fields, fieldsOf, stateOf } from "../../../web/core/state.ts";
 import fixtures from "../../cases/links.json";
 
-const fallback: State = { grammar: "F -> f", input: "f", method: "ll1", view: "parse", step: 2 };
-const awkward: State = {
+// These tests give and expect states in their flat form, as tests/cases/links.json has them.
+const plainFragment = (fields: Fields) => links.plainFragment(stateOf(fields));
+const shortestFragment = (fields: Fields) => links.shortestFragment(stateOf(fields));
+const readFragment = async (fragment: string, fallback: Fields) =>
+  fieldsOf(await links.readFragment(fragment, stateOf(fallback)));
+
+const fallback: Fields = { grammar: "F -> f", input: "f", method: "ll1", view: "parse", step: 2 };
+const awkward: Fields = {
   grammar: "S → '&' + % # = 𝛼\n| ε",
   notation: "ebnf",
   input: "a+b &c",
@@ -111,7 +117,7 @@ const arrive = (link: string) => readAddress(new URL(link, "https://example.edu/
 
 test.each(fixtures.links)("a released link gives its state: $about", async ({ link, state }) => {
   const arrival = await arrive(link);
-  expect(arrival?.state).toEqual(state);
+  expect(arrival && fieldsOf(arrival.state)).toEqual(state);
   expect(arrival?.doubt).toBeUndefined();
 });
 

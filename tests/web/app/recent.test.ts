@@ -1,15 +1,18 @@
 // What Recent shows of each piece of work.
+
 import { expect, test } from "vitest";
 import { summarise } from "../../../web/app/dialogs/recent/summary.ts";
 import type { State } from "../../../web/core/state.ts";
+import { type Fields, stateOf } from "../../../web/core/state.ts";
 
-const work = (grammar: string, more?: Partial<State>): State => ({
-  grammar,
-  input: "",
-  method: "ll1",
-  view: "overview",
-  ...more,
-});
+const work = (grammar: string, more?: Partial<Fields>): State =>
+  stateOf({
+    grammar,
+    input: "",
+    method: "ll1",
+    view: "overview",
+    ...more,
+  });
 const linesOf = (...grammars: string[]) =>
   summarise(grammars.map((text) => work(text))).map(({ lines }) => lines);
 

@@ -1,4 +1,5 @@
 // The tarball, installed in an empty folder as a user would.
+
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -6,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { readFragment } from "../../../web/core/links/link.ts";
+import { fieldsOf } from "../../../web/core/state.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "sentential-package-"));
 const command = join(folder, "node_modules/.bin/sentential");
@@ -31,7 +33,11 @@ test("the command checks a grammar, and makes a link that holds it", async () =>
     inFolder(command, ["link", "-", "--input", "a b", "--base", "https://example.edu/s/"], grammar),
   );
   expect(link.pathname).toBe("/s/");
-  expect(await readFragment(link.hash.slice(1), {})).toMatchObject({ grammar, input: "a b", view: "parse" });
+  expect(fieldsOf(await readFragment(link.hash.slice(1)))).toMatchObject({
+    grammar,
+    input: "a b",
+    view: "parse",
+  });
 });
 
 test("it serves the playground with its engine", async () => {

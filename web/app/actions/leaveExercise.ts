@@ -1,12 +1,13 @@
 // Leaves an exercise that a teacher has set.
+import { fieldsOf, stateOf } from "../../core/state.ts";
 import { replaceWork } from "../persistence/address.ts";
 import { state } from "../store/state.ts";
 
 /** The other views can change the method and the input, so a teacher's exercise is put away first. */
 export function leaveExercise(): void {
-  const { grammar, notation, input, method, view } = state.peek();
+  const { grammar, notation, input, method, view } = fieldsOf(state.peek());
   replaceWork(
-    { grammar, notation, input, method, view: view === "practice" ? "overview" : view },
+    stateOf({ grammar, notation, input, method, view: view === "practice" ? "overview" : view }),
     "You have left the exercise. Undo brings it back, with your answers.",
     "opened",
   );

@@ -1,9 +1,11 @@
 // Makes a file the grammar or the input, or opens the link in it. Otherwise says why not and changes nothing.
+
 import { isLr } from "../../core/catalog.ts";
 import { checkSize, fileText, GUESSED_ENCODING } from "../../core/fileText.ts";
 import type { TextKind } from "../../core/limits.ts";
 import { readFragment } from "../../core/links/link.ts";
 import type { State } from "../../core/state.ts";
+import { stateOf, withFields } from "../../core/state.ts";
 import { offerSavedAnswers, replaceWork } from "../persistence/address.ts";
 import { warn } from "../store/notice.ts";
 import { state } from "../store/state.ts";
@@ -28,11 +30,11 @@ async function read(file: File, kind: TextKind): Promise<Opened> {
   if (kind === "grammar" && text.trim() === "") throw new Error("It is empty.");
   const now = state.peek();
   // Whoever opens a yacc file wants the table that yacc builds.
-  const method = /\.(y|yy|ypp|yacc)$/i.test(file.name) && !isLr(now.method) ? "lalr1" : now.method;
+  const method = /\.(y|yy|ypp|yacc)$/i.test(file.name) && !isLr(now.view.method) ? "lalr1" : now.view.method;
   const next: State =
     kind === "grammar"
-      ? { grammar: text, input: "", method, view: "overview" }
-      : { ...now, input: text, step: undefined };
+      ? stateOf({ grammar: text, input: "", method, view: "overview" })
+      : withFields(now, { input: text, step: undefined });
   const opened = kind === "grammar" ? `Opened ${file.name}.` : `Opened ${file.name} as the input.`;
   return { next, message: encoding === "Windows-1252" ? `${opened} ${GUESSED_ENCODING}` : opened };
 }

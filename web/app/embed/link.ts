@@ -1,10 +1,12 @@
 // Follows the link that the host page gives an embed.
+
 import { batch, signal } from "@preact/signals";
 import { hasAnswers } from "../../core/exercises/exercise.ts";
 import { withGrammarOfSeed } from "../../core/exercises/seededGrammar.ts";
 import { readOptions } from "../../core/links/embedOptions.ts";
 import { readAddress } from "../../core/links/readAddress.ts";
 import type { State } from "../../core/state.ts";
+import { withFields } from "../../core/state.ts";
 import { engineFor } from "../queries/engines.ts";
 import { notice, warn } from "../store/notice.ts";
 import { restrictions } from "../store/restrictions.ts";
@@ -40,18 +42,19 @@ async function read(): Promise<void> {
     if (address !== location.href) return;
     const { theme, views, editable } = readOptions(arrival?.query ?? new URLSearchParams());
     document.documentElement.dataset.theme = theme;
-    const view = views.find((id) => id === given.view) ?? views[0] ?? given.view;
-    const next = { ...given, view };
+    const view = views.find((id) => id === given.view.tab) ?? views[0] ?? given.view.tab;
+    const next = withFields(given, { view });
     // A page that switches its theme keeps the reader's work.
     const isSame = JSON.stringify(next) === JSON.stringify(original.peek());
     const progress = progressOn(next);
     batch(() => {
-      const keeps = isSame && editable === restrictions.peek().editable && views.includes(state.peek().view);
+      const keeps =
+        isSame && editable === restrictions.peek().editable && views.includes(state.peek().view.tab);
       restrictions.value = { views, editable };
       original.value = next;
       if (keeps) notice.value = undefined;
       else reset();
-      if (!keeps && progress && views.includes(progress.view)) state.value = progress;
+      if (!keeps && progress && views.includes(progress.view.tab)) state.value = progress;
     });
     if (arrival?.doubt) warn(arrival.doubt);
   } catch (error) {

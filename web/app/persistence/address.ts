@@ -2,10 +2,12 @@
 //
 // Another view or another piece of work gets a history entry of its own. Every other change, such as a
 // keystroke or a step, rewrites the present one.
+
 import { effect } from "@preact/signals";
 import { withGrammarOfSeed } from "../../core/exercises/seededGrammar.ts";
 import { readAddress } from "../../core/links/readAddress.ts";
 import type { State } from "../../core/state.ts";
+import { type Fields, withFields } from "../../core/state.ts";
 import { engineFor } from "../queries/engines.ts";
 import { notice, warn } from "../store/notice.ts";
 import { mayBecome } from "../store/restrictions.ts";
@@ -37,8 +39,10 @@ let reading: symbol | undefined;
 
 function record(next: State): void {
   const isNew =
-    recorded !== undefined && next !== recorded && (next === replacement || next.view !== recorded.view);
-  const isTyped = recorded !== undefined && next.grammar !== recorded.grammar;
+    recorded !== undefined &&
+    next !== recorded &&
+    (next === replacement || next.view.tab !== recorded.view.tab);
+  const isTyped = recorded !== undefined && next.document.grammar !== recorded.document.grammar;
   recorded = next;
   piece = pieceAfterEdit(piece, next);
   saveSoon(piece);
@@ -130,9 +134,11 @@ export function replaceWork(wanted: State, message: string, origin: Origin = "ow
 }
 
 /** Makes a sentence that the page has offered the input, with any other `change` that goes with it. */
-export function replaceInput(change: Partial<State> & Pick<State, "input">): void {
+export function replaceInput(change: Partial<Fields> & Pick<Fields, "input">): void {
   const before = state.peek();
   const placesInParse = { step: undefined, tree: undefined, state: undefined };
-  if (before.input.trim() === "" || before.input === change.input) update(change);
-  else replaceWork({ ...before, ...placesInParse, ...change }, "The sentence has replaced your input.");
+  const { input } = before.document;
+  if (input.trim() === "" || input === change.input) update(change);
+  else
+    replaceWork(withFields(before, { ...placesInParse, ...change }), "The sentence has replaced your input.");
 }

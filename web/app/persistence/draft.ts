@@ -6,6 +6,7 @@
 
 import { isShort } from "../../core/links/link.ts";
 import type { State } from "../../core/state.ts";
+import { type Fields, fieldsOf, stateOf } from "../../core/state.ts";
 import { isFramed } from "../store/framed.ts";
 import { putEntry } from "./history.ts";
 
@@ -15,7 +16,9 @@ interface Draft {
   work?: string;
 }
 
-interface StoredDraft extends Draft {
+interface StoredDraft {
+  state: Fields;
+  work?: string;
   /** A draft without one is of version 1. */
   version?: number;
   /** The fragment that the page had when it closed. */
@@ -30,7 +33,12 @@ export function keepDraft(draft: Draft): void {
   try {
     sessionStorage.setItem(
       KEY,
-      JSON.stringify({ version: 1, hash: location.hash, ...draft } satisfies StoredDraft),
+      JSON.stringify({
+        version: 1,
+        hash: location.hash,
+        state: fieldsOf(draft.state),
+        work: draft.work,
+      } satisfies StoredDraft),
     );
   } catch {
     // Storage is full or forbidden. The history entry still serves Back and Forward, and the
@@ -47,7 +55,9 @@ export function takeDraft(): Draft | undefined {
     sessionStorage.removeItem(KEY);
     const [{ type }] = performance.getEntriesByType("navigation") as [PerformanceNavigationTiming];
     const isSamePage = type === "reload" || (type === "back_forward" && draft?.hash === location.hash);
-    return draft && isSamePage && (draft.version ?? 1) === 1 ? draft : undefined;
+    return draft && isSamePage && (draft.version ?? 1) === 1
+      ? { state: stateOf(draft.state), work: draft.work }
+      : undefined;
   } catch {
     return undefined;
   }

@@ -2,6 +2,7 @@
 
 import { addressFragment, isShort } from "../../core/links/link.ts";
 import type { State } from "../../core/state.ts";
+import { fieldsOf, stateOf } from "../../core/state.ts";
 import { isFramed } from "../store/framed.ts";
 
 /** Firefox refuses a URL of over 1,048,576 characters, and Chromium one of twice that. */
@@ -38,7 +39,9 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 export function currentEntry(): Entry {
   const held = history.state ?? {};
   // Before entries had a version, one was a bare state.
-  return "grammar" in held ? { state: held } : held;
+  if ("grammar" in held) return { state: stateOf(held) };
+  const { work, time, state } = held;
+  return { work, time, state: state && stateOf(state) };
 }
 
 /** Without a fragment, the state goes in the entry itself. */
@@ -46,7 +49,12 @@ export function putEntry({ work, time, state }: Entry, fragment?: string, isNew 
   const url = new URL(location.href);
   if (url.searchParams.has("s")) url.searchParams.delete("s");
   url.hash = fragment ?? "";
-  const held = { version: 1, work, time, state: fragment === undefined ? state : undefined };
+  const held = {
+    version: 1,
+    work,
+    time,
+    state: fragment === undefined && state ? fieldsOf(state) : undefined,
+  };
   try {
     history[isNew && !isFramed ? "pushState" : "replaceState"](held, "", url);
   } catch {

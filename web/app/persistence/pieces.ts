@@ -6,6 +6,7 @@
 import { hasAnswers } from "../../core/exercises/exercise.ts";
 import { haveSameTexts, textsOf } from "../../core/links/link.ts";
 import type { State } from "../../core/state.ts";
+import { fieldsOf, withFields } from "../../core/state.ts";
 import { difference } from "../../core/text.ts";
 import type { Entry } from "./history.ts";
 import { listWork, stateOfWork } from "./savedWork.ts";
@@ -56,7 +57,10 @@ function isTypedOver(before: string, after: string): boolean {
 export function pieceAfterEdit(piece: Piece, next: State): Piece {
   const before = piece.latest;
   const leavesAnswers = hasAnswers(before) && !hasAnswers(next);
-  if (next.grammar !== before.grammar && (leavesAnswers || isTypedOver(before.grammar, next.grammar))) {
+  if (
+    next.document.grammar !== before.document.grammar &&
+    (leavesAnswers || isTypedOver(before.document.grammar, next.document.grammar))
+  ) {
     return beginPiece(next, "own");
   }
   piece.latest = next;
@@ -66,11 +70,11 @@ export function pieceAfterEdit(piece: Piece, next: State): Piece {
 /** The piece that `next` belongs to, when a button or a file puts it in place of `piece`. */
 export function pieceAfterReplacement(piece: Piece, next: State, origin: Origin): Piece {
   const before = piece.latest;
-  if (origin === "opened" || !haveSameTexts(before, { ...next, input: before.input })) {
+  if (origin === "opened" || !haveSameTexts(before, withFields(next, { input: before.document.input }))) {
     return beginPiece(next, origin);
   }
-  const following = before.input === piece.givenInput ? piece : beginPiece(next, origin);
-  following.givenInput = next.input;
+  const following = before.document.input === piece.givenInput ? piece : beginPiece(next, origin);
+  following.givenInput = next.document.input;
   return following;
 }
 
@@ -87,6 +91,14 @@ export function pieceOfEntry({ work: id, time = Infinity }: Entry, shown: State,
 /** The piece as it is now, in the view that `shown` has. So Back changes the view and takes no typing away. */
 export function latestInViewOf({ latest }: Piece, shown: State): State {
   if (textsOf(latest) === textsOf(shown)) return shown;
-  const { view, method, exercise, goal } = shown;
-  return { ...latest, view, method, exercise, goal, step: undefined, tree: undefined, state: undefined };
+  const { view, method, exercise, goal } = fieldsOf(shown);
+  return withFields(latest, {
+    view,
+    method,
+    exercise,
+    goal,
+    step: undefined,
+    tree: undefined,
+    state: undefined,
+  });
 }

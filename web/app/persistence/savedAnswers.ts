@@ -2,6 +2,7 @@
 
 import { answersOf, isAssigned, isBegun, isParsing, nameOf, topicOf } from "../../core/exercises/exercise.ts";
 import type { State } from "../../core/state.ts";
+import { fieldsOf, withFields } from "../../core/state.ts";
 import { dateAndTime } from "../../core/text.ts";
 import { holdsAnswers, listWork, stateOfWork } from "./savedWork.ts";
 
@@ -16,26 +17,26 @@ interface SavedAnswers {
 const wordsOf = (text: string) => text.trim().replace(/\s+/g, " ");
 
 function isSameExercise(open: State, saved: State): boolean {
-  const asksForSentence = isParsing(topicOf(open)) && open.input.trim() !== "";
+  const asksForSentence = isParsing(topicOf(open)) && open.document.input.trim() !== "";
   return (
     isAssigned(saved) === isAssigned(open) &&
-    (saved.prompt ?? "") === (open.prompt ?? "") &&
-    wordsOf(saved.grammar) === wordsOf(open.grammar) &&
-    (!asksForSentence || wordsOf(saved.input) === wordsOf(open.input))
+    (saved.exercises.prompt ?? "") === (open.exercises.prompt ?? "") &&
+    wordsOf(saved.document.grammar) === wordsOf(open.document.grammar) &&
+    (!asksForSentence || wordsOf(saved.document.input) === wordsOf(open.document.input))
   );
 }
 
 /** The latest, if `open` shows an exercise without answers. Answers that came in a link are someone else's. */
 export function savedAnswersTo(open: State): SavedAnswers | undefined {
-  if ((open.view !== "practice" && !isAssigned(open)) || isBegun(answersOf(open))) return undefined;
-  const { method, exercise, goal } = open;
+  if ((open.view.tab !== "practice" && !isAssigned(open)) || isBegun(answersOf(open))) return undefined;
+  const { method, exercise, goal } = fieldsOf(open);
   const name = nameOf(topicOf(open));
   for (const work of listWork()?.filter((each) => each.own && holdsAnswers(each)) ?? []) {
     const saved = stateOfWork(work);
-    if (!isBegun(saved.answers?.[name] ?? {}) || !isSameExercise(open, saved)) continue;
+    if (!isBegun(saved.exercises.answers?.[name] ?? {}) || !isSameExercise(open, saved)) continue;
     return {
       id: work.id,
-      state: { ...saved, view: "practice", method, exercise, goal },
+      state: withFields(saved, { view: "practice", method, exercise, goal }),
       message: `You have saved answers to this exercise, from ${dateAndTime(work.time)}.`,
     };
   }

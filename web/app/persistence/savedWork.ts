@@ -62,9 +62,9 @@ function tryToPut({ id, ...record }: Work): boolean {
 }
 
 /** Says whether there was room. To make room for the user's own work, only what was merely opened goes. */
-export function putWork(work: Work, shelf: Work[]): boolean {
+export function putWork(work: Work, records: Work[]): boolean {
   const others = (kind: keyof typeof MOST) =>
-    shelf.filter((each) => kindOf(each) === kind && each.id !== work.id);
+    records.filter((each) => kindOf(each) === kind && each.id !== work.id);
   const spare = work.own ? [...others("answered"), ...others("opened")] : [];
   while (!tryToPut(work)) {
     const oldest = spare.pop();
@@ -82,7 +82,7 @@ export const stateOfWork = ({ texts, choices }: Work): State =>
 const roleOf = (state: State) => (isAssigned(state) ? nameOf(topicOf(state)) : undefined);
 
 /** The record that holds the same work as `state`, however each is looked at. */
-export function findWork(shelf: Work[], state: State): Work | undefined {
+export function findWork(records: Work[], state: State): Work | undefined {
   const texts = textsOf(state);
-  return shelf.find((work) => work.texts === texts && roleOf(stateOfWork(work)) === roleOf(state));
+  return records.find((work) => work.texts === texts && roleOf(stateOfWork(work)) === roleOf(state));
 }

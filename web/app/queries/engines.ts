@@ -22,7 +22,7 @@ let opensSmall: boolean | undefined;
 
 /** A link to any other view needs the whole engine at once, and should not wait for two modules. */
 function startsSmall(): boolean {
-  opensSmall ??= STARTER_VIEWS.includes(state.peek().view);
+  opensSmall ??= STARTER_VIEWS.includes(state.peek().view.tab);
   return opensSmall;
 }
 

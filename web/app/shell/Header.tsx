@@ -1,12 +1,12 @@
 // The top bar: where work comes from on the left, help and where it goes on the right.
 
-import { Gallery } from "../dialogs/Gallery.tsx";
 import { share } from "../dialogs/share/share.ts";
 import { Dialog } from "../ui/Dialog.tsx";
 import { FileButton } from "../ui/FileButton.tsx";
 import { Icon } from "../ui/Icon.tsx";
 import { onDemand } from "../ui/onDemand.tsx";
 
+const Gallery = onDemand(async () => (await import("../dialogs/Gallery.tsx")).Gallery);
 const Recent = onDemand(async () => (await import("../dialogs/recent/Recent.tsx")).Recent);
 const Help = onDemand(async () => (await import("../dialogs/help/Help.tsx")).Help);
 const Embedding = onDemand(async () => (await import("../dialogs/share/Embedding.tsx")).Embedding);
@@ -18,7 +18,9 @@ export function Header() {
         Sentential <Icon name="derives" />
       </h1>
       <div class="sources">
-        <Gallery />
+        <Dialog title="Examples" class="wide">
+          {(close) => <Gallery close={close} />}
+        </Dialog>
         <Dialog title="Recent grammars" button="Recent" class="narrow">
           {(close) => <Recent close={close} />}
         </Dialog>

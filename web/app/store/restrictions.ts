@@ -12,12 +12,12 @@ export const isEditable = computed(() => restrictions.value.editable);
 
 function obstacle(before: State, after: State): string | undefined {
   const { views, editable } = restrictions.peek();
-  if (!editable && after.grammar !== before.grammar) {
+  if (!editable && after.document.grammar !== before.document.grammar) {
     return "The grammar is fixed here. Open it in Sentential to change it.";
   }
-  return views.includes(after.view)
+  return views.includes(after.view.tab)
     ? undefined
-    : `The ${VIEWS[after.view].label} view is left out here. Open this in Sentential to see it.`;
+    : `The ${VIEWS[after.view.tab].label} view is left out here. Open this in Sentential to see it.`;
 }
 
 /** Every change of the state passes here, so no view needs to know of embeds. A refusal is explained. */

@@ -2,13 +2,15 @@
 //
 // They outlast small edits, such as a corrected slip. Once the text has become another grammar they are set aside,
 // and they return if the text does.
+
 import { hasAnswers } from "../../core/exercises/exercise.ts";
 import type { State } from "../../core/state.ts";
+import { type Fields, withFields } from "../../core/state.ts";
 
 /** The grammar as it was when these answers were last changed. It is noted at its first edit. */
 const answeredGrammars = new WeakMap<object, string>();
 
-let setAside: Pick<State, "grammar" | "answers" | "student"> | undefined;
+let setAside: Pick<Fields, "grammar" | "answers" | "student"> | undefined;
 
 /** The text cut at line ends and bars, which needs no reading and so works while a grammar is half typed. */
 const alternativesOf = (text: string): string[] =>
@@ -25,28 +27,30 @@ function isMuchTheSame(answered: string, text: string): boolean {
 
 /** `after`, without the answers that it has taken over from `before` if it has another grammar. */
 export function withoutStaleAnswers(before: State, after: State): State {
-  const { answers, student } = before;
-  if (after.grammar === before.grammar || !answers || after.answers !== answers) return after;
-  const grammar = answeredGrammars.get(answers) ?? before.grammar;
+  const { answers, student } = before.exercises;
+  if (after.document.grammar === before.document.grammar || !answers || after.exercises.answers !== answers)
+    return after;
+  const grammar = answeredGrammars.get(answers) ?? before.document.grammar;
   answeredGrammars.set(answers, grammar);
-  if (isMuchTheSame(grammar, after.grammar)) return after;
+  if (isMuchTheSame(grammar, after.document.grammar)) return after;
   setAside = { grammar, answers, student };
-  return { ...after, answers: undefined, student: undefined, revealed: undefined };
+  return withFields(after, { answers: undefined, student: undefined, revealed: undefined });
 }
 
 /** `after`, with the answers that were last set aside if this edit has brought their grammar back. */
 export function withReturningAnswers(before: State, after: State): State {
   if (!setAside || hasAnswers(after)) return after;
   const { grammar, ...returning } = setAside;
-  const isBack = isMuchTheSame(grammar, after.grammar) && !isMuchTheSame(grammar, before.grammar);
-  return isBack ? { ...after, ...returning } : after;
+  const isBack =
+    isMuchTheSame(grammar, after.document.grammar) && !isMuchTheSame(grammar, before.document.grammar);
+  return isBack ? withFields(after, returning) : after;
 }
 
 /** `state` with its grammar in another notation, for which its answers hold as they are. */
-export const rewrittenAs = (state: State, grammar: string): State => ({
-  ...state,
-  grammar,
-  notation: undefined,
-  // A copy counts as answers to the new text.
-  answers: state.answers && { ...state.answers },
-});
+export const rewrittenAs = (state: State, grammar: string): State =>
+  withFields(state, {
+    grammar,
+    notation: undefined,
+    // A copy counts as answers to the new text.
+    answers: state.exercises.answers && { ...state.exercises.answers },
+  });

@@ -1,33 +1,35 @@
 // The page's one state object. Each field has its own signal, so that a step does not redraw the editor.
+
 import { computed, signal } from "@preact/signals";
 import { DEFAULT_LANGUAGE, DEFAULT_TRANSFORM } from "../../core/catalog.ts";
-import { FIRST_VISIT } from "../../core/examples/examples.ts";
+import { FIRST_VISIT } from "../../core/examples/firstVisit.ts";
 import { hasAnswers, isAssigned } from "../../core/exercises/exercise.ts";
 import { haveSameTexts } from "../../core/links/link.ts";
 import type { State } from "../../core/state.ts";
+import { type Fields, fieldsOf, withFields } from "../../core/state.ts";
 import { notice } from "./notice.ts";
 import { mayBecome } from "./restrictions.ts";
 import { withoutStaleAnswers, withReturningAnswers } from "./staleAnswers.ts";
 
 export const state = signal<State>(FIRST_VISIT);
 
-export const grammarText = computed(() => state.value.grammar);
-export const notation = computed(() => state.value.notation);
-export const input = computed(() => state.value.input);
-export const method = computed(() => state.value.method);
-export const view = computed(() => state.value.view);
-export const step = computed(() => state.value.step);
-export const k = computed(() => state.value.k);
-export const recovery = computed(() => state.value.recovery ?? "none");
-export const cutoff = computed(() => state.value.cutoff ?? false);
-export const transform = computed(() => state.value.transform ?? DEFAULT_TRANSFORM);
-export const language = computed(() => state.value.language ?? DEFAULT_LANGUAGE);
-export const loops = computed(() => state.value.loops ?? false);
-export const chosenState = computed(() => state.value.state);
-export const graph = computed(() => state.value.graph ?? false);
-export const tree = computed(() => state.value.tree ?? 1);
-export const other = computed(() => state.value.other ?? "");
-export const isComparing = computed(() => state.value.other !== undefined);
+export const grammarText = computed(() => state.value.document.grammar);
+export const notation = computed(() => state.value.document.notation);
+export const input = computed(() => state.value.document.input);
+export const method = computed(() => state.value.view.method);
+export const view = computed(() => state.value.view.tab);
+export const step = computed(() => state.value.view.step);
+export const k = computed(() => state.value.view.k);
+export const recovery = computed(() => state.value.view.recovery ?? "none");
+export const cutoff = computed(() => state.value.view.cutoff ?? false);
+export const transform = computed(() => state.value.view.transform ?? DEFAULT_TRANSFORM);
+export const language = computed(() => state.value.view.language ?? DEFAULT_LANGUAGE);
+export const loops = computed(() => state.value.view.loops ?? false);
+export const chosenState = computed(() => state.value.view.state);
+export const graph = computed(() => state.value.view.graph ?? false);
+export const tree = computed(() => state.value.view.tree ?? 1);
+export const other = computed(() => state.value.document.other ?? "");
+export const isComparing = computed(() => state.value.document.other !== undefined);
 
 /** A step and a tree belong to one parse, so a change to any of these drops them. */
 const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff"] as const;
@@ -35,27 +37,28 @@ const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff"] as const;
 const ANSWERS_SET_ASIDE =
   "This is another grammar. Your answers stay with the earlier one, and return with it.";
 
-export function update(change: Partial<State>): void {
+export function update(change: Partial<Fields>): void {
   const before = state.peek();
-  let after = { ...before, ...change };
-  if (after.grammar !== before.grammar) {
+  let after = withFields(before, change);
+  const isEdited = after.document.grammar !== before.document.grammar;
+  if (isEdited) {
     if (isAssigned(before)) {
       notice.value = { kind: "info", message: "The grammar is fixed in this exercise." };
       return;
     }
-    after = withReturningAnswers(before, withoutStaleAnswers(before, { ...after, seed: undefined }));
+    after = withReturningAnswers(before, withoutStaleAnswers(before, withFields(after, { seed: undefined })));
   }
-  if (PARSE_KEYS.some((key) => after[key] !== before[key])) {
-    after.step = change.step;
-    after.tree = change.tree;
+  const [old, now] = [fieldsOf(before), fieldsOf(after)];
+  if (PARSE_KEYS.some((key) => now[key] !== old[key])) {
+    after = withFields(after, { step: change.step, tree: change.tree });
   }
   // The other LR methods share the numbers of their states.
-  if ((after.method === "lr1") !== (before.method === "lr1")) after.state = change.state;
+  if ((now.method === "lr1") !== (old.method === "lr1")) after = withFields(after, { state: change.state });
   if (!mayBecome(before, after)) return;
   // What a notice offers was worked out for the earlier texts. An Undo, for one, would take this edit away too.
   if (!haveSameTexts(before, after) && notice.peek()?.action) notice.value = undefined;
   state.value = after;
-  if (after.grammar !== before.grammar && hasAnswers(before) !== hasAnswers(after)) {
+  if (isEdited && hasAnswers(before) !== hasAnswers(after)) {
     const message = hasAnswers(after) ? "Your answers are back." : ANSWERS_SET_ASIDE;
     notice.value = { kind: "info", message };
   }

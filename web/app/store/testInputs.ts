@@ -8,7 +8,10 @@ export type Expected = keyof typeof EXPECTATIONS;
 
 export const EXPECTATION_IDS = Object.keys(EXPECTATIONS) as Expected[];
 
-const lists = { accept: computed(() => state.value.accept), reject: computed(() => state.value.reject) };
+const lists = {
+  accept: computed(() => state.value.document.accept),
+  reject: computed(() => state.value.document.reject),
+};
 
 export const expectations = computed(() =>
   EXPECTATION_IDS.flatMap((expected) =>

@@ -1,20 +1,12 @@
 // The gallery. tests/web/app/examples.test.ts checks what each example claims against the engine.
-import type { State } from "../state.ts";
+
 import type { Example } from "./example.ts";
+import { EXPRESSIONS } from "./firstVisit.ts";
 import { OPERATORS_AND_AMBIGUITY } from "./operators.ts";
 import { REAL_TEXT } from "./realText.ts";
 import { BEYOND_LL1, RECOVERY_AND_ACTIONS } from "./techniques.ts";
 
 const lines = (...rules: string[]) => rules.join("\n");
-
-const EXPRESSIONS: Example = {
-  title: "Expressions, top-down",
-  shows: "With no left recursion, one token of lookahead picks every rule.",
-  grammar: lines("E → T E'", "E' → + T E' | ε", "T → F T'", "T' → * F T' | ε", "F → ( E ) | id"),
-  input: "id + id * id",
-  method: "ll1",
-  view: "parse",
-};
 
 export const GALLERY: { heading: string; examples: Example[] }[] = [
   {
@@ -177,7 +169,3 @@ export const GALLERY: { heading: string; examples: Example[] }[] = [
     ],
   },
 ];
-
-export const stateOf = ({ title, shows, ...state }: Example): State => state;
-
-export const FIRST_VISIT: State = { ...stateOf(EXPRESSIONS), step: 5 };

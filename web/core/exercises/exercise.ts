@@ -1,7 +1,9 @@
 // The exercise that a state holds, as the engine takes it. The command line reads links by this too.
+
 import type { Answers, Attempt, ExerciseKind, Goal, Topic } from "../../engine/practice.ts";
 import { isLr, isTopDown } from "../catalog.ts";
 import type { State } from "../state.ts";
+import { stateOf } from "../state.ts";
 
 export const EXERCISE_IDS: ExerciseKind[] = [
   "sets",
@@ -28,7 +30,10 @@ export const GOAL_IDS: Goal[] = [
 export const LARGEST_SEED = 2 ** 31 - 2;
 
 /** A method that has no such exercise stands for the nearest one that has. */
-export function topicOf({ exercise = "sets", method, goal = "language" }: State): Topic {
+export function topicOf({
+  exercises: { exercise = "sets", goal = "language" },
+  view: { method },
+}: State): Topic {
   if (exercise === "write") return { exercise, goal };
   if (exercise === "items") return { exercise, method: isLr(method) ? method : "lr0" };
   if (exercise !== "table") return { exercise };
@@ -46,34 +51,42 @@ export const isParsing = ({ exercise }: Topic): boolean => PARSING_IDS.includes(
 
 const NO_ANSWERS: Answers = {};
 
-export const answersOf = (state: State): Answers => state.answers?.[nameOf(topicOf(state))] ?? NO_ANSWERS;
+export const answersOf = (state: State): Answers =>
+  state.exercises.answers?.[nameOf(topicOf(state))] ?? NO_ANSWERS;
 
 export const isBegun = (answers: Answers): boolean =>
   Object.values(answers).some((text) => text.trim() !== "");
 
-export const hasAnswers = ({ answers = {} }: State): boolean => Object.values(answers).some(isBegun);
+export const hasAnswers = ({ exercises: { answers = {} } }: State): boolean =>
+  Object.values(answers).some(isBegun);
 
 /** Without an input, the engine chooses the sentence. */
 export function attemptOf(state: State, answers = answersOf(state)): Attempt {
   const topic = topicOf(state);
-  return { ...topic, ...(isParsing(topic) && state.input.trim() !== "" && { input: state.input }), answers };
+  const { input } = state.document;
+  return { ...topic, ...(isParsing(topic) && input.trim() !== "" && { input }), answers };
 }
 
 /** Whether a teacher has set it, so that neither the grammar nor the exercise can be changed. */
-export const isAssigned = ({ fixed, prompt }: State): boolean => fixed === true || Boolean(prompt);
+export const isAssigned = ({ exercises: { fixed, prompt } }: State): boolean =>
+  fixed === true || Boolean(prompt);
 
 /** Whether someone is at work on it, and has not merely looked at the Practice tab. */
 export const isUnderWay = (state: State): boolean =>
-  isAssigned(state) || (!state.revealed && (state.seed !== undefined || isBegun(answersOf(state))));
+  isAssigned(state) ||
+  (!state.exercises.revealed && (state.exercises.seed !== undefined || isBegun(answersOf(state))));
 
 /** To write a grammar for a language, the given grammar is the answer. */
 export const hidesGrammar = (state: State): boolean =>
-  topicOf(state).goal === "language" && (isUnderWay(state) || (state.view === "practice" && !state.revealed));
+  topicOf(state).goal === "language" &&
+  (isUnderWay(state) || (state.view.tab === "practice" && !state.exercises.revealed));
 
 /** The exercise alone, without anyone's answers or the settings of other views. */
 export function exerciseOf(state: State): State {
-  const { grammar, notation, seed, prompt, fixed } = state;
+  const { grammar, notation } = state.document;
+  const { seed, prompt, fixed } = state.exercises;
   const topic = topicOf(state);
-  const input = isParsing(topic) ? state.input : "";
-  return { grammar, notation, input, method: state.method, view: "practice", ...topic, seed, prompt, fixed };
+  const input = isParsing(topic) ? state.document.input : "";
+  const { method } = state.view;
+  return stateOf({ grammar, notation, input, method, view: "practice", ...topic, seed, prompt, fixed });
 }

@@ -1,6 +1,8 @@
 // Gives a state that has a seed, and no grammar, the grammar of that seed.
+
 import type { Op, Reply, Request } from "../../engine/types.ts";
 import type { State } from "../state.ts";
+import { withFields } from "../state.ts";
 import { attemptOf, isParsing, topicOf } from "./exercise.ts";
 
 type Outcome<O extends Op> = Extract<Reply<O>, { ok: true }> | { ok: false; error: { message: string } };
@@ -12,12 +14,14 @@ export interface Inventor {
 
 /** Any other state is given back as it is. Throws an Error, worded for the user, if the engine fails. */
 export async function withGrammarOfSeed(state: State, engine: () => Inventor): Promise<State> {
-  if (state.seed === undefined || state.grammar !== "") return state;
+  const { seed } = state.exercises;
+  if (seed === undefined || state.document.grammar !== "") return state;
   const topic = topicOf(state);
-  const invented = await engine().call({ op: "invent", grammar: "", ...topic, seed: state.seed });
+  const invented = await engine().call({ op: "invent", grammar: "", ...topic, seed });
   if (!invented.ok) throw new Error(invented.error.message);
-  const next = { ...state, grammar: invented.grammar.trimEnd(), notation: undefined };
+  const grammar = invented.grammar.trimEnd();
+  const next = withFields(state, { grammar, notation: undefined });
   if (!isParsing(topic)) return next;
-  const set = await engine().call({ op: "exercise", grammar: next.grammar, ...attemptOf(next, {}) });
-  return { ...next, input: (set.ok && set.position?.input) || next.input };
+  const set = await engine().call({ op: "exercise", grammar, ...attemptOf(next, {}) });
+  return withFields(next, { input: (set.ok && set.position?.input) || next.document.input });
 }

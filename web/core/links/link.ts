@@ -1,7 +1,7 @@
-// The page's state, and how it is written to and read from the fragment of a URL.
+// Writes the page's state to the fragment of a URL, and reads it back.
+
 import {
   DEFAULT_LANGUAGE,
-  DEFAULT_METHOD,
   DEFAULT_TRANSFORM,
   LANGUAGE_IDS,
   LOOKAHEADS,
@@ -14,14 +14,15 @@ import {
 import { EXERCISE_IDS, GOAL_IDS, hidesGrammar, LARGEST_SEED } from "../exercises/exercise.ts";
 import { isTooLong, limitOf } from "../limits.ts";
 import type { State } from "../state.ts";
+import { BLANK, type Fields, fieldsOf, withFields } from "../state.ts";
 import { type Codec, choice, flag, groups, integer, text, texts } from "./codecs.ts";
 import { pack, unpack } from "./packing.ts";
 
 /**
- * How each field is written, in the order of a link. A new field needs only a line here: links, saved work
- * and embeds all go by this table. A key that has been released keeps its name and its meaning for ever.
+ * How each field is written, in the order of a link. Links, saved work and embeds all go by
+ * this table. A key that has been released keeps its name and its meaning for ever.
  */
-const KEYS: { [Key in keyof Required<State>]: Codec<NonNullable<State[Key]>> } = {
+const KEYS: { [Key in keyof Required<Fields>]: Codec<NonNullable<Fields[Key]>> } = {
   grammar: text("grammar"),
   input: text("input"),
   method: choice(METHOD_IDS),
@@ -50,16 +51,15 @@ const KEYS: { [Key in keyof Required<State>]: Codec<NonNullable<State[Key]>> } =
   answers: groups("input"),
 };
 
-const FIELDS = Object.entries(KEYS) as [keyof State, Codec<unknown>][];
-
-const BLANK: State = { grammar: "", input: "", method: DEFAULT_METHOD, view: "overview" };
+const CODECS = Object.entries(KEYS) as [keyof Fields, Codec<unknown>][];
 
 /** `part` keeps only what the user wrote, or only how it is looked at. */
 export function queryOf(state: State, part?: "texts" | "choices"): URLSearchParams {
   const query = new URLSearchParams();
-  for (const [key, { write, holds }] of FIELDS) {
-    if (state[key] === undefined || (part && part !== (holds ? "texts" : "choices"))) continue;
-    for (const value of write(state[key])) query.append(key, value);
+  const fields = fieldsOf(state);
+  for (const [key, { write, holds }] of CODECS) {
+    if (fields[key] === undefined || (part && part !== (holds ? "texts" : "choices"))) continue;
+    for (const value of write(fields[key])) query.append(key, value);
   }
   return query;
 }
@@ -67,8 +67,10 @@ export function queryOf(state: State, part?: "texts" | "choices"): URLSearchPara
 export const textsOf = (state: State): string => String(queryOf(state, "texts"));
 
 /** A quick test for a state that was made from the other: lists and answers are compared by identity. */
-export const haveSameTexts = (before: State, after: State): boolean =>
-  FIELDS.every(([key, { holds }]) => !holds || before[key] === after[key]);
+export function haveSameTexts(before: State, after: State): boolean {
+  const [old, now] = [fieldsOf(before), fieldsOf(after)];
+  return CODECS.every(([key, { holds }]) => !holds || old[key] === now[key]);
+}
 
 /**
  * A query without a grammar or a seed adjusts `fallback`. Unknown keys and values are ignored.
@@ -76,17 +78,17 @@ export const haveSameTexts = (before: State, after: State): boolean =>
  */
 export function readQuery(query: URLSearchParams, fallback: State = BLANK): State {
   const isSeeded = KEYS.seed.read([query.get("seed") ?? ""]) !== undefined;
-  const state = { ...(query.has("grammar") || isSeeded ? BLANK : fallback) };
-  if (isSeeded || ["exercise", "prompt", "fixed"].some((key) => query.has(key))) state.view = "practice";
-  for (const [key, { read, holds }] of FIELDS) {
+  const given: Partial<Fields> = {};
+  if (isSeeded || ["exercise", "prompt", "fixed"].some((key) => query.has(key))) given.view = "practice";
+  for (const [key, { read, holds }] of CODECS) {
     const values = query.getAll(key);
     if (holds && values.some((value) => isTooLong(holds, value))) {
       throw new Error(`The ${holds} in this link is larger than ${limitOf(holds)}.`);
     }
     const value = values.length > 0 ? read(values as [string]) : undefined;
-    if (value !== undefined) Object.assign(state, { [key]: value });
+    if (value !== undefined) Object.assign(given, { [key]: value });
   }
-  return state;
+  return withFields(query.has("grammar") || isSeeded ? BLANK : fallback, given);
 }
 
 export const plainFragment = (state: State): string => String(queryOf(state));
@@ -104,11 +106,13 @@ export const shortestFragment = async (state: State): Promise<string> =>
 /** A state with more text than this is packed in an address. */
 const PLAIN_LIMIT = 2000;
 
-export const isShort = (state: State): boolean =>
-  !hidesGrammar(state) &&
-  FIELDS.flatMap(([key, { write, holds }]) =>
-    holds && state[key] !== undefined ? write(state[key]) : [],
-  ).reduce((sum, { length }) => sum + length, 0) <= PLAIN_LIMIT;
+export function isShort(state: State): boolean {
+  const fields = fieldsOf(state);
+  const written = CODECS.flatMap(([key, { write, holds }]) =>
+    holds && fields[key] !== undefined ? write(fields[key]) : [],
+  );
+  return !hidesGrammar(state) && written.reduce((sum, { length }) => sum + length, 0) <= PLAIN_LIMIT;
+}
 
 /** For an address that follows every edit: it stays readable while it is short. */
 export const addressFragment = async (state: State): Promise<string> =>

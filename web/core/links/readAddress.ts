@@ -1,5 +1,5 @@
 // What an address asks the page to show: a fragment in either form, or a link of Grammophone's.
-import { FIRST_VISIT } from "../examples/examples.ts";
+import { FIRST_VISIT } from "../examples/firstVisit.ts";
 import type { State } from "../state.ts";
 import { openFragment, readQuery } from "./link.ts";
 import { DAMAGED } from "./packing.ts";

@@ -10,7 +10,7 @@ import {
   stateOfWork,
   type Work,
 } from "../../persistence/savedWork.ts";
-import { saveNow, TROUBLES, trouble } from "../../persistence/saving.ts";
+import { SAVE_FAILURES, saveFailure, saveNow } from "../../persistence/saving.ts";
 import { state } from "../../store/state.ts";
 import { IconButton } from "../../ui/Icon.tsx";
 import { type Summary, summarise } from "./summary.ts";
@@ -65,10 +65,10 @@ function Row({ work, task, prompt, lines, facts, isOpen, close }: RowProps) {
 export function Recent({ close }: { close(): void }) {
   const [rows] = useState(() => {
     saveNow();
-    const shelf = listWork() ?? [];
-    const open = findWork(shelf, state.peek());
-    const summaries = summarise(shelf.map(stateOfWork));
-    return shelf.map((work, at) => ({ work, isOpen: work === open, ...(summaries[at] as Summary) }));
+    const records = listWork() ?? [];
+    const open = findWork(records, state.peek());
+    const summaries = summarise(records.map(stateOfWork));
+    return records.map((work, at) => ({ work, isOpen: work === open, ...(summaries[at] as Summary) }));
   });
   const groups = [
     { heading: "Your work", members: rows.filter(({ work }) => work.own) },
@@ -76,8 +76,8 @@ export function Recent({ close }: { close(): void }) {
   ].filter(({ members }) => members.length > 0);
   return (
     <div class="stack recent">
-      {trouble.value ? (
-        <p class="note">{TROUBLES[trouble.value]}</p>
+      {saveFailure.value ? (
+        <p class="note">{SAVE_FAILURES[saveFailure.value]}</p>
       ) : (
         <p class="muted">
           {rows.length === 0 && "Nothing yet. "}Your work is saved as you type, in this browser alone.

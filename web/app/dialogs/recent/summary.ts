@@ -20,7 +20,7 @@ const ALONG = { inSight: 28, before: 12 };
 
 const cut = (text: string) => (text.length > SHOWN.characters ? `${text.slice(0, SHOWN.characters)}…` : text);
 
-const linesOf = ({ grammar }: State) => grammar.split("\n").filter((line) => line.trim() !== "");
+const linesOf = ({ document }: State) => document.grammar.split("\n").filter((line) => line.trim() !== "");
 
 /** The rules of a yacc file say more of it than its head does. */
 const firstRule = (lines: string[]) => lines.findIndex((line) => line.startsWith("%%")) + 1;
@@ -56,28 +56,28 @@ function excerpt(lines: string[], alike: string[][]): string[] {
 }
 
 function factsOf(state: State): string[] {
-  const fields = Object.values(state.answers ?? {}).flatMap((answers) => Object.entries(answers));
+  const fields = Object.values(state.exercises.answers ?? {}).flatMap((answers) => Object.entries(answers));
   const filled = fields.filter(([, text]) => text.trim() !== "");
-  const tests = (state.accept?.length ?? 0) + (state.reject?.length ?? 0);
+  const tests = (state.document.accept?.length ?? 0) + (state.document.reject?.length ?? 0);
   const facts = isExercise(state)
-    ? [filled.length > 0 ? count(filled.length, "answer") : "No answers", state.student]
-    : [count(state.grammar.trim().split("\n").length, "line"), METHODS[state.method].label];
-  return [...facts, tests > 0 ? count(tests, "test") : "", state.input].flatMap((fact) =>
+    ? [filled.length > 0 ? count(filled.length, "answer") : "No answers", state.exercises.student]
+    : [count(state.document.grammar.trim().split("\n").length, "line"), METHODS[state.view.method].label];
+  return [...facts, tests > 0 ? count(tests, "test") : "", state.document.input].flatMap((fact) =>
     fact ? cut(fact) : [],
   );
 }
 
-const isExercise = (state: State) => isAssigned(state) || hasAnswers(state) || state.view === "practice";
+const isExercise = (state: State) => isAssigned(state) || hasAnswers(state) || state.view.tab === "practice";
 
 export function summarise(states: State[]): Summary[] {
   const grammars = states.map(linesOf);
   const openings = grammars.map(opening);
   return states.map((state, index) => {
     const alike = grammars.filter((_, at) => at !== index && openings[at] === openings[index]);
-    const written = state.answers?.["write-language"]?.grammar?.trim().split("\n") ?? [];
+    const written = state.exercises.answers?.["write-language"]?.grammar?.trim().split("\n") ?? [];
     return {
       task: isExercise(state) ? taskOf(topicOf(state)) : undefined,
-      prompt: isAssigned(state) ? cut(state.prompt || "Set as an exercise") : undefined,
+      prompt: isAssigned(state) ? cut(state.exercises.prompt || "Set as an exercise") : undefined,
       lines: (hidesGrammar(state)
         ? written.slice(0, SHOWN.lines)
         : excerpt(grammars[index] ?? [], alike)

@@ -1,9 +1,11 @@
 // The Embed dialog: the teacher's choices and the HTML that they make, beside a live preview.
+
 import { useEffect, useState } from "preact/hooks";
 import { VIEW_IDS, VIEWS, type View } from "../../../core/catalog.ts";
 import { isAssigned } from "../../../core/exercises/exercise.ts";
 import { type Options, THEME_IDS, THEMES } from "../../../core/links/embedOptions.ts";
 import type { State } from "../../../core/state.ts";
+import { withFields } from "../../../core/state.ts";
 import { URL_LIMIT } from "../../persistence/history.ts";
 import { readFailure } from "../../queries/grammar.ts";
 import { state } from "../../store/state.ts";
@@ -118,7 +120,8 @@ export function Embedder({ given }: { given: State }) {
   const usualPage = folder === FOLDER ? PAGE : "embed.html";
   const page = "folder" in site && site.file ? `${site.file}?embed` : usualPage;
   const source = `${folder}${page}#${made.fragment}`;
-  const opensOnPractice = (options.views.includes(given.view) ? given.view : options.views[0]) === "practice";
+  const opensOnPractice =
+    (options.views.includes(given.view.tab) ? given.view.tab : options.views[0]) === "practice";
   const frameHeight = height + (opensOnPractice ? ROOM_FOR_HINTS : 0);
   const html = "error" in site ? "" : form === "element" ? made.element : iframeSnippet(source, frameHeight);
   return (
@@ -181,6 +184,6 @@ export function Embedder({ given }: { given: State }) {
 
 export function Embedding() {
   // Whoever reads the page gets the grammar, and not the answers or the name of whoever embedded it.
-  const [given] = useState({ ...state.peek(), answers: undefined, student: undefined });
+  const [given] = useState(withFields(state.peek(), { answers: undefined, student: undefined }));
   return <Embedder given={given} />;
 }

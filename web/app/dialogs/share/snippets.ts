@@ -51,10 +51,10 @@ export async function elementSnippet(script: string, state: State, options: Opti
   const chosen = [...writeOptions(options)];
 
   // The element has a line for each test input and takes away indentation, which not every text survives.
-  const tests = [...(state.accept ?? []), ...(state.reject ?? [])];
+  const tests = [...(state.document.accept ?? []), ...(state.document.reject ?? [])];
   if (
     hidesGrammar(state) ||
-    state.grammar.trim() === "" ||
+    state.document.grammar.trim() === "" ||
     tests.some((test) => /^$|^\s|\n|\s$/.test(test))
   ) {
     return wrapped(script, [["z", await pack(String(query))], ...chosen]);
@@ -62,7 +62,7 @@ export async function elementSnippet(script: string, state: State, options: Opti
   const keys = [...new Set(query.keys())]
     .map((key): [string, string] => [key, query.getAll(key).join("\n")])
     .filter(([key, value]) => key !== "grammar" && value !== "");
-  const grammar = state.grammar.replace(/^\s*\n/, "").trimEnd();
+  const grammar = state.document.grammar.replace(/^\s*\n/, "").trimEnd();
   return UNFIT_FOR_SCRIPT.test(grammar)
     ? wrapped(script, [...keys, ...chosen, ["grammar", grammar]])
     : wrapped(script, [...keys, ...chosen], grammar);

@@ -1,5 +1,7 @@
 // Global correction: the nearest sentence as a diff against the input, and a button that adopts it.
+
 import type { ComponentChildren } from "preact";
+import { withFields } from "../../../core/state.ts";
 import { applyFix, count } from "../../../core/text.ts";
 import type { Fix, ParseResult } from "../../../engine/types.ts";
 import { replaceWork } from "../../persistence/address.ts";
@@ -65,10 +67,10 @@ async function adopt(grammar: Grammar, input: string, repair: Repair): Promise<v
     } else if (!left && input[to] === " ") edits.push({ from, to: to + 1, insert: "" });
     else edits.push({ from, to, insert: left && right ? " " : "" });
   }
-  if (state.peek().input !== input) return;
+  if (state.peek().document.input !== input) return;
   const corrected = applyFix(input, { title: "", edits });
   replaceWork(
-    { ...state.peek(), input: corrected, step: undefined },
+    withFields(state.peek(), { input: corrected, step: undefined }),
     "The input is now the nearest sentence.",
   );
 }

@@ -1,7 +1,9 @@
 // The dialog that turns the open exercise into a link or an embed for a class.
+
 import { useMemo, useState } from "preact/hooks";
 import { exerciseOf } from "../../../core/exercises/exercise.ts";
 import { taskOf } from "../../../core/exercises/tasks.ts";
+import { withFields } from "../../../core/state.ts";
 import { Embedder } from "../../dialogs/share/Embedding.tsx";
 import { readFailure } from "../../queries/grammar.ts";
 import { state } from "../../store/state.ts";
@@ -18,10 +20,14 @@ export function Assign({ sentence }: { sentence: string }) {
   const [prompt, setPrompt] = useState("");
   const [form, setForm] = useState<Form>("link");
   const exercise = useMemo(
-    () => ({ ...exerciseOf({ ...state.peek(), input: sentence }), fixed: true, prompt: prompt.trim() }),
+    () =>
+      withFields(exerciseOf(withFields(state.peek(), { input: sentence })), {
+        fixed: true,
+        prompt: prompt.trim(),
+      }),
     [prompt, sentence],
   );
-  const needsWords = topic.value.goal === "language" && exercise.seed === undefined;
+  const needsWords = topic.value.goal === "language" && exercise.exercises.seed === undefined;
   if (readFailure.value) return <Unreadable error={readFailure.value.error} what="set" />;
   return (
     <div class="stack sending-form">

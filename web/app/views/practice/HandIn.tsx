@@ -1,5 +1,7 @@
 // The dialog that gives a student the link with their answers to this exercise.
+
 import { exerciseOf, isBegun, nameOf } from "../../../core/exercises/exercise.ts";
+import { withFields } from "../../../core/state.ts";
 import { readFailure } from "../../queries/grammar.ts";
 import { state, update } from "../../store/state.ts";
 import { answers, topic } from "./answers.ts";
@@ -7,12 +9,11 @@ import { LinkBox } from "./LinkBox.tsx";
 import { Unreadable } from "./Unreadable.tsx";
 
 export function HandIn({ sentence }: { sentence: string }) {
-  const { student = "" } = state.value;
-  const handed = {
-    ...exerciseOf({ ...state.value, input: sentence }),
+  const { student = "" } = state.value.exercises;
+  const handed = withFields(exerciseOf(withFields(state.value, { input: sentence })), {
     student: student.trim(),
     answers: { [nameOf(topic.value)]: answers.value },
-  };
+  });
   const owner = student.match(/[\p{L}\p{N}]+/gu)?.join("-");
   if (readFailure.value) return <Unreadable error={readFailure.value.error} what="handed in" />;
   return (

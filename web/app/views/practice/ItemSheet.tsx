@@ -1,6 +1,8 @@
 // The sheet for LR item sets: a box for each, which the student adds, numbers and removes.
+
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { nameOf } from "../../../core/exercises/exercise.ts";
+import { withFields } from "../../../core/state.ts";
 import type { Answers } from "../../../engine/practice.ts";
 import { replaceWork } from "../../persistence/address.ts";
 import { state } from "../../store/state.ts";
@@ -49,7 +51,7 @@ export function ItemSheet() {
     if (!text?.trim()) return setAnswers(rest);
     const now = state.peek();
     replaceWork(
-      { ...now, answers: { ...now.answers, [nameOf(topic.peek())]: rest } },
+      withFields(now, { answers: { ...now.exercises.answers, [nameOf(topic.peek())]: rest } }),
       `${field} is removed.`,
     );
   }

@@ -1,6 +1,8 @@
 // The sheet on which the student is the parser: the form or the stack, the moves on offer, and the growing tree.
+
 import { useMemo, useRef, useState } from "preact/hooks";
 import { attemptOf } from "../../../core/exercises/exercise.ts";
+import { fieldsOf } from "../../../core/state.ts";
 import type { Position } from "../../../engine/practice.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { ask } from "../../queries/queries.ts";
@@ -35,7 +37,7 @@ export function ParseSheet({ position }: { position: Position }) {
     // The link then holds the sentence, also one that the engine chose.
     fillIn(
       { moves: moves.join(" ") },
-      { input: state.peek().input.trim() ? state.peek().input : position.input },
+      { input: state.peek().document.input.trim() ? state.peek().document.input : position.input },
     );
     setHandle(undefined);
     setRefusal(undefined);
@@ -44,9 +46,10 @@ export function ParseSheet({ position }: { position: Position }) {
 
   /** Keys may come faster than replies, so each change waits for the one before. */
   function inTurn(change: () => void | Promise<void>) {
-    const { exercise, grammar: text } = state.peek();
+    const { exercise, grammar: text } = fieldsOf(state.peek());
     queue.current = queue.current.then(() => {
-      if (state.peek().exercise === exercise && state.peek().grammar === text) return change();
+      if (state.peek().exercises.exercise === exercise && state.peek().document.grammar === text)
+        return change();
     });
   }
 

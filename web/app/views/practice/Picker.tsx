@@ -3,7 +3,7 @@
 import { CLASS_IDS, LR_METHOD_IDS, METHODS } from "../../../core/catalog.ts";
 import { GOAL_IDS, PARSING_IDS } from "../../../core/exercises/exercise.ts";
 import { EXERCISES, GOALS } from "../../../core/exercises/tasks.ts";
-import type { State } from "../../../core/state.ts";
+import type { Fields } from "../../../core/state.ts";
 import type { ExerciseKind } from "../../../engine/practice.ts";
 import { state, update } from "../../store/state.ts";
 import { Segments } from "../../ui/Segments.tsx";
@@ -11,11 +11,15 @@ import { topic } from "./answers.ts";
 
 const GROUPS: ExerciseKind[][] = [["sets", "table", "items"], PARSING_IDS, ["write"]];
 
-const choose = (change: Partial<State>) => update({ ...change, revealed: undefined });
+const choose = (change: Partial<Fields>) => update({ ...change, revealed: undefined });
 
 function chooseExercise(exercise: ExerciseKind): void {
   // A link's default goal hides the grammar, which would startle someone who is only looking round.
-  choose(exercise === "write" ? { exercise, goal: state.peek().goal ?? "no-left-recursion" } : { exercise });
+  choose(
+    exercise === "write"
+      ? { exercise, goal: state.peek().exercises.goal ?? "no-left-recursion" }
+      : { exercise },
+  );
 }
 
 interface MenuProps<Id extends string> {

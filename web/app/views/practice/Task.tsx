@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function Task({ sentence, isSet }: Props) {
-  const { prompt } = state.value;
+  const { prompt } = state.value.exercises;
   const text = input.value.trim() === "" ? (sentence ?? "") : input.value;
   return (
     <>

@@ -34,7 +34,7 @@ function Examples() {
 /** A seed describes its language, for as long as the grammar is the seed's. */
 function Description() {
   const { text } = useGrammar();
-  const { seed, prompt } = state.value;
+  const { seed, prompt } = state.value.exercises;
   const { result, pending } = useQuery("invent", { ...topic.value, seed: seed ?? 0 }, seed !== undefined);
   if (result?.prompt && result.grammar.trim() === text.trim())
     return <p class="note prompt">{result.prompt}</p>;

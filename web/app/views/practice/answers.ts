@@ -1,8 +1,10 @@
 // The open exercise and its answers, and the changes that a student makes to them.
+
 import { computed } from "@preact/signals";
 import { answersOf, LARGEST_SEED, nameOf, PARSING_IDS, topicOf } from "../../../core/exercises/exercise.ts";
 import { withGrammarOfSeed } from "../../../core/exercises/seededGrammar.ts";
-import type { State } from "../../../core/state.ts";
+import type { Fields } from "../../../core/state.ts";
+import { fieldsOf, stateOf, withFields } from "../../../core/state.ts";
 import type { Answers } from "../../../engine/practice.ts";
 import { replaceWork } from "../../persistence/address.ts";
 import { engineFor } from "../../queries/engines.ts";
@@ -19,32 +21,39 @@ export const topic = computed(() => {
 
 export const answers = computed(() => answersOf(state.value));
 
-const withAnswers = (next: Answers) => ({ ...state.peek().answers, [topicName.peek()]: next });
+const withAnswers = (next: Answers) => ({ ...state.peek().exercises.answers, [topicName.peek()]: next });
 
-export function setAnswers(next: Answers, more?: Partial<State>): void {
+export function setAnswers(next: Answers, more?: Partial<Fields>): void {
   update({ answers: withAnswers(next), revealed: undefined, ...more });
 }
 
 /** A field that is emptied leaves the link. */
-export function fillIn(fields: Answers, more?: Partial<State>): void {
+export function fillIn(fields: Answers, more?: Partial<Fields>): void {
   const merged = Object.entries({ ...answers.peek(), ...fields });
   setAnswers(Object.fromEntries(merged.filter(([field, text]) => text !== "" || !(field in fields))), more);
 }
 
 export function startAgain(): void {
-  replaceWork({ ...state.peek(), answers: withAnswers({}) }, "Your answers are cleared.", "opened");
+  replaceWork(withFields(state.peek(), { answers: withAnswers({}) }), "Your answers are cleared.", "opened");
 }
 
 /** Moves belong to one sentence. */
 export function setSentence(input: string): void {
   const now = state.peek();
-  if (input === now.input) return;
-  if (!PARSING_IDS.some((id) => now.answers?.[id]?.moves)) {
+  if (input === now.document.input) return;
+  if (!PARSING_IDS.some((id) => now.exercises.answers?.[id]?.moves)) {
     update({ input });
     return;
   }
-  const kept = Object.entries(now.answers ?? {}).filter(([name]) => !PARSING_IDS.some((id) => id === name));
-  const next = { ...now, input, step: undefined, tree: undefined, answers: Object.fromEntries(kept) };
+  const kept = Object.entries(now.exercises.answers ?? {}).filter(
+    ([name]) => !PARSING_IDS.some((id) => id === name),
+  );
+  const next = withFields(now, {
+    input,
+    step: undefined,
+    tree: undefined,
+    answers: Object.fromEntries(kept),
+  });
   replaceWork(next, "The moves for the last sentence are cleared.", "opened");
 }
 
@@ -55,13 +64,14 @@ const TRIES = 20;
 
 export async function anotherOne(): Promise<void> {
   const before = state.peek();
-  const { method, exercise, goal, student, view } = before;
-  let next = { ...before, seed: before.seed ?? Math.floor(Math.random() * FIRST_SEEDS) };
+  const { method, exercise, goal, student, view } = fieldsOf(before);
+  let seed = before.exercises.seed ?? Math.floor(Math.random() * FIRST_SEEDS);
+  let next = before;
   try {
-    for (let tries = 0; tries < TRIES && next.grammar === before.grammar; tries++) {
-      const seed = (next.seed + 1) % (LARGEST_SEED + 1);
-      const fresh = { grammar: "", input: "", method, view, exercise, goal, student, seed };
-      next = { ...(await withGrammarOfSeed(fresh, () => engineFor("invent"))), seed };
+    for (let tries = 0; tries < TRIES && next.document.grammar === before.document.grammar; tries++) {
+      seed = (seed + 1) % (LARGEST_SEED + 1);
+      const fresh = stateOf({ grammar: "", input: "", method, view, exercise, goal, student, seed });
+      next = await withGrammarOfSeed(fresh, () => engineFor("invent"));
     }
   } catch (error) {
     return warn((error as Error).message);

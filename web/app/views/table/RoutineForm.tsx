@@ -1,5 +1,7 @@
 // Sets, changes and removes the `%recover` routine of an empty cell, by editing the grammar's text.
+
 import { useEffect, useRef, useState } from "preact/hooks";
+import { withFields } from "../../../core/state.ts";
 import type { Method, Remedy, Routine } from "../../../engine/types.ts";
 import { fixGrammar } from "../../actions/fixGrammar.ts";
 import { replaceWork } from "../../persistence/address.ts";
@@ -52,7 +54,7 @@ export function RoutineForm({ method, cell, routine }: Props) {
     }
     fixGrammar(outcome.fix);
     const undo = () =>
-      replaceWork({ ...state.peek(), grammar: grammar.text }, "Your earlier grammar is back.");
+      replaceWork(withFields(state.peek(), { grammar: grammar.text }), "Your earlier grammar is back.");
     notice.value = { kind: "info", message: done, action: { label: "Undo", run: undo } };
   }
 

@@ -1,6 +1,7 @@
 // Compares the grammar with another that the user pastes.
 
 import { useEffect, useState } from "preact/hooks";
+import { withFields } from "../../../core/state.ts";
 import { MAYBE_SHORTER } from "../../../core/wording/comparison.ts";
 import type { CompareResult } from "../../../engine/types.ts";
 import { useOpenParse } from "../../actions/openParse.ts";
@@ -17,9 +18,9 @@ import { Sameness } from "./Sameness.tsx";
 /** The other grammar goes into the editor, and this one takes its place. */
 function parseWithOther(input: string): void {
   const now = state.peek();
-  const swapped = { grammar: now.other ?? "", other: now.grammar, notation: undefined };
+  const swapped = { grammar: now.document.other ?? "", other: now.document.grammar, notation: undefined };
   replaceWork(
-    { ...now, ...swapped, input, method: "earley", view: "parse", step: undefined, tree: undefined },
+    withFields(now, { ...swapped, input, method: "earley", view: "parse", step: undefined, tree: undefined }),
     "The two grammars have changed places.",
   );
 }

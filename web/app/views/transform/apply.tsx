@@ -1,6 +1,8 @@
 // Applying a transformation to the user's text, and undoing that, however many were applied in a row.
+
 import { signal } from "@preact/signals";
-import type { State } from "../../../core/state.ts";
+import type { Fields } from "../../../core/state.ts";
+import { fieldsOf, withFields } from "../../../core/state.ts";
 import { TRANSFORMS } from "../../../core/wording/transforms.ts";
 import type { TransformName, TransformResult } from "../../../engine/types.ts";
 import { replaceWork } from "../../persistence/address.ts";
@@ -9,7 +11,7 @@ import { grammarText, state, update } from "../../store/state.ts";
 
 interface Applied {
   name: TransformName;
-  before: Pick<State, "grammar" | "notation" | "method">;
+  before: Pick<Fields, "grammar" | "notation" | "method">;
   after: string;
 }
 
@@ -17,15 +19,14 @@ const applied = signal<Applied[]>([]);
 
 export function apply(name: TransformName, { grammar: after, reached }: TransformResult): void {
   const now = state.peek();
-  const { grammar, notation, method } = now;
+  const { grammar, notation, method } = fieldsOf(now);
   applied.value = [...applied.value, { name, before: { grammar, notation, method }, after }];
-  const next: State = {
-    ...now,
+  const next = withFields(now, {
     grammar: after,
     notation: undefined,
     step: undefined,
     method: (reached && TRANSFORMS[name].method) || method,
-  };
+  });
   replaceWork(next, `“${TRANSFORMS[name].label}” is applied to your grammar.`);
 }
 

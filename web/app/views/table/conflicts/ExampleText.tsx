@@ -1,4 +1,5 @@
 // The example of a conflict as a line of symbols, and the link that takes it to Parse.
+import { withFields } from "../../../../core/state.ts";
 import type { ConflictResult } from "../../../../engine/types.ts";
 import { replaceWork } from "../../../persistence/address.ts";
 import { selectedCell } from "../../../store/selection.ts";
@@ -32,12 +33,12 @@ export function ExampleText({ example, outlined }: { example: Example; outlined?
 function stepThrough({ input, step }: Example): void {
   const before = state.peek();
   const change = { view: "parse", input, step: step === undefined ? 1 : step + 1 } as const;
-  if (before.input.trim() === "" || before.input === input) {
+  if (before.document.input.trim() === "" || before.document.input === input) {
     update(change);
     return;
   }
   const cell = selectedCell.peek();
-  replaceWork({ ...before, ...change }, "The example has replaced your input.");
+  replaceWork(withFields(before, change), "The example has replaced your input.");
   // The grammar is the same, so Table can open on this conflict again.
   selectedCell.value = cell;
 }

@@ -1,5 +1,6 @@
 // "Prefer this": writes the precedence declarations that settle a conflict, and offers to take them back.
 
+import { withFields } from "../../../../core/state.ts";
 import { count } from "../../../../core/text.ts";
 import type { PreferResult, Proposal } from "../../../../engine/types.ts";
 import { fixGrammar } from "../../../actions/fixGrammar.ts";
@@ -42,7 +43,7 @@ export function writeProposal(
   fixGrammar(fix);
 
   function undo() {
-    replaceWork({ ...state.peek(), grammar: grammar.text }, "Your earlier grammar is back.");
+    replaceWork(withFields(state.peek(), { grammar: grammar.text }), "Your earlier grammar is back.");
     selectedCell.value = { method, row, symbol };
   }
   const lines = changedLines(grammar.text, grammarText.peek()).map((line) => `“${line}”`);

@@ -1,6 +1,6 @@
 // Turns the bytes of a file into text, whichever editor saved it.
 
-export type Encoding = "UTF-8" | "UTF-16" | "Windows-1252";
+type Encoding = "UTF-8" | "UTF-16" | "Windows-1252";
 
 export interface Decoded {
   /** Without a byte-order mark. */

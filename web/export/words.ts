@@ -21,7 +21,7 @@ export type Phrase = readonly Word[];
 export const NOTHING: Phrase = [];
 
 /** Stands between the actions of a conflict. */
-export const OR: Word = { text: "/" };
+const OR: Word = { text: "/" };
 
 export const isConflict = (phrase: Phrase): boolean => phrase.includes(OR);
 
@@ -30,7 +30,7 @@ export const prose = (...texts: (string | number)[]): Phrase => texts.map((text)
 export const either = (choices: Phrase[]): Phrase =>
   choices.flatMap((choice, at) => (at > 0 ? [OR, ...choice] : choice));
 
-export const listed = (members: Phrase[]): Phrase =>
+const listed = (members: Phrase[]): Phrase =>
   members.flatMap((member, at) =>
     member.map((word, place) => ({
       ...word,

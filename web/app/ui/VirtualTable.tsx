@@ -9,7 +9,7 @@ import { type Column, useColumns } from "./columns.ts";
 import { px, useVirtual } from "./useVirtual.ts";
 import "./virtual-table.css";
 
-export interface Row {
+interface Row {
   cells: ComponentChildren[];
   class?: string;
   /** Tags for state/pointing.ts. */

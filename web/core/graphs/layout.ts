@@ -2,7 +2,7 @@
 import type { Viz } from "@viz-js/viz";
 import { POINTS_PER_INCH } from "./dot.ts";
 
-export interface Point {
+interface Point {
   x: number;
   y: number;
 }

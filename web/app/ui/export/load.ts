@@ -3,5 +3,3 @@ export const load = () =>
   import("./exporting.ts").catch((cause: unknown) => {
     throw new Error("Export could not be loaded. Check the connection, and reload the page.", { cause });
   });
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -4,7 +4,8 @@ import { useEffect } from "preact/hooks";
 import type { Subject } from "../../../export/subjects.ts";
 import type { Grammar } from "../../queries/grammar.ts";
 import { notice } from "../../store/notice.ts";
-import { load, messageOf } from "./load.ts";
+import { load } from "./load.ts";
+import { messageOf } from "./messageOf.ts";
 
 /** By the button of each menu on the page. */
 const offers = new Map<Element, { grammar: Grammar; subject: Subject }>();

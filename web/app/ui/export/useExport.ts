@@ -5,7 +5,7 @@ import type { Grammar } from "../../queries/grammar.ts";
 import { saveFile } from "../CopyAndDownload.tsx";
 import { copyData } from "../clipboard.ts";
 import * as exporter from "./exporter.ts";
-import { messageOf } from "./load.ts";
+import { messageOf } from "./messageOf.ts";
 
 export interface Report {
   kind: "working" | "done" | "failed";

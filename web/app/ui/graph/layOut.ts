@@ -1,8 +1,6 @@
 // Asks Graphviz where the nodes and edges of a graph go. Its worker is loaded by the first question.
-import type { Layout } from "../../../core/graphs/layout.ts";
+import type { LayoutReply } from "./layout.worker.ts";
 import LayoutWorker from "./layout.worker.ts?worker";
-
-export type LayoutReply = { layout: Layout } | { error: string };
 
 /** A worker that has nothing to do. One that is at work belongs to its caller. */
 let idle: Worker | undefined;

@@ -1,7 +1,8 @@
 // Runs Graphviz off the main thread. It gives only positions: the page does the drawing.
 import { instance } from "@viz-js/viz";
-import { placesOf } from "../../../core/graphs/layout.ts";
-import type { LayoutReply } from "./layOut.ts";
+import { type Layout, placesOf } from "../../../core/graphs/layout.ts";
+
+export type LayoutReply = { layout: Layout } | { error: string };
 
 const graphviz = instance();
 

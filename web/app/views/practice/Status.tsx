@@ -4,7 +4,7 @@ import { Icon } from "../../ui/Icon.tsx";
 
 export type Status = AnswerMark["status"];
 
-export const STATUSES = {
+const STATUSES = {
   right: { icon: "yes", says: "Right" },
   wrong: { icon: "no", says: "Not right" },
   blank: { icon: "minus", says: "Wants an answer" },

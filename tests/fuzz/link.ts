@@ -112,7 +112,7 @@ export async function checkLink(link: string): Promise<void> {
   ok(!/\r/.test(state.document.grammar + state.document.input), "The editors take no carriage return.");
   const plain = plainFragment(state);
   const again = await readAddress(new URL(`http://site/#${plain}`));
-  ok(again && !again.doubt, "A whole link is taken for a cut one.");
+  ok(again && !again.warning, "A whole link is taken for a cut one.");
   deepStrictEqual(
     [again.state.document.grammar, again.state.document.input],
     [state.document.grammar, state.document.input],

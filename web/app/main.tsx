@@ -1,12 +1,12 @@
 // Starts the playground. sentential.html is an embed too, when its address has `?embed`.
 import "./styles/index.ts";
-import { followAddress } from "./persistence/address.ts";
+import { syncWithAddress } from "./persistence/address.ts";
 import { App } from "./shell/App.tsx";
 import { start } from "./shell/start.ts";
 
 if (import.meta.env.MODE === "single" && new URLSearchParams(location.search).has("embed")) {
   await import("./embed/main.ts");
 } else {
-  await followAddress();
+  await syncWithAddress();
   start(App);
 }

@@ -1,14 +1,14 @@
 // Earley's chart as text, set by set.
 import { itemSource } from "../core/wording/chart.ts";
 import type { ChartItem } from "../engine/types.ts";
-import { type GrammarFile, whole } from "./grammarFile.ts";
+import { allItems, type GrammarFile } from "./grammarFile.ts";
 import { align } from "./terminal.ts";
 import { itemText } from "./trace.ts";
 
 /** Each set is lined up on its own, so that a long chart is never held whole. */
 export function* chartLines({ read, ask }: GrammarFile, input: string): Generator<string> {
   const { total } = ask("chart", { input, count: 1 });
-  const items = whole(total, (range) => {
+  const items = allItems(total, (range) => {
     const { items, sets } = ask("chart", { input, ...range });
     return items.map((item) => ({
       ...item,

@@ -1,5 +1,5 @@
 // `sentential compare`: a sentence that only one of two grammars has.
-import { MAYBE_SHORTER, sameness } from "../core/wording/comparison.ts";
+import { describeEquivalence, MAYBE_SHORTER } from "../core/wording/comparison.ts";
 import type { CompareResult } from "../engine/types.ts";
 import { readSource } from "./files.ts";
 import { type CommonOptions, withGrammar } from "./grammarFile.ts";
@@ -12,7 +12,7 @@ function outcome(result: CompareResult, names: Record<"first" | "second", string
     const text = `The languages differ. Only ${names[result.in]} has: ${witness}`;
     return { status: EXIT.no, text: result.shortest ? text : `${text}\n${MAYBE_SHORTER}` };
   }
-  const { known, verdict, detail } = sameness(result);
+  const { known, verdict, detail } = describeEquivalence(result);
   return { status: known ? EXIT.yes : EXIT.error, text: `${verdict} ${detail}` };
 }
 

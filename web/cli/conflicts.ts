@@ -59,7 +59,7 @@ function* explanation(
 }
 
 /** A clash of precedence relations has the reasons for each in place of an example. */
-function* clash({ read, ask }: GrammarFile, { row, symbol }: Conflict): Generator<string> {
+function* relationConflict({ read, ask }: GrammarFile, { row, symbol }: Conflict): Generator<string> {
   const rules = (rule: number) => ruleOf(read, rule);
   for (const { action, reasons } of ask("why", { fact: "cell", method: "precedence", row, symbol }).chains) {
     if (action === undefined || !isRelation(action)) continue;
@@ -77,7 +77,7 @@ function* lines(grammar: GrammarFile, { method, k, count: most, effort, trees }:
       ? `State ${row}`
       : ask("table", { method, k, from: row, count: 1 }).rows[0]?.label;
     yield `${label} on ${symbol}${cells > 1 ? `, and ${count(cells - 1, "more cell")} like it` : ""}`;
-    if (method === "precedence") yield* clash(grammar, first);
+    if (method === "precedence") yield* relationConflict(grammar, first);
     else yield* explanation(grammar, method, ask("conflict", { method, k, row, symbol, effort }), trees);
     yield "";
   }

@@ -1,5 +1,5 @@
 // `--format`: what the page's Export menus give, on standard output.
-import { placesOf } from "../core/graphs/layout.ts";
+import { layOutGraph } from "../core/graphs/layout.ts";
 import { exportText } from "../export/index.ts";
 import type { Source } from "../export/source.ts";
 import type { Subject, TextFormat } from "../export/subjects.ts";
@@ -20,7 +20,7 @@ export async function printExport(
   const source: Source = {
     read,
     ask: async (op, takes) => ask(op, takes),
-    layOut: async (dot) => placesOf(await (await import("@viz-js/viz")).instance(), dot),
+    layOut: async (dot) => layOutGraph(await (await import("@viz-js/viz")).instance(), dot),
   };
   await printSource(await exportText(source, subject, format, fragment ? "fragment" : "document"));
 }

@@ -51,7 +51,7 @@ export async function withGrammar(
 const WINDOW = 200;
 
 /** Every item of a list that the engine gives a window at a time. */
-export function* whole<T>(
+export function* allItems<T>(
   total: number,
   window: (range: { from: number; count: number }) => T[],
 ): Generator<T> {

@@ -1,6 +1,6 @@
 // Finds the links that `sentential mark` is given, and opens each as the page would.
 import { existsSync } from "node:fs";
-import { type Inventor, withGrammarOfSeed } from "../core/exercises/seededGrammar.ts";
+import { type SeedEngine, withGrammarOfSeed } from "../core/exercises/seededGrammar.ts";
 import { readAddress } from "../core/links/readAddress.ts";
 import type { State } from "../core/state.ts";
 import { readSource } from "./files.ts";
@@ -24,14 +24,14 @@ export async function linksIn(argument: string, name: string, report: Report): P
 }
 
 /** Throws an Error, worded for the user, unless `found` is the whole link of an exercise. */
-export async function openExercise(found: Found, engine: Inventor): Promise<State> {
+export async function openExercise(found: Found, engine: SeedEngine): Promise<State> {
   if ("error" in found) throw new Error(found.error);
   // Mail programs put a link between angle brackets, and spreadsheets between quotes.
   const hash = /#.*/s.exec(found.link.trim().replace(/^(?:<(.*)>|"(.*)")$/s, "$1$2"))?.[0];
-  const arrival = hash && (await readAddress({ search: "", hash }));
-  if (!arrival) throw new Error("It is no link to the playground.");
-  const { state, query, doubt } = arrival;
-  if (doubt) throw new Error(doubt);
+  const opened = hash && (await readAddress({ search: "", hash }));
+  if (!opened) throw new Error("It is no link to the playground.");
+  const { state, query, warning } = opened;
+  if (warning) throw new Error(warning);
   const { exercise, seed, answers } = state.exercises;
   if (query.has("answers") && !answers)
     throw new Error("The answers in this link cannot be read. It may have been cut short.");

@@ -86,7 +86,7 @@ const slipsOf = ({ marks = [] }: Row) => [
 
 const WHOLE_ANSWERS = ["grammar", "moves", "states"];
 
-/** An exercise of one field has the engine's word on it, such as how far two languages were compared. */
+/** The message for a row. An exercise with one answer has the engine's, such as how far two languages were compared. */
 const remarkOf = ({ message, marks = [] }: Row) =>
   message ?? marks.find(({ field }) => WHOLE_ANSWERS.includes(field))?.message ?? "";
 

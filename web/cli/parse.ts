@@ -2,14 +2,14 @@
 
 import { hasTable } from "../core/catalog.ts";
 import { count, number, withUnixLineEnds } from "../core/text.ts";
-import { ENDINGS, endingOf, faultsOf, wrongRejection } from "../core/wording/rejection.ts";
+import { inputErrorsOf, OUTCOME_LABELS, outcomeOf, whyWronglyRejected } from "../core/wording/rejection.ts";
 import { lastTree, treeCount } from "../core/wording/trees.ts";
 import type { ParseError, ParseResult, Parsing } from "../engine/types.ts";
 import { SHEET_FORMATS, type Subject, type TextFormat } from "../export/subjects.ts";
 import { chartLines } from "./chart.ts";
 import { type ExportOptions, printExport } from "./export.ts";
 import { readSource, type Source } from "./files.ts";
-import { type CommonOptions, type GrammarFile, whole, withGrammar } from "./grammarFile.ts";
+import { allItems, type CommonOptions, type GrammarFile, withGrammar } from "./grammarFile.ts";
 import { EXIT, type Problem } from "./problems.ts";
 import { print, printJsonWith } from "./terminal.ts";
 import { traceLines, treeLines } from "./trace.ts";
@@ -30,7 +30,7 @@ function errorMessage({ found, unknown, expected }: ParseError): string {
 
 function* problems(result: ParseResult): Generator<Problem> {
   const { accepted, stopped, loopFrom = 0, conflictSteps, gaveUp, valueProblem } = result;
-  const errors = faultsOf(result);
+  const errors = inputErrorsOf(result);
   for (const error of errors)
     yield { ...error, severity: "error", message: error.message ?? errorMessage(error) };
   if (gaveUp) yield { severity: "error", message: gaveUp };
@@ -53,16 +53,16 @@ function* problems(result: ParseResult): Generator<Problem> {
 }
 
 /** Says so if a conflict, a loop or precedence made the parser reject a sentence. */
-function* secondOpinion(
+function* earleyCrossCheck(
   { ask }: GrammarFile,
   { method, k, input }: Parsing,
   result: ParseResult,
 ): Generator<Problem> {
   if (result.accepted || method === "earley") return;
   const settled = hasTable(method) && Boolean(ask("table", { method, k, count: 1 }).conflicts.resolved);
-  const reason = wrongRejection(result, settled);
+  const reason = whyWronglyRejected(result, settled);
   if (reason === "" || !ask("recognize", { inputs: [input] }).results[0]?.accepted) return;
-  const message = `${endingOf(result) === "stopped" ? "Earley's parser finds that" : "Yet"} this input is a sentence of the grammar. ${reason} Try --method earley.`;
+  const message = `${outcomeOf(result) === "stopped" ? "Earley's parser finds that" : "Yet"} this input is a sentence of the grammar. ${reason} Try --method earley.`;
   yield { severity: "note", message };
 }
 
@@ -74,7 +74,7 @@ function subjectFor(format: TextFormat, parsing: Parsing): Subject {
 async function run(
   grammar: GrammarFile,
   input: Source,
-  { method, k, recovery, cutoff, json, format, fragment, tree: wish = 1 }: Options,
+  { method, k, recovery, cutoff, json, format, fragment, tree: requestedTree = 1 }: Options,
 ) {
   const { read, ask, report } = grammar;
   const parsing = {
@@ -83,7 +83,7 @@ async function run(
     recovery,
     cutoff,
     input: input.text,
-    treeIndex: method === "earley" ? wish - 1 : undefined,
+    treeIndex: method === "earley" ? requestedTree - 1 : undefined,
   };
   const result = ask("parse", { ...parsing, count: 1 });
   const { accepted, stepCount, stopped, errors, repair, value } = result;
@@ -92,7 +92,7 @@ async function run(
   if (format) {
     await printExport(grammar, subjectFor(format, parsing), format, fragment);
   } else if (json) {
-    const steps = whole(stepCount, (range) => ask("parse", { ...parsing, ...range, nodes: 1 }).steps);
+    const steps = allItems(stepCount, (range) => ask("parse", { ...parsing, ...range, nodes: 1 }).steps);
     await printJsonWith({ ...result, tree: wholeTree() }, "steps", steps);
   } else {
     await print(
@@ -102,13 +102,15 @@ async function run(
             read,
             method,
             stepCount,
-            whole(stepCount, (range) => ask("steps", { ...parsing, ...range }).steps),
+            allItems(stepCount, (range) => ask("steps", { ...parsing, ...range }).steps),
           ),
     );
     if (accepted || (recovery && recovery !== "none")) {
       await print([""]);
       if (method === "earley" && accepted && result.trees !== "1") {
-        await print([`Tree ${number(Math.min(wish, lastTree(result.trees)))} of ${treeCount(result.trees)}`]);
+        await print([
+          `Tree ${number(Math.min(requestedTree, lastTree(result.trees)))} of ${treeCount(result.trees)}`,
+        ]);
       }
       await print(treeLines(wholeTree().nodes));
     }
@@ -118,10 +120,10 @@ async function run(
         `Nearest sentence, ${count(repair.distance, "edit")} away: ${repair.tokens.join(" ") || "ε"}`,
       ]);
     if (value !== undefined) await print(["", `Value: ${value}`]);
-    await print(["", ENDINGS[endingOf(result)]]);
+    await print(["", OUTCOME_LABELS[outcomeOf(result)]]);
   }
   for (const problem of problems(result)) report(input.name, problem);
-  for (const problem of secondOpinion(grammar, parsing, result)) report(input.name, problem);
+  for (const problem of earleyCrossCheck(grammar, parsing, result)) report(input.name, problem);
   return status;
 }
 

@@ -3,7 +3,7 @@
 import { inSet } from "../core/text.ts";
 import { ruleCount } from "../engine/rules.ts";
 import { type ExportOptions, printExport } from "./export.ts";
-import { type CommonOptions, type GrammarFile, ruleText, whole, withGrammar } from "./grammarFile.ts";
+import { allItems, type CommonOptions, type GrammarFile, ruleText, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { align, print, printJson } from "./terminal.ts";
 
@@ -13,7 +13,7 @@ function set(names: string[], withEmpty = false): string {
 }
 
 function* lines({ read, ask }: GrammarFile): Generator<string> {
-  const symbols = [...whole(read.nonterminals.length, (range) => ask("sets", range).rows)];
+  const symbols = [...allItems(read.nonterminals.length, (range) => ask("sets", range).rows)];
   yield* align([
     ["Nonterminal", "Nullable", "FIRST", "FOLLOW", "LAST", "PRECEDE"],
     ...symbols.map(({ nonterminal, nullable, first, follow, last, precede }) => [
@@ -26,7 +26,7 @@ function* lines({ read, ask }: GrammarFile): Generator<string> {
     ]),
   ]);
   yield "";
-  const rules = [...whole(ruleCount(read), (range) => ask("rule-sets", range).rows)];
+  const rules = [...allItems(ruleCount(read), (range) => ask("rule-sets", range).rows)];
   const rows = rules.map(({ rule, nullable, first, predict }) => [
     String(rule),
     ruleText(read, rule),

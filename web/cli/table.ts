@@ -7,7 +7,7 @@ import { gotoSymbols, ruleNumbers } from "../engine/rules.ts";
 import type { Method, ReadResult, TableResult, Tabling } from "../engine/types.ts";
 import { SHEET_FORMATS, type Subject, type TextFormat } from "../export/subjects.ts";
 import { type ExportOptions, printExport } from "./export.ts";
-import { type CommonOptions, ruleText, whole, withGrammar } from "./grammarFile.ts";
+import { allItems, type CommonOptions, ruleText, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { align, print, printJsonWith } from "./terminal.ts";
 
@@ -82,7 +82,7 @@ export const table = (
       return EXIT.yes;
     }
     const totals = ask("table", { method, k, count: 1 });
-    const rows = whole(totals.total, (range) => ask("table", { method, k, synch, ...range }).rows);
+    const rows = allItems(totals.total, (range) => ask("table", { method, k, synch, ...range }).rows);
     await (json ? printJsonWith(totals, "rows", rows) : print(lines(read, method, totals, rows)));
     return EXIT.yes;
   });

@@ -45,7 +45,7 @@ export function watchOutput(): void {
   }
 }
 
-/** Gives false if the reader has gone. */
+/** Returns false if the reading end of the pipe has closed. */
 export const printRaw = (text: string): Promise<boolean> =>
   new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
 

@@ -1,6 +1,6 @@
 // A parse as text: the trace as a textbook prints it, and the tree as an outline.
 
-import { fitting } from "../core/text.ts";
+import { countFitting } from "../core/text.ts";
 import { shownInRow, WHOLE_ROW } from "../core/wording/traceRows.ts";
 import { existingRule } from "../engine/rules.ts";
 import type { DetailedStep, Item, Method, ReadResult, TreeNode } from "../engine/types.ts";
@@ -57,7 +57,7 @@ export function* traceLines(
   }
   if (total <= MEASURED_STEPS) return yield* align([...rows(shownInRow)], [0, 2], WHOLE_ROW.characters);
   const widths = [String(total).length, ROOM + 1, ROOM + 1, ROOM, ROOM];
-  for (const row of rows(fitting)) yield alignRow(row, widths, [0, 2]);
+  for (const row of rows(countFitting)) yield alignRow(row, widths, [0, 2]);
 }
 
 /** A deeper node gives its depth as a number, or a long list would print in quadratic space. */

@@ -1,6 +1,6 @@
 // `sentential transform`: the transformed grammar, ready to be read again.
 import { count } from "../core/text.ts";
-import { losses, outlookForLl1, TRANSFORMS } from "../core/wording/transforms.ts";
+import { adviceForLl1, losses, TRANSFORMS } from "../core/wording/transforms.ts";
 import type { Format, Rule, TransformName, TransformResult } from "../engine/types.ts";
 import { type CommonOptions, productionText, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
@@ -35,14 +35,14 @@ export function transform(path: string, given: TransformName | undefined, option
         message: "The sentences that %nonassoc forbids are no longer in the language.",
       });
     if (stepCount === 0 && !conflict)
-      report(file, { severity: "note", message: `Nothing to do. ${TRANSFORMS[name].idle}` });
+      report(file, { severity: "note", message: `Nothing to do. ${TRANSFORMS[name].nothingToDo}` });
     if (options.json) await printJson(reply);
     else await printSource([...(options.steps ? steps.flatMap(stepText) : []), grammar].join("\n"));
     if (conflict) {
       const { cells, nonterminal, symbol, rules } = conflict;
       const message = `The result is not LL(1): it has ${count(cells, "conflict")}. For “${nonterminal}” on “${symbol}”, its rules ${rules.join(" and ")} apply.`;
       report(file, { severity: "error", message });
-      if (reply.layering) report(file, { severity: "note", message: outlookForLl1(reply.layering) });
+      if (reply.layering) report(file, { severity: "note", message: adviceForLl1(reply.layering) });
     } else if (reached === false) {
       report(file, { severity: "error", message: `The result is not ${TRANSFORMS[name].goal}.` });
     }

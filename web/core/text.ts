@@ -12,7 +12,7 @@ export const dateAndTime = (time: number): string =>
   new Date(time).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
 
 /** How many of `names`, from the first, fit in `room` characters with spaces between. At least one does. */
-export function fitting(names: string[], room: number): number {
+export function countFitting(names: string[], room: number): number {
   let used = 0;
   const over = names.findIndex((name) => {
     used += name.length + 1;

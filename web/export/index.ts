@@ -27,7 +27,7 @@ import {
 import type { TexForm } from "./tex.ts";
 
 /** `plain` is for a format that cannot mark words. */
-async function begin(source: Source, subject: SheetSubject, plain: boolean): Promise<Sheets> {
+async function sheetsFor(source: Source, subject: SheetSubject, plain: boolean): Promise<Sheets> {
   switch (subject.kind) {
     case "sets":
       return [nonterminalSets(source)];
@@ -49,7 +49,7 @@ async function begin(source: Source, subject: SheetSubject, plain: boolean): Pro
 }
 
 async function sheetsOf(source: Source, subject: SheetSubject, plain = false): Promise<Sheets> {
-  const sheets = await begin(source, subject, plain);
+  const sheets = await sheetsFor(source, subject, plain);
   const [{ rowCount, columns }] = sheets;
   keepWithin("rows", rowCount);
   keepWithin("cells", rowCount * columns.length);

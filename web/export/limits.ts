@@ -1,14 +1,14 @@
 // How large an export may be. Past a limit it is refused, never cut short. docs/export.md lists them.
 import { number } from "../core/text.ts";
 
-const ANOTHER = "CSV and Markdown take more.";
+const TRY_OTHER_FORMATS = "CSV and Markdown take more.";
 
 const LIMITS = {
   rows: { most: 200_000, what: "rows in a table", hint: "" },
   cells: { most: 20_000_000, what: "cells in a table", hint: "" },
   characters: { most: 64_000_000, what: "characters", hint: "" },
-  pagedCells: { most: 250_000, what: "cells for LaTeX or print", hint: ANOTHER },
-  pagedWords: { most: 500_000, what: "symbols for LaTeX or print", hint: ANOTHER },
+  pagedCells: { most: 250_000, what: "cells for LaTeX or print", hint: TRY_OTHER_FORMATS },
+  pagedWords: { most: 500_000, what: "symbols for LaTeX or print", hint: TRY_OTHER_FORMATS },
   treeNodes: { most: 1_000_000, what: "nodes in a tree", hint: "" },
   drawnNodes: { most: 10_000, what: "nodes in a picture", hint: "DOT takes more." },
   forestNodes: { most: 500, what: "nodes in a LaTeX forest", hint: "SVG and DOT take more." },

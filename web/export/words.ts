@@ -1,4 +1,4 @@
-// The stuff of every export: words that know whether they are symbols, so each format can set them its way.
+// The text of every export, as words tagged with their kind, so that each format can style symbols its own way.
 import { inSet } from "../core/text.ts";
 import { existingRule } from "../engine/rules.ts";
 import type { ReadResult } from "../engine/types.ts";
@@ -68,7 +68,7 @@ export type Measure = (phrase: Phrase) => number;
 
 export const monospaced: Measure = (phrase) => width(phraseText(phrase));
 
-function chopped(word: Word, room: number, measure: Measure): Word[] {
+function splitLongWord(word: Word, room: number, measure: Measure): Word[] {
   const size = measure([word]);
   if (size <= room) return [word];
   const characters = [...word.text];
@@ -84,7 +84,7 @@ function chopped(word: Word, room: number, measure: Measure): Word[] {
 export function wrapped(phrase: Phrase, room: number, measure = monospaced): Phrase[] {
   const lines: Word[][] = [];
   let used = Infinity;
-  for (const word of phrase.flatMap((each) => chopped(each, room, measure))) {
+  for (const word of phrase.flatMap((each) => splitLongWord(each, room, measure))) {
     const size = measure([word]);
     used += 1 + size;
     if (used > room) {

@@ -1,7 +1,7 @@
 // Has the browser keep the site for use offline.
 
-/** Whether the site's files are at hand, so that there is nothing to gain by fetching them in turn. */
-export function isKept(): boolean {
+/** Whether the service worker has cached the site, so that the order of fetching no longer matters. */
+export function isCachedOffline(): boolean {
   try {
     return import.meta.env.MODE === "single" || Boolean(navigator.serviceWorker?.controller);
   } catch {
@@ -9,8 +9,8 @@ export function isKept(): boolean {
   }
 }
 
-/** This fetches every file, so it is for when the page has what it needs. */
-export function keepForOffline(): void {
+/** Registers the service worker. It fetches every file, so call this once the page has loaded what it needs. */
+export function cacheForOffline(): void {
   if (import.meta.env.MODE !== "production" || window !== window.top) return;
   // The page works without it, as over plain HTTP or where storage is blocked.
   navigator.serviceWorker?.register("sw.js").catch(() => {});

@@ -25,7 +25,7 @@ const { scope } = self.registration;
 const FAMILY = `sentential ${scope} `;
 const CACHE = FAMILY + RELEASE.name;
 /** How long a network that neither answers nor fails is waited for. */
-const PATIENCE_MS = 4000;
+const EDITOR_DELAY_LIMIT_MS = 4000;
 
 const isHashed = (file: string) => file.startsWith("assets/");
 
@@ -55,7 +55,7 @@ async function fromCacheFirst(request: Request): Promise<Response> {
 
 async function fromNetworkFirst(request: Request, file: string): Promise<Response> {
   const fresh = fetch(request, { cache: "no-cache" });
-  const late = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const late = new Promise<undefined>((resolve) => setTimeout(resolve, EDITOR_DELAY_LIMIT_MS));
   const response = await Promise.race([fresh, late]).catch(() => undefined);
   if (response && response.status < 500) return response;
   return (await caches.match(file, { cacheName: CACHE, ignoreVary: true })) ?? fresh;

@@ -118,7 +118,7 @@ const arrive = (link: string) => readAddress(new URL(link, "https://example.edu/
 test.each(fixtures.links)("a released link gives its state: $about", async ({ link, state }) => {
   const arrival = await arrive(link);
   expect(arrival && fieldsOf(arrival.state)).toEqual(state);
-  expect(arrival?.doubt).toBeUndefined();
+  expect(arrival?.warning).toBeUndefined();
 });
 
 test("a plain link that is cut within an escape or a character is doubted, and no other", async () => {
@@ -126,7 +126,7 @@ test("a plain link that is cut within an escape or a character is doubted, and n
   for (let end = link.indexOf("%") + 2; end <= link.length; end++) {
     const cut = link.slice(0, end);
     const isWhole = /(%92|%A9|%BC|\+|a)$/.test(cut);
-    expect([cut, (await arrive(cut))?.doubt === undefined]).toEqual([cut, isWhole]);
+    expect([cut, (await arrive(cut))?.warning === undefined]).toEqual([cut, isWhole]);
   }
 });
 

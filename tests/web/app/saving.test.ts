@@ -1,6 +1,6 @@
 // Saving work in local storage: which record a piece of work writes, and what it must leave alone.
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { beginPiece, type Piece, pieceAfterEdit } from "../../../web/app/persistence/pieces.ts";
+import { beginPiece, type Piece, pieceAfterEdit } from "../../../web/app/persistence/piecesOfWork.ts";
 import { listWork, stateOfWork } from "../../../web/app/persistence/savedWork.ts";
 import { lastOwnWork, saveFailure, saveNow, saveSoon } from "../../../web/app/persistence/saving.ts";
 import { FIRST_VISIT } from "../../../web/core/examples/firstVisit.ts";

@@ -44,5 +44,5 @@ test.each([
   ["/sentential/", "same host"],
   ["../sentential/", "same host"],
 ])("%s is taken with a doubt", (address, says) => {
-  expect(readSite(address)).toEqual({ folder: address, doubt: expect.stringContaining(says) });
+  expect(readSite(address)).toEqual({ folder: address, warning: expect.stringContaining(says) });
 });

@@ -5,7 +5,7 @@ import type { Fix } from "../../engine/types.ts";
 import { upToDate } from "../queries/grammar.ts";
 import { grammarText, update } from "../store/state.ts";
 
-/** A fix holds places in the text that was read, so it does nothing to a text that has moved on. */
+/** A fix holds offsets into the text that was read, so it is ignored if the text has been edited since. */
 export function fixGrammar(fix: Fix): void {
   if (!upToDate.peek()) return;
   // A notation chosen in the picker would overrule the one that the fix names in the text.

@@ -3,7 +3,7 @@ import { fieldsOf, stateOf } from "../../core/state.ts";
 import { replaceWork } from "../persistence/address.ts";
 import { state } from "../store/state.ts";
 
-/** The other views can change the method and the input, so a teacher's exercise is put away first. */
+/** The other views can change the method and the input, so the exercise is left behind as a separate piece of work. */
 export function leaveExercise(): void {
   const { grammar, notation, input, method, view } = fieldsOf(state.peek());
   replaceWork(

@@ -1,6 +1,6 @@
 // A link kept in a text file, for work that is too long to send as a link.
 
-/** Time for the browser to start a download before its data is let go. */
+/** How long the browser gets to start a download before the data is released. */
 const DOWNLOAD_MS = 60_000;
 
 export function saveLinkFile(link: string): void {

@@ -1,4 +1,4 @@
-// The way from a sentence to its parse, by a method that accepts every sentence of the grammar.
+// Opens a sentence in Parse, with a method that accepts every sentence of the grammar.
 
 import { CLASS_IDS, hasLl1Table } from "../../core/catalog.ts";
 import type { ClassifyResult, Method } from "../../engine/types.ts";

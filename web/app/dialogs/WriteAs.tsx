@@ -10,9 +10,9 @@ import { useQuery } from "../queries/useQuery.ts";
 import { rewrittenAs } from "../store/staleAnswers.ts";
 import { state } from "../store/state.ts";
 import { Answer } from "../ui/Answer.tsx";
-import { Takeaway } from "../ui/CopyAndDownload.tsx";
+import { CopyAndDownload } from "../ui/CopyAndDownload.tsx";
 import { Dialog } from "../ui/Dialog.tsx";
-import { Segments } from "../ui/Segments.tsx";
+import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 
 /** A text box takes seconds to lay out megabytes. */
 const PREVIEW_LENGTH = 200_000;
@@ -50,7 +50,7 @@ function Written({ written: { text, omitted }, format, close }: Props) {
       />
       {remarks.length > 0 && <p class="note">{remarks.join(" ")}</p>}
       <div class="actions">
-        <Takeaway text={text} file={`grammar.${FORMATS[format].extension}`} />
+        <CopyAndDownload text={text} file={`grammar.${FORMATS[format].extension}`} />
         <button type="button" class="button" aria-disabled={broken} onClick={replace}>
           Replace my grammar
         </button>
@@ -74,7 +74,13 @@ export function WriteAs({ grammar }: { grammar: Grammar }) {
       {(close) => (
         <div class="stack">
           <div class="methods" role="radiogroup" aria-label="Format">
-            <Segments name="format" ids={FORMAT_IDS} labels={FORMATS} chosen={format} onChoose={setFormat} />
+            <SegmentedControl
+              name="format"
+              ids={FORMAT_IDS}
+              labels={FORMATS}
+              chosen={format}
+              onChoose={setFormat}
+            />
           </div>
           <GrammarContext.Provider value={grammar}>
             <Preview format={format} close={close} />

@@ -1,4 +1,4 @@
-// The grammar's and the input's editors. Until CodeMirror has come, they show their text as it is.
+// The grammar's and the input's editors. Until CodeMirror has loaded, they show plain text.
 import type { EditorView } from "@codemirror/view";
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
@@ -8,10 +8,10 @@ import { onDemand } from "../ui/onDemand.tsx";
 import { SignButtons } from "./signs.tsx";
 import "./editor.css";
 
-/** More than a stand-in has room for. */
+/** More characters than the placeholder has room for. */
 const PREVIEW_LENGTH = 4000;
 
-function StandIn({ text, label }: { text: string; label: string }) {
+function Placeholder({ text, label }: { text: string; label: string }) {
   async function edit() {
     await fetchEditors();
     requestAnimationFrame(() =>
@@ -29,7 +29,7 @@ const GrammarText = onDemand(
   async () => (await import("./codeMirror.ts")).GrammarText,
   () => (
     <div class="editor-text">
-      <StandIn text={grammarText.value} label="Grammar" />
+      <Placeholder text={grammarText.value} label="Grammar" />
     </div>
   ),
 );
@@ -38,7 +38,7 @@ const InputText = onDemand<object>(
   async () => (await import("./codeMirror.ts")).InputText,
   () => (
     <div class="editor input-editor">
-      <StandIn text={input.value} label="Input" />
+      <Placeholder text={input.value} label="Input" />
     </div>
   ),
 );

@@ -5,9 +5,9 @@ import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder, tooltips } from "@codemirror/view";
 import { effect } from "@preact/signals";
 import { grammar, readFailure } from "../queries/grammar.ts";
-import { activeRule, pointedRule } from "../store/pointing.ts";
+import { activeRule, pointedRule } from "../store/highlighting.ts";
 import { canEditGrammar } from "../store/practice.ts";
-import { revealed, sighted } from "../store/selection.ts";
+import { rangeToSelect, ruleToShow } from "../store/selection.ts";
 import { grammarText, update } from "../store/state.ts";
 import { colouring, ruleStart, setGrammar, setLitRules } from "./colouring.ts";
 import { completion } from "./completion.ts";
@@ -29,7 +29,7 @@ const lock = new Compartment();
 const LOCKED = [
   EditorState.readOnly.of(true),
   EditorView.editable.of(false),
-  // Those stop only typing. This stops commands too, and lets the text follow the state.
+  // The two above block only typing. This filter blocks commands too, but allows changes that come from the state.
   EditorState.changeFilter.of((change) => !change.docChanged || String(change.newDoc) === grammarText.peek()),
 ];
 
@@ -52,10 +52,10 @@ function connect(view: EditorView) {
     activeRule.subscribe((rule) => {
       if (rule !== undefined && !view.hasFocus) scrollToRule(view, rule);
     }),
-    sighted.subscribe((wanted) => {
+    ruleToShow.subscribe((wanted) => {
       if (wanted && !view.hasFocus) scrollToRule(view, wanted.rule);
     }),
-    revealed.subscribe((range) => {
+    rangeToSelect.subscribe((range) => {
       if (!range) return;
       const clip = (at: number) => Math.min(at, view.state.doc.length);
       view.dispatch({

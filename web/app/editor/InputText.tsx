@@ -36,7 +36,7 @@ function show(view: EditorView, next: InputMarks | undefined): void {
   const ranges = [...mark(token, "lookahead"), ...errors.flatMap((error) => mark(error, "input-error"))];
   if (errors.some(({ from, to }) => from === to)) ranges.push(END_ERROR.range(view.state.doc.length));
   redecorate(view, { effects: setMarks.of(Decoration.set(ranges, true)) });
-  // The step of a longer input stays on show until the new one has come.
+  // After the input is shortened, the old step is still shown for a moment, and its token may lie past the end.
   if (!token || token.from > view.state.doc.length || view.hasFocus) return;
   // A wrapped line is one block, so the token's place within it needs the block to be drawn.
   const spot = view.coordsAtPos(token.from);

@@ -1,3 +1,3 @@
-// All that needs CodeMirror, which is the larger half of the page's code and so comes after the first result.
+// The parts that need CodeMirror. That is over half of the page's code, so they load after the first result.
 export { GrammarText } from "./GrammarText.tsx";
 export { InputText } from "./InputText.tsx";

@@ -1,12 +1,12 @@
 // Colours the grammar text as the engine read it, and lights the rules that the page is pointing at.
-// Only the text in sight is decorated, so the cost does not grow with the grammar.
+// Only the text in view is decorated, so the cost does not grow with the grammar.
 
 import { type ChangeDesc, ChangeSet, type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import { ruleNumbers, writtenRule } from "../../engine/rules.ts";
 import { MARK_KINDS } from "../../engine/types.ts";
 import type { Grammar } from "../queries/grammar.ts";
-import { tags } from "../store/pointing.ts";
+import { tags } from "../store/highlighting.ts";
 
 export interface Reading {
   grammar: Grammar;
@@ -32,7 +32,7 @@ const litRules = StateField.define<{ active?: number; pointed?: number }>({
   update: (value, { effects }) => effects.find((each) => each.is(setLitRules))?.value ?? value,
 });
 
-/** The first index below `length` that is `past`, which must hold for all later ones too. */
+/** Binary search for the first index at which `past` is true. It must be true for all later indexes too. */
 function search(length: number, past: (index: number) => boolean): number {
   let [low, high] = [0, length];
   while (low < high) {
@@ -47,7 +47,7 @@ function decorator(view: EditorView, { since }: Reading) {
   const ranges: Range<Decoration>[] = [];
   const back = since.invertedDesc;
   return {
-    /** What is in sight, as a range of the text that was read. */
+    /** What is in view, as a range of the text that was read. */
     sight: { from: back.mapPos(view.viewport.from, -1), to: back.mapPos(view.viewport.to, 1) },
     add(from: number, to: number, className: string, attributes?: Record<string, string>) {
       const [start, end] = [since.mapPos(from, 1), since.mapPos(to, -1)];

@@ -1,4 +1,4 @@
-// Walks the marks in which the engine says how it read the text.
+// Lists where each symbol is written in the text, from the `marks` of the engine's `read` reply.
 import { MARK_KINDS, type Range } from "../../engine/types.ts";
 import type { Grammar } from "../queries/grammar.ts";
 

@@ -1,4 +1,4 @@
-// The keys for the signs. Their buttons are apart, as those are drawn before CodeMirror is fetched.
+// The shortcuts that type → and ε. Their buttons are in signs.tsx, which must not depend on CodeMirror.
 import { EditorView, keymap } from "@codemirror/view";
 import { pointingEditors, SIGNS, typeSign } from "./signs.tsx";
 

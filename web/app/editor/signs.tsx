@@ -1,4 +1,4 @@
-// The buttons that type what no keyboard has: → and ε.
+// The buttons that type → and ε.
 import type { EditorView } from "@codemirror/view";
 
 const isApple = /Mac|iPhone|iPad/.test(navigator.userAgent);

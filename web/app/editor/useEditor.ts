@@ -13,7 +13,7 @@ interface Options {
   earlier?: string;
   onEdit(text: string): void;
   extensions: Extension;
-  /** Sets up whatever else follows the editor, and returns the functions that end it. */
+  /** Subscribes the editor to other signals, and returns the functions that unsubscribe it. */
   connect(view: EditorView): (() => void)[];
 }
 
@@ -27,8 +27,8 @@ export function textOf({ doc }: EditorState): string {
 }
 
 /**
- * For changes of marks, which come at any moment. Browsers report a new selection late, and a redraw
- * before the report would put the old selection back, so the editor is made to look first.
+ * Dispatches a change of decorations, which may come at any moment. Browsers report a new selection late, and
+ * a redraw before the report would restore the old selection. So the editor is made to read the selection first.
  */
 export function redecorate(view: EditorView, change: TransactionSpec): void {
   if (view.hasFocus) document.dispatchEvent(new Event("selectionchange"));

@@ -12,7 +12,7 @@ import { NoticeBar } from "../shell/NoticeBar.tsx";
 import { Progress } from "../shell/Progress.tsx";
 import { Tabs } from "../shell/Tabs.tsx";
 import { ViewPanel } from "../shell/ViewPanel.tsx";
-import { canEditGrammar, isGrammarHidden, isViewVeiled } from "../store/practice.ts";
+import { canEditGrammar, isGrammarHidden, isViewHidden } from "../store/practice.ts";
 import { state, view } from "../store/state.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { ReadError } from "../ui/ReadError.tsx";
@@ -87,7 +87,7 @@ export function Embed() {
         <div class="tab-bar">
           <Tabs />
         </div>
-        {VIEWS[view.value].usesMethod && !isViewVeiled.value && <MethodMenu />}
+        {VIEWS[view.value].usesMethod && !isViewHidden.value && <MethodMenu />}
       </div>
       <Fold key={view.value}>
         <ViewPanel />

@@ -23,7 +23,7 @@ function reset(): void {
   state.value = original.peek();
 }
 
-/** Answers are more work than a changed example, so their loss can be undone. */
+/** Resets the embed to the teacher's state. If that clears answers, a notice offers to undo it. */
 export function resetWithUndo(): void {
   const before = state.peek();
   reset();
@@ -37,10 +37,10 @@ export function resetWithUndo(): void {
 async function read(): Promise<void> {
   const address = location.href;
   try {
-    const arrival = await readAddress(location);
-    const given = await withGrammarOfSeed(arrival?.state ?? original.peek(), () => engineFor("invent"));
+    const opened = await readAddress(location);
+    const given = await withGrammarOfSeed(opened?.state ?? original.peek(), () => engineFor("invent"));
     if (address !== location.href) return;
-    const { theme, views, editable } = readOptions(arrival?.query ?? new URLSearchParams());
+    const { theme, views, editable } = readOptions(opened?.query ?? new URLSearchParams());
     document.documentElement.dataset.theme = theme;
     const view = views.find((id) => id === given.view.tab) ?? views[0] ?? given.view.tab;
     const next = withFields(given, { view });
@@ -56,7 +56,7 @@ async function read(): Promise<void> {
       else reset();
       if (!keeps && progress && views.includes(progress.view.tab)) state.value = progress;
     });
-    if (arrival?.doubt) warn(arrival.doubt);
+    if (opened?.warning) warn(opened.warning);
   } catch (error) {
     if (address === location.href) warn(`${(error as Error).message} The grammar here is not the link's.`);
   }

@@ -1,7 +1,7 @@
 // The sample lesson works offline, as the rest of the site does.
-import { keepForOffline } from "../../offline/register.ts";
+import { cacheForOffline } from "../../offline/register.ts";
 
-/** Its examples have the network first. */
+/** The delay lets the lesson's embeds load first. */
 const DELAY_MS = 1500;
 
-addEventListener("load", () => setTimeout(keepForOffline, DELAY_MS));
+addEventListener("load", () => setTimeout(cacheForOffline, DELAY_MS));

@@ -10,7 +10,7 @@ import type { State } from "../../core/state.ts";
 import { type Fields, withFields } from "../../core/state.ts";
 import { engineFor } from "../queries/engines.ts";
 import { notice, warn } from "../store/notice.ts";
-import { mayBecome } from "../store/restrictions.ts";
+import { isChangeAllowed } from "../store/restrictions.ts";
 import { selectedCell } from "../store/selection.ts";
 import { withoutStaleAnswers } from "../store/staleAnswers.ts";
 import { state, update } from "../store/state.ts";
@@ -24,20 +24,20 @@ import {
   pieceAfterEdit,
   pieceAfterReplacement,
   pieceOfEntry,
-} from "./pieces.ts";
+} from "./piecesOfWork.ts";
 import { savedAnswersTo } from "./savedAnswers.ts";
 import { lastOwnWork, saveNow, saveSoon } from "./saving.ts";
 
 /** The piece of work that is open. */
 let piece = beginPiece(state.peek(), "opened");
-/** The state that the address was last given, or last gave. */
+/** The state that was last written to the address, or read from it. */
 let recorded: State | undefined;
 /** The state with which the user's work was last replaced. */
 let replacement: State | undefined;
-/** Stands for the read of the address that is under way, so that a slow one can tell that it was overtaken. */
+/** Identifies the current read of the address, so that a slow read can tell that a newer one has begun. */
 let reading: symbol | undefined;
 
-function record(next: State): void {
+function recordState(next: State): void {
   const isNew =
     recorded !== undefined &&
     next !== recorded &&
@@ -56,65 +56,66 @@ function show(next: State, of: Piece): void {
 }
 
 /** Shows `next` in the present history entry. */
-function arrive(next: State, of: Piece): void {
+function showInSameEntry(next: State, of: Piece): void {
   recorded = next;
   show(next, of);
 }
 
 /** Shows `next` in a new history entry, with an offer to undo that. The first edit withdraws the offer. */
-function depart(next: State, of: Piece, message: string): void {
+function showInNewEntry(next: State, of: Piece, message: string): void {
   const [before, left] = [state.peek(), piece];
   selectedCell.value = undefined;
   replacement = next;
   show(next, of);
-  const undo = () => depart(before, left, "Your earlier work is back.");
-  notice.value = { kind: "info", message, passing: true, action: { label: "Undo", run: undo } };
+  const undo = () => showInNewEntry(before, left, "Your earlier work is back.");
+  notice.value = { kind: "info", message, isTransient: true, action: { label: "Undo", run: undo } };
 }
 
-/** For an exercise that has just been opened without answers, although the user has worked on it before. */
+/** Offers to restore the user's saved answers, if the exercise that has just been opened has none. */
 export function offerSavedAnswers(): void {
   saveNow();
   const saved = savedAnswersTo(state.peek());
   if (!saved) return;
-  const run = () => depart(saved.state, beginPiece(saved.state, "own", saved.id), "Your answers are back.");
+  const run = () =>
+    showInNewEntry(saved.state, beginPiece(saved.state, "own", saved.id), "Your answers are back.");
   notice.value = { kind: "info", message: saved.message, action: { label: "Continue with them", run } };
 }
 
 async function read(): Promise<void> {
-  const mine = Symbol();
-  reading = mine;
+  const thisRead = Symbol();
+  reading = thisRead;
   dropWrites();
   saveNow();
   let given: State | undefined;
   let origin: Origin = "opened";
-  let complaint: string | undefined;
+  let warning: string | undefined;
   try {
-    const arrival = await readAddress(location);
-    given = arrival && (await withGrammarOfSeed(arrival.state, () => engineFor("invent")));
-    if (arrival?.isOwn) origin = "own";
-    complaint = arrival?.doubt;
+    const opened = await readAddress(location);
+    given = opened && (await withGrammarOfSeed(opened.state, () => engineFor("invent")));
+    if (opened?.isOwn) origin = "own";
+    warning = opened?.warning;
   } catch (error) {
-    complaint = `${(error as Error).message} The grammar on the page is not the link's.`;
+    warning = `${(error as Error).message} The grammar on the page is not the link's.`;
   }
-  if (reading !== mine) return;
+  if (reading !== thisRead) return;
   reading = undefined;
 
   const entry = currentEntry();
   const shown = given ?? entry.state ?? (recorded ? undefined : lastOwnWork()) ?? { ...state.peek() };
   const resumed = pieceOfEntry(entry, shown, origin);
   notice.value = undefined;
-  arrive(latestInViewOf(resumed, shown), resumed);
-  if (complaint) warn(complaint);
+  showInSameEntry(latestInViewOf(resumed, shown), resumed);
+  if (warning) warn(warning);
   else if (given) offerSavedAnswers();
 }
 
-export async function followAddress(): Promise<void> {
+export async function syncWithAddress(): Promise<void> {
   const draft = takeDraft();
   if (draft) {
-    arrive(draft.state, beginPiece(draft.state, "opened", draft.work ?? currentEntry().work));
+    showInSameEntry(draft.state, beginPiece(draft.state, "opened", draft.work ?? currentEntry().work));
     offerSavedAnswers();
   } else await read();
-  effect(() => record(state.value));
+  effect(() => recordState(state.value));
   addEventListener("popstate", read);
   document.addEventListener("visibilitychange", saveNow);
   addEventListener("pagehide", () => {
@@ -130,10 +131,11 @@ export async function followAddress(): Promise<void> {
 export function replaceWork(wanted: State, message: string, origin: Origin = "own"): void {
   const before = state.peek();
   const next = withoutStaleAnswers(before, wanted);
-  if (mayBecome(before, next)) depart(next, pieceAfterReplacement(piece, next, origin), message);
+  if (isChangeAllowed(before, next))
+    showInNewEntry(next, pieceAfterReplacement(piece, next, origin), message);
 }
 
-/** Makes a sentence that the page has offered the input, with any other `change` that goes with it. */
+/** Replaces the input with a sentence that the page has offered, and applies the rest of `change` with it. */
 export function replaceInput(change: Partial<Fields> & Pick<Fields, "input">): void {
   const before = state.peek();
   const placesInParse = { step: undefined, tree: undefined, state: undefined };

@@ -47,7 +47,7 @@ export function keepDraft(draft: Draft): void {
   }
 }
 
-/** The state that this same page had when it closed, once. */
+/** Returns the state that this same page had when it closed, and removes it from storage. */
 export function takeDraft(): Draft | undefined {
   if (isFramed) return undefined;
   try {

@@ -20,7 +20,7 @@ export interface Entry {
   work?: string;
   /** When it was written, in milliseconds since 1970. */
   time?: number;
-  /** What no URL can hold. It too outlives a reload. */
+  /** A state that is too long for a URL. Like the address, it survives a reload. */
   state?: State;
 }
 
@@ -37,10 +37,10 @@ let recentWrites: number[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function currentEntry(): Entry {
-  const held = history.state ?? {};
+  const stored = history.state ?? {};
   // Before entries had a version, one was a bare state.
-  if ("grammar" in held) return { state: stateOf(held) };
-  const { work, time, state } = held;
+  if ("grammar" in stored) return { state: stateOf(stored) };
+  const { work, time, state } = stored;
   return { work, time, state: state && stateOf(state) };
 }
 
@@ -49,20 +49,20 @@ export function putEntry({ work, time, state }: Entry, fragment?: string, isNew 
   const url = new URL(location.href);
   if (url.searchParams.has("s")) url.searchParams.delete("s");
   url.hash = fragment ?? "";
-  const held = {
+  const stored = {
     version: 1,
     work,
     time,
     state: fragment === undefined && state ? fieldsOf(state) : undefined,
   };
   try {
-    history[isNew && !isFramed ? "pushState" : "replaceState"](held, "", url);
+    history[isNew && !isFramed ? "pushState" : "replaceState"](stored, "", url);
   } catch {
-    // The browser has had too many changes, or too large a one. The next write makes up for it.
+    // The browser has had too many changes, or too large a one. The next write will have the whole state again.
   }
 }
 
-async function drain(): Promise<void> {
+async function writeNext(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
   const next = writing ? undefined : waiting.shift();
@@ -73,10 +73,10 @@ async function drain(): Promise<void> {
   writing = undefined;
   recentWrites.push(performance.now());
   putEntry(next, fragment.length > URL_LIMIT ? undefined : fragment, next.isNew);
-  await drain();
+  await writeNext();
 }
 
-/** Unless it `isNew`, a write takes the place of the one before. */
+/** Queues a write. Unless it makes a new history entry, it replaces the last write in the queue. */
 export function writeEntry(write: Write): void {
   const last = waiting.at(-1);
   if (last && !write.isNew) Object.assign(last, write, { isNew: last.isNew });
@@ -84,14 +84,14 @@ export function writeEntry(write: Write): void {
   recentWrites = recentWrites.filter((time) => performance.now() - time < BURST.ms);
   const short = isShort(write.state);
   const mayWrite = recentWrites.length < BURST.writes;
-  if (mayWrite && (write.isNew || (short && !write.isTyped))) void drain();
+  if (mayWrite && (write.isNew || (short && !write.isTyped))) void writeNext();
   else if (!short || timer === undefined) {
     clearTimeout(timer);
-    timer = setTimeout(drain, short && mayWrite ? TYPING_MS : DELAY_MS);
+    timer = setTimeout(writeNext, short && mayWrite ? TYPING_MS : DELAY_MS);
   }
 }
 
-/** For when the user has gone to another entry, which the waiting writes are not meant for. */
+/** Discards the queued writes. Call it when the user has gone to another history entry. */
 export function dropWrites(): void {
   waiting = [];
   writing = undefined;

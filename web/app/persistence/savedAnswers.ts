@@ -1,6 +1,13 @@
 // Finds the answers that the user has saved to an exercise that has been opened again.
 
-import { answersOf, isAssigned, isBegun, isParsing, nameOf, topicOf } from "../../core/exercises/exercise.ts";
+import {
+  answersOf,
+  hasAnyAnswer,
+  isAssigned,
+  isParsing,
+  nameOf,
+  topicOf,
+} from "../../core/exercises/exercise.ts";
 import type { State } from "../../core/state.ts";
 import { fieldsOf, withFields } from "../../core/state.ts";
 import { dateAndTime } from "../../core/text.ts";
@@ -26,14 +33,17 @@ function isSameExercise(open: State, saved: State): boolean {
   );
 }
 
-/** The latest, if `open` shows an exercise without answers. Answers that came in a link are someone else's. */
+/**
+ * The latest saved answers, if `open` shows an exercise that has none. Answers that came in a link are someone
+ * else's.
+ */
 export function savedAnswersTo(open: State): SavedAnswers | undefined {
-  if ((open.view.tab !== "practice" && !isAssigned(open)) || isBegun(answersOf(open))) return undefined;
+  if ((open.view.tab !== "practice" && !isAssigned(open)) || hasAnyAnswer(answersOf(open))) return undefined;
   const { method, exercise, goal } = fieldsOf(open);
   const name = nameOf(topicOf(open));
   for (const work of listWork()?.filter((each) => each.own && holdsAnswers(each)) ?? []) {
     const saved = stateOfWork(work);
-    if (!isBegun(saved.exercises.answers?.[name] ?? {}) || !isSameExercise(open, saved)) continue;
+    if (!hasAnyAnswer(saved.exercises.answers?.[name] ?? {}) || !isSameExercise(open, saved)) continue;
     return {
       id: work.id,
       state: withFields(saved, { view: "practice", method, exercise, goal }),

@@ -4,13 +4,13 @@ import { isAssigned, nameOf, topicOf } from "../../core/exercises/exercise.ts";
 import { readQuery, textsOf } from "../../core/links/link.ts";
 import type { State } from "../../core/state.ts";
 
-export interface Work {
+export interface SavedWork {
   id: string;
   /** When it was last open, in milliseconds since 1970. */
   time: number;
   /** Whether the user wrote any of it, and did not merely open it. */
   own: boolean;
-  /** The two parts of its link, as query strings. So what opens old links opens old work too. */
+  /** The two parts of its link, as query strings, so that the code that opens old links opens old work too. */
   texts: string;
   choices: string;
 }
@@ -18,28 +18,28 @@ export interface Work {
 const PREFIX = "sentential-work ";
 /** A record of any other version is left as it is. */
 const VERSION = 1;
-/** Counted apart, so that no number of links and examples pushes out the user's own work, or anyone's answers. */
-const MOST = { own: 200, answered: 100, opened: 10 };
+/** Each kind of record has its own limit, so that opened links and examples never push out own work or answers. */
+const MOST_KEPT = { own: 200, answered: 100, opened: 10 };
 
 /** Within a value, a query string escapes & and =. */
-export const holdsAnswers = ({ texts }: Work): boolean => texts.includes("&answers=");
+export const holdsAnswers = ({ texts }: SavedWork): boolean => texts.includes("&answers=");
 
-const kindOf = (work: Work): keyof typeof MOST =>
+const kindOf = (work: SavedWork): keyof typeof MOST_KEPT =>
   work.own ? "own" : holdsAnswers(work) ? "answered" : "opened";
 
-function parse(key: string): Work[] {
+function parse(key: string): SavedWork[] {
   try {
     const { version, time, own, texts, choices } = JSON.parse(localStorage.getItem(key) ?? "");
-    const isSound = Number.isFinite(time) && typeof texts === "string" && typeof choices === "string";
+    const isValid = Number.isFinite(time) && typeof texts === "string" && typeof choices === "string";
     const id = key.slice(PREFIX.length);
-    return version === VERSION && isSound ? [{ id, time, own: own === true, texts, choices }] : [];
+    return version === VERSION && isValid ? [{ id, time, own: own === true, texts, choices }] : [];
   } catch {
     return [];
   }
 }
 
 /** The latest first. Undefined if the storage is blocked. */
-export function listWork(): Work[] | undefined {
+export function listWork(): SavedWork[] | undefined {
   try {
     const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
     return keys.flatMap(parse).sort((a, b) => b.time - a.time);
@@ -48,11 +48,11 @@ export function listWork(): Work[] | undefined {
   }
 }
 
-export function removeWork({ id }: Work): void {
+export function removeWork({ id }: SavedWork): void {
   localStorage.removeItem(PREFIX + id);
 }
 
-function tryToPut({ id, ...record }: Work): boolean {
+function tryToPut({ id, ...record }: SavedWork): boolean {
   try {
     localStorage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...record }));
     return true;
@@ -61,28 +61,28 @@ function tryToPut({ id, ...record }: Work): boolean {
   }
 }
 
-/** Says whether there was room. To make room for the user's own work, only what was merely opened goes. */
-export function putWork(work: Work, records: Work[]): boolean {
-  const others = (kind: keyof typeof MOST) =>
+/** Returns false if the storage is full. Only opened records are deleted to make room, and only for own work. */
+export function putWork(work: SavedWork, records: SavedWork[]): boolean {
+  const others = (kind: keyof typeof MOST_KEPT) =>
     records.filter((each) => kindOf(each) === kind && each.id !== work.id);
-  const spare = work.own ? [...others("answered"), ...others("opened")] : [];
+  const expendable = work.own ? [...others("answered"), ...others("opened")] : [];
   while (!tryToPut(work)) {
-    const oldest = spare.pop();
+    const oldest = expendable.pop();
     if (!oldest) return false;
     removeWork(oldest);
   }
-  for (const old of others(kindOf(work)).slice(MOST[kindOf(work)] - 1)) removeWork(old);
+  for (const old of others(kindOf(work)).slice(MOST_KEPT[kindOf(work)] - 1)) removeWork(old);
   return true;
 }
 
-export const stateOfWork = ({ texts, choices }: Work): State =>
+export const stateOfWork = ({ texts, choices }: SavedWork): State =>
   readQuery(new URLSearchParams(`${texts}&${choices}`));
 
-/** The same texts make another piece of work when a teacher has set them as an exercise. */
+/** A teacher's exercise is saved apart from ordinary work that has the same texts. */
 const roleOf = (state: State) => (isAssigned(state) ? nameOf(topicOf(state)) : undefined);
 
-/** The record that holds the same work as `state`, however each is looked at. */
-export function findWork(records: Work[], state: State): Work | undefined {
+/** The record that has the same texts as `state`, whatever its view. */
+export function findWork(records: SavedWork[], state: State): SavedWork | undefined {
   const texts = textsOf(state);
   return records.find((work) => work.texts === texts && roleOf(stateOfWork(work)) === roleOf(state));
 }

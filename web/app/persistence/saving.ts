@@ -7,7 +7,7 @@ import { FIRST_VISIT } from "../../core/examples/firstVisit.ts";
 import { isShort, queryOf, textsOf } from "../../core/links/link.ts";
 import type { State } from "../../core/state.ts";
 import { notice } from "../store/notice.ts";
-import { giveNewId, type Piece } from "./pieces.ts";
+import { giveNewId, type Piece } from "./piecesOfWork.ts";
 import { findWork, listWork, putWork, removeWork, stateOfWork } from "./savedWork.ts";
 
 /** Saving a long text takes a frame or two, which should not come between a key and its results. */
@@ -34,19 +34,19 @@ function save(piece: Piece): keyof typeof SAVE_FAILURES | undefined {
   const { grammar } = work.document;
   if (grammar.trim() === "" || (!piece.own && grammar === FIRST_VISIT.document.grammar)) return undefined;
 
-  const held = records.find(({ id }) => id === piece.id);
-  const mine = held?.texts === piece.savedTexts ? held : undefined;
-  if (held && !mine) giveNewId(piece);
-  const twin = findWork(records, work);
+  const stored = records.find(({ id }) => id === piece.id);
+  const unchanged = stored?.texts === piece.savedTexts ? stored : undefined;
+  if (stored && !unchanged) giveNewId(piece);
+  const duplicate = findWork(records, work);
   const record = {
-    id: twin?.id ?? piece.id,
-    own: piece.own || (twin?.own ?? false),
+    id: duplicate?.id ?? piece.id,
+    own: piece.own || (duplicate?.own ?? false),
     time: Date.now(),
     texts,
     choices: String(queryOf(work, "choices")),
   };
   if (!putWork(record, records)) return "full";
-  if (mine && mine.id !== record.id && mine.texts !== texts) removeWork(mine);
+  if (unchanged && unchanged.id !== record.id && unchanged.texts !== texts) removeWork(unchanged);
   piece.savedTexts = texts;
   return undefined;
 }

@@ -21,7 +21,7 @@ export const grammar = signal<Grammar | undefined>(undefined);
 /** Why the latest text could not be read. */
 export const readFailure = signal<(Source & { error: Failure }) | undefined>(undefined);
 
-/** Whether places in `grammar` or `readFailure` are places in the editor's present text. */
+/** Whether `grammar` or `readFailure` is about the editor's present text, so that its offsets are valid there. */
 export const upToDate = computed(() => {
   const latest = readFailure.value ?? grammar.value;
   return latest?.text === grammarText.value && latest.chosen === notation.value;
@@ -40,7 +40,7 @@ export function followGrammar(): void {
     const abort = new AbortController();
     const delay = typingDelay(source.text);
     const begin = () => read(source, abort.signal);
-    // A timer, even of no length, would wait for the frame that draws the key.
+    // A timer, even of 0 ms, would fire only after the browser has drawn the typed character.
     const timer = delay > 0 ? setTimeout(begin, delay) : void queueMicrotask(begin);
     return () => {
       clearTimeout(timer);
@@ -79,6 +79,6 @@ export function useGrammar(): Grammar {
 
 const SHORT_NAME = 10;
 
-/** Whether its rules need more room than those of an exercise. */
+/** Whether the grammar has longer names than a textbook's, so that its rules need a wider layout. */
 export const hasLongNames = ({ symbols }: Grammar): boolean =>
   symbols.some(({ length }) => length > SHORT_NAME);

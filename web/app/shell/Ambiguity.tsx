@@ -1,6 +1,6 @@
 // Says that the grammar is ambiguous, once a sentence with two trees has been found. Otherwise it is silent.
 import { useQuery } from "../queries/useQuery.ts";
-import { openTable, treesWanted } from "../store/selection.ts";
+import { openTable, shouldScrollToTrees } from "../store/selection.ts";
 import "./ambiguity.css";
 
 export function Ambiguity() {
@@ -9,7 +9,7 @@ export function Ambiguity() {
   if (!conflict) return null;
   function show() {
     openTable("lalr1", conflict);
-    treesWanted.value = true;
+    shouldScrollToTrees.value = true;
   }
   return (
     <div class="answer ambiguity" aria-busy={pending}>

@@ -1,4 +1,4 @@
-// The top bar: where work comes from on the left, help and where it goes on the right.
+// The top bar: Examples, Recent and Open file on the left; Help, Embed and Share on the right.
 
 import { share } from "../dialogs/share/share.ts";
 import { Dialog } from "../ui/Dialog.tsx";
@@ -9,7 +9,7 @@ import { onDemand } from "../ui/onDemand.tsx";
 const Gallery = onDemand(async () => (await import("../dialogs/Gallery.tsx")).Gallery);
 const Recent = onDemand(async () => (await import("../dialogs/recent/Recent.tsx")).Recent);
 const Help = onDemand(async () => (await import("../dialogs/help/Help.tsx")).Help);
-const Embedding = onDemand(async () => (await import("../dialogs/share/Embedding.tsx")).Embedding);
+const EmbedDialog = onDemand(async () => (await import("../dialogs/share/EmbedDialog.tsx")).EmbedDialog);
 
 export function Header() {
   return (
@@ -32,7 +32,7 @@ export function Header() {
         {() => <Help />}
       </Dialog>
       <Dialog title="Embed" class="wide" outlined>
-        {() => <Embedding />}
+        {() => <EmbedDialog />}
       </Dialog>
       <button type="button" class="button primary" onClick={share}>
         Share

@@ -2,13 +2,13 @@
 import type { ComponentChildren } from "preact";
 import { VIEWS } from "../../core/catalog.ts";
 import { leaveExercise } from "../actions/leaveExercise.ts";
-import { assigned, isViewVeiled, revealAll } from "../store/practice.ts";
+import { assigned, isViewHidden, revealAll } from "../store/practice.ts";
 import { offeredViews } from "../store/restrictions.ts";
 import { update, view } from "../store/state.ts";
 import "./hidden-results.css";
 
-/** The button goes with the veil, so the focus moves to the open tab. */
-function WayOut({ reveals }: { reveals: string }) {
+/** The button disappears when it is pressed, so it moves the focus to the open tab. */
+function RevealButton({ reveals }: { reveals: string }) {
   function go() {
     if (assigned.value) leaveExercise();
     else revealAll();
@@ -21,13 +21,13 @@ function WayOut({ reveals }: { reveals: string }) {
   );
 }
 
-export function ViewVeil() {
+export function HiddenView() {
   function goBack() {
     update({ view: "practice" });
     document.getElementById("tab-practice")?.focus();
   }
   return (
-    <section class="veil whole">
+    <section class="hidden-results whole">
       <h2>An exercise is open</h2>
       <p>
         {VIEWS[view.value].label} could give its answer away, so it is hidden. Your answers are kept either
@@ -39,7 +39,7 @@ export function ViewVeil() {
             Back to the exercise
           </button>
         )}
-        <WayOut reveals="Reveal the views" />
+        <RevealButton reveals="Reveal the views" />
       </div>
     </section>
   );
@@ -47,23 +47,23 @@ export function ViewVeil() {
 
 export function HiddenVerdicts() {
   return (
-    <div class="veil">
+    <div class="hidden-results">
       <p>
         {assigned.value ? "The grammar is fixed and the verdicts are" : "The verdicts are"} hidden while you
         practise.
       </p>
-      {assigned.value && !isViewVeiled.value && <WayOut reveals="" />}
+      {assigned.value && !isViewHidden.value && <RevealButton reveals="" />}
     </div>
   );
 }
 
-/** An embed has its own tools in `children`, and its own ways out. */
+/** An embed passes its own buttons as `children`, and they are shown instead. */
 export function HiddenGrammar({ children }: { children?: ComponentChildren }) {
   if (children) return <div class="editor editor-bar tools">{children}</div>;
   return (
-    <div class="veil">
+    <div class="hidden-results">
       <p>The grammar is hidden, since it is an answer to this exercise.</p>
-      {!isViewVeiled.value && <WayOut reveals="Reveal the grammar" />}
+      {!isViewHidden.value && <RevealButton reveals="Reveal the grammar" />}
     </div>
   );
 }

@@ -3,9 +3,9 @@
 import { LOOKAHEADS, METHOD_IDS, METHODS, RECOVERIES, RECOVERY_IDS } from "../../core/catalog.ts";
 import { GrammarContext, grammar } from "../queries/grammar.ts";
 import { useQuery } from "../queries/useQuery.ts";
-import { tabling } from "../store/parsing.ts";
+import { tableOptions } from "../store/parsing.ts";
 import { cutoff, k, method, recovery, update, view } from "../store/state.ts";
-import { Segments } from "../ui/Segments.tsx";
+import { SegmentedControl } from "../ui/SegmentedControl.tsx";
 import "./method-picker.css";
 
 const FAMILIES = [...new Set(METHOD_IDS.map((id) => METHODS[id].family))];
@@ -31,7 +31,7 @@ function LookaheadPicker() {
 }
 
 function RecoveryPicker() {
-  const obstacles = useQuery("recoveries", tabling.value).result?.obstacles ?? {};
+  const obstacles = useQuery("recoveries", tableOptions.value).result?.obstacles ?? {};
   return (
     <div class="labelled">
       <label for="recovery">Recovery</label>
@@ -111,7 +111,7 @@ export function MethodPicker() {
     <div class="method-row">
       <div class="methods" role="radiogroup" aria-label="Method">
         {FAMILIES.map((family) => (
-          <Segments
+          <SegmentedControl
             key={family}
             name="method"
             ids={METHOD_IDS.filter((id) => METHODS[id].family === family)}

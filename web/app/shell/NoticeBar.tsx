@@ -4,7 +4,7 @@ import { type Notice, notice } from "../store/notice.ts";
 import { IconButton } from "../ui/Icon.tsx";
 
 /** A notice stays long enough to be read. */
-const BRIEF_MS = { least: 4000, withAction: 15_000, aLetter: 80 };
+const DISPLAY_MS = { least: 4000, withAction: 15_000, perLetter: 80 };
 
 function dismiss() {
   notice.value = undefined;
@@ -14,12 +14,13 @@ export function NoticeBar() {
   const shown = notice.value;
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => field.current?.focus(), [shown]);
-  // The notice that the pointer or the focus has come to, which is then the user's to close.
+  // A notice that the pointer or the focus has reached stays until the user closes it.
   const [held, setHeld] = useState<Notice>();
   useEffect(() => {
-    if (shown?.kind !== "info" || (shown.action && !shown.passing) || shown.copy || shown === held) return;
-    const least = shown.action ? BRIEF_MS.withAction : BRIEF_MS.least;
-    const timer = setTimeout(dismiss, Math.max(least, BRIEF_MS.aLetter * shown.message.length));
+    if (shown?.kind !== "info" || (shown.action && !shown.isTransient) || shown.copy || shown === held)
+      return;
+    const least = shown.action ? DISPLAY_MS.withAction : DISPLAY_MS.least;
+    const timer = setTimeout(dismiss, Math.max(least, DISPLAY_MS.perLetter * shown.message.length));
     return () => clearTimeout(timer);
   }, [shown, held]);
 

@@ -1,6 +1,6 @@
 // The plain rules that an EBNF or ANTLR grammar becomes, under its source.
 import { useState } from "preact/hooks";
-import { activeRule, pointedRule } from "../store/pointing.ts";
+import { activeRule, pointedRule } from "../store/highlighting.ts";
 import { Icon } from "../ui/Icon.tsx";
 import { RuleTable } from "../ui/RuleTable.tsx";
 

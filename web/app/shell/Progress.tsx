@@ -6,7 +6,7 @@ import { running, stopAll } from "../queries/engines.ts";
 
 const TICK_MS = 500;
 
-const DOING: Partial<Record<Op, string>> = {
+const ACTIVITIES: Partial<Record<Op, string>> = {
   read: "Reading the grammar",
   classify: "Deciding the verdicts",
   write: "Writing the grammar",
@@ -31,7 +31,7 @@ const DOING: Partial<Record<Op, string>> = {
 };
 
 function describe(request: Request): string {
-  const doing = DOING[request.op];
+  const doing = ACTIVITIES[request.op];
   if (doing) return doing;
   if (!("method" in request) || !request.method) return "Working out the sets";
   const { label } = METHODS[request.method];

@@ -43,7 +43,7 @@ function Summary({ read }: { read: Grammar }) {
   );
 }
 
-/** The first doubtful reading that one click mends. Overview lists them all. */
+/** The first warning that has a fix. Overview lists them all. */
 function FirstFix({ read }: { read: Grammar }) {
   const first = read.diagnostics.find(({ severity, fix }) => severity === "warning" && fix);
   if (!first || view.value === "overview") return null;

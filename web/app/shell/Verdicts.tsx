@@ -9,7 +9,7 @@ import { openLeastLlkTable, openMakeLl1, openTable } from "../store/selection.ts
 import { Answer } from "../ui/Answer.tsx";
 import { VerdictName } from "../ui/VerdictName.tsx";
 
-/** On a phone the view stands under the verdicts, out of sight. */
+/** On a phone the view stands under the verdicts, out of view. */
 function show(open: () => void): void {
   open();
   document.querySelector("main")?.scrollIntoView({ block: "start" });

@@ -3,10 +3,10 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { VIEWS } from "../../core/catalog.ts";
 import { GrammarContext, grammar, readFailure } from "../queries/grammar.ts";
-import { isViewVeiled } from "../store/practice.ts";
+import { isViewHidden } from "../store/practice.ts";
 import { view } from "../store/state.ts";
 import { VIEW_COMPONENTS } from "../views/index.ts";
-import { ViewVeil } from "./HiddenResults.tsx";
+import { HiddenView } from "./HiddenResults.tsx";
 
 interface Props {
   /** Stands over the views that use a method. */
@@ -42,7 +42,7 @@ export function ViewPanel({ picker }: Props) {
   }, [view.value]);
   return (
     <div ref={panel} id="view" role="tabpanel" aria-labelledby={`tab-${view.value}`}>
-      {isViewVeiled.value ? <ViewVeil /> : <OpenView picker={picker} />}
+      {isViewHidden.value ? <HiddenView /> : <OpenView picker={picker} />}
     </div>
   );
 }

@@ -2,11 +2,11 @@
 // fetch the rest of the site once the first result has had the network to itself.
 import { type ComponentType, h, render } from "preact";
 import { missingFeature } from "../../engine/support.ts";
-import { isKept, keepForOffline } from "../../offline/register.ts";
+import { cacheForOffline, isCachedOffline } from "../../offline/register.ts";
 import { fetchEditors } from "../editor/Editors.tsx";
 import { running, startEngines } from "../queries/engines.ts";
 import { followGrammar, grammar, readFailure } from "../queries/grammar.ts";
-import { followPointer } from "../store/pointing.ts";
+import { followPointer } from "../store/highlighting.ts";
 import { view } from "../store/state.ts";
 import { followFocus } from "../ui/focus.ts";
 import { markOverflow } from "../ui/overflow.ts";
@@ -15,25 +15,25 @@ import { Unsupported } from "./Unsupported.tsx";
 
 const POLL_MS = 20;
 /** Once the grammar is read, slow work holds back the editors for no longer than this. */
-const PATIENCE_MS = 400;
+const EDITOR_DELAY_LIMIT_MS = 400;
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, POLL_MS));
 
 async function firstResult(): Promise<void> {
   while (!grammar.peek() && !readFailure.peek()) await pause();
-  const end = performance.now() + PATIENCE_MS;
+  const end = performance.now() + EDITOR_DELAY_LIMIT_MS;
   do await pause();
   while (Object.values(running.peek()).some(Boolean) && performance.now() < end);
 }
 
-async function fetchInTurn(): Promise<void> {
+async function fetchRestOfSite(): Promise<void> {
   const openView = VIEW_COMPONENTS[view.peek()].prefetch();
-  if (!isKept()) await Promise.all([openView, firstResult()]);
+  if (!isCachedOffline()) await Promise.all([openView, firstResult()]);
   await Promise.allSettled([fetchEditors(), import("../styles/fonts.ts")]);
   await Promise.all(Object.values(VIEW_COMPONENTS).map((View) => View.prefetch()));
   // Last, so that the service worker finds all of that in the browser's cache.
   await document.fonts.ready;
-  keepForOffline();
+  cacheForOffline();
 }
 
 export function start(Page: ComponentType): void {
@@ -49,6 +49,6 @@ export function start(Page: ComponentType): void {
   followPointer();
   followFocus(root);
   markOverflow(root);
-  void fetchInTurn();
+  void fetchRestOfSite();
   render(h(Page, {}), root);
 }

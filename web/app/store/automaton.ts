@@ -1,4 +1,4 @@
-// The way from other views to a state of an LR automaton.
+// Opens a state of an LR automaton from another view.
 import type { LrMethod } from "../../engine/types.ts";
 import { update } from "./state.ts";
 

@@ -1,10 +1,10 @@
-/** In a frame the page is a guest: the history, the tab's storage and the processor are its host's. */
+/** A page in a frame shares the history, the session storage and the processor with its host, so it must spare them. */
 export const isFramed = window !== window.top;
 
 /** In pixels. */
 const MARGIN = 12;
 
-/** Shows what hangs out under a frame of fixed height. `scrollIntoView` would scroll the host's page too. */
+/** Scrolls a frame of fixed height so that `element` is visible. `scrollIntoView` would scroll the host's page too. */
 export function scrollFrameTo(element: Element): void {
   const { top, bottom } = element.getBoundingClientRect();
   const hidden = bottom + MARGIN - innerHeight;

@@ -6,9 +6,12 @@ export interface Notice {
   message: string;
   /** Text for the user to copy by hand. */
   copy?: string;
-  /** Whether it goes by itself although it has an action, for which there is another way. */
-  passing?: boolean;
-  /** The first edit of any text withdraws a notice that has one. */
+  /**
+   * Whether it disappears after a while although it has an action. Set it only if the action is offered
+   * elsewhere too.
+   */
+  isTransient?: boolean;
+  /** A button. A notice with a button is removed by the first edit of any text. */
   action?: { label: string; run(): void };
 }
 

@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import type { Parsing, Tabling } from "../../engine/types.ts";
 import { cutoff, input, k, method, recovery } from "./state.ts";
 
-export const tabling = computed<Tabling>(() => ({
+export const tableOptions = computed<Tabling>(() => ({
   method: method.value,
   k: method.value === "llk" ? k.value : undefined,
 }));
@@ -12,7 +12,7 @@ export const tabling = computed<Tabling>(() => ({
 export const usesSynch = computed(() => recovery.value === "panic" || recovery.value === "phrase");
 
 export const parsing = computed<Parsing>(() => ({
-  ...tabling.value,
+  ...tableOptions.value,
   input: input.value,
   recovery: recovery.value,
   // A choice that does not suit the parser stays in the state, and holds again under one that it suits.

@@ -10,7 +10,7 @@ export const restrictions = signal<Restrictions>({ views: VIEW_IDS, editable: tr
 export const offeredViews = computed(() => restrictions.value.views);
 export const isEditable = computed(() => restrictions.value.editable);
 
-function obstacle(before: State, after: State): string | undefined {
+function refusalOf(before: State, after: State): string | undefined {
   const { views, editable } = restrictions.peek();
   if (!editable && after.document.grammar !== before.document.grammar) {
     return "The grammar is fixed here. Open it in Sentential to change it.";
@@ -20,10 +20,10 @@ function obstacle(before: State, after: State): string | undefined {
     : `The ${VIEWS[after.view.tab].label} view is left out here. Open this in Sentential to see it.`;
 }
 
-/** Every change of the state passes here, so no view needs to know of embeds. A refusal is explained. */
-export function mayBecome(before: State, after: State): boolean {
-  const message = obstacle(before, after);
-  // Later than whatever the caller goes on to say of its change.
+/** Every change of the state is checked here, so no view needs to know of embeds. A refusal shows a notice. */
+export function isChangeAllowed(before: State, after: State): boolean {
+  const message = refusalOf(before, after);
+  // Deferred, so that it replaces any notice with which the caller announces the change.
   if (message) {
     queueMicrotask(() => {
       notice.value = { kind: "info", message };

@@ -17,17 +17,17 @@ export function openTable(method: Method, cell?: Cell): void {
   });
 }
 
-/** While this is set, the next trees of a conflict are scrolled into sight. */
-export const treesWanted = signal(false);
+/** While this is set, the next two trees that are shown for a conflict are scrolled into view. */
+export const shouldScrollToTrees = signal(false);
 
 export type OverviewCard = "rules" | "problems";
 
-/** While this is set, Overview keeps that card in sight. */
-export const wantedCard = signal<OverviewCard | undefined>(undefined);
+/** While this is set, Overview keeps that card in view. */
+export const cardToShow = signal<OverviewCard | undefined>(undefined);
 
 export function openOverview(card: OverviewCard): void {
   batch(() => {
-    wantedCard.value = card;
+    cardToShow.value = card;
     update({ view: "overview" });
   });
 }
@@ -43,15 +43,15 @@ export function openLeastLlkTable(): void {
 export const openMakeLl1 = (): void => update({ view: "transform", transform: "make-ll1" });
 
 /** The grammar editor selects each range that is put here. */
-export const revealed = signal<Range | undefined>(undefined);
+export const rangeToSelect = signal<Range | undefined>(undefined);
 
 /** The grammar editor scrolls to each rule that is put here, and leaves its selection and the focus alone. */
-export const sighted = signal<{ rule: number } | undefined>(undefined);
+export const ruleToShow = signal<{ rule: number } | undefined>(undefined);
 
-export function bringIntoSight(rule: number): void {
-  sighted.value = { rule };
+export function scrollEditorToRule(rule: number): void {
+  ruleToShow.value = { rule };
 }
 
-export function reveal({ from, to }: Range): void {
-  revealed.value = { from, to };
+export function selectInEditor({ from, to }: Range): void {
+  rangeToSelect.value = { from, to };
 }

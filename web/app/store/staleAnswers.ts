@@ -7,12 +7,15 @@ import { hasAnswers } from "../../core/exercises/exercise.ts";
 import type { State } from "../../core/state.ts";
 import { type Fields, withFields } from "../../core/state.ts";
 
-/** The grammar as it was when these answers were last changed. It is noted at its first edit. */
+/**
+ * For each object of answers, the grammar that they were given for. It is recorded when that grammar is first
+ * edited.
+ */
 const answeredGrammars = new WeakMap<object, string>();
 
 let setAside: Pick<Fields, "grammar" | "answers" | "student"> | undefined;
 
-/** The text cut at line ends and bars, which needs no reading and so works while a grammar is half typed. */
+/** Splits the text at line ends and bars. That needs no engine, so it works while a grammar is half typed. */
 const alternativesOf = (text: string): string[] =>
   text
     .replace(/[^\S\n]/g, "")
@@ -25,7 +28,7 @@ function isMuchTheSame(answered: string, text: string): boolean {
   return 2 * old.filter((each) => present.has(each)).length >= old.length;
 }
 
-/** `after`, without the answers that it has taken over from `before` if it has another grammar. */
+/** Returns `after`, with its answers set aside if they were given for a quite different grammar. */
 export function withoutStaleAnswers(before: State, after: State): State {
   const { answers, student } = before.exercises;
   if (after.document.grammar === before.document.grammar || !answers || after.exercises.answers !== answers)

@@ -8,7 +8,7 @@ import { haveSameTexts } from "../../core/links/link.ts";
 import type { State } from "../../core/state.ts";
 import { type Fields, fieldsOf, withFields } from "../../core/state.ts";
 import { notice } from "./notice.ts";
-import { mayBecome } from "./restrictions.ts";
+import { isChangeAllowed } from "./restrictions.ts";
 import { withoutStaleAnswers, withReturningAnswers } from "./staleAnswers.ts";
 
 export const state = signal<State>(FIRST_VISIT);
@@ -31,7 +31,7 @@ export const tree = computed(() => state.value.view.tree ?? 1);
 export const other = computed(() => state.value.document.other ?? "");
 export const isComparing = computed(() => state.value.document.other !== undefined);
 
-/** A step and a tree belong to one parse, so a change to any of these drops them. */
+/** The fields that determine a parse. Changing any of them resets the chosen step and tree. */
 const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff"] as const;
 
 const ANSWERS_SET_ASIDE =
@@ -54,8 +54,8 @@ export function update(change: Partial<Fields>): void {
   }
   // The other LR methods share the numbers of their states.
   if ((now.method === "lr1") !== (old.method === "lr1")) after = withFields(after, { state: change.state });
-  if (!mayBecome(before, after)) return;
-  // What a notice offers was worked out for the earlier texts. An Undo, for one, would take this edit away too.
+  if (!isChangeAllowed(before, after)) return;
+  // A notice's button acts on the earlier texts: an Undo would also discard this edit. So the notice is removed.
   if (!haveSameTexts(before, after) && notice.peek()?.action) notice.value = undefined;
   state.value = after;
   if (isEdited && hasAnswers(before) !== hasAnswers(after)) {

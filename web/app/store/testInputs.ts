@@ -22,8 +22,8 @@ export const expectations = computed(() =>
 export const expectationOf = (input: string): Expected | undefined =>
   expectations.value.find((each) => each.input === input)?.expected;
 
-/** Without `expected`, the input is a test no longer. */
-export function expect(input: string, expected?: Expected): void {
+/** Without `expected`, removes the input from the tests. */
+export function setExpectation(input: string, expected?: Expected): void {
   const list = (kind: Expected) => [
     ...(lists[kind].peek() ?? []).filter((each) => each !== input),
     ...(kind === expected ? [input] : []),

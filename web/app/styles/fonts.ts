@@ -1,4 +1,4 @@
-// The fonts. They weigh more than all the code of a first result, which is shown in the system's.
+// The fonts. They are larger than all the code of the first result, so that is shown in the system's fonts.
 import "@fontsource-variable/inter/wght.css";
 import "@fontsource-variable/jetbrains-mono/wght.css";
 import "@fontsource-variable/jetbrains-mono/wght-italic.css";

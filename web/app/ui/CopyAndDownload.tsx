@@ -1,7 +1,7 @@
 // The buttons that copy a text or save it as a file.
 import { useEffect, useState } from "preact/hooks";
 
-/** Time for the browser to start a download before its data is let go. */
+/** How long the browser gets to start a download before the data is released. */
 const DOWNLOAD_MS = 60_000;
 
 export function saveFile(data: Blob, file: string): void {
@@ -12,7 +12,7 @@ export function saveFile(data: Blob, file: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MS);
 }
 
-export function Takeaway({ text, file }: { text: string; file: string }) {
+export function CopyAndDownload({ text, file }: { text: string; file: string }) {
   const [copied, setCopied] = useState("");
   useEffect(() => setCopied(""), [text]);
   async function copy() {

@@ -41,19 +41,19 @@ export function Mark({ icon, label }: { icon: IconName; label: string }) {
 interface ButtonProps {
   icon: IconName;
   label: string;
-  /** The button keeps the focus while it has nothing to do, which `disabled` would take from it. */
-  idle?: boolean;
+  /** Shows the button as disabled. The `disabled` attribute is not used, as it would take the focus away. */
+  inactive?: boolean;
   onClick(): void;
 }
 
-export function IconButton({ icon, label, idle, onClick }: ButtonProps) {
+export function IconButton({ icon, label, inactive, onClick }: ButtonProps) {
   return (
     <button
       type="button"
       class="button square"
       aria-label={label}
       title={label}
-      aria-disabled={idle}
+      aria-disabled={inactive}
       onClick={onClick}
     >
       <Icon name={icon} />

@@ -3,12 +3,12 @@
 import { VIOLATIONS } from "../../core/wording/results.ts";
 import type { Violation } from "../../engine/types.ts";
 import { ruleOf, useGrammar } from "../queries/grammar.ts";
-import { useActiveRule } from "../store/pointing.ts";
+import { useActiveRule } from "../store/highlighting.ts";
 import { update } from "../store/state.ts";
 import { RuleText, Sym } from "./Symbols.tsx";
 import "./no-operator-grammar.css";
 
-const HARM: Record<Violation["kind"], string> = {
+const WHY_FORBIDDEN: Record<Violation["kind"], string> = {
   empty: "The parser finds a handle by its terminals, so it would never see an empty one.",
   adjacent: "The parser compares only terminals, so it could not tell where one ends and the other begins.",
   "end-marker": "The parser keeps that symbol for the edges of the input.",
@@ -44,7 +44,7 @@ export function NoOperatorGrammar({ violation }: { violation: Violation }) {
           )}
           .
         </p>
-        <p>{HARM[kind]}</p>
+        <p>{WHY_FORBIDDEN[kind]}</p>
       </div>
       <OperatorFormButton violation={violation} />
     </div>

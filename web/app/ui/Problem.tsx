@@ -1,7 +1,7 @@
 // A message about the grammar text, with a link to its place and a button for its fix.
 import type { Fix, Place } from "../../engine/types.ts";
 import { fixGrammar } from "../actions/fixGrammar.ts";
-import { reveal } from "../store/selection.ts";
+import { selectInEditor } from "../store/selection.ts";
 
 export function Problem({
   message,
@@ -16,7 +16,7 @@ export function Problem({
         {from !== undefined && (
           <>
             {/* It sets the cursor and selects nothing, so that the next key mends the text and erases none. */}
-            <button type="button" class="link" onClick={() => reveal({ from, to: from })}>
+            <button type="button" class="link" onClick={() => selectInEditor({ from, to: from })}>
               Line {line}, column {column}
             </button>
             {": "}

@@ -1,4 +1,4 @@
-// Why the grammar text could not be read, with each way out that one click can take.
+// Why the grammar text could not be read, with a button for each possible fix.
 
 import { NOTATIONS } from "../../core/catalog.ts";
 import type { Failure } from "../../engine/client.ts";

@@ -1,14 +1,14 @@
 // The numbered rules. A click on one selects its source in the editor.
 import { firstRule, ruleCount, writtenRule } from "../../engine/rules.ts";
 import { useGrammar } from "../queries/grammar.ts";
-import { tags } from "../store/pointing.ts";
-import { reveal } from "../store/selection.ts";
+import { tags } from "../store/highlighting.ts";
+import { selectInEditor } from "../store/selection.ts";
 import { RuleText } from "./Symbols.tsx";
 import { numberColumn, VirtualTable } from "./VirtualTable.tsx";
 
 interface Props {
   label: string;
-  /** The numbers of a rule to mark, and of one to scroll to instead. */
+  /** `current` is the rule to mark and scroll to. If `inSight` is given, the table scrolls to that rule instead. */
   current?: number;
   inSight?: number;
 }
@@ -32,7 +32,7 @@ export function RuleTable({ label, current, inSight }: Props) {
             cells: [first + index, <RuleText key="rule" rule={first + index} />],
             class: "choosable",
             is: tags({ rule: first + index }),
-            onClick: () => reveal(rule),
+            onClick: () => selectInEditor(rule),
           }
         );
       }}

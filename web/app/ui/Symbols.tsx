@@ -1,8 +1,8 @@
 // Symbols, strings of symbols, rules and sets, written as a textbook writes them.
 import { Fragment } from "preact";
-import { fitting, quoteInSet } from "../../core/text.ts";
+import { countFitting, quoteInSet } from "../../core/text.ts";
 import { ruleOf, useGrammar } from "../queries/grammar.ts";
-import { tags } from "../store/pointing.ts";
+import { tags } from "../store/highlighting.ts";
 import { roomForSet, useUnfolding } from "./useUnfolding.ts";
 
 /** A longer name may not fit on a line of a phone. */
@@ -63,7 +63,7 @@ const SHORT_RULE = 36;
 export function RuleText({ rule, dot, room = 2000 }: { rule: number; dot?: number; room?: number }) {
   const found = ruleOf(useGrammar(), rule);
   if (!found) return null;
-  const rhs = dot === undefined ? found.rhs.slice(0, fitting(found.rhs, room)) : found.rhs;
+  const rhs = dot === undefined ? found.rhs.slice(0, countFitting(found.rhs, room)) : found.rhs;
   const short = found.lhs.length + rhs.join(" ").length <= SHORT_RULE;
   return (
     <span class={short ? "formula rule short" : "formula rule"} data-is={tags({ rule })}>

@@ -1,4 +1,4 @@
-// A table that draws only the rows in sight. Rows may be of any height.
+// A table that draws only the rows in view. Rows may be of any height.
 // biome-ignore-all lint/a11y/useSemanticElements: table elements cannot be placed freely, as virtual rows must be
 // biome-ignore-all lint/a11y/useFocusableInteractive: the rows and headers of a plain table take no focus
 // biome-ignore-all lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard
@@ -12,7 +12,7 @@ import "./virtual-table.css";
 interface Row {
   cells: ComponentChildren[];
   class?: string;
-  /** Tags for state/pointing.ts. */
+  /** The row's `data-is` and `data-about`; see store/highlighting.ts. */
   is?: string;
   about?: string;
   onClick?(): void;
@@ -24,9 +24,9 @@ interface Props {
   total: number;
   /** Undefined while the row is being fetched. */
   row(index: number): Row | undefined;
-  /** The row to mark and keep in sight. */
+  /** The row to mark and keep in view. */
   current?: number;
-  /** A row to keep in sight, unmarked, in place of the current one. */
+  /** A row to keep in view, unmarked, in place of the current one. */
   inSight?: number;
 }
 

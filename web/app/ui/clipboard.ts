@@ -1,6 +1,6 @@
 // Puts data on the clipboard. Each function says whether the browser let it.
 
-/** WebKit forgets a click at the first `await`, so this is to be called during the click, with the data to come. */
+/** Call this during the click, with a promise of the data: WebKit refuses the clipboard after the first `await`. */
 export async function copyData(type: string, data: Promise<Blob>): Promise<boolean> {
   // A browser that refuses at once never looks at the data, or at its failure.
   data.catch(() => undefined);

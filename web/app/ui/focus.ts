@@ -23,7 +23,7 @@ function regionsAround(element: Element): HTMLElement[] {
 }
 
 /**
- * A button that mends something goes away with what it has mended, and the browser then drops the focus.
+ * A button may disappear when it is pressed, as a fix does, and the browser then drops the focus.
  * This hands it to the innermost region that is left, so that the keyboard goes on from the same place.
  */
 export function followFocus(root: HTMLElement): void {
@@ -39,8 +39,8 @@ export function followFocus(root: HTMLElement): void {
   new MutationObserver(() => {
     if (!last || document.activeElement !== document.body) return;
     // A control that is still there was left on purpose.
-    const heir = !last.control.isConnected && last.regions.find((region) => region.isConnected);
+    const successor = !last.control.isConnected && last.regions.find((region) => region.isConnected);
     last = undefined;
-    if (heir && document.hasFocus()) focusRegion(heir);
+    if (successor && document.hasFocus()) focusRegion(successor);
   }).observe(root, { subtree: true, childList: true });
 }

@@ -9,12 +9,12 @@ export type OnDemand<Props = object> = FunctionComponent<Props> & {
 };
 
 /**
- * Without a `StandIn`, the code is fetched when the component is first drawn. With one, that is drawn
+ * Without a `Placeholder`, the code is fetched when the component is first drawn. With one, that is drawn
  * until something calls `prefetch`.
  */
 export function onDemand<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
-  StandIn?: ComponentType<Props>,
+  Placeholder?: ComponentType<Props>,
 ): OnDemand<Props> {
   const fetched = signal<{ Content?: ComponentType<Props> } | undefined>(undefined);
 
@@ -26,9 +26,9 @@ export function onDemand<Props extends object>(
 
   function Component(props: Props) {
     useLayoutEffect(() => {
-      if (!StandIn) void prefetch();
+      if (!Placeholder) void prefetch();
     }, []);
-    if (!fetched.value) return StandIn ? <StandIn {...props} /> : <p class="waiting">Loading…</p>;
+    if (!fetched.value) return Placeholder ? <Placeholder {...props} /> : <p class="waiting">Loading…</p>;
     const { Content } = fetched.value;
     if (Content) return <Content {...props} />;
     return (

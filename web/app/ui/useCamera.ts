@@ -1,4 +1,4 @@
-// Pans and zooms a tree or a graph, and keeps the node of interest in sight.
+// Pans and zooms a tree or a graph, and keeps the node of interest in view.
 import { select } from "d3-selection";
 import { zoom, zoomIdentity, zoomTransform } from "d3-zoom";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
@@ -28,7 +28,7 @@ const READABLE = 0.8;
 /** The node of interest is brought to this share of the height, with more room for its ancestors than under it. */
 const EYE_LEVEL = 0.6;
 
-/** Brings `focus` to eye level, as far as that leaves no empty band at an edge of the drawing. */
+/** The transform that puts `focus` at EYE_LEVEL, or as near as it can without showing space beyond the drawing. */
 function lookAt(focus: { x: number; y: number }, scale: number, layout: Extent, view: DOMRect) {
   const lowest = view.height - MARGIN - scale * layout.bottom;
   const y =
@@ -43,7 +43,7 @@ function lookAt(focus: { x: number; y: number }, scale: number, layout: Extent, 
 
 /**
  * The camera starts afresh whenever `subject` changes; folding changes only `layout`. It goes back to
- * `focus`, if that is out of sight, whenever the focus or the `step` changes.
+ * `focus`, if that is out of view, whenever the focus or the `step` changes.
  */
 export function useCamera(layout: Extent, subject: unknown, focus: Spot | undefined, step?: number) {
   const svg = useRef<SVGSVGElement>(null);

@@ -1,4 +1,4 @@
-// Plays through the places from 0 to `last`, one at a time.
+// Play and pause for a sequence of steps numbered from 0 to `last`.
 import { useEffect, useState } from "preact/hooks";
 
 export function usePlayback(at: number, last: number, goTo: (place: number) => void, pauseMs: number) {
@@ -12,7 +12,7 @@ export function usePlayback(at: number, last: number, goTo: (place: number) => v
 
   return {
     playing,
-    /** A move by hand stops the playing. */
+    /** Goes to a step, and pauses. */
     move(to: number) {
       setPlaying(false);
       goTo(Math.max(0, Math.min(to, last)));

@@ -1,6 +1,6 @@
 // A list of names that shows its beginning until it is asked for more.
 import { useState } from "preact/hooks";
-import { fitting, number } from "../../core/text.ts";
+import { countFitting, number } from "../../core/text.ts";
 
 /** A press adds no more than this, as tens of thousands would take seconds to draw. */
 const AT_A_TIME = 1000;
@@ -13,7 +13,7 @@ export const roomForSet = (names: string[]): number => (names.length <= SMALL_SE
 /** At first about `room` characters are shown. `toggle` has the properties of the button, if one is needed. */
 export function useUnfolding(names: string[], room: number) {
   const [added, setAdded] = useState(0);
-  const limit = fitting(names, room);
+  const limit = countFitting(names, room);
   if (names.length <= limit + 2) return { shown: names };
   const left = names.length - limit - added;
   const toggle = {

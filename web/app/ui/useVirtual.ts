@@ -1,4 +1,4 @@
-// Binds TanStack's virtualizer to Preact: which rows or columns of a scrolling element are in sight.
+// Binds TanStack's virtualizer to Preact: which rows or columns of a scrolling element are in view.
 import {
   elementScroll,
   observeElementOffset,

@@ -29,7 +29,7 @@ export const GOAL_IDS: Goal[] = [
 
 export const LARGEST_SEED = 2 ** 31 - 2;
 
-/** A method that has no such exercise stands for the nearest one that has. */
+/** If the chosen method has no exercise of this kind, the most similar method that has one is used. */
 export function topicOf({
   exercises: { exercise = "sets", goal = "language" },
   view: { method },
@@ -41,7 +41,7 @@ export function topicOf({
   return { exercise, method: isTopDown(method) ? "ll1" : "lalr1" };
 }
 
-/** What an exercise's answers are kept under: `sets`, `table-ll1`, `write-chomsky`. */
+/** The key under which an exercise's answers are kept: `sets`, `table-ll1`, `write-chomsky`. */
 export const nameOf = ({ exercise, method, goal }: Topic): string =>
   [exercise, method ?? goal].filter(Boolean).join("-");
 
@@ -54,11 +54,11 @@ const NO_ANSWERS: Answers = {};
 export const answersOf = (state: State): Answers =>
   state.exercises.answers?.[nameOf(topicOf(state))] ?? NO_ANSWERS;
 
-export const isBegun = (answers: Answers): boolean =>
+export const hasAnyAnswer = (answers: Answers): boolean =>
   Object.values(answers).some((text) => text.trim() !== "");
 
 export const hasAnswers = ({ exercises: { answers = {} } }: State): boolean =>
-  Object.values(answers).some(isBegun);
+  Object.values(answers).some(hasAnyAnswer);
 
 /** Without an input, the engine chooses the sentence. */
 export function attemptOf(state: State, answers = answersOf(state)): Attempt {
@@ -67,19 +67,19 @@ export function attemptOf(state: State, answers = answersOf(state)): Attempt {
   return { ...topic, ...(isParsing(topic) && input.trim() !== "" && { input }), answers };
 }
 
-/** Whether a teacher has set it, so that neither the grammar nor the exercise can be changed. */
+/** Whether a teacher has set the exercise, so that neither the grammar nor the exercise can be changed. */
 export const isAssigned = ({ exercises: { fixed, prompt } }: State): boolean =>
   fixed === true || Boolean(prompt);
 
-/** Whether someone is at work on it, and has not merely looked at the Practice tab. */
-export const isUnderWay = (state: State): boolean =>
+/** Whether the user is working on the exercise, and has not merely opened the Practice tab. */
+export const isInProgress = (state: State): boolean =>
   isAssigned(state) ||
-  (!state.exercises.revealed && (state.exercises.seed !== undefined || isBegun(answersOf(state))));
+  (!state.exercises.revealed && (state.exercises.seed !== undefined || hasAnyAnswer(answersOf(state))));
 
-/** To write a grammar for a language, the given grammar is the answer. */
+/** When the task is to write a grammar for a language, the given grammar is an answer, so it is hidden. */
 export const hidesGrammar = (state: State): boolean =>
   topicOf(state).goal === "language" &&
-  (isUnderWay(state) || (state.view.tab === "practice" && !state.exercises.revealed));
+  (isInProgress(state) || (state.view.tab === "practice" && !state.exercises.revealed));
 
 /** The exercise alone, without anyone's answers or the settings of other views. */
 export function exerciseOf(state: State): State {

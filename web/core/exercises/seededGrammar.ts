@@ -1,4 +1,4 @@
-// Gives a state that has a seed, and no grammar, the grammar of that seed.
+// Fills in the grammar of a state that has only a seed, by asking the engine to generate it.
 
 import type { Op, Reply, Request } from "../../engine/types.ts";
 import type { State } from "../state.ts";
@@ -8,12 +8,12 @@ import { attemptOf, isParsing, topicOf } from "./exercise.ts";
 type Outcome<O extends Op> = Extract<Reply<O>, { ok: true }> | { ok: false; error: { message: string } };
 
 /** An engine on this thread or in a worker. */
-export interface Inventor {
+export interface SeedEngine {
   call<O extends Op>(request: Request<O>): Outcome<O> | Promise<Outcome<O>>;
 }
 
 /** Any other state is given back as it is. Throws an Error, worded for the user, if the engine fails. */
-export async function withGrammarOfSeed(state: State, engine: () => Inventor): Promise<State> {
+export async function withGrammarOfSeed(state: State, engine: () => SeedEngine): Promise<State> {
   const { seed } = state.exercises;
   if (seed === undefined || state.document.grammar !== "") return state;
   const topic = topicOf(state);

@@ -37,7 +37,7 @@ export function taskOf({ exercise, method = "ll1", goal = "language" }: Topic): 
   }[exercise];
 }
 
-/** Code stands between backticks. */
+/** How to write the answers. Text between backticks is shown as code. */
 export function adviceOf({ exercise, method, goal }: Topic): string {
   switch (exercise) {
     case "sets":

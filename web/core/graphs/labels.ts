@@ -1,6 +1,6 @@
 // The text of a state in a graph, cut so that no node grows with the grammar.
 import type { NeighbourhoodResult, Rule, StateItem } from "../../engine/types.ts";
-import { count, fitting, inSet } from "../text.ts";
+import { count, countFitting, inSet } from "../text.ts";
 
 export type GraphState = NeighbourhoodResult["states"][number];
 
@@ -15,11 +15,11 @@ export interface Label {
   /** The lines. Their words have spaces between them. */
   kernel: Word[][];
   closure: Word[][];
-  /** What is left out. */
+  /** A last line that says how many items are left out. */
   rest?: string;
 }
 
-/** How much a node says: the most items, and whether with their lookaheads. */
+/** How much a node shows: at most how many items, and whether with their lookaheads. */
 export const FULL = { items: 10, lookaheads: true };
 export const BRIEF = { items: 3, lookaheads: false };
 
@@ -38,11 +38,13 @@ export function shortName(name: string): string {
 }
 
 function within(names: string[], room: number): Word[] {
-  const words = names.slice(0, fitting(names, room)).map((symbol) => ({ text: shortName(symbol), symbol }));
+  const words = names
+    .slice(0, countFitting(names, room))
+    .map((symbol) => ({ text: shortName(symbol), symbol }));
   return words.length < names.length ? [...words, { text: "…" }] : words;
 }
 
-/** A comma among the lookaheads is told from the one before them. */
+/** A comma that is itself a lookahead must not be confused with the comma before the lookaheads. */
 const quoted = (word: Word): Word => ({ ...word, text: inSet(word.text) });
 
 function itemWords({ lhs, rhs }: Rule, { dot, lookaheads }: StateItem): Word[] {

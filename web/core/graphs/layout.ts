@@ -53,5 +53,5 @@ function read({ bb, objects = [], edges = [] }: Output): Layout {
   };
 }
 
-export const placesOf = (graphviz: Viz, dot: string): Layout =>
+export const layOutGraph = (graphviz: Viz, dot: string): Layout =>
   read(JSON.parse(graphviz.renderString(dot, { format: "json0" })));

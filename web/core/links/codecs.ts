@@ -3,39 +3,40 @@ import type { TextKind } from "../limits.ts";
 import { withUnixLineEnds } from "../text.ts";
 
 export interface Codec<T> {
-  /** Gives undefined for what it does not know. There is a value for each time that the key occurs. */
+  /** Takes one value for each occurrence of the key. Returns undefined for a value that is not valid. */
   read(values: [string, ...string[]]): T | undefined;
-  /** Gives no value for a default, which keeps links short. */
+  /** Returns no values for the default, which keeps links short. */
   write(value: T): string[];
-  /** Set for what the user writes, which is what makes a piece of work. It names the limit that applies. */
-  holds?: TextKind;
+  /** Set if the field is a text that the user writes, and not a choice. It selects the size limit. */
+  textKind?: TextKind;
 }
 
-const unless = (usual: unknown) => (value: unknown) => (value === usual ? [] : [String(value)]);
+const omitDefault = (defaultValue: unknown) => (value: unknown) =>
+  value === defaultValue ? [] : [String(value)];
 
-export const text = (holds: TextKind, usual?: string): Codec<string> => ({
+export const text = (textKind: TextKind, defaultValue?: string): Codec<string> => ({
   read: ([value]) => withUnixLineEnds(value),
-  write: unless(usual),
-  holds,
+  write: omitDefault(defaultValue),
+  textKind,
 });
 
-export const texts = (holds: TextKind): Codec<string[]> => ({
+export const texts = (textKind: TextKind): Codec<string[]> => ({
   read: (values) => values.map(withUnixLineEnds),
   write: (values) => values,
-  holds,
+  textKind,
 });
 
-export const choice = <T extends string | number>(ids: T[], usual?: T): Codec<T> => ({
+export const choice = <T extends string | number>(ids: T[], defaultValue?: T): Codec<T> => ({
   read: ([value]) => ids.find((id) => String(id) === value),
-  write: unless(usual),
+  write: omitDefault(defaultValue),
 });
 
-export const integer = (least: number, usual?: number, most = Infinity): Codec<number> => ({
+export const integer = (least: number, defaultValue?: number, most = Infinity): Codec<number> => ({
   read([value]) {
     const number = Number(value || Number.NaN);
     return Number.isSafeInteger(number) && number >= least && number <= most ? number : undefined;
   },
-  write: unless(usual),
+  write: omitDefault(defaultValue),
 });
 
 const entriesOf = (value: unknown): [string, unknown][] =>
@@ -49,7 +50,7 @@ const textsIn = (value: unknown) =>
   );
 
 /** Groups of named texts, as JSON. */
-export const groups = (holds: TextKind): Codec<Record<string, Record<string, string>>> => ({
+export const groups = (textKind: TextKind): Codec<Record<string, Record<string, string>>> => ({
   read([value]) {
     try {
       return Object.fromEntries(entriesOf(JSON.parse(value)).map(([name, group]) => [name, textsIn(group)]));
@@ -61,7 +62,7 @@ export const groups = (holds: TextKind): Codec<Record<string, Record<string, str
     const filled = Object.entries(value).filter(([, group]) => Object.keys(group).length > 0);
     return filled.length > 0 ? [JSON.stringify(Object.fromEntries(filled))] : [];
   },
-  holds,
+  textKind,
 });
 
 export const flag: Codec<boolean> = {

@@ -1,4 +1,4 @@
-// The keys that an embed's link has beside those of the state.
+// The keys that only an embed's link has: which views it offers, whether it can be edited, and its theme.
 import { VIEW_IDS, type View } from "../catalog.ts";
 
 export interface Restrictions {

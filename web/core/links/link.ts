@@ -53,12 +53,12 @@ const KEYS: { [Key in keyof Required<Fields>]: Codec<NonNullable<Fields[Key]>> }
 
 const CODECS = Object.entries(KEYS) as [keyof Fields, Codec<unknown>][];
 
-/** `part` keeps only what the user wrote, or only how it is looked at. */
+/** With `part`, the query has only the user's texts, or only the other fields. */
 export function queryOf(state: State, part?: "texts" | "choices"): URLSearchParams {
   const query = new URLSearchParams();
   const fields = fieldsOf(state);
-  for (const [key, { write, holds }] of CODECS) {
-    if (fields[key] === undefined || (part && part !== (holds ? "texts" : "choices"))) continue;
+  for (const [key, { write, textKind }] of CODECS) {
+    if (fields[key] === undefined || (part && part !== (textKind ? "texts" : "choices"))) continue;
     for (const value of write(fields[key])) query.append(key, value);
   }
   return query;
@@ -69,7 +69,7 @@ export const textsOf = (state: State): string => String(queryOf(state, "texts"))
 /** A quick test for a state that was made from the other: lists and answers are compared by identity. */
 export function haveSameTexts(before: State, after: State): boolean {
   const [old, now] = [fieldsOf(before), fieldsOf(after)];
-  return CODECS.every(([key, { holds }]) => !holds || old[key] === now[key]);
+  return CODECS.every(([key, { textKind }]) => !textKind || old[key] === now[key]);
 }
 
 /**
@@ -80,10 +80,10 @@ export function readQuery(query: URLSearchParams, fallback: State = BLANK): Stat
   const isSeeded = KEYS.seed.read([query.get("seed") ?? ""]) !== undefined;
   const given: Partial<Fields> = {};
   if (isSeeded || ["exercise", "prompt", "fixed"].some((key) => query.has(key))) given.view = "practice";
-  for (const [key, { read, holds }] of CODECS) {
+  for (const [key, { read, textKind }] of CODECS) {
     const values = query.getAll(key);
-    if (holds && values.some((value) => isTooLong(holds, value))) {
-      throw new Error(`The ${holds} in this link is larger than ${limitOf(holds)}.`);
+    if (textKind && values.some((value) => isTooLong(textKind, value))) {
+      throw new Error(`The ${textKind} in this link is larger than ${limitOf(textKind)}.`);
     }
     const value = values.length > 0 ? read(values as [string]) : undefined;
     if (value !== undefined) Object.assign(given, { [key]: value });
@@ -108,17 +108,17 @@ const PLAIN_LIMIT = 2000;
 
 export function isShort(state: State): boolean {
   const fields = fieldsOf(state);
-  const written = CODECS.flatMap(([key, { write, holds }]) =>
-    holds && fields[key] !== undefined ? write(fields[key]) : [],
+  const written = CODECS.flatMap(([key, { write, textKind }]) =>
+    textKind && fields[key] !== undefined ? write(fields[key]) : [],
   );
   return !hidesGrammar(state) && written.reduce((sum, { length }) => sum + length, 0) <= PLAIN_LIMIT;
 }
 
-/** For an address that follows every edit: it stays readable while it is short. */
+/** The fragment for the address bar: plain, and so readable, while the state is short. */
 export const addressFragment = async (state: State): Promise<string> =>
   isShort(state) ? plainFragment(state) : shortestFragment(state);
 
-/** The keys of a fragment in either form. Those beside `z` count where the packed ones leave a gap. */
+/** The keys of a fragment in either form. A key outside `z` is used only if the packed text lacks it. */
 export async function openFragment(fragment: string): Promise<URLSearchParams> {
   const outer = new URLSearchParams(fragment);
   const packed = outer.get("z");

@@ -1,17 +1,17 @@
-// What an address asks the page to show: a fragment in either form, or a link of Grammophone's.
+// Reads the state from an address: a plain or a packed fragment, or one of Grammophone's links.
 import { FIRST_VISIT } from "../examples/firstVisit.ts";
 import type { State } from "../state.ts";
 import { openFragment, readQuery } from "./link.ts";
 import { DAMAGED } from "./packing.ts";
 
-export interface Arrival {
+export interface OpenedLink {
   state: State;
   /** All of the link's keys, those that are no part of the state among them. */
   query: URLSearchParams;
   /** Whether the user wrote this in an embed, and has not merely been sent it. */
   isOwn: boolean;
-  /** Why the state may not be the one that was sent. */
-  doubt?: string;
+  /** A message for the user if the link looks cut short. */
+  warning?: string;
 }
 
 /** The key with which "Open in Sentential" marks a reader's own work. It is no part of the state. */
@@ -37,22 +37,22 @@ function fromGrammophone(encoded: string): string {
   }
 }
 
-/** A plain link shows a cut only where that splits an escape, or the escapes of one character. */
+/** A plain link can be recognised as cut short only if it ends within a percent-encoded character. */
 function isCut(fragment: string): boolean {
   const end = fragment.slice(-12);
   if (/%[\dA-F]?$/.test(end)) return /%[\dA-F]{2}/.test(fragment) || !end.endsWith("%");
   return /%([C-F][\dA-F]|[EF][\dA-F]%[89AB][\dA-F]|F[\dA-F](%[89AB][\dA-F]){2})$/.test(end);
 }
 
-/** Gives nothing for an address without a link. Throws an Error, worded for the user, for a bad link. */
+/** Returns undefined for an address without a link. Throws an Error, worded for the user, for a bad link. */
 export async function readAddress({
   search,
   hash,
-}: Pick<URL, "search" | "hash">): Promise<Arrival | undefined> {
+}: Pick<URL, "search" | "hash">): Promise<OpenedLink | undefined> {
   const query = await openFragment(hash.slice(1));
   const grammophone = new URLSearchParams(search).get("s");
   if (grammophone && !query.has("grammar")) query.set("grammar", fromGrammophone(grammophone));
   if (String(query) === "") return undefined;
   const isOwn = query.get(OWN_KEY) === "1";
-  return { state: readQuery(query, FIRST_VISIT), query, isOwn, doubt: isCut(hash) ? CUT : undefined };
+  return { state: readQuery(query, FIRST_VISIT), query, isOwn, warning: isCut(hash) ? CUT : undefined };
 }

@@ -4,7 +4,7 @@ import { count } from "../text.ts";
 
 export const MAYBE_SHORTER = "A shorter string may tell them apart too.";
 
-export function sameness(result: Exclude<CompareResult, { verdict: "different" }>) {
+export function describeEquivalence(result: Exclude<CompareResult, { verdict: "different" }>) {
   if (result.verdict === "equal") {
     const detail =
       result.proof === "rules"

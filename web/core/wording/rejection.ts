@@ -1,23 +1,24 @@
-// How a parse ended, and why a deterministic parser did not accept a sentence of its grammar, for the page and the command line alike.
+// How a parse ended, and why a deterministic parser did not accept a sentence of its grammar, for the page and
+// the command line alike.
 import type { ParseError, ParseResult } from "../../engine/types.ts";
 
-export const ENDINGS = { accepted: "Accepted", rejected: "Rejected", stopped: "Stopped" } as const;
+export const OUTCOME_LABELS = { accepted: "Accepted", rejected: "Rejected", stopped: "Stopped" } as const;
 
 /** A parser that was stopped has not rejected the input, unless it had found an error before. */
-export function endingOf(result: ParseResult): keyof typeof ENDINGS {
+export function outcomeOf(result: ParseResult): keyof typeof OUTCOME_LABELS {
   return result.accepted
     ? "accepted"
-    : result.stopped && faultsOf(result).length === 0
+    : result.stopped && inputErrorsOf(result).length === 0
       ? "stopped"
       : "rejected";
 }
 
-/** The errors that the parser found in the input. Where it loops, its last error only says where it stood. */
-export const faultsOf = ({ stopped, errors, stepCount }: ParseResult): ParseError[] =>
+/** The errors that the parser found in the input. If it looped, the last entry only marks where, and is left out. */
+export const inputErrorsOf = ({ stopped, errors, stepCount }: ParseResult): ParseError[] =>
   stopped === "loop" ? errors.filter(({ step }) => step < stepCount - 1) : errors;
 
 /** `settled` says whether precedence took any action out of the table. */
-export function wrongRejection(
+export function whyWronglyRejected(
   { stopped, conflictSteps, errors, stepCount }: ParseResult,
   settled: boolean,
 ): string {

@@ -27,7 +27,7 @@ export function briefReason(verdict: Verdict): string {
   return count(remaining, "conflict");
 }
 
-/** What keeps a rule out of an operator grammar. */
+/** The reasons why a rule cannot be in an operator grammar. */
 export const VIOLATIONS: Record<Violation["kind"], string> = {
   empty: "has an empty right side",
   adjacent: "has two nonterminals side by side",
@@ -72,7 +72,7 @@ type Settlement = Pick<NonNullable<CellResult["settled"]>[number], "winner" | "b
 
 const WINNERS = { shift: "The shift wins", reduce: "The reduction wins", error: "Neither wins" };
 
-/** How precedence decided between a shift and a reduction. `reducer` is what stands for the reduction. */
+/** How precedence decided between a shift and a reduction. `reducer` names what gives the reduction its precedence. */
 export function settlement({ winner, because }: Settlement, reducer = "rule"): string {
   const reason =
     because === "level"

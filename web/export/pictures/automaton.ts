@@ -106,7 +106,7 @@ export async function automatonPicture(source: Source, automaton: Automaton): Pr
     { path, stroke: COLOURS.line, thickness: 1.2 },
     { path: arrowhead(path), fill: COLOURS.line },
   ]);
-  // The patch of paper keeps a symbol clear of the moves that pass under it.
+  // A box in the background's colour keeps the symbol readable where other edges pass under it.
   const labels = arrows.flatMap(({ move, label }) => {
     const word = symbol(moves[move]?.symbol ?? "");
     return [

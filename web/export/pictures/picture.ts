@@ -12,7 +12,7 @@ export const COLOURS = {
   nonterminal: "#2f48c8",
 };
 
-export const WASHES = { terminal: "#def2e9", nonterminal: "#e5eaff" };
+export const NODE_FILLS = { terminal: "#def2e9", nonterminal: "#e5eaff" };
 
 /** The characters of each are 0.6 of the size wide, or less. */
 export const FONTS =

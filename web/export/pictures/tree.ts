@@ -13,7 +13,7 @@ export interface OutlineNode {
   depth: number;
   /** Lines under the name: the token's text, the actions' value, and what recovery did. */
   notes: string[];
-  /** Whether it is no part of a sound parse: never finished, or touched by recovery. */
+  /** Whether the node was left unfinished, or was made or changed by recovery. */
   doubtful: boolean;
 }
 

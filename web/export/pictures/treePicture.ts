@@ -1,7 +1,7 @@
 // Draws a tree: Reingold and Tilford's tidy layout, with every name and note in full.
 import { type HierarchyNode, stratify, tree } from "d3-hierarchy";
 import { width } from "../characters.ts";
-import { box, CHARACTER, COLOURS, MARGIN, type Picture, rounded, runOf, WASHES } from "./picture.ts";
+import { box, CHARACTER, COLOURS, MARGIN, NODE_FILLS, type Picture, rounded, runOf } from "./picture.ts";
 import type { Outline, OutlineNode } from "./tree.ts";
 
 const SIZE = { name: 15, note: 12 };
@@ -57,7 +57,7 @@ export function treePicture({ title, nodes }: Outline): Picture {
     if (word.kind) {
       const path = box(x, y, boxWidth(node), NODE_HEIGHT, word.kind === "terminal" ? 5 : half);
       shapes.push(
-        doubtful ? { path, stroke: COLOURS.line, dashed: true } : { path, fill: WASHES[word.kind] },
+        doubtful ? { path, stroke: COLOURS.line, dashed: true } : { path, fill: NODE_FILLS[word.kind] },
       );
     }
     shapes.push({ runs: [runOf(word)], x, y, size: SIZE.name, centred: true });

@@ -7,7 +7,7 @@ function field(phrase: Phrase): string {
   if (phrase.length === 0) return "";
   // A spreadsheet runs a field that begins like a formula, quoted or not. The apostrophe marks it as text.
   const text = phraseText(phrase).replace(/^(?=\s*[=+\-@])/, "'");
-  // In some locales a semicolon parts the fields.
+  // In some locales a semicolon separates the fields.
   return /[",;]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

@@ -25,7 +25,7 @@ function cell(phrase: Phrase): string {
   return isConflict(phrase) ? ` **${text}** ` : ` ${text} `;
 }
 
-const RULERS = { left: " --- ", center: " :-: ", right: " --: " };
+const ALIGNMENT_MARKS = { left: " --- ", center: " :-: ", right: " --: " };
 
 export async function markdown(sheets: Sheets): Promise<string> {
   const spend = budget("characters");
@@ -37,7 +37,7 @@ export async function markdown(sheets: Sheets): Promise<string> {
   const blocks: string[] = [];
   for (const sheet of sheets) {
     let table = line(sheet.columns.map(({ head }) => cell(head)));
-    table += line(sheet.columns.map(({ align }) => RULERS[align ?? "left"]));
+    table += line(sheet.columns.map(({ align }) => ALIGNMENT_MARKS[align ?? "left"]));
     for await (const row of sheet.rows) table += line(row.map(cell));
     blocks.push(`**${sheet.title}**\n`, table, ...(sheet.note ? [`${sheet.note}\n`] : []));
   }

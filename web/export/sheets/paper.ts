@@ -18,7 +18,8 @@ export interface Part {
   note?: string;
 }
 
-const across = (columns: Part["columns"]) => columns.reduce((sum, { room }) => sum + room + COLUMN_GAP, 0);
+const totalWidth = (columns: Part["columns"]) =>
+  columns.reduce((sum, { room }) => sum + room + COLUMN_GAP, 0);
 
 async function measured(sheet: Sheet, measure: Measure): Promise<Part> {
   keepWithin("pagedCells", sheet.rowCount * sheet.columns.length);
@@ -48,11 +49,11 @@ function squeezed(part: Part, room: number): Part {
 
 /** Each band repeats the first column, and leaves out the rows that are empty in it. */
 function bands(part: Part, room: number): Part[] {
-  if (across(part.columns) <= room) return [part];
+  if (totalWidth(part.columns) <= room) return [part];
   const names = part.columns.slice(0, 1);
   const starts = [1];
   for (let at = 2; at < part.columns.length; at++)
-    if (across([...names, ...part.columns.slice(starts.at(-1), at + 1)]) > room) starts.push(at);
+    if (totalWidth([...names, ...part.columns.slice(starts.at(-1), at + 1)]) > room) starts.push(at);
   return starts.map((start, at) => {
     const band = <T>(cells: T[]) => [...cells.slice(0, 1), ...cells.slice(start, starts[at + 1])];
     return {
@@ -70,7 +71,7 @@ export async function onPaper(
 ): Promise<{ landscape: boolean; parts: Part[] }> {
   const wholes: Part[] = [];
   for (const sheet of sheets) wholes.push(await measured(sheet, measure));
-  const landscape = wholes.some(({ columns }) => across(columns) > ROOM.portrait);
+  const landscape = wholes.some(({ columns }) => totalWidth(columns) > ROOM.portrait);
   const room = landscape ? ROOM.landscape : ROOM.portrait;
   return {
     landscape,

@@ -20,7 +20,7 @@ export interface Sheet {
   note?: string;
 }
 
-/** The first is the subject. Any other is a key to it, which CSV has no place for. */
+/** The first sheet is the export itself. Any other is a legend, such as the numbered rules, and CSV leaves it out. */
 export type Sheets = [Sheet, ...Sheet[]];
 
 /** The runs of columns with the same group. */

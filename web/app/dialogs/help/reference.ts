@@ -2,7 +2,7 @@
 export interface Topic {
   title: string;
   example: string;
-  /** Code stands between backquotes. */
+  /** Text between backticks is shown as code. */
   says: string;
 }
 

@@ -7,8 +7,8 @@ import {
   listWork,
   putWork,
   removeWork,
+  type SavedWork,
   stateOfWork,
-  type Work,
 } from "../../persistence/savedWork.ts";
 import { SAVE_FAILURES, saveFailure, saveNow } from "../../persistence/saving.ts";
 import { state } from "../../store/state.ts";
@@ -20,7 +20,7 @@ import "./recent.css";
 const IS_WEBKIT = navigator.vendor.startsWith("Apple");
 
 interface RowProps extends Summary {
-  work: Work;
+  work: SavedWork;
   isOpen: boolean;
   close(): void;
 }

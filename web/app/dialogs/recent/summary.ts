@@ -22,7 +22,7 @@ const cut = (text: string) => (text.length > SHOWN.characters ? `${text.slice(0,
 
 const linesOf = ({ document }: State) => document.grammar.split("\n").filter((line) => line.trim() !== "");
 
-/** The rules of a yacc file say more of it than its head does. */
+/** The index of the first line to show. A yacc file's rules identify it better than its declarations do. */
 const firstRule = (lines: string[]) => lines.findIndex((line) => line.startsWith("%%")) + 1;
 
 const opening = (lines: string[]) =>
@@ -31,25 +31,25 @@ const opening = (lines: string[]) =>
     .map((line) => line.slice(0, ALONG.inSight))
     .join("\n");
 
-/** The index at which two lists or texts part. */
-function parting(ours: ArrayLike<string>, theirs: ArrayLike<string>): number {
+/** The first index at which two lists or texts differ. */
+function firstDifference(ours: ArrayLike<string>, theirs: ArrayLike<string>): number {
   let at = 0;
   while (at < ours.length && ours[at] === theirs[at]) at++;
   return at;
 }
 
-/** The opening lines; or if another grammar opens alike, the first line and the place where the closest differs. */
+/** The first lines of a grammar. If other grammars begin alike, it also shows where the most similar one differs. */
 function excerpt(lines: string[], alike: string[][]): string[] {
   const start = firstRule(lines);
   const [closest] = alike
-    .map((other) => ({ other, at: parting(lines, other) }))
+    .map((other) => ({ other, at: firstDifference(lines, other) }))
     .filter(({ other, at }) => at < Math.max(lines.length, other.length))
     .sort((a, b) => b.at - a.at);
   const usual = lines.slice(start, start + SHOWN.lines);
   if (!closest) return usual;
   const at = Math.min(closest.at, lines.length - 1);
   const line = lines[at] ?? "";
-  const column = closest.at === at ? parting(line, closest.other[at] ?? line) : 0;
+  const column = closest.at === at ? firstDifference(line, closest.other[at] ?? line) : 0;
   const differing = column < ALONG.inSight || line === "" ? line : `… ${line.slice(column - ALONG.before)}`;
   if (at >= start && at < start + SHOWN.lines) return usual.with(at - start, differing);
   return at < start ? [differing, "…", ...usual.slice(0, 1)] : [...usual.slice(0, 1), "…", differing];

@@ -6,7 +6,7 @@ export interface Site {
   /** The name of sentential.html, if the address is that of the playground in one file. */
   file?: string;
   /** Why some readers may see nothing. */
-  doubt?: string;
+  warning?: string;
 }
 
 const EXAMPLE = "https://example.edu/sentential/";
@@ -14,7 +14,7 @@ const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 /** The pages that stand beside embed.html. A page of any other name is the playground in one file. */
 const SITE_PAGE = /^((index|embed|lesson)\.html|embed\.js)$/;
 
-function doubtOf({ protocol, hostname }: URL): string | undefined {
+function warningOf({ protocol, hostname }: URL): string | undefined {
   if (protocol === "file:" || LOOPBACK.test(hostname)) return "Only this computer can reach this address.";
   return protocol === "http:"
     ? "A course page on HTTPS will not show an embed from an http: address."
@@ -34,7 +34,7 @@ export function readSite(typed: string): Site | { error: string } {
   if (address === "")
     return { error: `Type the address at which readers reach the site, such as ${EXAMPLE}` };
   if (/^\.{0,2}\/(?!\/)/.test(address)) {
-    return { ...withoutPage(address), doubt: "This works only in pages on the same host as the site." };
+    return { ...withoutPage(address), warning: "This works only in pages on the same host as the site." };
   }
   if (!/^(https?|file):\/\//i.test(address)) {
     return { error: `The address has to begin with https://, as ${EXAMPLE} does.` };
@@ -44,7 +44,7 @@ export function readSite(typed: string): Site | { error: string } {
     // Chromium escapes a space in a host's name, where other browsers refuse it.
     if (url.hostname.includes("%")) throw new TypeError();
     if (url.username || url.password) return { error: "Leave out the name and the password before the @." };
-    return { ...withoutPage(url.href), doubt: doubtOf(url) };
+    return { ...withoutPage(url.href), warning: warningOf(url) };
   } catch {
     return { error: "This is not a web address. Look for a slip in the host's name or its port." };
   }

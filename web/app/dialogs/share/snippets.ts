@@ -37,7 +37,7 @@ export function iframeSnippet(address: string, height: number): string {
  * Nothing can be escaped in a script, so it cannot hold: what ends it; a blank line, at which CommonMark ends
  * HTML; a tab, which Markdown turns into spaces; the marks of a template; or a div, which Pandoc counts.
  */
-const UNFIT_FOR_SCRIPT = /<(\/?(script|div)|!--)|\n\s*\n|\t|\{[{%#]/i;
+const UNSAFE_IN_SCRIPT = /<(\/?(script|div)|!--)|\n\s*\n|\t|\{[{%#]/i;
 
 /** Markdown leaves an element alone only inside a div, and its text only inside a script. */
 function wrapped(script: string, keys: [string, string][], grammar?: string): string {
@@ -63,7 +63,7 @@ export async function elementSnippet(script: string, state: State, options: Opti
     .map((key): [string, string] => [key, query.getAll(key).join("\n")])
     .filter(([key, value]) => key !== "grammar" && value !== "");
   const grammar = state.document.grammar.replace(/^\s*\n/, "").trimEnd();
-  return UNFIT_FOR_SCRIPT.test(grammar)
+  return UNSAFE_IN_SCRIPT.test(grammar)
     ? wrapped(script, [...keys, ...chosen, ["grammar", grammar]])
     : wrapped(script, [...keys, ...chosen], grammar);
 }

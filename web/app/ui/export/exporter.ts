@@ -5,7 +5,7 @@ import { EXPORT_FORMATS, type ExportFormat, type Subject } from "../../../export
 import type { Grammar } from "../../queries/grammar.ts";
 import type { Gives } from "../../queries/queries.ts";
 import { ask } from "../../queries/queries.ts";
-import { layOut } from "../graph/layOut.ts";
+import { layOut } from "../graph/graphviz.ts";
 import { png } from "./png.ts";
 
 const sourceOf = (grammar: Grammar, abort: AbortSignal): Source => ({
@@ -28,7 +28,12 @@ const sourceOf = (grammar: Grammar, abort: AbortSignal): Source => ({
 });
 
 /** For the clipboard. */
-export async function clipping(grammar: Grammar, subject: Subject, format: ExportFormat, abort: AbortSignal) {
+export async function clipboardData(
+  grammar: Grammar,
+  subject: Subject,
+  format: ExportFormat,
+  abort: AbortSignal,
+) {
   const source = sourceOf(grammar, abort);
   if (format === "png") return png(await exportPicture(source, subject));
   return new Blob([await exportText(source, subject, format, "fragment")], { type: "text/plain" });

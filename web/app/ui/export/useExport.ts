@@ -38,7 +38,7 @@ export function useExport(grammar: Grammar, subject: Subject) {
   const copy = (format: ExportFormat) =>
     run(async (abort) => {
       const { label, extension } = EXPORT_FORMATS[format];
-      const data = exporter.clipping(grammar, subject, format, abort);
+      const data = exporter.clipboardData(grammar, subject, format, abort);
       const [blob, isCopied] = await Promise.all([
         data,
         copyData(format === "png" ? "image/png" : "text/plain", data),

@@ -1,4 +1,4 @@
-// A parsing table as an ARIA grid. Only the rows and columns in sight are drawn.
+// A parsing table as an ARIA grid. Only the rows and columns in view are drawn.
 // biome-ignore-all lint/a11y/useSemanticElements: table elements cannot be placed freely, as virtual rows must be
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus and names its active descendant
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for its cells
@@ -8,7 +8,7 @@ import { shortAction } from "../../../core/wording/results.ts";
 import type { Action, Method, TableResult } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { usePages } from "../../queries/usePages.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import type { Cell } from "../../store/selection.ts";
 import { decode } from "../Actions.tsx";
 import { RuleText, Sym } from "../Symbols.tsx";

@@ -1,4 +1,4 @@
-// The head of a parsing table: the symbols of the columns in sight, under ACTION and GOTO for an LR method.
+// The head of a parsing table: the symbols of the columns in view, under ACTION and GOTO for an LR method.
 // biome-ignore-all lint/a11y/useSemanticElements: table elements cannot be placed freely, as virtual rows must be
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus and names its active descendant
 import type { VirtualItem } from "@tanstack/virtual-core";

@@ -73,7 +73,7 @@ export function layOut(grammar: Grammar, method: Method, table: TableResult): La
   const cellLengths = new Map<string, number>();
   for (const { cells } of table.rows) {
     for (const [symbol, actions] of Object.entries(cells)) {
-      // A lone action is no longer than the room that is left for unseen ones.
+      // A single action always fits the width that is reserved for the rows that have not been loaded.
       if (actions.length === 1 && unseen >= oneAction && !writesRules) continue;
       cellLengths.set(symbol, Math.max(cellLengths.get(symbol) ?? 0, cellLength(actions)));
     }

@@ -8,10 +8,10 @@ import { usePlayback } from "../usePlayback.ts";
 
 const STEP_MS = 700;
 
-/** Where a key has a meaning of its own. */
+/** The controls that need the keys for themselves, so that stepping must not take them. */
 const TYPING = "input:not([type=range]), select, [contenteditable], dialog, .editor";
 
-/** These have a use for the arrows too, which whoever has just clicked one does not want. */
+/** These controls use the arrow keys too. After a click on one, the arrows step through the parse instead. */
 const PICKERS = "[role=tab], [type=radio], [type=checkbox], select";
 
 const isModified = (event: KeyboardEvent) => event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
@@ -64,13 +64,23 @@ export function Controls({ index, total, goTo, aside, children }: Props) {
   return (
     <>
       <div class="controls">
-        <IconButton icon="first" label="First step" idle={index === 0} onClick={() => move(0)} />
-        <IconButton icon="back" label="Previous step" idle={index === 0} onClick={() => move(index - 1)} />
+        <IconButton icon="first" label="First step" inactive={index === 0} onClick={() => move(0)} />
+        <IconButton
+          icon="back"
+          label="Previous step"
+          inactive={index === 0}
+          onClick={() => move(index - 1)}
+        />
         <button type="button" class="button primary play" onClick={toggle}>
           {playing ? "Pause" : "Play"}
         </button>
-        <IconButton icon="forward" label="Next step" idle={index === last} onClick={() => move(index + 1)} />
-        <IconButton icon="last" label="Last step" idle={index === last} onClick={() => move(last)} />
+        <IconButton
+          icon="forward"
+          label="Next step"
+          inactive={index === last}
+          onClick={() => move(index + 1)}
+        />
+        <IconButton icon="last" label="Last step" inactive={index === last} onClick={() => move(last)} />
         <input
           type="range"
           aria-label="Step"

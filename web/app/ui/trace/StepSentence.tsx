@@ -16,7 +16,6 @@ const MOST_RETURNED = 4;
 
 interface Props {
   step: DetailedStep;
-  /** The step after it, if that is at hand. */
 
   parsing: Parsing;
   /** The length of the lookahead. */
@@ -65,7 +64,7 @@ function Backtrack({ step }: { step: DetailedStep }) {
   );
 }
 
-/** Why the parser rejects, where that is not the token before it. */
+/** Why the parser stops, if the reason is not the current token. */
 function ending({ error }: DetailedStep, { stopped, gaveUp, errors }: ParseResult): string | undefined {
   if (stopped === "loop") return "From here the same steps would come again, so stop.";
   if (stopped) return "The limit on steps is reached, so stop.";

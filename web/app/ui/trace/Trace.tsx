@@ -7,7 +7,7 @@ import { isRecovery, shownInRow } from "../../../core/wording/traceRows.ts";
 import type { DetailedStep, Parsing } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import type { Pages } from "../../queries/usePages.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import { Card } from "../Card.tsx";
 import { ExportMenu } from "../export/ExportMenu.tsx";
 import { Icon, Mark } from "../Icon.tsx";
@@ -18,7 +18,7 @@ import { RemedyText } from "./Recovery.tsx";
 
 /** A row has about this many characters of a long stack, and half as many of a long input. */
 const ROOM = 48;
-/** A cut through the stack spares a handle of up to this many symbols. */
+/** When a long stack is shortened, a handle of up to this many symbols is kept whole. */
 const LONGEST_HANDLE = 24;
 const RULE_ROOM = 80;
 const STATE_DIGITS = 3;
@@ -64,7 +64,7 @@ export function Stack({ step: { stack, states, relations, depth, handle = 0 } }:
 }
 
 /** The first `lit` tokens are underlined. */
-function Remaining({ input, lit }: { input: string[]; lit: number }) {
+function RemainingInput({ input, lit }: { input: string[]; lit: number }) {
   const shown = input.slice(0, Math.max(lit, shownInRow(input, ROOM / 2)));
   return (
     <>
@@ -132,10 +132,10 @@ export function Trace({ parsing, k, columns, steps, total, index, goTo }: Props)
   const { symbols, terminals, symbolIndex } = useGrammar();
   const name = longest(symbols);
   const topDown = isTopDown(method);
-  const relates = method === "precedence";
+  const showsRelations = method === "precedence";
   const legend = topDown
     ? k > 1 && "The lookahead is underlined"
-    : relates
+    : showsRelations
       ? "The handle is underlined"
       : "States are subscripts; the handle is underlined";
   return (
@@ -155,11 +155,13 @@ export function Trace({ parsing, k, columns, steps, total, index, goTo }: Props)
           numberColumn("#", total),
           {
             title: "Stack",
-            width: topDown ? "1fr" : relates ? "1.5fr" : "1.2fr",
+            width: topDown ? "1fr" : showsRelations ? "1.5fr" : "1.2fr",
             characters: Math.min(2 * (name + STATE_DIGITS), name + 16),
             stacks: "below",
           },
-          ...(relates ? [{ title: "Rel.", width: "0fr", characters: 3, stacks: "beside" as const }] : []),
+          ...(showsRelations
+            ? [{ title: "Rel.", width: "0fr", characters: 3, stacks: "beside" as const }]
+            : []),
           {
             title: "Input",
             width: "1fr",
@@ -175,7 +177,7 @@ export function Trace({ parsing, k, columns, steps, total, index, goTo }: Props)
           const step = steps.at(at);
           if (!step) return undefined;
           const { cell, rule, node } = step;
-          const relation = relates && step.relation;
+          const relation = showsRelations && step.relation;
           return {
             class: at > index ? "choosable ahead" : "choosable",
             is: tags({ step: at }),
@@ -188,8 +190,8 @@ export function Trace({ parsing, k, columns, steps, total, index, goTo }: Props)
             cells: [
               at + 1,
               <Stack key="stack" step={step} />,
-              ...(relates ? [relation && <RelationSign key="relation" relation={relation} />] : []),
-              <Remaining key="input" input={step.input} lit={k > 1 ? k : 0} />,
+              ...(showsRelations ? [relation && <RelationSign key="relation" relation={relation} />] : []),
+              <RemainingInput key="input" input={step.input} lit={k > 1 ? k : 0} />,
               <ActionCell key="action" step={step} />,
             ],
           };

@@ -1,6 +1,6 @@
 // Draws one node of a parse tree, and the lines that meet it.
 import { useGrammar } from "../../queries/grammar.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import { FATES, fateAt } from "./fates.ts";
 import { LEVEL, lexemeOf, NODE_HEIGHT, NOTE_LINE, type Placed, valueText, valueWidth } from "./treeLayout.ts";
 

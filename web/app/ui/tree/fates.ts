@@ -1,4 +1,4 @@
-// What recovery and backtracking can make of a tree node, and how each is drawn and explained.
+// A tree node's fate is what recovery or backtracking did to it. This says how each fate is drawn and explained.
 import type { TreeNode } from "../../../engine/types.ts";
 
 export type Fate = NonNullable<TreeNode["fate"]> | "discarded" | "undone";

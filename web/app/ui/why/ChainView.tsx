@@ -5,17 +5,17 @@ import { reasonPhrase } from "../../../core/wording/reasons.ts";
 import { writtenRule } from "../../../engine/rules.ts";
 import type { Chain } from "../../../engine/types.ts";
 import { ruleOf, useGrammar } from "../../queries/grammar.ts";
-import { tags } from "../../store/pointing.ts";
-import { bringIntoSight, reveal } from "../../store/selection.ts";
+import { tags } from "../../store/highlighting.ts";
+import { scrollEditorToRule, selectInEditor } from "../../store/selection.ts";
 import { Symbols } from "../Symbols.tsx";
-import { Folded } from "./Folded.tsx";
+import { FoldedList } from "./FoldedList.tsx";
 import { Witness } from "./Witness.tsx";
 import { Words } from "./Words.tsx";
 
 /** A derivation of forms with up to this many characters fits beside the reasons. */
 const NARROW_FORM = 32;
 
-/** A short cut for the mouse. As tab stops, a chain's rules would stand between the keys and what follows. */
+/** A link to the rule in the editor. It is no tab stop, or a long chain would be slow to pass by keyboard. */
 function Source({ rule }: { rule: number }) {
   const found = writtenRule(useGrammar(), rule);
   if (!found) return <span />;
@@ -25,7 +25,7 @@ function Source({ rule }: { rule: number }) {
       class="source"
       tabIndex={-1}
       title="Select it in the grammar"
-      onClick={() => reveal(found)}
+      onClick={() => selectInEditor(found)}
     >
       rule {rule}
     </button>
@@ -42,12 +42,12 @@ export function ChainView({ chain: { reasons, total, derivation, sentence } }: {
         <div>
           {skipped > 0 && <p class="caption">The first {count(skipped, "reason")} are left out.</p>}
           <ol class="chain-links" aria-label="Chain of reasons">
-            <Folded items={reasons} noun="reason">
+            <FoldedList items={reasons} noun="reason">
               {(reason, index) => (
                 <li
                   key={index}
                   data-about={tags({ rule: reason.rule })}
-                  onPointerEnter={() => bringIntoSight(reason.rule)}
+                  onPointerEnter={() => scrollEditorToRule(reason.rule)}
                 >
                   <span class="ordinal">{skipped + index + 1}</span>
                   <p>
@@ -56,7 +56,7 @@ export function ChainView({ chain: { reasons, total, derivation, sentence } }: {
                   <Source rule={reason.rule} />
                 </li>
               )}
-            </Folded>
+            </FoldedList>
           </ol>
         </div>
       )}

@@ -4,10 +4,10 @@ import { say } from "../../../core/wording/phrase.ts";
 import { setOf } from "../../../core/wording/reasons.ts";
 import type { Method, Question, WhyResult } from "../../../engine/types.ts";
 import { ruleOf, useGrammar } from "../../queries/grammar.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import { Lookahead, StringSet } from "../Lookahead.tsx";
 import { RuleText, StateNumber, Sym, SymbolSet, Symbols } from "../Symbols.tsx";
-import { Folded } from "./Folded.tsx";
+import { FoldedList } from "./FoldedList.tsx";
 import { Words } from "./Words.tsx";
 
 type Cell = Extract<Question, { fact: "cell" }>;
@@ -16,7 +16,7 @@ type Has<Field extends keyof WhyResult> = Required<Pick<WhyResult, Field>> & { c
 function Predictions({ rules, cell }: Has<"rules">) {
   return (
     <>
-      <Folded items={rules} noun="rule">
+      <FoldedList items={rules} noun="rule">
         {({ rule, nullable, first, predict }) => (
           <li key={rule} data-about={tags({ rule })}>
             <p>
@@ -26,7 +26,7 @@ function Predictions({ rules, cell }: Has<"rules">) {
             </p>
           </li>
         )}
-      </Folded>
+      </FoldedList>
       <li>
         <p>
           No rule of this row has <Lookahead text={cell.symbol} /> in its set.
@@ -77,7 +77,7 @@ function Moves({ state: { prefix, next, reductions }, cell }: Has<"state">) {
         </li>
       )}
       {!isGoto && (
-        <Folded items={reductions} noun="reduction">
+        <FoldedList items={reductions} noun="reduction">
           {({ rule, lookaheads }) => (
             <li key={rule} data-about={tags({ rule })}>
               <p>
@@ -87,7 +87,7 @@ function Moves({ state: { prefix, next, reductions }, cell }: Has<"state">) {
               </p>
             </li>
           )}
-        </Folded>
+        </FoldedList>
       )}
     </>
   );

@@ -1,4 +1,4 @@
-// Sets whose members can be selected to ask why they are there. They belong inside a Roving table.
+// Sets whose members can be selected to ask why they are there. Use them inside RovingFocus.
 import { type ComponentChildren, Fragment } from "preact";
 import { useState } from "preact/hooks";
 import { plainText } from "../../../core/wording/phrase.ts";
@@ -9,7 +9,7 @@ import { roomForSet, useUnfolding } from "../useUnfolding.ts";
 import type { MemberQuestion } from "./WhyCard.tsx";
 import "./why.css";
 
-export interface Asking {
+export interface MemberSelection {
   question?: MemberQuestion;
   ask(question?: MemberQuestion): void;
 }
@@ -24,19 +24,19 @@ function canBeAsked(question: MemberQuestion, { symbolIndex, terminals, rules }:
 }
 
 /** The selected member of a table. It outlasts edits for as long as the grammar has what it names. */
-export function useAsking(): Asking {
+export function useMemberSelection(): MemberSelection {
   const grammar = useGrammar();
   const [question, ask] = useState<MemberQuestion>();
   return { question: question && canBeAsked(question, grammar) ? question : undefined, ask };
 }
 
 interface MemberProps {
-  asking: Asking;
+  selection: MemberSelection;
   question: MemberQuestion;
   children: ComponentChildren;
 }
 
-export function Member({ asking, question, children }: MemberProps) {
+export function Member({ selection, question, children }: MemberProps) {
   const grammar = useGrammar();
   return (
     <button
@@ -44,8 +44,8 @@ export function Member({ asking, question, children }: MemberProps) {
       class="member"
       tabIndex={-1}
       aria-description={`Why ${plainText(claimPhrase(question), (rule) => ruleOf(grammar, rule))}`}
-      aria-pressed={JSON.stringify(question) === JSON.stringify(asking.question)}
-      onClick={() => asking.ask(question)}
+      aria-pressed={JSON.stringify(question) === JSON.stringify(selection.question)}
+      onClick={() => selection.ask(question)}
     >
       {children}
     </button>
@@ -53,17 +53,17 @@ export function Member({ asking, question, children }: MemberProps) {
 }
 
 interface Props {
-  asking: Asking;
+  selection: MemberSelection;
   names: string[];
   questionOf(terminal: string): MemberQuestion;
   /** The nonterminal whose being nullable puts ε in the set. */
   nullable?: string;
 }
 
-export function Members({ asking, names, questionOf, nullable }: Props) {
+export function Members({ selection, names, questionOf, nullable }: Props) {
   const { shown, toggle } = useUnfolding(names, roomForSet(names));
   const entries = shown.map((name) => (
-    <Member key={name} asking={asking} question={questionOf(name)}>
+    <Member key={name} selection={selection} question={questionOf(name)}>
       <SetSym name={name} />
     </Member>
   ));
@@ -71,7 +71,7 @@ export function Members({ asking, names, questionOf, nullable }: Props) {
   const more = toggle ? entries.length - 1 : undefined;
   if (nullable !== undefined) {
     entries.push(
-      <Member asking={asking} question={{ fact: "nullable", nonterminal: nullable }}>
+      <Member selection={selection} question={{ fact: "nullable", nonterminal: nullable }}>
         <Empty />
       </Member>,
     );

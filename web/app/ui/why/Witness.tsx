@@ -1,9 +1,9 @@
 // The derivation that shows a fact: each replaced symbol underlined, and the fact boxed in the last form.
 import { Fragment } from "preact";
 import type { Derivation } from "../../../engine/types.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import { Empty, Sym } from "../Symbols.tsx";
-import { Folded } from "./Folded.tsx";
+import { FoldedList } from "./FoldedList.tsx";
 
 type Form = Derivation["forms"][number];
 
@@ -35,7 +35,7 @@ function FormText({ form: { symbols, at }, marks = [], split }: { form: Form } &
 export function Witness({ derivation: { forms, marks, split } }: { derivation: Derivation }) {
   return (
     <ol class="witness" aria-label="Derivation that shows it">
-      <Folded items={forms} noun="step">
+      <FoldedList items={forms} noun="step">
         {(form, index) => {
           const rule = forms[index - 1]?.rule;
           return (
@@ -50,7 +50,7 @@ export function Witness({ derivation: { forms, marks, split } }: { derivation: D
             </li>
           );
         }}
-      </Folded>
+      </FoldedList>
     </ol>
   );
 }

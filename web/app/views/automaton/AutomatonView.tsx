@@ -7,10 +7,10 @@ import { useQuery } from "../../queries/useQuery.ts";
 import { chosenState, graph, method, update } from "../../store/state.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { WhyCard } from "../../ui/why/WhyCard.tsx";
-import type { ChosenLookahead, Focus } from "./focus.ts";
+import { ParseStepper, useParsePosition } from "./ParseStepper.tsx";
 import { StateDetail } from "./StateDetail.tsx";
 import { States } from "./States.tsx";
-import { useWalk, Walk } from "./Walk.tsx";
+import type { ChosenLookahead, StateSelection } from "./stateSelection.ts";
 import "./automaton.css";
 
 function NoAutomaton({ method }: { method: Method }) {
@@ -33,50 +33,50 @@ function NoAutomaton({ method }: { method: Method }) {
 
 function Automaton({ method, total }: { method: LrMethod; total: number }) {
   const grammar = useGrammar();
-  const walking = useWalk();
-  const [source, current] = [-2, -1].map((at) => walking.current?.states?.at(at));
+  const parsePosition = useParsePosition();
+  const [source, current] = [-2, -1].map((at) => parsePosition.current?.states?.at(at));
   // An edit may take away the state that was chosen.
-  const wish = chosenState.value ?? current ?? 0;
-  const chosen = wish < total ? wish : 0;
+  const requested = chosenState.value ?? current ?? 0;
+  const chosen = requested < total ? requested : 0;
   const [question, setQuestion] = useState<{ asked: ChosenLookahead; grammar: Grammar; method: LrMethod }>();
   const holds =
     question?.grammar === grammar && question.method === method && question.asked.state === chosen;
-  const focus: Focus = {
+  const selection: StateSelection = {
     chosen,
     choose: (state) => update({ state }),
     current,
     move: source === undefined || current === undefined ? undefined : { source, target: current },
     asked: holds ? question.asked : undefined,
     ask(asked) {
-      const again = JSON.stringify(asked) === JSON.stringify(focus.asked);
+      const again = JSON.stringify(asked) === JSON.stringify(selection.asked);
       setQuestion(again ? undefined : { asked, grammar, method });
       update({ state: asked.state });
     },
   };
   const longItems = hasLongNames(grammar);
-  const [wideWish, setWide] = useState<boolean>();
-  const wide = graph.value && (wideWish ?? longItems);
+  const [wideChoice, setWide] = useState<boolean>();
+  const wide = graph.value && (wideChoice ?? longItems);
   function close() {
     document.querySelector<HTMLElement>('.state-detail [aria-pressed="true"]')?.focus();
     setQuestion(undefined);
   }
   const why = useMemo(
-    () => focus.asked && { fact: "lookahead" as const, method, ...focus.asked },
-    [focus.asked, method],
+    () => selection.asked && { fact: "lookahead" as const, method, ...selection.asked },
+    [selection.asked, method],
   );
   return (
     <>
-      <Walk {...walking} />
+      <ParseStepper {...parsePosition} />
       <div class={["automaton", longItems && "long-items", wide && "wide"].filter(Boolean).join(" ")}>
-        <States method={method} total={total} focus={focus} wide={wide} onWide={setWide} />
-        <StateDetail method={method} focus={focus} />
+        <States method={method} total={total} selection={selection} wide={wide} onWide={setWide} />
+        <StateDetail method={method} selection={selection} />
       </div>
       <WhyCard question={why} onClose={close} />
     </>
   );
 }
 
-function Sized({ method }: { method: LrMethod }) {
+function AutomatonOfMethod({ method }: { method: LrMethod }) {
   return (
     <Answer query={useQuery("states", { method, count: 1, items: 0 })}>
       {({ total }, asked) => <Automaton method={asked.method} total={total} />}
@@ -85,5 +85,9 @@ function Sized({ method }: { method: LrMethod }) {
 }
 
 export function AutomatonView() {
-  return isLr(method.value) ? <Sized method={method.value} /> : <NoAutomaton method={method.value} />;
+  return isLr(method.value) ? (
+    <AutomatonOfMethod method={method.value} />
+  ) : (
+    <NoAutomaton method={method.value} />
+  );
 }

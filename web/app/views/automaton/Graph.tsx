@@ -13,12 +13,12 @@ import type { Layout } from "../../../core/graphs/layout.ts";
 import type { NeighbourhoodResult } from "../../../engine/types.ts";
 import { retries, retry } from "../../queries/engines.ts";
 import { type Grammar, GrammarContext, ruleOf, useGrammar } from "../../queries/grammar.ts";
-import { layOut } from "../../ui/graph/layOut.ts";
+import { layOut } from "../../ui/graph/graphviz.ts";
 import type { LayoutReply } from "../../ui/graph/layout.worker.ts";
 import { useCamera } from "../../ui/useCamera.ts";
 import { onDrawingKey, ZoomButtons } from "../../ui/Zoom.tsx";
-import type { Focus } from "./focus.ts";
 import { GraphNode, Words } from "./GraphNode.tsx";
+import type { StateSelection } from "./stateSelection.ts";
 import "./graph.css";
 
 interface Scene {
@@ -30,13 +30,13 @@ interface Scene {
 function Drawing({
   scene: { part, labelOf },
   layout,
-  focus,
+  selection,
 }: {
   scene: Scene;
   layout: Layout;
-  focus: Focus;
+  selection: StateSelection;
 }) {
-  const { chosen, current, move, choose } = focus;
+  const { chosen, current, move, choose } = selection;
   const { boxes, arrows } = layout;
   const cursor = boxes.find(({ node }) => node.id === chosen);
   const { svg, scene, camera } = useCamera(layout, layout, cursor);
@@ -115,7 +115,7 @@ function Drawing({
   );
 }
 
-export function Graph({ part, focus }: { part: NeighbourhoodResult; focus: Focus }) {
+export function Graph({ part, selection }: { part: NeighbourhoodResult; selection: StateSelection }) {
   const grammar = useGrammar();
   const scene = useMemo<Scene>(() => {
     const isWhole = part.states.length === part.total;
@@ -146,7 +146,7 @@ export function Graph({ part, focus }: { part: NeighbourhoodResult; focus: Focus
   return (
     <div class="answer graph-frame" aria-busy={drawn.scene !== scene}>
       <GrammarContext.Provider value={drawn.scene.grammar}>
-        <Drawing scene={drawn.scene} layout={drawn.layout} focus={focus} />
+        <Drawing scene={drawn.scene} layout={drawn.layout} selection={selection} />
       </GrammarContext.Provider>
     </div>
   );

@@ -7,7 +7,7 @@ import { METRICS } from "../../../core/graphs/dot.ts";
 import { type GraphState, type Label, lineText, type Word } from "../../../core/graphs/labels.ts";
 import type { Box } from "../../../core/graphs/layout.ts";
 import { useGrammar } from "../../queries/grammar.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 
 export function Words({ words }: { words: Word[] }) {
   const { symbolIndex, terminals } = useGrammar();

@@ -6,9 +6,9 @@ import { useQuery } from "../../queries/useQuery.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { IconButton } from "../../ui/Icon.tsx";
 import { RuleText, Sym } from "../../ui/Symbols.tsx";
-import type { Focus } from "./focus.ts";
 import { StateList } from "./StateList.tsx";
 import type { Filter } from "./search.ts";
+import type { StateSelection } from "./stateSelection.ts";
 
 const PAGE = 24;
 const ITEMS = 5;
@@ -29,7 +29,15 @@ function Criterion({ symbol, rule }: Filter) {
   return <>with a conflict</>;
 }
 
-export function Matches({ method, filter, focus }: { method: LrMethod; filter: Filter; focus: Focus }) {
+export function Matches({
+  method,
+  filter,
+  selection,
+}: {
+  method: LrMethod;
+  filter: Filter;
+  selection: StateSelection;
+}) {
   const [from, setFrom] = useState(0);
   const query = useQuery("states", { method, ...filter, from, count: PAGE, items: ITEMS });
   // An edit may leave fewer matches than have been paged past.
@@ -51,19 +59,19 @@ export function Matches({ method, filter, focus }: { method: LrMethod; filter: F
                 <IconButton
                   icon="back"
                   label="Earlier states"
-                  idle={from === 0}
+                  inactive={from === 0}
                   onClick={() => setFrom(Math.max(0, from - PAGE))}
                 />
                 <IconButton
                   icon="forward"
                   label="Later states"
-                  idle={from + PAGE >= total}
+                  inactive={from + PAGE >= total}
                   onClick={() => from + PAGE < total && setFrom(from + PAGE)}
                 />
               </div>
             )}
           </div>
-          <StateList key={asked.from} states={states} most={ITEMS} focus={focus} />
+          <StateList key={asked.from} states={states} most={ITEMS} selection={selection} />
         </>
       )}
     </Answer>

@@ -1,6 +1,6 @@
 // A viable prefix, of which a long one shows its end.
 
-import { fitting } from "../../../core/text.ts";
+import { countFitting } from "../../../core/text.ts";
 import { Empty, Symbols } from "../../ui/Symbols.tsx";
 
 export function Prefix({
@@ -12,7 +12,7 @@ export function Prefix({
   length?: number;
   room?: number;
 }) {
-  const shown = names.slice(names.length - fitting(names.toReversed(), room));
+  const shown = names.slice(names.length - countFitting(names.toReversed(), room));
   return (
     <span class="formula">
       {shown.length < length && "… "}

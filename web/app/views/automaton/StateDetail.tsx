@@ -4,15 +4,15 @@ import { useRef, useState } from "preact/hooks";
 import { count, number } from "../../../core/text.ts";
 import type { LrMethod, State } from "../../../engine/types.ts";
 import { useQuery } from "../../queries/useQuery.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import { openTable } from "../../store/selection.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { Sym } from "../../ui/Symbols.tsx";
-import type { Focus } from "./focus.ts";
 import { Items } from "./Items.tsx";
 import { Merged } from "./Merged.tsx";
 import { Prefix } from "./Prefix.tsx";
+import type { StateSelection } from "./stateSelection.ts";
 
 /** A list shows this many at first, and each click this many times as many. */
 const FEW = 16;
@@ -54,13 +54,13 @@ function Chips({
 
 interface Props {
   method: LrMethod;
-  focus: Focus;
+  selection: StateSelection;
 }
 
-function Facts({ method, focus, found, onMore }: Props & { found: State; onMore(): void }) {
+function Facts({ method, selection, found, onMore }: Props & { found: State; onMore(): void }) {
   const { state, prefix, prefixLength, kernel, closure, closureSize, moves, sources, sourceCount } = found;
   const [shown, setShown] = useState(FEW);
-  const origin = focus.move?.target === state ? [focus.move.source] : [];
+  const origin = selection.move?.target === state ? [selection.move.source] : [];
   const cells = (symbols: string[], kind: string) =>
     symbols.map((symbol) => (
       <button
@@ -73,13 +73,13 @@ function Facts({ method, focus, found, onMore }: Props & { found: State; onMore(
         on <Sym name={symbol} />
       </button>
     ));
-  const way = (to: number, text: ComponentChildren) => (
+  const linkToState = (to: number, text: ComponentChildren) => (
     <button
       type="button"
       key={to}
       class="chip"
       data-is={tags({ state: to })}
-      onClick={() => focus.choose(to)}
+      onClick={() => selection.choose(to)}
     >
       {text}
     </button>
@@ -93,13 +93,13 @@ function Facts({ method, focus, found, onMore }: Props & { found: State; onMore(
       <Chips title="Conflicts">{cells(found.conflicts, "chip conflicting")}</Chips>
       <div>
         <h3>Kernel</h3>
-        <Items kind="Kernel" items={kernel.slice(0, shown)} state={state} focus={focus} />
+        <Items kind="Kernel" items={kernel.slice(0, shown)} state={state} selection={selection} />
         <More left={kernel.length - shown} onClick={() => setShown(shown * GROWTH)} />
       </div>
       {closureSize > 0 && (
         <div>
           <h3>Closure</h3>
-          <Items kind="Closure" items={closure} state={state} focus={focus} />
+          <Items kind="Closure" items={closure} state={state} selection={selection} />
           <More left={closureSize - closure.length} onClick={onMore} />
         </div>
       )}
@@ -108,7 +108,7 @@ function Facts({ method, focus, found, onMore }: Props & { found: State; onMore(
       )}
       <Chips title="Moves">
         {moves.map(({ symbol, target }) =>
-          way(
+          linkToState(
             target,
             <>
               <Sym name={symbol} /> → {target}
@@ -118,7 +118,7 @@ function Facts({ method, focus, found, onMore }: Props & { found: State; onMore(
       </Chips>
       <Chips title="Reached from" total={sourceCount}>
         {[...origin, ...sources.filter((source) => source !== origin[0])].map((source) =>
-          way(
+          linkToState(
             source,
             <>
               <span class="unseen">State </span>
@@ -134,15 +134,15 @@ function Facts({ method, focus, found, onMore }: Props & { found: State; onMore(
   );
 }
 
-export function StateDetail({ method, focus }: Props) {
-  const { chosen } = focus;
-  const [wish, setWish] = useState({ state: chosen, items: FEW });
-  const items = wish.state === chosen ? wish.items : FEW;
+export function StateDetail({ method, selection }: Props) {
+  const { chosen } = selection;
+  const [requested, setRequested] = useState({ state: chosen, items: FEW });
+  const items = requested.state === chosen ? requested.items : FEW;
   const query = useQuery("states", { method, from: chosen, count: 1, items });
-  // The button that leads to another state goes with this one, so the focus moves to the panel.
+  // A button that leads to another state disappears when it is pressed, so the focus moves to the panel.
   const panel = useRef<HTMLElement>(null);
   const choose = (state: number) => {
-    focus.choose(state);
+    selection.choose(state);
     panel.current?.focus({ preventScroll: true });
     panel.current?.scrollTo(0, 0);
   };
@@ -160,9 +160,9 @@ export function StateDetail({ method, focus }: Props) {
               <Facts
                 key={found.state}
                 method={asked.method}
-                focus={{ ...focus, choose }}
+                selection={{ ...selection, choose }}
                 found={found}
-                onMore={() => setWish({ state: chosen, items: items * GROWTH })}
+                onMore={() => setRequested({ state: chosen, items: items * GROWTH })}
               />
             )
           }

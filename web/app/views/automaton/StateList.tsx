@@ -4,12 +4,12 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { GraphState } from "../../../core/graphs/labels.ts";
 import { count, number } from "../../../core/text.ts";
 import type { State } from "../../../engine/types.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { Sym } from "../../ui/Symbols.tsx";
-import type { Focus } from "./focus.ts";
 import { Items } from "./Items.tsx";
 import { Prefix } from "./Prefix.tsx";
+import type { StateSelection } from "./stateSelection.ts";
 
 const MOST_MOVES = 10;
 const PREFIX_ROOM = 24;
@@ -17,7 +17,7 @@ const MARGIN = 4;
 
 type Listed = Omit<GraphState, "hidden"> & Pick<State, "moves"> & Partial<State & GraphState>;
 
-function StateBox({ listed, most, focus }: { listed: Listed; most: number; focus: Focus }) {
+function StateBox({ listed, most, selection }: { listed: Listed; most: number; selection: StateSelection }) {
   const { state, prefix, prefixLength, moves, conflicts, accepts, hidden = 0 } = listed;
   const kernel = listed.kernel.slice(0, most);
   const closure = listed.closure.slice(0, most - kernel.length);
@@ -25,16 +25,16 @@ function StateBox({ listed, most, focus }: { listed: Listed; most: number; focus
   return (
     <li
       class={conflicts.length > 0 ? "state-box conflicting" : "state-box"}
-      aria-current={state === focus.current ? "step" : undefined}
+      aria-current={state === selection.current ? "step" : undefined}
       data-is={tags({ state })}
-      onClick={({ target }) => (target as Element).closest("button") || focus.choose(state)}
+      onClick={({ target }) => (target as Element).closest("button") || selection.choose(state)}
     >
       <div class="state-head">
         <button
           type="button"
           class="state-name"
-          aria-pressed={state === focus.chosen}
-          onClick={() => focus.choose(state)}
+          aria-pressed={state === selection.chosen}
+          onClick={() => selection.choose(state)}
         >
           State {state}
         </button>
@@ -50,8 +50,8 @@ function StateBox({ listed, most, focus }: { listed: Listed; most: number; focus
           </span>
         )}
       </div>
-      <Items kind="Kernel" items={kernel} state={state} focus={focus} untabbed />
-      <Items kind="Closure" items={closure} state={state} focus={focus} untabbed />
+      <Items kind="Kernel" items={kernel} state={state} selection={selection} skipsTab />
+      <Items kind="Closure" items={closure} state={state} selection={selection} skipsTab />
       {left > 0 && <p class="caption">and {count(left, "more item")}</p>}
       {moves.length + hidden > 0 && (
         <p class="state-moves">
@@ -69,9 +69,17 @@ function StateBox({ listed, most, focus }: { listed: Listed; most: number; focus
 }
 
 /** `most` is the most items to show of each state. */
-export function StateList({ states, most, focus }: { states: Listed[]; most: number; focus: Focus }) {
+export function StateList({
+  states,
+  most,
+  selection,
+}: {
+  states: Listed[];
+  most: number;
+  selection: StateSelection;
+}) {
   const list = useRef<HTMLUListElement>(null);
-  // Only the list scrolls, to keep the chosen state in sight: the page stays where it is.
+  // Only the list scrolls, to keep the chosen state in view: the page stays where it is.
   useLayoutEffect(() => {
     const scroller = list.current;
     const box = scroller?.querySelector('.state-name[aria-pressed="true"]')?.closest("li");
@@ -83,11 +91,11 @@ export function StateList({ states, most, focus }: { states: Listed[]; most: num
     });
     observer.observe(scroller);
     return () => observer.disconnect();
-  }, [focus.chosen, states.map(({ state }) => state).join()]);
+  }, [selection.chosen, states.map(({ state }) => state).join()]);
   return (
     <ul class="state-list scroller" aria-label="States" ref={list}>
       {states.map((listed) => (
-        <StateBox key={listed.state} listed={listed} most={most} focus={focus} />
+        <StateBox key={listed.state} listed={listed} most={most} selection={selection} />
       ))}
     </ul>
   );

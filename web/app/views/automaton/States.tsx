@@ -1,4 +1,4 @@
-// The automaton as a list or a graph: all of a small one, the neighbourhood in a large one, or a search's finds.
+// The automaton as a list or a graph: all of a small one, the neighbourhood in a large one, or search results.
 import { useMemo, useState } from "preact/hooks";
 import { METHODS } from "../../../core/catalog.ts";
 import { FULL } from "../../../core/graphs/labels.ts";
@@ -11,12 +11,12 @@ import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
 import { Icon } from "../../ui/Icon.tsx";
-import { Segments } from "../../ui/Segments.tsx";
-import type { Focus } from "./focus.ts";
+import { SegmentedControl } from "../../ui/SegmentedControl.tsx";
 import { Graph } from "./Graph.tsx";
 import { Matches } from "./Matches.tsx";
 import { StateList } from "./StateList.tsx";
 import { type Filter, filterFor, numberBelow, SEARCHES, type SearchKind } from "./search.ts";
+import type { StateSelection } from "./stateSelection.ts";
 import { withState } from "./withState.ts";
 
 /** The most states that are shown all at once. Of more, only the `NEAREST` to the chosen one. */
@@ -30,30 +30,30 @@ const DISPLAYS = { list: { label: "List" }, graph: { label: "Graph" } };
 interface Props {
   method: LrMethod;
   total: number;
-  focus: Focus;
+  selection: StateSelection;
 }
 
-function WholeList({ method, focus }: Props) {
+function WholeList({ method, selection }: Props) {
   return (
     <Answer query={useQuery("states", { method, count: WHOLE.list, items: ITEMS.whole })}>
-      {({ states }) => <StateList states={states} most={ITEMS.whole} focus={focus} />}
+      {({ states }) => <StateList states={states} most={ITEMS.whole} selection={selection} />}
     </Answer>
   );
 }
 
 /** The state that the parser came from, if it stands in the chosen one. */
-function useOrigin(method: LrMethod, { chosen, move }: Focus, wanted: boolean) {
+function useOrigin(method: LrMethod, { chosen, move }: StateSelection, wanted: boolean) {
   const from = wanted && move?.target === chosen ? move.source : undefined;
   return useQuery("states", { method, from, count: 1, items: 0 }, from !== undefined);
 }
 
-function Neighbourhood({ method, total, focus, drawn }: Props & { drawn: boolean }) {
+function Neighbourhood({ method, total, selection, drawn }: Props & { drawn: boolean }) {
   const isWhole = total <= WHOLE.graph;
   const extent = isWhole
     ? { size: total, items: FULL.items }
-    : { around: focus.chosen, size: NEAREST, items: 0 };
+    : { around: selection.chosen, size: NEAREST, items: 0 };
   const nearest = useQuery("neighbourhood", { method, ...extent });
-  const origin = useOrigin(method, focus, !isWhole);
+  const origin = useOrigin(method, selection, !isWhole);
   // Of the many ways into a state, the nearest states may lack the one that the parser took.
   const added = nearest.pending || origin.pending ? undefined : origin.result?.states[0];
   const joined = useMemo(
@@ -72,7 +72,7 @@ function Neighbourhood({ method, total, focus, drawn }: Props & { drawn: boolean
             </p>
           )}
           {drawn ? (
-            <Graph part={part} focus={focus} />
+            <Graph part={part} selection={selection} />
           ) : (
             <StateList
               states={part.states.map((state) => ({
@@ -80,7 +80,7 @@ function Neighbourhood({ method, total, focus, drawn }: Props & { drawn: boolean
                 moves: part.moves.filter(({ source }) => source === state.state),
               }))}
               most={ITEMS.near}
-              focus={focus}
+              selection={selection}
             />
           )}
         </>
@@ -96,7 +96,7 @@ interface Width {
 }
 
 export function States({ wide, onWide, ...props }: Props & Width) {
-  const { method, total, focus } = props;
+  const { method, total, selection } = props;
   const grammar = useGrammar();
   const [kind, setKind] = useState<SearchKind>("state");
   const [typed, setTyped] = useState("");
@@ -114,11 +114,11 @@ export function States({ wide, onWide, ...props }: Props & Width) {
     setTyped(next);
     setOnlyConflicts(false);
     const state = kind === "state" ? numberBelow(total, next.trim()) : undefined;
-    if (state !== undefined) focus.choose(state);
+    if (state !== undefined) selection.choose(state);
   };
-  // A find takes the graph's place only until one of its states is chosen.
+  // Search results replace the graph only until one of its states is chosen.
   const chooseFound = (state: number) => {
-    focus.choose(state);
+    selection.choose(state);
     if (graph.value) search("");
   };
 
@@ -156,7 +156,7 @@ export function States({ wide, onWide, ...props }: Props & Width) {
         </label>
       )}
       <div role="radiogroup" aria-label="Display">
-        <Segments
+        <SegmentedControl
           name="display"
           ids={["list", "graph"]}
           labels={DISPLAYS}
@@ -196,7 +196,7 @@ export function States({ wide, onWide, ...props }: Props & Width) {
           key={JSON.stringify(filter)}
           method={method}
           filter={filter}
-          focus={{ ...focus, choose: chooseFound }}
+          selection={{ ...selection, choose: chooseFound }}
         />
       ) : !graph.value && total <= WHOLE.list ? (
         <WholeList {...props} />

@@ -1,7 +1,7 @@
 // What a search of the automaton asks for.
 
 import type { Grammar } from "../../queries/grammar.ts";
-import { findName } from "../../ui/Finder.tsx";
+import { findName } from "../../ui/SearchBox.tsx";
 
 export const SEARCHES = {
   state: { label: "Find state", hint: "Number" },

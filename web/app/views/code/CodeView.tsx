@@ -6,9 +6,9 @@ import { useQuery } from "../../queries/useQuery.ts";
 import { language, loops, update } from "../../store/state.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
-import { Takeaway } from "../../ui/CopyAndDownload.tsx";
+import { CopyAndDownload } from "../../ui/CopyAndDownload.tsx";
 import { Problem } from "../../ui/Problem.tsx";
-import { Segments } from "../../ui/Segments.tsx";
+import { SegmentedControl } from "../../ui/SegmentedControl.tsx";
 import { Listing } from "./Listing.tsx";
 import "./code.css";
 
@@ -31,7 +31,7 @@ export function CodeView() {
     <div class="code stack">
       <div class="code-options">
         <div class="methods" role="radiogroup" aria-label="Language">
-          <Segments
+          <SegmentedControl
             name="language"
             ids={LANGUAGE_IDS}
             labels={PROGRAMS}
@@ -71,7 +71,7 @@ export function CodeView() {
           {({ code }, asked) => (
             <Card
               title={PROGRAMS[asked.language].file}
-              tools={<Takeaway text={code} file={PROGRAMS[asked.language].file} />}
+              tools={<CopyAndDownload text={code} file={PROGRAMS[asked.language].file} />}
             >
               <Listing code={code} language={asked.language} />
               <p class="muted">

@@ -12,7 +12,7 @@ import { Problems } from "./Problems.tsx";
 import { Reasons } from "./Reasons.tsx";
 import { Sentences } from "./Sentences.tsx";
 import { TestInputs } from "./TestInputs.tsx";
-import { useWantedCard } from "./useWantedCard.ts";
+import { useCardToShow } from "./useCardToShow.ts";
 import "./overview.css";
 
 function Rules() {
@@ -40,7 +40,7 @@ function Rules() {
 
 export function OverviewView() {
   const classified = useQuery("classify", {});
-  const cards = useWantedCard();
+  const cards = useCardToShow();
   return (
     <div class="overview" ref={cards}>
       <div class="stack">

@@ -1,4 +1,4 @@
-// What is amiss in the grammar: the reader's diagnostics, and left recursion.
+// The grammar's problems: the reader's diagnostics, and left recursion.
 import { useState } from "preact/hooks";
 import { number } from "../../../core/text.ts";
 import type { SymbolFacts } from "../../../engine/types.ts";

@@ -5,7 +5,7 @@ import { useOpenParse } from "../../actions/openParse.ts";
 import { useQuery } from "../../queries/useQuery.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
-import { Samples } from "../../ui/Samples.tsx";
+import { SentenceButtons } from "../../ui/SentenceButtons.tsx";
 
 const FEW = 8;
 const GROWTH = 3;
@@ -19,7 +19,7 @@ export function Sentences() {
       <Answer query={useQuery("sentences", { count: wanted })}>
         {({ sentences, inputs, complete, stopped }) => (
           <div class="samples">
-            <Samples of={{ sentences, inputs }} onChoose={openParse} />
+            <SentenceButtons of={{ sentences, inputs }} onChoose={openParse} />
             {complete ? (
               <p class="caption">
                 {sentences.length === 0

@@ -8,30 +8,30 @@ import {
   EXPECTATION_IDS,
   EXPECTATIONS,
   type Expected,
-  expect,
   expectations,
+  setExpectation,
 } from "../../store/testInputs.ts";
 import { FailureNote } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { IconButton, Mark } from "../../ui/Icon.tsx";
 import { Empty } from "../../ui/Symbols.tsx";
 
-/** Of an input's text, no more than this can be in sight. */
+/** The most characters of an input that are drawn. */
 const LONGEST_TEXT = 200;
 const BATCH = 50;
 
 const passes = (expected: Expected, found?: Recognition) =>
   found && found.accepted !== null ? found.accepted === (expected === "accept") : undefined;
 
-function finding(expected: Expected, found?: Recognition): string {
-  const wish = EXPECTATIONS[expected];
-  if (!found) return wish;
+function describeResult(expected: Expected, found?: Recognition): string {
+  const label = EXPECTATIONS[expected];
+  if (!found) return label;
   const { accepted, ambiguous, error } = found;
-  if (accepted === null) return `${wish}; not decided`;
-  if (expected === "reject") return accepted ? `${wish}, but does` : `${wish}, and does not`;
-  if (accepted) return `${wish}, and does${ambiguous ? ", in more than one way" : ""}`;
-  if (!error) return `${wish}, but does not`;
-  return `${wish}, but ${error.found === "$" && !error.unknown ? "ends too soon" : `fails at line ${error.line}, column ${error.column}`}`;
+  if (accepted === null) return `${label}; not decided`;
+  if (expected === "reject") return accepted ? `${label}, but does` : `${label}, and does not`;
+  if (accepted) return `${label}, and does${ambiguous ? ", in more than one way" : ""}`;
+  if (!error) return `${label}, but does not`;
+  return `${label}, but ${error.found === "$" && !error.unknown ? "ends too soon" : `fails at line ${error.line}, column ${error.column}`}`;
 }
 
 export function TestInputs() {
@@ -48,7 +48,7 @@ export function TestInputs() {
   const field = useRef<HTMLInputElement>(null);
   function add(expected: Expected) {
     if (!field.current) return;
-    expect(field.current.value.trim(), expected);
+    setExpectation(field.current.value.trim(), expected);
     field.current.value = "";
     field.current.focus();
   }
@@ -75,14 +75,14 @@ export function TestInputs() {
                   <button type="button" class="formula" title="Parse it" onClick={() => openParse(input)}>
                     {text.trim() === "" ? <Empty /> : text}
                   </button>{" "}
-                  <span class="caption">{finding(expected, found.get(input))}</span>
+                  <span class="caption">{describeResult(expected, found.get(input))}</span>
                 </div>
                 <span class="tools">
                   <IconButton
                     icon="minus"
                     label={`Remove ${text.trim() || "ε"}`}
                     onClick={() => {
-                      expect(input);
+                      setExpectation(input);
                       field.current?.focus();
                     }}
                   />

@@ -5,7 +5,7 @@ import { itemSource } from "../../../core/wording/chart.ts";
 import type { ChartItem, ChartResult } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import type { Pages } from "../../queries/usePages.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import { Card } from "../../ui/Card.tsx";
 import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
 import { Icon, Mark } from "../../ui/Icon.tsx";

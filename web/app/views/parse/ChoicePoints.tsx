@@ -3,7 +3,7 @@
 import { longest, number } from "../../../core/text.ts";
 import type { DetailedStep } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import { Card } from "../../ui/Card.tsx";
 import { RuleText } from "../../ui/Symbols.tsx";
 import { VirtualTable } from "../../ui/VirtualTable.tsx";

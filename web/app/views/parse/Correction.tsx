@@ -50,7 +50,7 @@ function Diff({ repair: { tokens, edits } }: { repair: Repair }) {
 }
 
 /** Edits the input in place, so that the other tokens keep their text and their layout. */
-async function adopt(grammar: Grammar, input: string, repair: Repair): Promise<void> {
+async function applyCorrection(grammar: Grammar, input: string, repair: Repair): Promise<void> {
   const edits: Fix["edits"] = [];
   for (const { action, position, terminal = "" } of repair.edits) {
     // The token before is read too: what is inserted goes after it, and so never into a closing comment.
@@ -81,7 +81,7 @@ export function Correction({ input, repair }: { input: string; repair: Repair })
     <div class="correction">
       <strong>Nearest sentence, {count(repair.distance, "edit")} away</strong>
       <Diff repair={repair} />
-      <button type="button" class="button fix" onClick={() => void adopt(grammar, input, repair)}>
+      <button type="button" class="button fix" onClick={() => void applyCorrection(grammar, input, repair)}>
         Use as the input
       </button>
     </div>

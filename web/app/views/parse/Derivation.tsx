@@ -5,7 +5,7 @@ import type { Parsing } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { usePages } from "../../queries/usePages.ts";
 import { useQuery } from "../../queries/useQuery.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import { Card } from "../../ui/Card.tsx";
 import { numberColumn, VirtualTable } from "../../ui/VirtualTable.tsx";
 import { FormText } from "./Form.tsx";
@@ -13,7 +13,7 @@ import { FormText } from "./Form.tsx";
 interface Props {
   parsing: Parsing;
   index: number;
-  /** Without it the derivation is shown whole, and is no way to a step. */
+  /** Goes to the step of a clicked row. Without it, no row is marked as the current one. */
   goTo?(index: number): void;
 }
 

@@ -5,7 +5,7 @@ import type { ChartResult, ParseResult, Parsing } from "../../../engine/types.ts
 import { useInputMarks } from "../../editor/inputMarks.ts";
 import { useHeldRow, usePages } from "../../queries/usePages.ts";
 import { useQuery } from "../../queries/useQuery.ts";
-import { useActiveRule } from "../../store/pointing.ts";
+import { useActiveRule } from "../../store/highlighting.ts";
 import { tree } from "../../store/state.ts";
 import { goTo, stepIndex } from "../../store/stepping.ts";
 import { Answer } from "../../ui/Answer.tsx";
@@ -35,7 +35,7 @@ function Ambiguity({ trees }: { trees?: string }) {
   );
 }
 
-function Work({ parsing, result, chart }: Props & { chart: ChartResult }) {
+function ChartRun({ parsing, result, chart }: Props & { chart: ChartResult }) {
   const { input } = parsing;
   const { accepted, errors, trees, stepCount } = result;
   const { total } = chart;
@@ -84,7 +84,7 @@ function Work({ parsing, result, chart }: Props & { chart: ChartResult }) {
 export function EarleyRun({ parsing, result }: Props) {
   return (
     <Answer query={useFirstPage("chart", { input: parsing.input })}>
-      {(chart) => <Work parsing={parsing} result={result} chart={chart} />}
+      {(chart) => <ChartRun parsing={parsing} result={result} chart={chart} />}
     </Answer>
   );
 }

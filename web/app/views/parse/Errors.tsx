@@ -7,13 +7,13 @@ import { useQuery } from "../../queries/useQuery.ts";
 import { Sym, SymbolList } from "../../ui/Symbols.tsx";
 import { RemedyText } from "../../ui/trace/Recovery.tsx";
 
-/** A longer list waits to be asked for, so that the controls stay in sight. */
+/** A longer list waits to be asked for, so that the controls stay in view. */
 const FEW = 4;
 /** A repair is looked for in this many steps from its error, and this many of its edits are named. */
 const REACH = 100;
 const MOST_EDITS = 5;
 
-function Fault({ error: { found, unknown, expected } }: { error: ParseError }) {
+function ErrorText({ error: { found, unknown, expected } }: { error: ParseError }) {
   return (
     <>
       {unknown ? (
@@ -85,7 +85,7 @@ export function Errors({ parsing, errors, goTo }: Props) {
             >
               Line {error.line}, column {error.column}
             </button>
-            : {error.message ? <strong>{error.message}</strong> : <Fault error={error} />}
+            : {error.message ? <strong>{error.message}</strong> : <ErrorText error={error} />}
             {parsing.recovery === "phrase" && (
               <>
                 {" "}

@@ -1,19 +1,19 @@
 // Sentential forms, with the part that is about to be replaced marked.
 
 import { isTopDown } from "../../../core/catalog.ts";
-import { fitting } from "../../../core/text.ts";
+import { countFitting } from "../../../core/text.ts";
 import type { DetailedStep, Form, Method } from "../../../engine/types.ts";
 import { Empty, Symbols } from "../../ui/Symbols.tsx";
 
 /** Where to start so that about `room` characters come before `end`. */
 const startBefore = (symbols: string[], end: number, room: number) =>
-  end - fitting(symbols.slice(0, end).reverse(), room);
+  end - countFitting(symbols.slice(0, end).reverse(), room);
 
 /** `room` is the number of characters to draw on each side of the place where the parser is at work. */
 export function FormText({ form, room = 60 }: { form: Form; room?: number }) {
   const { symbols, from = form.split, to = from, cutBefore, cutAfter } = form;
   const start = startBefore(symbols, from, room);
-  const end = to + fitting(symbols.slice(to), room);
+  const end = to + countFitting(symbols.slice(to), room);
   const marked = form.from !== undefined;
   return (
     <span class="formula">

@@ -9,11 +9,11 @@ import { Icon } from "../../ui/Icon.tsx";
 import { NoOperatorGrammar } from "../../ui/NoOperatorGrammar.tsx";
 import { Outcome } from "../../ui/trace/Outcome.tsx";
 import { EarleyRun } from "./EarleyRun.tsx";
-import { Expectation } from "./Expectation.tsx";
+import { KeepAsTest } from "./KeepAsTest.tsx";
 import { Run } from "./Run.tsx";
 import "./parse.css";
 
-/** Of a value's text, no more than this can be in sight. */
+/** The most characters of a value that are drawn. */
 const LONGEST_VALUE = 1000;
 
 function Result({ result: { value, valueProblem } }: { result: ParseResult }) {
@@ -48,7 +48,7 @@ export function ParseView() {
           <Outcome result={result} pending={pending} />
           {result && <Result result={result} />}
         </div>
-        <Expectation />
+        <KeepAsTest />
       </div>
       {violation ? (
         <NoOperatorGrammar violation={violation} />

@@ -5,7 +5,7 @@ import { longest } from "../../../core/text.ts";
 import type { DetailedStep, ProceduresResult } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { usePages } from "../../queries/usePages.ts";
-import { tags } from "../../store/pointing.ts";
+import { tags } from "../../store/highlighting.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { Sym, SymbolSet } from "../../ui/Symbols.tsx";

@@ -1,9 +1,9 @@
-// What there is to say about a whole parse: its errors, its loop, and the conflicts that it met.
+// Remarks on a whole parse: its errors, its loop, and the conflicts that it met.
 
 import type { ComponentChildren } from "preact";
 import { isTopDown } from "../../../core/catalog.ts";
 import { number } from "../../../core/text.ts";
-import { faultsOf } from "../../../core/wording/rejection.ts";
+import { inputErrorsOf } from "../../../core/wording/rejection.ts";
 import type { Method, ParseResult, Parsing } from "../../../engine/types.ts";
 import { update } from "../../store/state.ts";
 import { Correction } from "./Correction.tsx";
@@ -47,7 +47,7 @@ interface Props {
 export function Remarks({ parsing, result, goTo, children }: Props) {
   const { accepted, errors, stopped, loopFrom, gaveUp, repair, valueProblem } = result;
   const isGlobal = parsing.recovery === "global";
-  const found = faultsOf(result);
+  const found = inputErrorsOf(result);
   return (
     <div class={accepted ? "remarks" : "remarks note bad"} aria-live="polite">
       {stopped === "loop" && <Loop method={parsing.method} from={loopFrom} goTo={goTo} />}

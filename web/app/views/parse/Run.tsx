@@ -6,7 +6,7 @@ import { useInputMarks } from "../../editor/inputMarks.ts";
 import { type Grammar, useGrammar } from "../../queries/grammar.ts";
 import { useHeldRow, usePages } from "../../queries/usePages.ts";
 import { useQuery } from "../../queries/useQuery.ts";
-import { useActiveRule } from "../../store/pointing.ts";
+import { useActiveRule } from "../../store/highlighting.ts";
 import { openTable } from "../../store/selection.ts";
 import { goTo, stepIndex } from "../../store/stepping.ts";
 import { useTable } from "../../ui/table/useTable.ts";
@@ -16,10 +16,10 @@ import { Trace } from "../../ui/trace/Trace.tsx";
 import { AbstractTree } from "./AbstractTree.tsx";
 import { ChoicePoints } from "./ChoicePoints.tsx";
 import { Derivation } from "./Derivation.tsx";
+import { EarleyCrossCheck } from "./EarleyCrossCheck.tsx";
 import { CurrentForm } from "./Form.tsx";
 import { Procedures } from "./Procedures.tsx";
 import { Remarks } from "./Remarks.tsx";
-import { SecondOpinion } from "./SecondOpinion.tsx";
 import { TableInUse } from "./TableInUse.tsx";
 import { Tokens } from "./Tokens.tsx";
 import { TreeCard } from "./TreeCard.tsx";
@@ -81,16 +81,16 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
       {current && <CurrentForm step={current} method={method} />}
     </TreeCard>
   );
-  // The parser's own work, and what it consults or keeps on the side.
-  const [work, aid] =
+  // The main panel shows the parser's steps. The side panel has its table, its choice points or its trace.
+  const [mainPanel, sidePanel] =
     method === "descent"
       ? [<Procedures key="procedures" step={current} />, trace]
       : method === "backtrack"
         ? [trace, <ChoicePoints key="choices" step={current} goTo={goTo} />]
         : [trace, <TableInUse key="table" method={method} query={table} cell={cell} />];
   const panels = buildsTrees
-    ? [tree, <AbstractTree key="abstract" parsing={parsing} result={result} />, work, aid]
-    : [work, tree, aid];
+    ? [tree, <AbstractTree key="abstract" parsing={parsing} result={result} />, mainPanel, sidePanel]
+    : [mainPanel, tree, sidePanel];
 
   return (
     <>
@@ -102,7 +102,7 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
         errors={result.errors}
       />
       <Remarks parsing={parsing} result={result} goTo={goTo}>
-        <SecondOpinion parsing={parsing} result={result} conflicts={table.result?.conflicts} />
+        <EarleyCrossCheck parsing={parsing} result={result} conflicts={table.result?.conflicts} />
       </Remarks>
       <Controls total={total} {...place} aside={why}>
         {current && <StepSentence step={current} parsing={parsing} k={k} result={result} />}

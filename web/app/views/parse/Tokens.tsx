@@ -9,7 +9,7 @@ import { Sym } from "../../ui/Symbols.tsx";
 import "./tokens.css";
 
 const WINDOW = 100;
-/** Of a token's text, no more than this can be in sight. */
+/** The most characters of a token that are drawn. */
 const LONGEST_TEXT = 200;
 
 interface TokenProps {
@@ -53,14 +53,14 @@ interface Props {
 
 export function Tokens({ input, position, k, rewindsTo = position, errors }: Props) {
   // A window that the user turned to stays until the parser reads on.
-  const [turnedTo, setTurnedTo] = useState<number>();
-  useEffect(() => setTurnedTo(undefined), [input, position]);
-  const wanted = turnedTo ?? position - (position % WINDOW);
+  const [pagedTo, setPagedTo] = useState<number>();
+  useEffect(() => setPagedTo(undefined), [input, position]);
+  const wanted = pagedTo ?? position - (position % WINDOW);
   const { result, answer } = useQuery("tokens", { input, from: wanted, count: WINDOW });
   const from = answer?.asked.from ?? 0;
   const { tokens = [], total = 0 } = result ?? {};
   const isLast = from + WINDOW > total;
-  const standing = (at: number) => ({
+  const flagsOf = (at: number) => ({
     current: at >= position && at < position + k,
     rewound: at >= rewindsTo && at < position,
     faulty: errors.some((error) => error.position === at),
@@ -90,11 +90,11 @@ export function Tokens({ input, position, k, rewindsTo = position, errors }: Pro
             key={from + index}
             token={token}
             title={`Line ${token.line}, column ${token.column}`}
-            {...standing(from + index)}
+            {...flagsOf(from + index)}
           />
         ))}
         {result && isLast && (
-          <Token token={{ terminal: "$", text: "$" }} title="The end of the input" {...standing(total)} />
+          <Token token={{ terminal: "$", text: "$" }} title="The end of the input" {...flagsOf(total)} />
         )}
       </ol>
       <div class="tools">
@@ -109,14 +109,14 @@ export function Tokens({ input, position, k, rewindsTo = position, errors }: Pro
             <IconButton
               icon="back"
               label="Earlier tokens"
-              idle={from === 0}
-              onClick={() => setTurnedTo(Math.max(0, from - WINDOW))}
+              inactive={from === 0}
+              onClick={() => setPagedTo(Math.max(0, from - WINDOW))}
             />
             <IconButton
               icon="forward"
               label="Later tokens"
-              idle={isLast}
-              onClick={() => setTurnedTo(isLast ? from : from + WINDOW)}
+              inactive={isLast}
+              onClick={() => setPagedTo(isLast ? from : from + WINDOW)}
             />
           </>
         )}

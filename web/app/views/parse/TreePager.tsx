@@ -8,12 +8,17 @@ export function TreePager({ trees }: { trees?: string }) {
   if (trees === "1") return <p class="caption tree-pager">The only tree of this input</p>;
   const last = lastTree(trees);
   const shown = Math.min(tree.value, last);
-  const turnTo = (wish: number) => {
-    if (Number.isInteger(wish)) update({ tree: Math.max(1, Math.min(wish, last)) });
+  const turnTo = (requested: number) => {
+    if (Number.isInteger(requested)) update({ tree: Math.max(1, Math.min(requested, last)) });
   };
   return (
     <div class="tools tree-pager">
-      <IconButton icon="back" label="Previous tree" idle={shown === 1} onClick={() => turnTo(shown - 1)} />
+      <IconButton
+        icon="back"
+        label="Previous tree"
+        inactive={shown === 1}
+        onClick={() => turnTo(shown - 1)}
+      />
       <input
         type="number"
         class="field"
@@ -24,7 +29,12 @@ export function TreePager({ trees }: { trees?: string }) {
         style={{ width: `${String(shown).length + 7}ch` }}
         onInput={({ currentTarget }) => turnTo(currentTarget.valueAsNumber)}
       />
-      <IconButton icon="forward" label="Next tree" idle={shown === last} onClick={() => turnTo(shown + 1)} />
+      <IconButton
+        icon="forward"
+        label="Next tree"
+        inactive={shown === last}
+        onClick={() => turnTo(shown + 1)}
+      />
       <span aria-live="polite">
         <span class="unseen">Tree {shown} </span>of {treeCount(trees)}
       </span>

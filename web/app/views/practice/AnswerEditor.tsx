@@ -44,7 +44,7 @@ function layer() {
 const colours = layer();
 const fault = layer();
 
-function followReading(view: EditorView): (() => void)[] {
+function colourAsTyped(view: EditorView): (() => void)[] {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const abort = new AbortController();
   async function colour(grammar: string) {
@@ -89,7 +89,7 @@ export function AnswerEditor({ mark, place, children }: Props) {
     ],
     connect(view) {
       editor.current = view;
-      return followReading(view);
+      return colourAsTyped(view);
     },
   });
   useLayoutEffect(() => {

@@ -4,13 +4,13 @@ import { useMemo, useState } from "preact/hooks";
 import { exerciseOf } from "../../../core/exercises/exercise.ts";
 import { taskOf } from "../../../core/exercises/tasks.ts";
 import { withFields } from "../../../core/state.ts";
-import { Embedder } from "../../dialogs/share/Embedding.tsx";
+import { EmbedOptionsForm } from "../../dialogs/share/EmbedDialog.tsx";
 import { readFailure } from "../../queries/grammar.ts";
 import { state } from "../../store/state.ts";
-import { Segments } from "../../ui/Segments.tsx";
+import { SegmentedControl } from "../../ui/SegmentedControl.tsx";
 import { topic } from "./answers.ts";
 import { LinkBox } from "./LinkBox.tsx";
-import { Unreadable } from "./Unreadable.tsx";
+import { UnreadableGrammar } from "./UnreadableGrammar.tsx";
 
 const FORMS = { link: { label: "Link" }, embed: { label: "Embed" } };
 
@@ -28,7 +28,7 @@ export function Assign({ sentence }: { sentence: string }) {
     [prompt, sentence],
   );
   const needsWords = topic.value.goal === "language" && exercise.exercises.seed === undefined;
-  if (readFailure.value) return <Unreadable error={readFailure.value.error} what="set" />;
+  if (readFailure.value) return <UnreadableGrammar error={readFailure.value.error} what="set" />;
   return (
     <div class="stack sending-form">
       <p class="muted">
@@ -47,12 +47,18 @@ export function Assign({ sentence }: { sentence: string }) {
         />
       </label>
       <div class="methods" role="radiogroup" aria-label="Give it as">
-        <Segments<Form> name="give" ids={["link", "embed"]} labels={FORMS} chosen={form} onChoose={setForm} />
+        <SegmentedControl<Form>
+          name="give"
+          ids={["link", "embed"]}
+          labels={FORMS}
+          chosen={form}
+          onChoose={setForm}
+        />
       </div>
       {form === "link" ? (
         <LinkBox of={exercise} label="Link to the exercise" file="exercise.txt" />
       ) : (
-        <Embedder given={exercise} />
+        <EmbedOptionsForm given={exercise} />
       )}
     </div>
   );

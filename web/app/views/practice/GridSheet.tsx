@@ -6,12 +6,12 @@ import type { AnswerMark, ExerciseResult } from "../../../engine/practice.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { Sym } from "../../ui/Symbols.tsx";
 import { answers, fillIn, setAnswers, topic } from "./answers.ts";
-import { Desk } from "./Desk.tsx";
+import { CommitOnBlurField, NO_AUTOCORRECT } from "./CommitOnBlurField.tsx";
 import { onGridKey } from "./gridKeys.ts";
 import { renumbered, withNumber } from "./numbering.ts";
 import { Rules } from "./Rules.tsx";
+import { SheetFrame } from "./SheetFrame.tsx";
 import { marked, StatusSign } from "./Status.tsx";
-import { TypedField, VERBATIM } from "./TypedField.tsx";
 import { useMarking } from "./useMarking.ts";
 
 interface Cell {
@@ -27,8 +27,8 @@ interface RowProps {
   stop?: number | "all";
   /** The column that a hint would be for. */
   current: number;
-  /** Whether it wants answers and has none. */
-  isUnbegun: boolean;
+  /** Whether the row should have entries but is still empty. */
+  isUnanswered: boolean;
   hasNumber: boolean;
   /** Whether its boxes widen to hold their text. */
   fits: boolean;
@@ -43,18 +43,18 @@ const WIDEST_CELL = 32;
 const MOST_FITTED = 1500;
 
 function Row(props: RowProps) {
-  const { label, cells, stop, current, isUnbegun, hasNumber, fits, onEnter, onRenumber } = props;
+  const { label, cells, stop, current, isUnanswered, hasNumber, fits, onEnter, onRenumber } = props;
   // A table may have thousands of boxes, and a keystroke changes one row.
   return useMemo(
     () => (
       <tr>
         <th
           scope="row"
-          class={isUnbegun ? "unbegun" : undefined}
-          title={isUnbegun ? "This row wants answers" : undefined}
+          class={isUnanswered ? "unbegun" : undefined}
+          title={isUnanswered ? "This row wants answers" : undefined}
         >
           {hasNumber ? (
-            <TypedField
+            <CommitOnBlurField
               label={`Number of state ${label}`}
               title="Type your own number for this state"
               inputMode="numeric"
@@ -68,12 +68,12 @@ function Row(props: RowProps) {
               <Sym name={label} />
             </span>
           )}
-          {isUnbegun && <StatusSign status="blank" />}
+          {isUnanswered && <StatusSign status="blank" />}
         </th>
         {cells.map(({ field, text, mark }, column) => (
           <td key={column} data-status={mark?.status} class={column === current ? "current" : undefined}>
             <input
-              {...VERBATIM}
+              {...NO_AUTOCORRECT}
               {...marked(mark)}
               aria-label={field}
               value={text}
@@ -152,7 +152,7 @@ export function GridSheet({ layout, states }: { layout: ExerciseResult; states?:
   }
 
   return (
-    <Desk marking={marking} beside={<Rules hint={marking.hint} withStart={isLrTable || undefined} />}>
+    <SheetFrame marking={marking} beside={<Rules hint={marking.hint} withStart={isLrTable || undefined} />}>
       <div
         class={["sheet scroller", isSets && "of-sets", hasLongLabels && "long-labels"]
           .filter(Boolean)
@@ -168,7 +168,7 @@ export function GridSheet({ layout, states }: { layout: ExerciseResult; states?:
                 mark: marking.marks.get(field),
               }));
               // To mark the empty cells of a row that is not begun would show where its entries go.
-              const isUnbegun =
+              const isUnanswered =
                 !isSets &&
                 cells.some(({ mark }) => mark) &&
                 fields.every((field) => !marking.checked?.[field]);
@@ -176,10 +176,10 @@ export function GridSheet({ layout, states }: { layout: ExerciseResult; states?:
                 <Row
                   key={row}
                   label={label}
-                  cells={isUnbegun ? cells.map(({ field, text }) => ({ field, text })) : cells}
+                  cells={isUnanswered ? cells.map(({ field, text }) => ({ field, text })) : cells}
                   stop={isSets ? "all" : stop.row === row ? stop.column : undefined}
                   current={fields.indexOf(marking.field)}
-                  isUnbegun={isUnbegun && cells.every(({ text }) => text === "")}
+                  isUnanswered={isUnanswered && cells.every(({ text }) => text === "")}
                   hasNumber={isLrTable}
                   fits={rows.length * layout.columns.length <= MOST_FITTED}
                   onEnter={(column, field) => {
@@ -194,6 +194,6 @@ export function GridSheet({ layout, states }: { layout: ExerciseResult; states?:
         </table>
       </div>
       <p class="caption keys">Arrow keys move between the cells, Enter checks, and F1 gives a hint.</p>
-    </Desk>
+    </SheetFrame>
   );
 }

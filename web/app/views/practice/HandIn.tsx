@@ -1,12 +1,12 @@
 // The dialog that gives a student the link with their answers to this exercise.
 
-import { exerciseOf, isBegun, nameOf } from "../../../core/exercises/exercise.ts";
+import { exerciseOf, hasAnyAnswer, nameOf } from "../../../core/exercises/exercise.ts";
 import { withFields } from "../../../core/state.ts";
 import { readFailure } from "../../queries/grammar.ts";
 import { state, update } from "../../store/state.ts";
 import { answers, topic } from "./answers.ts";
 import { LinkBox } from "./LinkBox.tsx";
-import { Unreadable } from "./Unreadable.tsx";
+import { UnreadableGrammar } from "./UnreadableGrammar.tsx";
 
 export function HandIn({ sentence }: { sentence: string }) {
   const { student = "" } = state.value.exercises;
@@ -15,11 +15,11 @@ export function HandIn({ sentence }: { sentence: string }) {
     answers: { [nameOf(topic.value)]: answers.value },
   });
   const owner = student.match(/[\p{L}\p{N}]+/gu)?.join("-");
-  if (readFailure.value) return <Unreadable error={readFailure.value.error} what="handed in" />;
+  if (readFailure.value) return <UnreadableGrammar error={readFailure.value.error} what="handed in" />;
   return (
     <div class="stack sending-form">
       <p class="muted">
-        {isBegun(answers.value)
+        {hasAnyAnswer(answers.value)
           ? "This link holds the exercise and your answers as they are now."
           : "You have no answers yet, so this link holds only the exercise."}{" "}
         Nothing is sent from here: give the link or its file to your teacher.

@@ -1,10 +1,10 @@
-// A hint, as far as it has been asked for: where to look, the reason, the answer.
+// The steps of a hint that have been asked for so far: where to look, the reason, and the answer.
 import type { Answers } from "../../../engine/practice.ts";
 import type { Hint, Marking } from "./useMarking.ts";
 
 const STEPS = ["Look", "Reason", "Answer"];
 
-/** These fields are the whole of their exercise, or no box on the sheet. */
+/** Whether a field has no name to show: it is the exercise's only answer, or has no box on the sheet. */
 export const isUnnamed = (field: string): boolean => ["moves", "grammar", "states"].includes(field);
 
 export function hintLabel({ field, hint }: Marking): string {

@@ -8,11 +8,11 @@ import { replaceWork } from "../../persistence/address.ts";
 import { state } from "../../store/state.ts";
 import { Icon } from "../../ui/Icon.tsx";
 import { answers, setAnswers, topic } from "./answers.ts";
-import { Desk } from "./Desk.tsx";
+import { CommitOnBlurField, NO_AUTOCORRECT } from "./CommitOnBlurField.tsx";
 import { renumbered } from "./numbering.ts";
 import { Rules } from "./Rules.tsx";
+import { SheetFrame } from "./SheetFrame.tsx";
 import { marked, StatusSign } from "./Status.tsx";
-import { TypedField, VERBATIM } from "./TypedField.tsx";
 import { useMarking } from "./useMarking.ts";
 
 const LEAST_LINES = 3;
@@ -65,7 +65,7 @@ export function ItemSheet() {
   }
 
   return (
-    <Desk marking={marking} beside={<Rules hint={marking.hint} withStart />} onFill={write}>
+    <SheetFrame marking={marking} beside={<Rules hint={marking.hint} withStart />} onFill={write}>
       <ul class="item-sets" aria-label="Item sets" ref={list}>
         {Object.entries(sets).map(([field, text], at) => {
           const mark = marking.marks.get(field);
@@ -75,7 +75,7 @@ export function ItemSheet() {
                 <span class="formula" aria-hidden="true">
                   I
                 </span>
-                <TypedField
+                <CommitOnBlurField
                   label={`Number of set ${at + 1}`}
                   title="Type your own number for this set"
                   inputMode="numeric"
@@ -93,7 +93,7 @@ export function ItemSheet() {
                 </button>
               </div>
               <textarea
-                {...VERBATIM}
+                {...NO_AUTOCORRECT}
                 {...marked(mark)}
                 aria-label={field}
                 wrap="off"
@@ -111,6 +111,6 @@ export function ItemSheet() {
           </button>
         </li>
       </ul>
-    </Desk>
+    </SheetFrame>
   );
 }

@@ -2,8 +2,8 @@
 import { useEffect, useState } from "preact/hooks";
 import { plainFragment, shortestFragment } from "../../../core/links/link.ts";
 import type { State } from "../../../core/state.ts";
-import { drawbackOf, PLAYGROUND } from "../../dialogs/share/address.ts";
-import { Takeaway } from "../../ui/CopyAndDownload.tsx";
+import { PLAYGROUND, warningAbout } from "../../dialogs/share/address.ts";
+import { CopyAndDownload } from "../../ui/CopyAndDownload.tsx";
 
 export function LinkBox({ of, label, file }: { of: State; label: string; file: string }) {
   const [link, setLink] = useState("");
@@ -14,7 +14,7 @@ export function LinkBox({ of, label, file }: { of: State; label: string; file: s
       isWanted = false;
     };
   }, [plainFragment(of)]);
-  const drawback = drawbackOf(link);
+  const drawback = warningAbout(link);
   return (
     <>
       <label class="entry">
@@ -29,7 +29,7 @@ export function LinkBox({ of, label, file }: { of: State; label: string; file: s
       </label>
       {drawback && <p class="caption">{drawback}</p>}
       <div class="ways-on">
-        <Takeaway text={link} file={file} />
+        <CopyAndDownload text={link} file={file} />
       </div>
     </>
   );

@@ -11,9 +11,9 @@ import { Icon } from "../../ui/Icon.tsx";
 import { TreePanel } from "../../ui/tree/TreePanel.tsx";
 import { answers, fillIn, topic } from "./answers.ts";
 import { Form, Stack } from "./Configuration.tsx";
-import { Desk } from "./Desk.tsx";
 import { Moves } from "./Moves.tsx";
 import { Rules } from "./Rules.tsx";
+import { SheetFrame } from "./SheetFrame.tsx";
 import { useMarking } from "./useMarking.ts";
 
 const movesNow = () => answers.peek().moves?.match(/[^\s,]+/g) ?? [];
@@ -27,7 +27,7 @@ export function ParseSheet({ position }: { position: Position }) {
   const [refusal, setRefusal] = useState<string>();
   const undoButton = useRef<HTMLButtonElement>(null);
   const queue = useRef(Promise.resolve());
-  /** Where the moves have led, which a reply tells before `position` does. */
+  /** The position after the latest move. The reply to a move gives it before the `position` property changes. */
   const latest = useRef(position);
   useMemo(() => {
     latest.current = position;
@@ -99,7 +99,7 @@ export function ParseSheet({ position }: { position: Position }) {
   );
 
   return (
-    <Desk
+    <SheetFrame
       marking={marking}
       onFill={(fields) => inTurn(() => play(fields.moves?.split(" ").filter(Boolean) ?? []))}
       remedy={
@@ -174,6 +174,6 @@ export function ParseSheet({ position }: { position: Position }) {
           </p>
         </div>
       </section>
-    </Desk>
+    </SheetFrame>
   );
 }

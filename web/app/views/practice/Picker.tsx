@@ -6,7 +6,7 @@ import { EXERCISES, GOALS } from "../../../core/exercises/tasks.ts";
 import type { Fields } from "../../../core/state.ts";
 import type { ExerciseKind } from "../../../engine/practice.ts";
 import { state, update } from "../../store/state.ts";
-import { Segments } from "../../ui/Segments.tsx";
+import { SegmentedControl } from "../../ui/SegmentedControl.tsx";
 import { topic } from "./answers.ts";
 
 const GROUPS: ExerciseKind[][] = [["sets", "table", "items"], PARSING_IDS, ["write"]];
@@ -53,7 +53,7 @@ export function Picker() {
     <div class="method-row">
       <div class="methods" role="radiogroup" aria-label="Exercise">
         {GROUPS.map((ids) => (
-          <Segments
+          <SegmentedControl
             key={ids[0]}
             name="exercise"
             ids={ids}

@@ -1,6 +1,6 @@
 // Practice: the choice of exercise, what it asks, and the sheet on which it is worked.
 
-import { attemptOf, isBegun, nameOf } from "../../../core/exercises/exercise.ts";
+import { attemptOf, hasAnyAnswer, nameOf } from "../../../core/exercises/exercise.ts";
 import type { Failure } from "../../../engine/client.ts";
 import type { Attempt, ExerciseResult } from "../../../engine/practice.ts";
 import { GrammarContext } from "../../queries/grammar.ts";
@@ -8,7 +8,7 @@ import { useQuery } from "../../queries/useQuery.ts";
 import { assigned, canEditGrammar } from "../../store/practice.ts";
 import { state } from "../../store/state.ts";
 import { FailureNote } from "../../ui/Answer.tsx";
-import { anotherOne, answers, setSentence, startAgain, topic } from "./answers.ts";
+import { answers, openNewExercise, setSentence, startAgain, topic } from "./answers.ts";
 import { GridSheet } from "./GridSheet.tsx";
 import { ItemSheet } from "./ItemSheet.tsx";
 import { ParseSheet } from "./ParseSheet.tsx";
@@ -42,11 +42,11 @@ function Refusal({ error, hasSentence }: { error: Failure; hasSentence: boolean 
           </button>
         )}
         {canEditGrammar.value && (
-          <button type="button" class="button fix" onClick={anotherOne}>
+          <button type="button" class="button fix" onClick={openNewExercise}>
             Practise on a small grammar
           </button>
         )}
-        {isBegun(answers.value) && (
+        {hasAnyAnswer(answers.value) && (
           <button type="button" class="button fix" onClick={startAgain}>
             Start again
           </button>

@@ -2,12 +2,12 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { number } from "../../../core/text.ts";
 import { hasLongNames, ruleOf, useGrammar } from "../../queries/grammar.ts";
-import { useActiveRule } from "../../store/pointing.ts";
+import { useActiveRule } from "../../store/highlighting.ts";
 import { Card } from "../../ui/Card.tsx";
 import { RuleText } from "../../ui/Symbols.tsx";
 import type { Hint } from "./useMarking.ts";
 
-/** More rules than the first get a box that finds some, and no more than the second are drawn. */
+/** A grammar of more than MANY rules gets a search box. At most MOST_DRAWN rules are drawn. */
 const MANY = 30;
 const MOST_DRAWN = 300;
 
@@ -67,10 +67,11 @@ export function Rules({ hint, inSight, title = "Rules", withStart, onChoose }: P
     ...((withStart ?? grammar.startRule) ? [0] : []),
     ...grammar.rules.map((_, at) => at + 1),
   ].filter((rule) => ruleOf(grammar, rule)?.lhs.toLowerCase().startsWith(start));
-  const due = found.filter((rule) => ruleOf(grammar, rule)?.lhs === inSight).slice(0, MOST_DRAWN);
-  const drawn = [...new Set([...found.slice(0, MOST_DRAWN), ...due, ...lit])].sort((a, b) => a - b);
+  const ofNextSymbol = found.filter((rule) => ruleOf(grammar, rule)?.lhs === inSight).slice(0, MOST_DRAWN);
+  const drawn = [...new Set([...found.slice(0, MOST_DRAWN), ...ofNextSymbol, ...lit])].sort((a, b) => a - b);
   const tabStop =
-    (isLong && !due.includes(stop) ? due[0] : undefined) ?? (drawn.includes(stop) ? stop : drawn[0]);
+    (isLong && !ofNextSymbol.includes(stop) ? ofNextSymbol[0] : undefined) ??
+    (drawn.includes(stop) ? stop : drawn[0]);
   const finder = (
     <input
       class="field"

@@ -7,12 +7,12 @@ import { assigned, canEditGrammar } from "../../store/practice.ts";
 import { input, state } from "../../store/state.ts";
 import { Dialog } from "../../ui/Dialog.tsx";
 import { Assign } from "./Assign.tsx";
-import { anotherOne, setSentence, topic } from "./answers.ts";
+import { openNewExercise, setSentence, topic } from "./answers.ts";
+import { CommitOnBlurField } from "./CommitOnBlurField.tsx";
 import { HandIn } from "./HandIn.tsx";
-import { TypedField } from "./TypedField.tsx";
 
 interface Props {
-  /** The one that the engine has read or chosen. */
+  /** The sentence to parse, as the engine has read or chosen it. */
   sentence?: string;
   /** Whether the engine can set this exercise. */
   isSet: boolean;
@@ -38,7 +38,7 @@ export function Task({ sentence, isSet }: Props) {
               type="button"
               class="button"
               title="A fresh small grammar for this exercise"
-              onClick={anotherOne}
+              onClick={openNewExercise}
             >
               Another one
             </button>
@@ -63,7 +63,7 @@ export function Task({ sentence, isSet }: Props) {
       {isParsing(topic.value) && (
         <div class="labelled sentence-field">
           <span aria-hidden="true">Sentence</span>
-          <TypedField
+          <CommitOnBlurField
             label="Sentence"
             class="field formula"
             value={text}

@@ -6,11 +6,11 @@ import { assigned } from "../../store/practice.ts";
 import { state } from "../../store/state.ts";
 import { Card } from "../../ui/Card.tsx";
 import { Sentence } from "../../ui/Sentence.tsx";
+import { AnswerAsRead } from "./AnswerAsRead.tsx";
 import { AnswerEditor } from "./AnswerEditor.tsx";
-import { AsRead } from "./AsRead.tsx";
 import { answers, fillIn, topic } from "./answers.ts";
-import { Desk } from "./Desk.tsx";
 import { Rules } from "./Rules.tsx";
+import { SheetFrame } from "./SheetFrame.tsx";
 import { useMarking } from "./useMarking.ts";
 
 const EXAMPLES = 8;
@@ -31,7 +31,7 @@ function Examples() {
   );
 }
 
-/** A seed describes its language, for as long as the grammar is the seed's. */
+/** The language in words. The engine has such a description only for the unedited grammar of a seed. */
 function Description() {
   const { text } = useGrammar();
   const { seed, prompt } = state.value.exercises;
@@ -58,20 +58,22 @@ function NothingToDo() {
 export function WriteSheet() {
   const { text } = useGrammar();
   const marking = useMarking("grammar");
-  const isLanguage = topic.value.goal === "language";
+  const isForLanguage = topic.value.goal === "language";
   const mark = marking.marks.get("grammar");
   const written = mark && marking.result?.written;
   const place = written && ("error" in written ? written.error : written.place);
   return (
     <>
-      {isLanguage ? <Description /> : !assigned.value && <NothingToDo />}
-      <Desk
+      {isForLanguage ? <Description /> : !assigned.value && <NothingToDo />}
+      <SheetFrame
         marking={marking}
-        below={written && "rules" in written && <AsRead {...written} passed={mark?.status === "right"} />}
-        beside={isLanguage ? <Examples /> : <Rules hint={marking.hint} title="The given rules" />}
+        below={
+          written && "rules" in written && <AnswerAsRead {...written} passed={mark?.status === "right"} />
+        }
+        beside={isForLanguage ? <Examples /> : <Rules hint={marking.hint} title="The given rules" />}
       >
         <AnswerEditor mark={mark} place={place}>
-          {!isLanguage && (
+          {!isForLanguage && (
             <button
               type="button"
               class="button quiet"
@@ -83,7 +85,7 @@ export function WriteSheet() {
             </button>
           )}
         </AnswerEditor>
-      </Desk>
+      </SheetFrame>
     </>
   );
 }

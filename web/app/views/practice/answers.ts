@@ -27,7 +27,7 @@ export function setAnswers(next: Answers, more?: Partial<Fields>): void {
   update({ answers: withAnswers(next), revealed: undefined, ...more });
 }
 
-/** A field that is emptied leaves the link. */
+/** Sets some answers. An answer that becomes empty is removed, so that it is left out of the link. */
 export function fillIn(fields: Answers, more?: Partial<Fields>): void {
   const merged = Object.entries({ ...answers.peek(), ...fields });
   setAnswers(Object.fromEntries(merged.filter(([field, text]) => text !== "" || !(field in fields))), more);
@@ -37,7 +37,7 @@ export function startAgain(): void {
   replaceWork(withFields(state.peek(), { answers: withAnswers({}) }), "Your answers are cleared.", "opened");
 }
 
-/** Moves belong to one sentence. */
+/** Changes the sentence to parse, and clears the moves that were made for the old one. */
 export function setSentence(input: string): void {
   const now = state.peek();
   if (input === now.document.input) return;
@@ -62,7 +62,7 @@ const FIRST_SEEDS = 9000;
 /** Neighbouring seeds may give the same grammar. */
 const TRIES = 20;
 
-export async function anotherOne(): Promise<void> {
+export async function openNewExercise(): Promise<void> {
   const before = state.peek();
   const { method, exercise, goal, student, view } = fieldsOf(before);
   let seed = before.exercises.seed ?? Math.floor(Math.random() * FIRST_SEEDS);

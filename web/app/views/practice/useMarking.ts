@@ -39,7 +39,7 @@ export interface Marking {
   forgetAll(): void;
 }
 
-/** It serves one exercise: another, or another sentence, needs another component. */
+/** The marks and hints belong to one exercise and sentence, so give the component a `key` that changes with them. */
 export function useMarking(firstField: string): Marking {
   const grammar = useGrammar();
   const [checked, setChecked] = useState<{ result: MarkResult; of: Answers }>();

@@ -7,7 +7,7 @@ import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
 import { StringSet } from "../../ui/Lookahead.tsx";
-import { Segments } from "../../ui/Segments.tsx";
+import { SegmentedControl } from "../../ui/SegmentedControl.tsx";
 import { Sym } from "../../ui/Symbols.tsx";
 import { nonterminalColumn, setColumn } from "../../ui/setColumns.ts";
 import { VirtualTable } from "../../ui/VirtualTable.tsx";
@@ -52,7 +52,7 @@ export function LookaheadSets() {
   const query = useFirstPage("sets-k", { k: chosenK.value ?? (forLlk ? undefined : 2) }, wanted);
   const picker = (
     <div role="radiogroup" aria-label="Lookahead k">
-      <Segments
+      <SegmentedControl
         name="k"
         ids={IDS}
         labels={LABELS}

@@ -22,11 +22,16 @@ export function RoundControls({ round, rounds, goTo }: Props) {
   const { playing, move, toggle } = usePlayback(round, rounds, goTo, ROUND_MS);
   return (
     <div class="round-controls">
-      <IconButton icon="back" label="Previous round" idle={round === 0} onClick={() => move(round - 1)} />
+      <IconButton icon="back" label="Previous round" inactive={round === 0} onClick={() => move(round - 1)} />
       <button type="button" class="button primary" onClick={toggle}>
         {playing ? "Pause" : "Play"}
       </button>
-      <IconButton icon="forward" label="Next round" idle={round === rounds} onClick={() => move(round + 1)} />
+      <IconButton
+        icon="forward"
+        label="Next round"
+        inactive={round === rounds}
+        onClick={() => move(round + 1)}
+      />
       <input
         type="range"
         aria-label="Round"

@@ -2,16 +2,16 @@
 
 import { Fragment } from "preact";
 import { useState } from "preact/hooks";
-import { fitting, number, quoteInSet } from "../../../core/text.ts";
+import { countFitting, number, quoteInSet } from "../../../core/text.ts";
 import { say, symbol } from "../../../core/wording/phrase.ts";
 import { setOf } from "../../../core/wording/reasons.ts";
 import { startSymbol } from "../../../engine/rules.ts";
 import type { RoundsResult } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import type { Takes } from "../../queries/queries.ts";
-import { tags } from "../../store/pointing.ts";
-import { FirstFew } from "../../ui/FirstFew.tsx";
+import { tags } from "../../store/highlighting.ts";
 import { RuleText, SetSym } from "../../ui/Symbols.tsx";
+import { TruncatedSymbols } from "../../ui/TruncatedSymbols.tsx";
 import { Words } from "../../ui/why/Words.tsx";
 
 export type RoundSet = Takes<"rounds">["set"];
@@ -33,7 +33,7 @@ function More({ hidden, open, setOpen }: { hidden: number; open: boolean; setOpe
   );
 }
 
-export function Grown({ set, row: { members, added } }: Props) {
+export function RoundMembers({ set, row: { members, added } }: Props) {
   const [open, setOpen] = useState(false);
   if (set === "nullable") {
     if (added.length > 0) return <ins title="Added in this round">yes</ins>;
@@ -41,7 +41,7 @@ export function Grown({ set, row: { members, added } }: Props) {
   }
   if (members.length === 0) return <span class="formula list">∅</span>;
   const fresh = new Set(added);
-  const limit = fitting(members, ROOM);
+  const limit = countFitting(members, ROOM);
   const long = members.length > limit + 2;
   // Where not all are shown, the additions come first.
   const ordered = long ? [...added, ...members.filter((name) => !fresh.has(name))] : members;
@@ -95,7 +95,7 @@ function Constraint({ set, row, constraint }: Props & { constraint: Row["constra
             "vanishes"
           ) : (
             <>
-              adds <FirstFew symbols={adds} total={adds.length} />
+              adds <TruncatedSymbols symbols={adds} total={adds.length} />
             </>
           )}
         </span>

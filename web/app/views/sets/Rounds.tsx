@@ -5,13 +5,13 @@ import { useGrammar } from "../../queries/grammar.ts";
 import { useFirstPage, usePages } from "../../queries/usePages.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
-import { Segments } from "../../ui/Segments.tsx";
+import { RovingFocus } from "../../ui/RovingFocus.tsx";
+import { SegmentedControl } from "../../ui/SegmentedControl.tsx";
 import { Sym } from "../../ui/Symbols.tsx";
 import { nonterminalColumn, setColumn } from "../../ui/setColumns.ts";
 import { VirtualTable } from "../../ui/VirtualTable.tsx";
-import { Roving } from "../../ui/why/Roving.tsx";
 import { RoundControls } from "./RoundControls.tsx";
-import { Constraints, Grown, type RoundSet } from "./RoundRow.tsx";
+import { Constraints, RoundMembers, type RoundSet } from "./RoundRow.tsx";
 
 const SETS: Record<RoundSet, { label: string; caption: string }> = {
   nullable: {
@@ -46,7 +46,7 @@ function Player({ set, rounds, total }: Props) {
   return (
     <>
       <RoundControls round={round} rounds={rounds} goTo={setChoice} />
-      <Roving>
+      <RovingFocus>
         <VirtualTable
           label="Rounds"
           columns={[
@@ -66,14 +66,14 @@ function Player({ set, rounds, total }: Props) {
               row && {
                 cells: [
                   <Sym key="name" name={row.nonterminal} />,
-                  <Grown key="set" set={set} row={row} />,
+                  <RoundMembers key="set" set={set} row={row} />,
                   <Constraints key="constraints" set={set} row={row} />,
                 ],
               }
             );
           }}
         />
-      </Roving>
+      </RovingFocus>
     </>
   );
 }
@@ -82,7 +82,7 @@ export function Rounds() {
   const [set, setSet] = useState<RoundSet>("first");
   const picker = (
     <div role="radiogroup" aria-label="Set to play">
-      <Segments
+      <SegmentedControl
         name="rounds"
         ids={Object.keys(SETS) as RoundSet[]}
         labels={SETS}

@@ -5,14 +5,14 @@ import { longest } from "../../../core/text.ts";
 import { firstRule, ruleCount, ruleOf } from "../../../engine/rules.ts";
 import { hasLongNames, useGrammar } from "../../queries/grammar.ts";
 import { useFirstPage, usePages } from "../../queries/usePages.ts";
-import { tags, useActiveRule } from "../../store/pointing.ts";
+import { tags, useActiveRule } from "../../store/highlighting.ts";
 import { Card } from "../../ui/Card.tsx";
 import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
+import { RovingFocus } from "../../ui/RovingFocus.tsx";
 import { Empty, RuleText, SymbolSet, Symbols } from "../../ui/Symbols.tsx";
 import { setColumn } from "../../ui/setColumns.ts";
 import { numberColumn, VirtualTable } from "../../ui/VirtualTable.tsx";
-import { Members, useAsking } from "../../ui/why/Members.tsx";
-import { Roving } from "../../ui/why/Roving.tsx";
+import { Members, useMemberSelection } from "../../ui/why/Members.tsx";
 import { WhyCard } from "../../ui/why/WhyCard.tsx";
 
 /** A longer suffix is cut short on the screen. */
@@ -53,7 +53,7 @@ export function RuleSets() {
   const pages = usePages("rule-sets", {}, (reply) => reply.rows);
   const [choice, setChoice] = useState(1);
   const chosen = Math.max(firstRule(grammar), Math.min(choice, rules.length));
-  const asking = useAsking();
+  const selection = useMemberSelection();
   useActiveRule(chosen);
   return (
     <div class={hasLongNames(grammar) ? "rule-sets stacked" : "rule-sets"}>
@@ -61,7 +61,7 @@ export function RuleSets() {
         title="Sets of each rule"
         tools={<ExportMenu name="Sets of each rule" subject={{ kind: "rule-sets" }} />}
       >
-        <Roving selects>
+        <RovingFocus selects>
           <VirtualTable
             label="Sets of each rule"
             columns={[
@@ -93,7 +93,7 @@ export function RuleSets() {
                     <SymbolSet key="first" names={row.first} withEmpty={row.nullable} />,
                     <Members
                       key="predict"
-                      asking={asking}
+                      selection={selection}
                       names={row.predict}
                       questionOf={(terminal) => ({ fact: "predict", rule: row.rule, terminal })}
                     />,
@@ -102,13 +102,13 @@ export function RuleSets() {
               );
             }}
           />
-        </Roving>
+        </RovingFocus>
         <p class="caption">
           A rule is predicted by FIRST of its right side and, if that can be empty, by FOLLOW of its left
           side.
         </p>
       </Card>
-      <WhyCard question={asking.question} onClose={() => asking.ask()} />
+      <WhyCard question={selection.question} onClose={() => selection.ask()} />
       <Suffixes rule={chosen} />
     </div>
   );

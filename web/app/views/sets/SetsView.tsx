@@ -5,12 +5,12 @@ import { usePages } from "../../queries/usePages.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
-import { Finder, findName } from "../../ui/Finder.tsx";
+import { RovingFocus } from "../../ui/RovingFocus.tsx";
+import { findName, SearchBox } from "../../ui/SearchBox.tsx";
 import { Sym } from "../../ui/Symbols.tsx";
 import { nonterminalColumn, setColumn } from "../../ui/setColumns.ts";
 import { VirtualTable } from "../../ui/VirtualTable.tsx";
-import { Member, Members, useAsking } from "../../ui/why/Members.tsx";
-import { Roving } from "../../ui/why/Roving.tsx";
+import { Member, Members, useMemberSelection } from "../../ui/why/Members.tsx";
 import { WhyCard } from "../../ui/why/WhyCard.tsx";
 import { LookaheadSets } from "./LookaheadSets.tsx";
 import { Rounds } from "./Rounds.tsx";
@@ -18,8 +18,8 @@ import { RuleSets } from "./RuleSets.tsx";
 import "./sets.css";
 import { useFirstPage } from "../../queries/usePages.ts";
 
-/** With fewer rows than this, the eye is quicker than a search box. */
-const FINDER_FROM = 15;
+/** A table with fewer rows than this has no search box. */
+const SEARCH_BOX_FROM = 15;
 
 const SETS = ["first", "follow", "last", "precede"] as const;
 
@@ -27,7 +27,7 @@ function NonterminalSets() {
   const grammar = useGrammar();
   const { nonterminals } = grammar;
   const pages = usePages("sets", {}, (reply) => reply.rows);
-  const asking = useAsking();
+  const selection = useMemberSelection();
   const [found, setFound] = useState(-1);
   const find = (text: string) => {
     const index = findName(nonterminals, text);
@@ -40,12 +40,12 @@ function NonterminalSets() {
         title="Sets of each nonterminal"
         tools={
           <>
-            {nonterminals.length >= FINDER_FROM && <Finder label="Find a nonterminal" find={find} />}
+            {nonterminals.length >= SEARCH_BOX_FROM && <SearchBox label="Find a nonterminal" find={find} />}
             <ExportMenu name="Sets of each nonterminal" subject={{ kind: "sets" }} />
           </>
         }
       >
-        <Roving selects>
+        <RovingFocus selects>
           <VirtualTable
             label="Sets of each nonterminal"
             columns={[
@@ -63,7 +63,7 @@ function NonterminalSets() {
                 cells: [
                   <Sym key="name" name={nonterminal} />,
                   row.nullable ? (
-                    <Member asking={asking} question={{ fact: "nullable", nonterminal }}>
+                    <Member selection={selection} question={{ fact: "nullable", nonterminal }}>
                       yes
                     </Member>
                   ) : (
@@ -72,7 +72,7 @@ function NonterminalSets() {
                   ...SETS.map((fact) => (
                     <Members
                       key={fact}
-                      asking={asking}
+                      selection={selection}
                       names={row[fact]}
                       questionOf={(terminal) => ({ fact, nonterminal, terminal })}
                       nullable={fact === "first" && row.nullable ? nonterminal : undefined}
@@ -82,7 +82,7 @@ function NonterminalSets() {
               };
             }}
           />
-        </Roving>
+        </RovingFocus>
         <p class="caption">
           <strong>Select a member, by mouse or with the arrow keys, to see why it is there.</strong> FIRST and
           LAST hold the terminals that can begin and end a string derived from the nonterminal. FOLLOW and
@@ -90,7 +90,7 @@ function NonterminalSets() {
           input.
         </p>
       </Card>
-      <WhyCard question={asking.question} onClose={() => asking.ask()} />
+      <WhyCard question={selection.question} onClose={() => selection.ask()} />
     </div>
   );
 }

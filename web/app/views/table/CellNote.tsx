@@ -9,7 +9,7 @@ import { Headline } from "./Headline.tsx";
 
 interface Props {
   about: CellProps;
-  /** Goes on from the headline, in the same paragraph. */
+  /** Text that follows the headline in the same paragraph. */
   sequel?: ComponentChildren;
   children?: ComponentChildren;
 }

@@ -4,18 +4,18 @@ import { hasLl1Table, isTopDown } from "../../../core/catalog.ts";
 import { settlement } from "../../../core/wording/results.ts";
 import type { Tabling } from "../../../engine/types.ts";
 import { useQuery } from "../../queries/useQuery.ts";
+import { useActiveRule } from "../../store/highlighting.ts";
 import { usesSynch } from "../../store/parsing.ts";
-import { useActiveRule } from "../../store/pointing.ts";
 import type { Cell } from "../../store/selection.ts";
 import { decode } from "../../ui/Actions.tsx";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { Why } from "../../ui/why/Why.tsx";
+import { CellEvidence } from "./CellEvidence.tsx";
 import { CellNote } from "./CellNote.tsx";
 import type { CellProps } from "./cell.ts";
 import { ConflictView } from "./conflicts/ConflictView.tsx";
-import { Grounds } from "./Grounds.tsx";
-import { Clash } from "./precedence/Clash.tsx";
+import { RelationConflict } from "./precedence/RelationConflict.tsx";
 import { PanicRemedy, RoutineRemedy } from "./Remedies.tsx";
 
 function Entry(props: CellProps) {
@@ -23,7 +23,7 @@ function Entry(props: CellProps) {
   const [decided] = props.method === "precedence" ? settled : [];
   return (
     <CellNote about={props}>
-      <Grounds {...props} />
+      <CellEvidence {...props} />
       {decided && (
         <p>
           The rules give more than one relation, and declared precedence settles it.{" "}
@@ -43,7 +43,7 @@ function Explained(props: CellProps) {
     precedence ? undefined : (actions.map((action) => decode(action).rule).find(Boolean) ?? items?.[0]?.rule),
   );
   const conflict = actions.length > 1;
-  if (conflict && precedence) return <Clash {...props} />;
+  if (conflict && precedence) return <RelationConflict {...props} />;
   const title = conflict
     ? "Why each action is in the cell"
     : settled.length > 0
@@ -56,7 +56,7 @@ function Explained(props: CellProps) {
       {conflict ? <ConflictView {...props} /> : <Entry {...props} />}
       <div aria-live="off">
         <Card title={title} class="cell-reasons">
-          {conflict && <Grounds {...props} />}
+          {conflict && <CellEvidence {...props} />}
           <Why question={{ fact: "cell", method, k, ...cell }} />
           {actions.length === 0 && <RoutineRemedy {...props} />}
         </Card>

@@ -40,7 +40,7 @@ export function ConflictStepper({ method, table, selected }: Props) {
   useEffect(() => {
     if (!target) return;
     selectedCell.value = { method, row: target.row, symbol: target.symbol };
-    // A press that came before this effect has asked for another, and stands.
+    // If a button was pressed again before this effect ran, keep that newer request.
     setAsked((latest) => (latest === asked ? undefined : latest));
   }, [method, target]);
 

@@ -11,7 +11,7 @@ import { type Cell, selectedCell } from "../../store/selection.ts";
 import { update } from "../../store/state.ts";
 import { Card } from "../../ui/Card.tsx";
 import { ExportMenu } from "../../ui/export/ExportMenu.tsx";
-import { Finder, findName } from "../../ui/Finder.tsx";
+import { findName, SearchBox } from "../../ui/SearchBox.tsx";
 import { Grid } from "../../ui/table/Grid.tsx";
 import { columnsOf, rowNames } from "../../ui/table/layout.ts";
 import { CellReason } from "./CellReason.tsx";
@@ -103,7 +103,7 @@ export function Table({ method, table, children }: Props) {
       {table.conflicts.cells > 0 && (
         <ConflictStepper key={`${method} ${table.k}`} method={method} table={table} selected={selected} />
       )}
-      {isLarge && <Finder label={lr ? "Find a state or symbol" : "Find a symbol"} find={find} />}
+      {isLarge && <SearchBox label={lr ? "Find a state or symbol" : "Find a symbol"} find={find} />}
       <ExportMenu
         name={tableName(method, table.k)}
         subject={{ kind: "table", method, k: table.k, synch: hasLl1Table(method) && usesSynch.value }}

@@ -1,6 +1,6 @@
 // Table: the chosen method's table, or why it has none.
 
-import { tabling } from "../../store/parsing.ts";
+import { tableOptions } from "../../store/parsing.ts";
 import { update } from "../../store/state.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { useTable } from "../../ui/table/useTable.ts";
@@ -27,14 +27,14 @@ function NoTable({ method }: { method: keyof typeof NO_TABLE }) {
 
 function ParsingTable() {
   return (
-    <Answer query={useTable(tabling.value)}>
+    <Answer query={useTable(tableOptions.value)}>
       {(table, { method }) => <Table method={method} table={table} />}
     </Answer>
   );
 }
 
 export function TableView() {
-  const { method } = tabling.value;
+  const { method } = tableOptions.value;
   if (method === "backtrack" || method === "earley") return <NoTable method={method} />;
   return method === "precedence" ? <PrecedenceView /> : <ParsingTable />;
 }

@@ -13,7 +13,7 @@ import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { Sentence } from "../../ui/Sentence.tsx";
-import { Sameness } from "./Sameness.tsx";
+import { EquivalenceNote } from "./EquivalenceNote.tsx";
 
 /** The other grammar goes into the editor, and this one takes its place. */
 function parseWithOther(input: string): void {
@@ -86,7 +86,11 @@ export function Compare() {
           wanted && (
             <Answer query={query}>
               {(result) =>
-                result.verdict === "different" ? <Difference result={result} /> : <Sameness result={result} />
+                result.verdict === "different" ? (
+                  <Difference result={result} />
+                ) : (
+                  <EquivalenceNote result={result} />
+                )
               }
             </Answer>
           )

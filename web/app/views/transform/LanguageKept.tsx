@@ -5,7 +5,7 @@ import { useQuery } from "../../queries/useQuery.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Icon } from "../../ui/Icon.tsx";
 import { Sentence } from "../../ui/Sentence.tsx";
-import { Sameness } from "./Sameness.tsx";
+import { EquivalenceNote } from "./EquivalenceNote.tsx";
 
 export function LanguageKept({ result: { grammar, narrows } }: { result: TransformResult }) {
   return (
@@ -33,7 +33,7 @@ export function LanguageKept({ result: { grammar, narrows } }: { result: Transfo
             </p>
           ) : (
             <>
-              <Sameness result={compared} />
+              <EquivalenceNote result={compared} />
               {narrows && compared.verdict !== "equal" && (
                 <p class="comparison">Any sentence that %nonassoc forbids is no longer in the language.</p>
               )}

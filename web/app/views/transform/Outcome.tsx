@@ -3,7 +3,7 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { count, number } from "../../../core/text.ts";
-import { losses, outlookForLl1, TRANSFORMS } from "../../../core/wording/transforms.ts";
+import { adviceForLl1, losses, TRANSFORMS } from "../../../core/wording/transforms.ts";
 import { ruleCount } from "../../../engine/rules.ts";
 import type { TransformName, TransformResult } from "../../../engine/types.ts";
 import { type Grammar, GrammarContext, readFailure, upToDate, useGrammar } from "../../queries/grammar.ts";
@@ -43,7 +43,7 @@ function Scrolling({ label, children }: { label: string; children: ComponentChil
   );
 }
 
-function Remaining({ conflict, rules, layering }: TransformResult) {
+function RemainingConflict({ conflict, rules, layering }: TransformResult) {
   if (!conflict) return null;
   return (
     <div class="note bad remaining">
@@ -53,7 +53,7 @@ function Remaining({ conflict, rules, layering }: TransformResult) {
       </p>
       <Productions rules={conflict.rules.slice(0, RULES_SHOWN).flatMap((rule) => rules[rule - 1] ?? [])} />
       <div class="offer">
-        <p>{outlookForLl1(layering)}</p>
+        <p>{adviceForLl1(layering)}</p>
         {layering && (
           <button type="button" class="button fix" onClick={() => update({ transform: "layer-precedence" })}>
             Layer precedence
@@ -105,10 +105,10 @@ function Steps({ steps, stepCount }: TransformResult) {
   );
 }
 
-function Idle({ name }: { name: TransformName }) {
+function NothingToDo({ name }: { name: TransformName }) {
   return (
     <div class="note row">
-      <p>Nothing to do. {TRANSFORMS[name].idle}</p>
+      <p>Nothing to do. {TRANSFORMS[name].nothingToDo}</p>
       {name === "make-ll1" && (
         <div class="tools">
           <button type="button" class="button fix" onClick={() => update({ view: "table", method: "ll1" })}>
@@ -136,7 +136,7 @@ export function Outcome({
   const transformed = useMemo(() => withAdded(source, result), [source, result]);
   const { rules, stepCount, lost, reached, conflict } = result;
   const { goal } = TRANSFORMS[name];
-  if (stepCount === 0) return conflict ? <Remaining {...result} /> : <Idle name={name} />;
+  if (stepCount === 0) return conflict ? <RemainingConflict {...result} /> : <NothingToDo name={name} />;
   const loss = losses(name, lost);
   // Applying a result of older text would throw away what has been typed since.
   const isStale = pending || !upToDate.value || readFailure.value !== undefined;
@@ -162,7 +162,7 @@ export function Outcome({
       <GrammarContext.Provider value={source}>
         <LanguageKept result={result} />
       </GrammarContext.Provider>
-      <Remaining {...result} />
+      <RemainingConflict {...result} />
       <div
         class={
           source.nonterminals.some(({ length }) => length > SHORT_NAME)

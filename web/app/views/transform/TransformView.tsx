@@ -7,7 +7,7 @@ import { useGrammar } from "../../queries/grammar.ts";
 import { useQuery } from "../../queries/useQuery.ts";
 import { isComparing, transform, update } from "../../store/state.ts";
 import { Answer } from "../../ui/Answer.tsx";
-import { Segments } from "../../ui/Segments.tsx";
+import { SegmentedControl } from "../../ui/SegmentedControl.tsx";
 import { UndoButton } from "./apply.tsx";
 import { Compare } from "./Compare.tsx";
 import { Outcome } from "./Outcome.tsx";
@@ -26,7 +26,7 @@ function Picker({ name }: { name: TransformName }) {
   return (
     <div class="methods transforms" role="radiogroup" aria-label="Transformation">
       {PURPOSES.map((purpose) => (
-        <Segments
+        <SegmentedControl
           key={purpose}
           name="transform"
           ids={TRANSFORM_IDS.filter((id) => TRANSFORMS[id].purpose === purpose)}
@@ -81,22 +81,22 @@ function SubstitutionPicker({
 export function TransformView() {
   const { nonterminals, start } = useGrammar();
   const name = transform.value;
-  const [wish, setWish] = useState<Substitution>({});
+  const [requested, setRequested] = useState<Substitution>({});
   const comparing = isComparing.value;
   const toggleComparing = () => update({ other: comparing ? undefined : "" });
-  // A choice outlives the edit that removes its nonterminal.
+  // A chosen nonterminal may have been removed by an edit since.
   const known = (symbol?: string) => nonterminals.find((each) => each === symbol);
   const chosen = {
-    nonterminal: known(wish.nonterminal) ?? nonterminals.find((each) => each !== start) ?? start,
-    into: known(wish.into),
+    nonterminal: known(requested.nonterminal) ?? nonterminals.find((each) => each !== start) ?? start,
+    into: known(requested.into),
   };
   const query = useQuery("transform", { name, count: ALL_STEPS, ...(name === "substitute" && chosen) });
   return (
     <div class="transform stack">
       <Picker name={name} />
       <div class="transform-about">
-        <p class="muted">{TRANSFORMS[name].does}</p>
-        {name === "substitute" && <SubstitutionPicker chosen={chosen} onChoose={setWish} />}
+        <p class="muted">{TRANSFORMS[name].description}</p>
+        {name === "substitute" && <SubstitutionPicker chosen={chosen} onChoose={setRequested} />}
         <UndoButton />
         <button type="button" class="button" aria-expanded={comparing} onClick={toggleComparing}>
           {comparing ? "Close the comparison" : "Compare with another…"}

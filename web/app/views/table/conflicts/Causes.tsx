@@ -7,8 +7,8 @@ import { useGrammar } from "../../../queries/grammar.ts";
 import { useFirstPage, usePages } from "../../../queries/usePages.ts";
 import { Answer } from "../../../ui/Answer.tsx";
 import { Card } from "../../../ui/Card.tsx";
-import { FirstFew } from "../../../ui/FirstFew.tsx";
 import { RuleText, Sym } from "../../../ui/Symbols.tsx";
+import { TruncatedSymbols } from "../../../ui/TruncatedSymbols.tsx";
 import { CellList, type ListProps } from "./CellList.tsx";
 
 type Props = ListProps & { k?: number };
@@ -56,7 +56,7 @@ function Groups(props: Props & { total: number }) {
       describe={(group) => [
         <Rules key="rules" group={group} />,
         ...(lr ? [group.shift ? "a shift" : group.rules.length > 1 ? "each other" : "accepting"] : []),
-        <FirstFew key="on" symbols={group.symbols} total={group.symbolCount} />,
+        <TruncatedSymbols key="on" symbols={group.symbols} total={group.symbolCount} />,
       ]}
     />
   );

@@ -5,8 +5,8 @@ import type { Method } from "../../../../engine/types.ts";
 import type { Pages } from "../../../queries/usePages.ts";
 import type { Cell } from "../../../store/selection.ts";
 import type { Column } from "../../../ui/columns.ts";
+import { RovingFocus } from "../../../ui/RovingFocus.tsx";
 import { VirtualTable } from "../../../ui/VirtualTable.tsx";
-import { Roving } from "../../../ui/why/Roving.tsx";
 
 export interface ListProps {
   method: Method;
@@ -43,13 +43,13 @@ export function CellList<Group extends { count: number; first: Cell }>(props: Pr
     };
   }
   return (
-    <Roving>
+    <RovingFocus>
       <VirtualTable
         label={label}
         columns={[{ title: "Cells", width: "0fr", characters: 10 }, ...columns]}
         total={total}
         row={row}
       />
-    </Roving>
+    </RovingFocus>
   );
 }

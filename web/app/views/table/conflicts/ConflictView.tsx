@@ -5,15 +5,15 @@ import { count } from "../../../../core/text.ts";
 import type { ConflictResult } from "../../../../engine/types.ts";
 import { GrammarContext, useGrammar } from "../../../queries/grammar.ts";
 import { useQuery } from "../../../queries/useQuery.ts";
-import { treesWanted } from "../../../store/selection.ts";
+import { shouldScrollToTrees } from "../../../store/selection.ts";
 import { FailureNote } from "../../../ui/Answer.tsx";
-import { Segments } from "../../../ui/Segments.tsx";
+import { SegmentedControl } from "../../../ui/SegmentedControl.tsx";
 import { CellNote } from "../CellNote.tsx";
 import type { CellProps } from "../cell.ts";
+import { ConflictAdvice } from "./ConflictAdvice.tsx";
+import { ExampleSummary } from "./ExampleSummary.tsx";
 import { ExampleText } from "./ExampleText.tsx";
-import { Finding } from "./Finding.tsx";
 import { Option } from "./Option.tsx";
-import { Outlook } from "./Outlook.tsx";
 import "./conflicts.css";
 
 const MOST_OPTIONS = 4;
@@ -46,10 +46,10 @@ export function ConflictView(props: CellProps) {
     found !== undefined && isAbridged(found) && (detail ? detail === "outline" : isLarge(found));
 
   const options = useRef<HTMLDivElement>(null);
-  const scrolls = treesWanted.value && found?.ambiguous === true;
+  const scrolls = shouldScrollToTrees.value && found?.ambiguous === true;
   useEffect(() => {
     if (!scrolls) return;
-    treesWanted.value = false;
+    shouldScrollToTrees.value = false;
     options.current?.scrollIntoView({ block: "nearest" });
   }, [scrolls]);
 
@@ -57,7 +57,7 @@ export function ConflictView(props: CellProps) {
   const shown = found?.ambiguous ? result.actions.filter(exampleOf) : result.actions.slice(0, MOST_OPTIONS);
   const hidden = result.actions.length - shown.length;
   const sequel = found ? (
-    <Finding found={found} topDown={isTopDown(method)} />
+    <ExampleSummary found={found} topDown={isTopDown(method)} />
   ) : (
     !failure && <span class="waiting">Looking for an example…</span>
   );
@@ -71,7 +71,7 @@ export function ConflictView(props: CellProps) {
           </p>
         )}
         {found && (
-          <Outlook
+          <ConflictAdvice
             method={method}
             found={found}
             effort={effort}
@@ -102,7 +102,7 @@ export function ConflictView(props: CellProps) {
         </p>
         {found && isAbridged(found) && (
           <div role="radiogroup" aria-label="Detail of the trees">
-            <Segments<Detail>
+            <SegmentedControl<Detail>
               name="detail"
               ids={["outline", "tree"]}
               labels={DETAILS}

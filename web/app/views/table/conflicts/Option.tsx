@@ -16,7 +16,7 @@ interface Props {
   example?: Example;
   /** Whether the search for examples is over. */
   searched: boolean;
-  /** Then the sentence is the same for both actions, and stands over them. */
+  /** Whether both actions have the same sentence, which is then shown once above their cards. */
   ambiguous: boolean;
   outlined: boolean;
 }

@@ -14,12 +14,12 @@ interface Props {
   /** The action in plain words. */
   label: string;
   title: ComponentChildren;
-  /** Absent for a cell that precedence has no say in. */
+  /** Absent if precedence declarations cannot settle the cell. */
   preference?: Preference;
   children: ComponentChildren;
 }
 
-/** What the engine said to a wish, which holds for that grammar alone. */
+/** The engine's reply to "Prefer this". It is valid only for the grammar that it was asked about. */
 interface Reply {
   key: string;
   grammar: Grammar;
@@ -34,19 +34,19 @@ export function OptionCard({ label, title, preference, children }: Props) {
   const [latest, setReply] = useState<Reply>();
   const reply = latest?.key === key && latest?.grammar === grammar ? latest : undefined;
 
-  function write(wish: Preference, proposal: Proposal) {
+  function write(preferred: Preference, proposal: Proposal) {
     const grid = button.current?.closest(".table-view")?.querySelector<HTMLElement>(".grid");
-    const refusal = writeProposal(grammar, wish, proposal);
+    const refusal = writeProposal(grammar, preferred, proposal);
     setReply({ key, grammar, refusal });
-    // The button goes with the conflict, so the focus moves to the cell.
+    // The button disappears once the conflict is settled, so the focus moves to the cell.
     if (refusal === undefined) grid?.focus({ preventScroll: true });
   }
 
-  async function onClick(wish: Preference) {
+  async function onClick(preferred: Preference) {
     if (reply?.proposals) return setReply(undefined);
-    const outcome = await ask("prefer", grammar, wish);
+    const outcome = await ask("prefer", grammar, preferred);
     if (!outcome.ok) setReply({ key, grammar, refusal: outcome.error.message });
-    else if (isPlain(outcome)) write(wish, outcome);
+    else if (isPlain(outcome)) write(preferred, outcome);
     else setReply({ key, grammar, proposals: [outcome, ...outcome.alternatives] });
   }
 

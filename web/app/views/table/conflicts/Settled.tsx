@@ -6,8 +6,8 @@ import { useGrammar } from "../../../queries/grammar.ts";
 import { useFirstPage, usePages } from "../../../queries/usePages.ts";
 import { Answer } from "../../../ui/Answer.tsx";
 import { Card } from "../../../ui/Card.tsx";
-import { FirstFew } from "../../../ui/FirstFew.tsx";
 import { RuleText, Sym } from "../../../ui/Symbols.tsx";
+import { TruncatedSymbols } from "../../../ui/TruncatedSymbols.tsx";
 import { CellList, type ListProps } from "./CellList.tsx";
 
 function Groups(props: ListProps & { total: number }) {
@@ -41,7 +41,7 @@ function Groups(props: ListProps & { total: number }) {
         ) : (
           <Sym name={group.terminal} />
         ),
-        <FirstFew key="against" symbols={group.symbols} />,
+        <TruncatedSymbols key="against" symbols={group.symbols} />,
         settlement(group, byTerminal ? "terminal on the stack" : "rule"),
       ]}
     />

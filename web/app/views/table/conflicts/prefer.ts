@@ -26,11 +26,11 @@ function changedLines(before: string, after: string): string[] {
     .map((line) => (line.length > LONGEST_LINE ? `…${line.slice(-LONGEST_LINE)}` : line));
 }
 
-/** Whether there is nothing to weigh before the edit is made. */
+/** Whether the edit has no side effects and no alternatives, so that it can be made without asking. */
 export const isPlain = ({ decides, lost, alternatives }: PreferResult): boolean =>
   decides.length === 0 && lost === undefined && alternatives.length === 0;
 
-/** Gives the reason if it cannot be done. */
+/** Applies the edit to the grammar. Returns a message if that is not possible. */
 export function writeProposal(
   grammar: Grammar,
   preference: Preference,

@@ -8,18 +8,18 @@ import { NoOperatorGrammar } from "../../../ui/NoOperatorGrammar.tsx";
 import { RuleText, Sym } from "../../../ui/Symbols.tsx";
 import { useTable } from "../../../ui/table/useTable.ts";
 import { Table } from "../Table.tsx";
-import { EdgeSets } from "./EdgeSets.tsx";
 import { Functions } from "./Functions.tsx";
+import { LeadingAndTrailing } from "./LeadingAndTrailing.tsx";
 import "./precedence.css";
 import { useFirstPage } from "../../../queries/usePages.ts";
 
-const MOST_TWOFOLD = 3;
+const MOST_LISTED = 3;
 
-function Twofold({ twofold }: Pick<OperatorsResult, "twofold">) {
+function UnaryAndBinary({ twofold }: Pick<OperatorsResult, "twofold">) {
   return (
     <div class="note row operator-note">
       <div>
-        {twofold.slice(0, MOST_TWOFOLD).map(({ terminal, unary, binary }) => (
+        {twofold.slice(0, MOST_LISTED).map(({ terminal, unary, binary }) => (
           <p key={terminal}>
             <strong>
               <Sym name={terminal} /> is both unary and binary
@@ -27,8 +27,8 @@ function Twofold({ twofold }: Pick<OperatorsResult, "twofold">) {
             , in <RuleText rule={unary} /> and in <RuleText rule={binary} />.
           </p>
         ))}
-        {twofold.length > MOST_TWOFOLD && (
-          <p>The same holds for {count(twofold.length - MOST_TWOFOLD, "more terminal")}.</p>
+        {twofold.length > MOST_LISTED && (
+          <p>The same holds for {count(twofold.length - MOST_LISTED, "more terminal")}.</p>
         )}
         <p>
           The parser compares terminals and never looks at the nonterminals between them, so both uses share
@@ -48,8 +48,8 @@ function Relations({ operators }: { operators: OperatorsResult }) {
     <Answer query={useTable({ method: "precedence" })}>
       {(table) => (
         <Table method="precedence" table={table}>
-          {operators.twofold.length > 0 && <Twofold twofold={operators.twofold} />}
-          <EdgeSets total={operators.total} />
+          {operators.twofold.length > 0 && <UnaryAndBinary twofold={operators.twofold} />}
+          <LeadingAndTrailing total={operators.total} />
           <Functions operators={operators} conflicts={table.conflicts.cells} />
         </Table>
       )}

@@ -12,16 +12,18 @@ import { RelationText } from "./RelationText.tsx";
 
 const NAMES = { "<": "Shift", "=": "Shift within the handle", ">": "Reduce" };
 
-export function Clash(props: CellProps) {
+export function RelationConflict(props: CellProps) {
   const { method, cell, result } = props;
   const left = useGrammar().symbols[cell.row] ?? "";
   const query = useQuery("why", { fact: "cell", method, ...cell });
-  const doubt = result.actions.includes(">") ? "whether to shift or to reduce" : "where the handle begins";
+  const undecided = result.actions.includes(">")
+    ? "whether to shift or to reduce"
+    : "where the handle begins";
   return (
     <>
       <CellNote
         about={props}
-        sequel={`The rules give more than one relation, so the parser cannot tell ${doubt}.`}
+        sequel={`The rules give more than one relation, so the parser cannot tell ${undecided}.`}
       />
       <div class="options" aria-live="off">
         {result.actions.filter(isRelation).map((relation) => (

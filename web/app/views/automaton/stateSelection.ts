@@ -1,4 +1,4 @@
-// What the parts of the Automaton view share: the state that is chosen, and where the parse is.
+// What the parts of the Automaton view share: the chosen state and lookahead, and the parser's current state.
 import type { Item } from "../../../engine/types.ts";
 
 export interface ChosenLookahead extends Item {
@@ -6,7 +6,7 @@ export interface ChosenLookahead extends Item {
   terminal: string;
 }
 
-export interface Focus {
+export interface StateSelection {
   chosen: number;
   choose(state: number): void;
   /** The state on top of the parser's stack, and the move that put it there. */

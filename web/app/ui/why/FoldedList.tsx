@@ -14,7 +14,7 @@ interface Props<T> {
   children(item: T, index: number): ComponentChildren;
 }
 
-export function Folded<T>({ items, noun, children }: Props<T>) {
+export function FoldedList<T>({ items, noun, children }: Props<T>) {
   const [opened, setOpened] = useState<T[]>();
   const open = opened === items;
   const middle = items.length - HEAD - TAIL;

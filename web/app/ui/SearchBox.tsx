@@ -13,7 +13,7 @@ export function findName(names: string[], text: string): number {
 }
 
 /** `find` goes to what the text names, and says whether there was such a thing. */
-export function Finder({ label, find }: { label: string; find(text: string): boolean }) {
+export function SearchBox({ label, find }: { label: string; find(text: string): boolean }) {
   const [missing, setMissing] = useState(false);
   return (
     <>

@@ -1,4 +1,4 @@
-// Decides which piece of work is open, and remembers how far each piece that this tab has shown has come.
+// Decides which piece of work is open, and remembers the latest state of each piece that this tab has shown.
 //
 // Typing continues a piece. Whatever replaces the user's texts begins another, so that the earlier piece keeps its
 // saved record and its history entries.
@@ -11,7 +11,7 @@ import { difference } from "../../core/text.ts";
 import type { Entry } from "./history.ts";
 import { listWork, stateOfWork } from "./savedWork.ts";
 
-/** What was merely opened becomes the user's own with its first edit. */
+/** Work that was only opened, from a link or an example, becomes the user's own with its first edit. */
 export type Origin = "own" | "opened";
 
 export interface Piece {
@@ -28,7 +28,7 @@ export interface Piece {
 /** A shorter grammar is not worth a record of its own when it is typed over. */
 const SHORTEST_KEPT = 5;
 
-/** By every id that each has had. */
+/** The pieces that this tab has shown, under their present ids and their earlier ones. */
 const pieces = new Map<string, Piece>();
 
 const newId = () => Math.random().toString(36).slice(2);
@@ -40,7 +40,7 @@ export function beginPiece(latest: State, origin: Origin, id = newId()): Piece {
   return piece;
 }
 
-/** For a piece whose record another tab has changed. */
+/** Gives a piece a record of its own, when another tab has changed the one that it had. */
 export function giveNewId(piece: Piece): void {
   piece.id = newId();
   pieces.set(piece.id, piece);
@@ -78,7 +78,10 @@ export function pieceAfterReplacement(piece: Piece, next: State, origin: Origin)
   return following;
 }
 
-/** The piece of a history entry whose address holds `shown`. It may have come further since the entry was written. */
+/**
+ * The piece of a history entry whose address holds `shown`. The piece may have been edited since the entry was
+ * written.
+ */
 export function pieceOfEntry({ work: id, time = Infinity }: Entry, shown: State, origin: Origin): Piece {
   if (id === undefined) return beginPiece(shown, origin);
   const known = pieces.get(id);
@@ -88,7 +91,7 @@ export function pieceOfEntry({ work: id, time = Infinity }: Entry, shown: State,
   return beginPiece(record ? stateOfWork(record) : shown, origin, id);
 }
 
-/** The piece as it is now, in the view that `shown` has. So Back changes the view and takes no typing away. */
+/** The piece's latest texts, in the view of `shown`. Back thus changes the view without undoing any typing. */
 export function latestInViewOf({ latest }: Piece, shown: State): State {
   if (textsOf(latest) === textsOf(shown)) return shown;
   const { view, method, exercise, goal } = fieldsOf(shown);

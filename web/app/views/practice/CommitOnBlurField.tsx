@@ -2,7 +2,7 @@
 import type { InputHTMLAttributes } from "preact";
 import { useState } from "preact/hooks";
 
-export const VERBATIM = {
+export const NO_AUTOCORRECT = {
   spellcheck: false,
   autocapitalize: "off",
   autocomplete: "off",
@@ -16,7 +16,7 @@ interface Props
   onCommit(text: string): void;
 }
 
-export function TypedField({ label, value, onCommit, ...rest }: Props) {
+export function CommitOnBlurField({ label, value, onCommit, ...rest }: Props) {
   const [draft, setDraft] = useState<string>();
   function commit({ currentTarget }: { currentTarget: HTMLInputElement }) {
     setDraft(undefined);
@@ -24,7 +24,7 @@ export function TypedField({ label, value, onCommit, ...rest }: Props) {
   }
   return (
     <input
-      {...VERBATIM}
+      {...NO_AUTOCORRECT}
       {...rest}
       aria-label={label}
       value={draft ?? value}

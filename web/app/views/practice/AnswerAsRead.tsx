@@ -19,7 +19,7 @@ function withSymbolsOf(given: Grammar, rules: Rule[]): Grammar {
   return { ...given, terminals, symbols, symbolIndex: new Map(symbols.map((name, at) => [name, at])) };
 }
 
-const mend = (fix: Fix) => fillIn({ grammar: applyFix(answers.peek().grammar ?? "", fix) });
+const applyToAnswer = (fix: Fix) => fillIn({ grammar: applyFix(answers.peek().grammar ?? "", fix) });
 
 interface Props {
   rules: Rule[];
@@ -27,7 +27,7 @@ interface Props {
   passed: boolean;
 }
 
-export function AsRead({ rules, diagnostics, passed }: Props) {
+export function AnswerAsRead({ rules, diagnostics, passed }: Props) {
   const given = useGrammar();
   const answer = useMemo(() => withSymbolsOf(given, rules), [given, rules]);
   const warns = diagnostics.some(({ severity }) => severity === "warning");
@@ -47,7 +47,7 @@ export function AsRead({ rules, diagnostics, passed }: Props) {
                 Line {line}: {message}
               </p>
               {fix && (
-                <button type="button" class="button fix" onClick={() => mend(fix)}>
+                <button type="button" class="button fix" onClick={() => applyToAnswer(fix)}>
                   {fix.title}
                 </button>
               )}

@@ -1,7 +1,7 @@
-// What every sheet lies on: the rules beside it, and under it Check, the hints and the feedback.
+// The frame around every answer sheet: the rules beside it, and under it Check, the hints and the feedback.
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { isBegun } from "../../../core/exercises/exercise.ts";
+import { hasAnyAnswer } from "../../../core/exercises/exercise.ts";
 import type { Answers } from "../../../engine/practice.ts";
 import { isFramed, scrollFrameTo } from "../../store/framed.ts";
 import { answers, fillIn, startAgain } from "./answers.ts";
@@ -22,12 +22,12 @@ interface Props {
   children: ComponentChildren;
 }
 
-export function Desk({ marking, beside, after, below, remedy, onFill = fillIn, children }: Props) {
+export function SheetFrame({ marking, beside, after, below, remedy, onFill = fillIn, children }: Props) {
   const desk = useRef<HTMLDivElement>(null);
   const hintButton = useRef<HTMLButtonElement>(null);
   const feedback = useRef<HTMLDivElement>(null);
   const { hint } = marking;
-  // Under a tall sheet, what was asked for would be out of sight.
+  // Under a tall sheet, what was asked for would be out of view.
   useEffect(() => {
     if (marking.replies === 0) return;
     // A reply is counted just before it is drawn.
@@ -59,7 +59,7 @@ export function Desk({ marking, beside, after, below, remedy, onFill = fillIn, c
   }
 
   function clear() {
-    if (!isBegun(answers.peek())) return;
+    if (!hasAnyAnswer(answers.peek())) return;
     startAgain();
     marking.forgetAll();
   }
@@ -86,7 +86,12 @@ export function Desk({ marking, beside, after, below, remedy, onFill = fillIn, c
             <span>{hintLabel(marking)}</span>
           </button>
           <Score marking={marking} />
-          <button type="button" class="button quiet" aria-disabled={!isBegun(answers.value)} onClick={clear}>
+          <button
+            type="button"
+            class="button quiet"
+            aria-disabled={!hasAnyAnswer(answers.value)}
+            onClick={clear}
+          >
             Start again
           </button>
         </div>

@@ -1,7 +1,13 @@
 // Stands in place of an exercise's link while the editor's text, which the link would hold, cannot be read.
 import type { Failure } from "../../../engine/client.ts";
 
-export function Unreadable({ error: { line, column, message }, what }: { error: Failure; what: string }) {
+export function UnreadableGrammar({
+  error: { line, column, message },
+  what,
+}: {
+  error: Failure;
+  what: string;
+}) {
   return (
     <div class="stack sending-form" role="alert">
       <p class="muted">

@@ -18,7 +18,7 @@ interface Props {
   onEffort(effort: number): void;
 }
 
-function Stronger({ method, k }: NonNullable<ConflictResult["removedBy"]>) {
+function StrongerMethod({ method, k }: NonNullable<ConflictResult["removedBy"]>) {
   const name = method === "llk" && k ? `LL(${k})` : METHODS[method].label;
   function open() {
     if (method === "llk") update({ k });
@@ -35,7 +35,13 @@ function Stronger({ method, k }: NonNullable<ConflictResult["removedBy"]>) {
 }
 
 /** No method here is known to remove the conflict, and no sentence with two trees was found. */
-function Lasting({ method, found: { exhausted, staysInLr1 }, effort, searching, onEffort }: Props) {
+function UnresolvedConflict({
+  method,
+  found: { exhausted, staysInLr1 },
+  effort,
+  searching,
+  onEffort,
+}: Props) {
   const verdict = useQuery("ambiguity", {});
   const inLr1 = isTopDown(method) ? "The grammar is not LR(1) either. " : "LR(1) has this conflict too. ";
   const stays = staysInLr1 && method !== "lr1" && inLr1;
@@ -72,7 +78,7 @@ function Lasting({ method, found: { exhausted, staysInLr1 }, effort, searching, 
   );
 }
 
-function Rewriting({ ambiguous }: ConflictResult) {
+function RewritingAdvice({ ambiguous }: ConflictResult) {
   return (
     <li>
       <p>
@@ -100,15 +106,16 @@ function caveat({ actions, ambiguous, removedBy }: ConflictResult): string | und
     : "Preferring one action can make the parser reject the sentences that need the other.";
 }
 
-export function Outlook(props: Props) {
+export function ConflictAdvice(props: Props) {
   const { method, found } = props;
   const topDown = isTopDown(method);
   const warning = topDown ? undefined : caveat(found);
   if (found.ambiguous && !topDown && !warning) return null;
   return (
     <ul class="outlook" aria-label="What can be done">
-      {!found.ambiguous && (found.removedBy ? <Stronger {...found.removedBy} /> : <Lasting {...props} />)}
-      {topDown && <Rewriting {...found} />}
+      {!found.ambiguous &&
+        (found.removedBy ? <StrongerMethod {...found.removedBy} /> : <UnresolvedConflict {...props} />)}
+      {topDown && <RewritingAdvice {...found} />}
       {warning && <li>{warning}</li>}
     </ul>
   );

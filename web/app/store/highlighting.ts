@@ -1,8 +1,8 @@
-// Lights up, all over the page, whatever is pointed at.
+// Highlights every occurrence of the symbol, rule, state, cell, step or node that is pointed at.
 //
 // An element says what it shows in `data-is` and what else it concerns in `data-about`, as lists of
 // tags such as "rule:3". One style rule lights the elements with those tags, so nothing is redrawn, and
-// rows that scroll into sight are lit too. Tags hold only numbers: no user text reaches a selector.
+// rows that scroll into view are lit too. Tags hold only numbers: no user text reaches a selector.
 import { effect, signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 

@@ -7,7 +7,7 @@ interface Props<Id extends string> {
   onChoose(id: Id): void;
 }
 
-export function Segments<Id extends string>({ name, ids, labels, chosen, onChoose }: Props<Id>) {
+export function SegmentedControl<Id extends string>({ name, ids, labels, chosen, onChoose }: Props<Id>) {
   return (
     <div class="segments">
       {ids.map((id) => (

@@ -5,19 +5,19 @@ import { usePages } from "../../../queries/usePages.ts";
 import { Card } from "../../../ui/Card.tsx";
 import { ExportMenu } from "../../../ui/export/ExportMenu.tsx";
 import { Mark } from "../../../ui/Icon.tsx";
+import { RovingFocus } from "../../../ui/RovingFocus.tsx";
 import { Sym } from "../../../ui/Symbols.tsx";
 import { nonterminalColumn, setColumn } from "../../../ui/setColumns.ts";
 import { VirtualTable } from "../../../ui/VirtualTable.tsx";
-import { Members, useAsking } from "../../../ui/why/Members.tsx";
-import { Roving } from "../../../ui/why/Roving.tsx";
+import { Members, useMemberSelection } from "../../../ui/why/Members.tsx";
 import { WhyCard } from "../../../ui/why/WhyCard.tsx";
 
 const SETS = ["leading", "trailing"] as const;
 
-export function EdgeSets({ total }: { total: number }) {
+export function LeadingAndTrailing({ total }: { total: number }) {
   const pages = usePages("operators", {}, (reply) => reply.rows);
   const grammar = useGrammar();
-  const asking = useAsking();
+  const selection = useMemberSelection();
   const check = (
     <span class="operator-check">
       <Mark icon="yes" label="Yes" />
@@ -35,7 +35,7 @@ export function EdgeSets({ total }: { total: number }) {
           </>
         }
       >
-        <Roving selects>
+        <RovingFocus selects>
           <VirtualTable
             label="LEADING and TRAILING"
             columns={[
@@ -50,7 +50,7 @@ export function EdgeSets({ total }: { total: number }) {
               const sets = SETS.map((fact) => (
                 <Members
                   key={fact}
-                  asking={asking}
+                  selection={selection}
                   names={row[fact]}
                   questionOf={(terminal) => ({ fact, nonterminal, terminal })}
                 />
@@ -58,13 +58,13 @@ export function EdgeSets({ total }: { total: number }) {
               return { cells: [<Sym key="name" name={nonterminal} />, ...sets] };
             }}
           />
-        </Roving>
+        </RovingFocus>
         <p class="caption">
           They hold the terminals that can be the first and the last terminal of a form derived from the
           nonterminal. Select a member to see why it is there.
         </p>
       </Card>
-      <WhyCard question={asking.question} onClose={() => asking.ask()} />
+      <WhyCard question={selection.question} onClose={() => selection.ask()} />
     </div>
   );
 }

@@ -1,9 +1,9 @@
 // Keeps the input among those that Overview rechecks on every edit.
 
 import { input } from "../../store/state.ts";
-import { EXPECTATION_IDS, EXPECTATIONS, expect, expectationOf } from "../../store/testInputs.ts";
+import { EXPECTATION_IDS, EXPECTATIONS, expectationOf, setExpectation } from "../../store/testInputs.ts";
 
-export function Expectation() {
+export function KeepAsTest() {
   const chosen = expectationOf(input.value);
   return (
     <select
@@ -12,7 +12,7 @@ export function Expectation() {
       title="Overview rechecks the test inputs on every edit"
       value={chosen ?? ""}
       onChange={({ currentTarget }) =>
-        expect(
+        setExpectation(
           input.value,
           EXPECTATION_IDS.find((id) => id === currentTarget.value),
         )

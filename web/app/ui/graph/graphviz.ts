@@ -5,7 +5,7 @@ import LayoutWorker from "./layout.worker.ts?worker";
 /** A worker that has nothing to do. One that is at work belongs to its caller. */
 let idle: Worker | undefined;
 
-/** Gives a function that cancels the layout, by ending its worker if it is still at work. */
+/** Returns a function that cancels the layout, by ending its worker if it is still at work. */
 export function layOut(dot: string, onReply: (reply: LayoutReply) => void): () => void {
   let worker: Worker | undefined = idle ?? new LayoutWorker();
   idle = undefined;

@@ -1,13 +1,13 @@
 // The first few of some terminals or lookaheads, where there is no room for a button that shows the rest.
 import { Fragment } from "preact";
-import { fitting, number } from "../../core/text.ts";
+import { countFitting, number } from "../../core/text.ts";
 import { Lookahead } from "./Lookahead.tsx";
 
 const ROOM = 36;
 
 /** Without `total`, `symbols` may itself be cut short, so the rest is not counted. */
-export function FirstFew({ symbols, total }: { symbols: string[]; total?: number }) {
-  const shown = symbols.slice(0, fitting(symbols, ROOM));
+export function TruncatedSymbols({ symbols, total }: { symbols: string[]; total?: number }) {
+  const shown = symbols.slice(0, countFitting(symbols, ROOM));
   const rest = (total ?? symbols.length) - shown.length;
   return (
     <span class="formula list">

@@ -30,7 +30,7 @@ function WhyReduce({ method, symbol, rule }: { method: Method; symbol: string; r
   );
 }
 
-export function Grounds({
+export function CellEvidence({
   method,
   k = 1,
   row,

@@ -18,15 +18,15 @@ function inColumn(from: Element, way: "previousElementSibling" | "nextElementSib
   return undefined;
 }
 
-/** Where the keys enter: at the selected stop, or else at the first that is not scrolled under the head. */
-function entrance(table: Element): HTMLElement | undefined {
+/** The button that gets the first arrow key: the selected one, or else the first that is visible. */
+function entryStop(table: Element): HTMLElement | undefined {
   const top = table.querySelector(".head")?.getBoundingClientRect().bottom ?? 0;
   const inSight = stopsIn(table).filter((stop) => stop.getBoundingClientRect().top >= top);
   return inSight.find((stop) => stop.ariaPressed === "true") ?? inSight[0];
 }
 
 function destination(key: string, from: HTMLElement, table: Element): HTMLElement | undefined {
-  if (!from.matches(STOP)) return entrance(table);
+  if (!from.matches(STOP)) return entryStop(table);
   if (key === "ArrowUp") return inColumn(from, "previousElementSibling");
   if (key === "ArrowDown") return inColumn(from, "nextElementSibling");
   const stops = stopsIn(table);
@@ -34,7 +34,7 @@ function destination(key: string, from: HTMLElement, table: Element): HTMLElemen
 }
 
 /** With `selects`, a move also presses the toggle button that it reaches. */
-export function Roving({ selects, children }: { selects?: boolean; children: ComponentChildren }) {
+export function RovingFocus({ selects, children }: { selects?: boolean; children: ComponentChildren }) {
   function onKeyDown(event: KeyboardEvent) {
     if (!event.key.startsWith("Arrow") || event.altKey || event.ctrlKey || event.metaKey) return;
     const to = destination(event.key, event.target as HTMLElement, event.currentTarget as Element);

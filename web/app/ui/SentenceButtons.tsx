@@ -3,7 +3,7 @@ import type { Gives } from "../queries/queries.ts";
 import { Sentence } from "./Sentence.tsx";
 import "./samples.css";
 
-export function Samples({
+export function SentenceButtons({
   of,
   onChoose,
 }: {

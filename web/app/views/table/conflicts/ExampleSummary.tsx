@@ -1,8 +1,8 @@
-// What the examples of a conflict show, in a sentence that goes on from the cell's headline.
+// What the examples of a conflict show, in a sentence that follows the cell's headline.
 import type { ConflictResult } from "../../../../engine/types.ts";
 import { ExampleText, StepThrough } from "./ExampleText.tsx";
 
-export function Finding({ found, topDown }: { found: ConflictResult; topDown: boolean }) {
+export function ExampleSummary({ found, topDown }: { found: ConflictResult; topDown: boolean }) {
   const { actions, ambiguous, examples, samePrefix, removedBy } = found;
   const [first] = examples;
   const choice = topDown ? "rule" : "action";

@@ -1,7 +1,7 @@
 // What a table's conflicts did to a parse. If it was rejected, Earley's parser says whether that was right.
 
 import { count } from "../../../core/text.ts";
-import { endingOf, wrongRejection } from "../../../core/wording/rejection.ts";
+import { outcomeOf, whyWronglyRejected } from "../../../core/wording/rejection.ts";
 import type { ParseResult, Parsing, TableResult } from "../../../engine/types.ts";
 import { useQuery } from "../../queries/useQuery.ts";
 import { update } from "../../store/state.ts";
@@ -12,7 +12,7 @@ interface Props {
   conflicts?: TableResult["conflicts"];
 }
 
-export function SecondOpinion({ parsing, result, conflicts }: Props) {
+export function EarleyCrossCheck({ parsing, result, conflicts }: Props) {
   const { accepted, conflictSteps, stopped } = result;
   const { cells = 0, resolved = 0 } = conflicts ?? {};
   const inDoubt = !accepted && (conflictSteps > 0 || resolved > 0 || stopped !== undefined);
@@ -20,7 +20,7 @@ export function SecondOpinion({ parsing, result, conflicts }: Props) {
   const isSentence = query.pending ? undefined : query.result?.results[0]?.accepted;
   const met =
     conflictSteps > 0 && `${count(conflictSteps, "step")} met a conflict and took its first action.`;
-  const isStopped = endingOf(result) === "stopped";
+  const isStopped = outcomeOf(result) === "stopped";
   const isRefuted = isStopped && isSentence === false;
   if (!isSentence && !isRefuted && !met && cells === 0) return null;
   return (
@@ -30,7 +30,7 @@ export function SecondOpinion({ parsing, result, conflicts }: Props) {
           <strong>
             {isStopped ? "Earley's parser finds that" : "Yet"} this input is a sentence of the grammar.
           </strong>{" "}
-          {wrongRejection(result, resolved > 0)}{" "}
+          {whyWronglyRejected(result, resolved > 0)}{" "}
         </p>
       ) : isRefuted ? (
         <p>Earley's parser finds that the input is not a sentence.</p>

@@ -9,8 +9,8 @@ import { withFields } from "../../../core/state.ts";
 import { URL_LIMIT } from "../../persistence/history.ts";
 import { readFailure } from "../../queries/grammar.ts";
 import { state } from "../../store/state.ts";
-import { Takeaway } from "../../ui/CopyAndDownload.tsx";
-import { Segments } from "../../ui/Segments.tsx";
+import { CopyAndDownload } from "../../ui/CopyAndDownload.tsx";
+import { SegmentedControl } from "../../ui/SegmentedControl.tsx";
 import { Preview } from "./Preview.tsx";
 import { readSite } from "./site.ts";
 import { elementSnippet, embedFragment, iframeSnippet } from "./snippets.ts";
@@ -77,7 +77,7 @@ function ThemeChoice({ options, onChange }: ChoiceProps) {
   return (
     <fieldset>
       <legend>Theme</legend>
-      <Segments
+      <SegmentedControl
         name="theme"
         ids={THEME_IDS}
         labels={THEMES}
@@ -88,7 +88,7 @@ function ThemeChoice({ options, onChange }: ChoiceProps) {
   );
 }
 
-export function Embedder({ given }: { given: State }) {
+export function EmbedOptionsForm({ given }: { given: State }) {
   const isExercise = isAssigned(given);
   const [options, setOptions] = useState<Options>({
     views: isExercise ? ["practice"] : VIEW_IDS,
@@ -144,12 +144,18 @@ export function Embedder({ given }: { given: State }) {
             onInput={({ currentTarget }) => setAddress(currentTarget.value)}
           />
           <p id="embed-site-remark" class="caption" aria-live="polite">
-            {"error" in site ? site.error : site.doubt}
+            {"error" in site ? site.error : site.warning}
           </p>
         </div>
         <fieldset>
           <legend>HTML to paste</legend>
-          <Segments<Form> name="form" ids={FORM_IDS} labels={FORMS} chosen={form} onChoose={setForm} />
+          <SegmentedControl<Form>
+            name="form"
+            ids={FORM_IDS}
+            labels={FORMS}
+            chosen={form}
+            onChoose={setForm}
+          />
           <p class="caption">
             {FORMS[form].says}
             {page !== "embed.html" &&
@@ -165,7 +171,7 @@ export function Embedder({ given }: { given: State }) {
             onFocus={({ currentTarget }) => currentTarget.select()}
           />
         </fieldset>
-        <div class="actions">{html && <Takeaway text={html} file="playground.html" />}</div>
+        <div class="actions">{html && <CopyAndDownload text={html} file="playground.html" />}</div>
       </div>
       <section>
         <div class="card-head">
@@ -182,8 +188,8 @@ export function Embedder({ given }: { given: State }) {
   );
 }
 
-export function Embedding() {
+export function EmbedDialog() {
   // Whoever reads the page gets the grammar, and not the answers or the name of whoever embedded it.
   const [given] = useState(withFields(state.peek(), { answers: undefined, student: undefined }));
-  return <Embedder given={given} />;
+  return <EmbedOptionsForm given={given} />;
 }

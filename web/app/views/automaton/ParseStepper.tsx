@@ -5,8 +5,8 @@ import { InputEditor } from "../../editor/Editors.tsx";
 import { useInputMarks } from "../../editor/inputMarks.ts";
 import { usePages } from "../../queries/usePages.ts";
 import { type Query, useQuery } from "../../queries/useQuery.ts";
+import { useActiveRule } from "../../store/highlighting.ts";
 import { parsing } from "../../store/parsing.ts";
-import { useActiveRule } from "../../store/pointing.ts";
 import { step } from "../../store/state.ts";
 import { goTo, stepIndex } from "../../store/stepping.ts";
 import { FailureNote } from "../../ui/Answer.tsx";
@@ -15,14 +15,14 @@ import { Outcome } from "../../ui/trace/Outcome.tsx";
 import { StepSentence } from "../../ui/trace/StepSentence.tsx";
 import { Stack } from "../../ui/trace/Trace.tsx";
 
-export interface Walking {
+export interface ParsePosition {
   query: Query<"parse">;
   index: number;
   current?: DetailedStep;
 }
 
-/** Without an input there is a parse to follow only once it has been stepped. */
-export function useWalk(): Walking {
+/** The parse and its current step. An empty input is parsed only once a step has been chosen. */
+export function useParsePosition(): ParsePosition {
   const wanted = parsing.value.input.trim() !== "" || step.value !== undefined;
   const query = useQuery("parse", { ...parsing.value, count: 1, nodes: 1 }, wanted);
   const total = query.result?.stepCount ?? 0;
@@ -35,7 +35,7 @@ export function useWalk(): Walking {
   return { query, index, current: held.current };
 }
 
-function Stepper({ asked, result, index, current }: Walking & { asked: Parsing; result: ParseResult }) {
+function Stepper({ asked, result, index, current }: ParsePosition & { asked: Parsing; result: ParseResult }) {
   useActiveRule(current?.rule);
   useInputMarks({ text: asked.input, token: current?.token, errors: result.errors });
   const stack = current && (
@@ -50,15 +50,15 @@ function Stepper({ asked, result, index, current }: Walking & { asked: Parsing; 
   );
 }
 
-export function Walk(walking: Walking) {
-  const { answer, result, pending } = walking.query;
+export function ParseStepper(parsePosition: ParsePosition) {
+  const { answer, result, pending } = parsePosition.query;
   return (
     <>
       <div class="input-row walk">
         <InputEditor />
         <Outcome result={result} pending={pending} />
       </div>
-      {answer && result && <Stepper {...walking} asked={answer.asked} result={result} />}
+      {answer && result && <Stepper {...parsePosition} asked={answer.asked} result={result} />}
       {answer && !answer.outcome.ok && !pending && <FailureNote error={answer.outcome.error} />}
     </>
   );

@@ -1,6 +1,6 @@
 // Exports from an engine on this thread.
 import { instance } from "@viz-js/viz";
-import { placesOf } from "../../../web/core/graphs/layout.ts";
+import { layOutGraph } from "../../../web/core/graphs/layout.ts";
 import { exportText } from "../../../web/export/index.ts";
 import { engine } from "../engine/engines.ts";
 
@@ -11,7 +11,7 @@ export function exported(grammar, subject, format, form?): Promise<string> {
     return reply;
   };
   const ask = async (op, takes) => call(op, takes);
-  const layOut = async (dot) => placesOf(await instance(), dot);
+  const layOut = async (dot) => layOutGraph(await instance(), dot);
   return exportText({ read: call("read", {}), ask, layOut }, subject, format, form);
 }
 

@@ -39,7 +39,9 @@ const EXTREME = {
   "Input nested 100,000 deep": ["S -> ( S ) | a", `${"( ".repeat(100_000)}a${" )".repeat(100_000)}`],
 };
 
-const METHODS = ["ll1", "llk", "descent", "backtrack", "precedence", "lr0", "slr1", "lalr1", "lr1", "earley"];
+const catalog = (await freshEngine())("catalog");
+const METHODS = catalog.methods.map(({ id }) => id);
+const RECOVERIES = catalog.recoveries.filter((id) => id !== "none");
 const TRANSFORMS =
   "remove-left-recursion left-factor substitute remove-useless remove-epsilon remove-units chomsky operator-form layer-precedence make-ll1";
 const requestsOn = (input) => [
@@ -53,10 +55,7 @@ const requestsOn = (input) => [
     ["steps", { method, input, from: 49_000 }],
     ["derivation", { method, input, from: 49_000 }],
   ]),
-  ...["panic", "phrase", "global"].map((recovery) => [
-    "parse",
-    { method: "lalr1", recovery, input: `${input} a` },
-  ]),
+  ...RECOVERIES.map((recovery) => ["parse", { method: "lalr1", recovery, input: `${input} a` }]),
   ...TRANSFORMS.split(" ").map((name) => ["transform", { name }]),
   ...["sets", "table", "items", "leftmost", "shift-reduce", "write"].map((exercise) => [
     "solution",

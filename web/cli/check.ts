@@ -4,6 +4,7 @@ import { CLASS_IDS, METHODS, NOTATIONS } from "../core/catalog.ts";
 import { count } from "../core/text.ts";
 import { lookaheadVerdict } from "../core/wording/lookahead.ts";
 import { fullReason, verdictSign } from "../core/wording/results.ts";
+import { limits } from "../engine/catalog.generated.ts";
 import { ruleCount, startSymbol } from "../engine/rules.ts";
 import type { ClassifyResult, GrammarClass, ReadResult } from "../engine/types.ts";
 import { type CommonOptions, type GrammarFile, withGrammar } from "./grammarFile.ts";
@@ -11,11 +12,11 @@ import { EXIT } from "./problems.ts";
 import { align, print, printJson } from "./terminal.ts";
 
 /** A class with a table of its own, or LL(k) for one k or for any. */
-type Class = GrammarClass | "ll2" | "ll3" | "ll4" | "llk";
+type Class = GrammarClass | `ll${number}` | "llk";
 
 function isIn({ classes, llk, lookahead }: ClassifyResult, name: Class): boolean | null {
   if (Object.hasOwn(classes, name)) return classes[name as GrammarClass];
-  const k = name === "llk" ? 4 : Number(name.slice(2));
+  const k = name === "llk" ? limits.lookahead : Number(name.slice(2));
   if (llk !== null) return llk <= k;
   return lookahead.checked >= k ? false : null;
 }

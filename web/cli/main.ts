@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-// The `sentential` command. Exit status 0 is yes, 1 is no and 2 is an error.
 import { Argument, Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import {
@@ -12,6 +11,8 @@ import {
   TRANSFORM_IDS,
   VIEW_IDS,
 } from "../core/catalog.ts";
+// The `sentential` command. Exit status 0 is yes, 1 is no and 2 is an error.
+import { limits } from "../engine/catalog.generated.ts";
 import { SHEET_FORMATS, type TextFormat } from "../export/subjects.ts";
 import { call } from "./call.ts";
 import { check } from "./check.ts";
@@ -104,7 +105,7 @@ withMethod(
   grammarCommand("conflicts", "print a table's conflicts, each with an example; exit 1 if there are any"),
 )
   .option("--count <number>", "the most conflicts to explain", upTo(ANY), 20)
-  .option("--effort <number>", "how far to search for two trees, 1 to 16", upTo(16))
+  .option("--effort <number>", `how far to search for two trees, 1 to ${limits.effort}`, upTo(limits.effort))
   .option("--trees", "print the part of each example's tree that matters")
   .action(conflicts);
 

@@ -2,8 +2,7 @@
 import { attemptOf, isParsing, nameOf, topicOf } from "../core/exercises/exercise.ts";
 import type { State } from "../core/state.ts";
 import { loadEngine } from "../engine/node.ts";
-import type { AnswerMark, MarkResult } from "../engine/practice.ts";
-import type { Engine, Op, Operations, Request } from "../engine/types.ts";
+import type { AnswerMark, Engine, MarkResult, Op, Operations, Request } from "../engine/types.ts";
 import { csv } from "../export/sheets/csv.ts";
 import { prose } from "../export/words.ts";
 import { type Found, linksIn, openExercise } from "./handIns.ts";

@@ -1,12 +1,14 @@
 // Reads the values of options, and declares the options that several commands share.
+
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_METHOD, LOOKAHEADS, METHOD_IDS } from "../core/catalog.ts";
+import { limits } from "../engine/catalog.generated.ts";
 import { idSpelt } from "./spellings.ts";
 
 export const ANY = Number.MAX_SAFE_INTEGER;
 
 /** LL(k) with its k in the name. */
-export const LLK_IDS = ["ll2", "ll3", "ll4"];
+export const LLK_IDS = LOOKAHEADS.filter((k) => k > 1).map((k) => `ll${k}`);
 
 export function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65535) throw new InvalidArgumentError("A port is 0 to 65535.");
@@ -44,7 +46,7 @@ export function single(option: Option): Option {
 }
 
 function lookahead(text: string): number {
-  if (!LOOKAHEADS.includes(Number(text))) throw new InvalidArgumentError("k is 1 to 4.");
+  if (!LOOKAHEADS.includes(Number(text))) throw new InvalidArgumentError(`k is 1 to ${limits.lookahead}.`);
   return Number(text);
 }
 
@@ -63,5 +65,9 @@ export const withMethod = (command: Command): Command =>
     .addOption(
       choice("--method <method>", "the parsing method", [...METHOD_IDS, ...LLK_IDS]).default(DEFAULT_METHOD),
     )
-    .option("-k, --k <number>", "the lookahead of llk, 1 to 4; the least that works by default", lookahead)
+    .option(
+      "-k, --k <number>",
+      `the lookahead of llk, 1 to ${limits.lookahead}; the least that works by default`,
+      lookahead,
+    )
     .hook("preAction", splitLookahead);

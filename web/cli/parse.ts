@@ -1,6 +1,6 @@
 // `sentential parse`: the trace, the tree and the outcome.
 
-import { hasTable } from "../core/catalog.ts";
+import { hasTable, METHODS } from "../core/catalog.ts";
 import { count, number, withUnixLineEnds } from "../core/text.ts";
 import { inputErrorsOf, OUTCOME_LABELS, outcomeOf, whyWronglyRejected } from "../core/wording/rejection.ts";
 import { lastTree, treeCount } from "../core/wording/trees.ts";
@@ -83,7 +83,7 @@ async function run(
     recovery,
     cutoff,
     input: input.text,
-    treeIndex: method === "earley" ? requestedTree - 1 : undefined,
+    treeIndex: METHODS[method].countsTrees ? requestedTree - 1 : undefined,
   };
   const result = ask("parse", { ...parsing, count: 1 });
   const { accepted, stepCount, stopped, errors, repair, value } = result;

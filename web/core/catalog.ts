@@ -1,12 +1,12 @@
 // The views, parsing methods, notations and formats on offer, in the order in which they are shown.
-// The command line reads these tables too.
+// All but the views come from the engine's catalog. The command line reads these tables too.
+import * as catalog from "../engine/catalog.generated.ts";
 import type {
-  Format,
   GrammarClass,
   Language,
   LrMethod,
   Method,
-  Notation,
+  MethodDescription,
   Recovery,
   TransformName,
 } from "../engine/types.ts";
@@ -24,32 +24,47 @@ export const VIEWS = {
 
 export type View = keyof typeof VIEWS;
 
-export type Family = "top-down" | "bottom-up" | "general";
+const idsOf = <Id>(rows: readonly { id: Id }[]): Id[] => rows.map(({ id }) => id);
 
-/** `short` stands in the picker, where the `label` is long. */
-export const METHODS: Record<Method, { label: string; short?: string; family: Family }> = {
-  ll1: { label: "LL(1)", family: "top-down" },
-  llk: { label: "LL(k)", family: "top-down" },
-  descent: { label: "Recursive descent", short: "Descent", family: "top-down" },
-  backtrack: { label: "Backtracking", short: "Backtrack", family: "top-down" },
-  precedence: { label: "Precedence", family: "bottom-up" },
-  lr0: { label: "LR(0)", family: "bottom-up" },
-  slr1: { label: "SLR(1)", family: "bottom-up" },
-  lalr1: { label: "LALR(1)", family: "bottom-up" },
-  lr1: { label: "LR(1)", family: "bottom-up" },
-  earley: { label: "Earley", family: "general" },
-};
+const byId = <Row extends { id: string }>(rows: readonly Row[]) =>
+  Object.fromEntries(rows.map((row) => [row.id, row])) as Record<Row["id"], Row>;
+
+export type Family = MethodDescription["family"];
+
+export const METHODS: Record<Method, MethodDescription> = byId(catalog.methods);
+
+export const METHOD_IDS = idsOf(catalog.methods);
+
+export const isTopDown = (method: Method): boolean => METHODS[method].family === "top-down";
+
+export const isLr = (method: Method): method is LrMethod => METHODS[method].table === "lr";
+
+export const hasTable = (method: Method): boolean => METHODS[method].table !== null;
+
+/** True for LL(1), and for recursive descent, which is the LL(1) table written as code. */
+export const hasLl1Table = (method: Method): boolean => METHODS[method].table === "ll1";
+
+const isClass = (method: Method): method is GrammarClass => METHODS[method].isClass;
 
 export const DEFAULT_METHOD: Method = "lalr1";
 
-/** The classes of grammars that get a verdict from a table of their own. */
-export const CLASS_IDS: GrammarClass[] = ["ll1", "lr0", "slr1", "lalr1", "lr1", "precedence"];
+/** The classes of grammars that get a verdict from a table of their own. Operator precedence is listed last. */
+export const CLASS_IDS: GrammarClass[] = METHOD_IDS.filter(isClass).sort(
+  (one, other) => Number(one === "precedence") - Number(other === "precedence"),
+);
 
 /** The methods that have an automaton. */
-export const LR_METHOD_IDS: LrMethod[] = ["lr0", "slr1", "lalr1", "lr1"];
+export const LR_METHOD_IDS: LrMethod[] = METHOD_IDS.filter(isLr);
+
+/** A method without an automaton counts as the default method, so that visiting it keeps the chosen state. */
+const automatonOf = (method: Method) => METHODS[method].states ?? METHODS[DEFAULT_METHOD].states;
+
+/** Whether a state's number means the same under both methods. */
+export const shareStateNumbers = (one: Method, other: Method): boolean =>
+  automatonOf(one) === automatonOf(other);
 
 /** The values of k that LL(k) takes. */
-export const LOOKAHEADS = [1, 2, 3, 4];
+export const LOOKAHEADS = Array.from({ length: catalog.limits.lookahead }, (_, index) => index + 1);
 
 export const RECOVERIES: Record<Recovery, { label: string }> = {
   none: { label: "None" },
@@ -58,57 +73,26 @@ export const RECOVERIES: Record<Recovery, { label: string }> = {
   global: { label: "Global" },
 };
 
-export const TRANSFORM_IDS: TransformName[] = [
-  "make-ll1",
-  "remove-left-recursion",
-  "left-factor",
-  "right-factor",
-  "substitute",
-  "remove-useless",
-  "remove-epsilon",
-  "remove-units",
-  "proper",
-  "chomsky",
-  "operator-form",
-  "layer-precedence",
-];
-
 export const DEFAULT_TRANSFORM: TransformName = "make-ll1";
 
-export const LANGUAGE_IDS: Language[] = ["python", "javascript", "cpp"];
+export const TRANSFORM_IDS: TransformName[] = [
+  DEFAULT_TRANSFORM,
+  ...catalog.transforms.filter((id) => id !== DEFAULT_TRANSFORM),
+];
+
+export const LANGUAGE_IDS: Language[] = [...catalog.languages];
 
 export const DEFAULT_LANGUAGE: Language = "python";
 
 /** An `extended` notation has operators that the engine turns into plain rules. */
-export const NOTATIONS: Record<Notation, { label: string; extended: boolean }> = {
-  textbook: { label: "Textbook", extended: false },
-  ebnf: { label: "EBNF", extended: true },
-  yacc: { label: "yacc", extended: false },
-  antlr: { label: "ANTLR", extended: true },
-  jflap: { label: "JFLAP", extended: false },
-};
+export const NOTATIONS = byId(catalog.notations);
 
-export const FORMATS: Record<Format, { label: string; extension: string }> = {
-  textbook: { label: "Textbook", extension: "txt" },
-  bnf: { label: "BNF", extension: "bnf" },
-  yacc: { label: "yacc", extension: "y" },
-  latex: { label: "LaTeX", extension: "tex" },
-};
+export const FORMATS = byId(catalog.formats);
 
-export const NOTATION_IDS = Object.keys(NOTATIONS) as Notation[];
-export const FORMAT_IDS = Object.keys(FORMATS) as Format[];
+export const NOTATION_IDS = idsOf(catalog.notations);
+export const FORMAT_IDS = idsOf(catalog.formats);
 export const VIEW_IDS = Object.keys(VIEWS) as View[];
-export const METHOD_IDS = Object.keys(METHODS) as Method[];
-export const RECOVERY_IDS = Object.keys(RECOVERIES) as Recovery[];
-
-export const isTopDown = (method: Method): boolean => METHODS[method].family === "top-down";
-
-export const isLr = (method: Method): method is LrMethod => LR_METHOD_IDS.some((id) => id === method);
-
-export const hasTable = (method: Method): boolean => method !== "backtrack" && method !== "earley";
-
-/** Recursive descent is the LL(1) table written as code. */
-export const hasLl1Table = (method: Method): boolean => method === "ll1" || method === "descent";
+export const RECOVERY_IDS: Recovery[] = [...catalog.recoveries];
 
 export function tableName(method: Method, k?: number): string {
   if (hasLl1Table(method)) return "LL(1) table";

@@ -1,8 +1,10 @@
 // How much text the engine takes, so that a larger file or link is refused before it replaces anything.
+import { limits } from "../engine/catalog.generated.ts";
+
 const MEGABYTE = 1024 * 1024;
 
 /** In bytes of UTF-8. */
-export const LIMITS = { grammar: 8 * MEGABYTE, input: 16 * MEGABYTE };
+export const LIMITS = { grammar: limits.grammarBytes, input: limits.inputBytes };
 
 export type TextKind = keyof typeof LIMITS;
 

@@ -1,7 +1,15 @@
 // The page's state, in three parts: the document, the view of it, and the exercises on it.
 // A link is these parts written out as one flat set of keys; see links/link.ts.
-import type { Answers, ExerciseKind, Goal } from "../engine/practice.ts";
-import type { Language, Method, Notation, Recovery, TransformName } from "../engine/types.ts";
+import type {
+  Answers,
+  ExerciseKind,
+  Goal,
+  Language,
+  Method,
+  Notation,
+  Recovery,
+  TransformName,
+} from "../engine/types.ts";
 import { DEFAULT_METHOD, type View } from "./catalog.ts";
 
 /** The texts that the user works on. */

@@ -1,7 +1,9 @@
 // A grammar whose author wrote S' → S. The bottom-up methods have to treat it like the grammar below that
 // rule, and the others like any grammar, with the rules counted from 0.
+
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
+import { FORMAT_IDS, LR_METHOD_IDS, RECOVERY_IDS } from "../../../web/core/catalog.ts";
 import { ask, engine } from "./engines.ts";
 import { forSeeds, load, randomInputs, randomRules, textOf } from "./random.ts";
 
@@ -45,21 +47,18 @@ test.each([
   expect(ask("read", grammar).startRule).toBeUndefined();
 });
 
-test.each(["textbook", "bnf", "latex", "yacc"])(
-  "a note offers the other reading, and %s keeps either",
-  (format) => {
-    const written = (grammar) => ask("write", grammar, { format }).text;
-    const text = written(`S' -> S\n${BELOW}`);
-    const [note, ...others] = ask("read", text).diagnostics;
-    expect([note.severity, others]).toEqual(["note", []]);
-    const [{ from, insert }] = note.fix.edits;
-    const other = text.slice(0, from) + insert + text.slice(from);
-    for (const each of [other, written(other)]) {
-      expect(ask("read", each)).toMatchObject({ start: "S'", diagnostics: [] });
-    }
-    expect(ask("read", written(`0. Z -> S\n${BELOW}`)).startRule.lhs).toBe("Z");
-  },
-);
+test.each(FORMAT_IDS)("a note offers the other reading, and %s keeps either", (format) => {
+  const written = (grammar) => ask("write", grammar, { format }).text;
+  const text = written(`S' -> S\n${BELOW}`);
+  const [note, ...others] = ask("read", text).diagnostics;
+  expect([note.severity, others]).toEqual(["note", []]);
+  const [{ from, insert }] = note.fix.edits;
+  const other = text.slice(0, from) + insert + text.slice(from);
+  for (const each of [other, written(other)]) {
+    expect(ask("read", each)).toMatchObject({ start: "S'", diagnostics: [] });
+  }
+  expect(ask("read", written(`0. Z -> S\n${BELOW}`)).startRule.lhs).toBe("Z");
+});
 
 test("%augmented yes on a grammar that is not gets a warning", () => {
   expect(ask("read", `%augmented yes\n${BELOW}`).diagnostics).toMatchObject([
@@ -85,7 +84,7 @@ test("the LR methods give what they give without that rule", () => {
   forSeeds(60, (dice) => {
     const plain = load(plainRules(dice));
     const augmented = load(`A' -> A${dice.oneIn(2) ? " $" : ""}\n${plain.text}`);
-    const method = dice.pick(["lr0", "slr1", "lalr1", "lr1"]);
+    const method = dice.pick(LR_METHOD_IDS);
     const same = (op, takes, part = (reply) => reply) =>
       assert.deepEqual(
         part(augmented.ask(op, { method, ...takes })),
@@ -134,7 +133,11 @@ test("the other methods give what they give for an ordinary first rule", () => {
     for (const tokens of randomInputs(dice, ordinary, 4)) {
       const input = tokens.join(" ");
       for (const method of ["descent", "earley"]) same("steps", { method, input });
-      same("parse", { method: "ll1", recovery: dice.pick(["panic", "phrase", "global"]), input });
+      same("parse", {
+        method: "ll1",
+        recovery: dice.pick(RECOVERY_IDS.filter((id) => id !== "none")),
+        input,
+      });
       const takes = { exercise: dice.pick(["leftmost", "rightmost"]), input };
       const solution = engine.call({ op: "solution", grammar: text, ...takes });
       if (!solution.ok) continue;

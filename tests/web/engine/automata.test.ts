@@ -1,6 +1,8 @@
 // Item sets, their lookaheads and their neighbourhoods, against naive LR(0) and LR(1) automata.
+
 import assert from "node:assert/strict";
 import { test } from "vitest";
+import { LR_METHOD_IDS } from "../../../web/core/catalog.ts";
 import { naiveAutomaton, naiveSets } from "./naive.ts";
 import { forSeeds, randomGrammar } from "./random.ts";
 
@@ -121,7 +123,7 @@ test("an LALR(1) state is the merge of its LR(1) states, and SLR(1) reduces on F
 test("a neighbourhood has the nearest states, and counts the moves that it leaves out", () =>
   forSeeds(80, (dice) => {
     const grammar = randomGrammar(dice);
-    const method = dice.pick(["lr0", "slr1", "lalr1", "lr1"]);
+    const method = dice.pick(LR_METHOD_IDS);
     const all = grammar.ask("states", { method, count: ALL }).states;
     const [around, size] = [dice.below(all.length), 1 + dice.below(12)];
     const { total, states, moves } = grammar.ask("neighbourhood", { method, around, size });

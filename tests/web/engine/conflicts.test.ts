@@ -1,12 +1,13 @@
 // Conflicts by example, on seeded random grammars. Naive counts of trees and the canonical LR(1) table judge.
+
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
+import { LR_METHOD_IDS } from "../../../web/core/catalog.ts";
 import { ask, engine } from "./engines.ts";
 import { checkTree, naiveSentences, naiveTrees, nest } from "./naive.ts";
 import { forSeeds, load, randomGrammar, randomRules, textOf } from "./random.ts";
 
-const LR = ["lr0", "slr1", "lalr1", "lr1"];
-const TABLES = [...LR.map((method) => ({ method })), { method: "ll1" }, { method: "llk", k: 2 }];
+const TABLES = [...LR_METHOD_IDS.map((method) => ({ method })), { method: "ll1" }, { method: "llk", k: 2 }];
 
 const conflictsOf = (grammar, tabling) =>
   grammar.ask("conflicts", { ...tabling, examples: false, count: 1000 }).conflicts;
@@ -16,7 +17,7 @@ function runOf(grammar, tabling, tree) {
   const run = [];
   let position = 0;
   const note = (row, action) => run.push({ row, position, action });
-  if (LR.includes(tabling.method)) {
+  if (LR_METHOD_IDS.includes(tabling.method)) {
     const { states } = grammar.ask("states", { ...tabling, count: 1000, items: 0 });
     const move = (state, symbol) => states[state].moves.find((each) => each.symbol === symbol).target;
     const visit = ({ symbol, rule, children }, state) => {

@@ -1,9 +1,11 @@
 // Compiles and runs the generated parsers, and compares them with the engine's own.
+
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { LANGUAGE_IDS } from "../../../web/core/catalog.ts";
 import { ask, engine } from "./engines.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "sentential-"));
@@ -66,7 +68,7 @@ const INPUTS = [
 const TAILS = "E -> T E'\nE' -> + T E' | - T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | num";
 const LEFT_RECURSIVE = "E -> E + T | E - T | T\nT -> T * F | F\nF -> ( E ) | num";
 
-describe.each(["python", "javascript", "cpp"])("%s", (language) => {
+describe.each(LANGUAGE_IDS)("%s", (language) => {
   test("accepts what the engine accepts, with its tree, whatever the symbols are called", () => {
     const run = build(AWKWARD, language, false);
     const verdicts = INPUTS.map((input) => ask("parse", AWKWARD, { method: "ll1", input }).accepted);

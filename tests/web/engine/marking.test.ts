@@ -1,6 +1,8 @@
 // Right answers as students write them, and the words that wrong ones get.
+
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
+import { CLASS_IDS } from "../../../web/core/catalog.ts";
 import { ask, engine } from "./engines.ts";
 import { forSeeds, randomGrammar, randomOperatorGrammar } from "./random.ts";
 
@@ -87,7 +89,7 @@ test("a wrong rule number is called that, also under FOLLOW or $", () => {
 test("every wrong answer gets some words", () => {
   let wrong = 0;
   forSeeds(150, (dice) => {
-    const method = dice.pick(["ll1", "lr0", "slr1", "lalr1", "lr1", "precedence"]);
+    const method = dice.pick(CLASS_IDS);
     const exercise = dice.pick(["sets", "table", "table", method.includes("lr") ? "items" : "table"]);
     const grammar = method === "precedence" ? randomOperatorGrammar(dice) : randomGrammar(dice);
     const solution = engine.call({ op: "solution", grammar: grammar.text, exercise, method });

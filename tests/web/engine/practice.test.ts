@@ -1,5 +1,7 @@
 // Marking on the textbook's grammars: how answers may be written, which slips get a name, and the limits.
+
 import { expect, test } from "vitest";
+import { CLASS_IDS } from "../../../web/core/catalog.ts";
 import { ask, engine } from "./engines.ts";
 
 const LL = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id";
@@ -200,7 +202,7 @@ test("an exercise that cannot be set is refused with the reason", () => {
 test("a seed gives the grammar that it always gave", async () => {
   const topics = [
     SETS,
-    ...["ll1", "lr0", "slr1", "lalr1", "lr1", "precedence"].map(table),
+    ...CLASS_IDS.map(table),
     { exercise: "leftmost" },
     ...["language", "no-left-recursion", "left-factored", "no-epsilon", "chomsky", "ll1", "lr1"].map(
       (goal) => ({

@@ -1,6 +1,8 @@
 // Chains of reasons and rounds, against the rules and against naive sets.
+
 import assert from "node:assert/strict";
 import { test } from "vitest";
+import { LR_METHOD_IDS } from "../../../web/core/catalog.ts";
 import { leastCosts, MIRRORS, naiveRelations, naiveSets } from "./naive.ts";
 import { forSeeds, randomGrammar, randomOperatorGrammar, times } from "./random.ts";
 import { checkDerivation, checkReasons, conclusion } from "./reasons.ts";
@@ -173,7 +175,7 @@ function checkEmptyCell(grammar, state, cells, symbol, { prefix, next, reduction
   );
 }
 
-test.each(["lr0", "slr1", "lalr1", "lr1"])("every %s cell and lookahead has chains that check", (method) =>
+test.each(LR_METHOD_IDS)("every %s cell and lookahead has chains that check", (method) =>
   forSeeds(30, (dice) => {
     const grammar = randomGrammar(dice);
     const sets = naiveSets(grammar);

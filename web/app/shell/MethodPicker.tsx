@@ -74,8 +74,8 @@ function MethodOptions() {
   const parses = view.value === "parse";
   return (
     <>
-      {method.value === "llk" && <LookaheadPicker />}
-      {parses && method.value === "backtrack" && <CutoffSwitch />}
+      {METHODS[method.value].takesK && <LookaheadPicker />}
+      {parses && METHODS[method.value].takesCutoff && <CutoffSwitch />}
       {parses && <RecoveryPicker />}
     </>
   );

@@ -1,11 +1,13 @@
 // The chosen method with those of its options that apply to it, as the engine takes them.
+
 import { computed } from "@preact/signals";
+import { METHODS } from "../../core/catalog.ts";
 import type { Parsing, Tabling } from "../../engine/types.ts";
 import { cutoff, input, k, method, recovery } from "./state.ts";
 
 export const tableOptions = computed<Tabling>(() => ({
   method: method.value,
-  k: method.value === "llk" ? k.value : undefined,
+  k: METHODS[method.value].takesK ? k.value : undefined,
 }));
 
 /** Whether the parser falls back on the synch entries of an LL(1) table. */
@@ -17,5 +19,5 @@ export const parsing = computed<Parsing>(() => ({
   recovery: recovery.value,
   // A choice that does not suit the parser stays in the state, and holds again under one that it suits.
   recoveryIfSuited: true,
-  cutoff: method.value === "backtrack" && cutoff.value,
+  cutoff: METHODS[method.value].takesCutoff && cutoff.value,
 }));

@@ -1,7 +1,7 @@
 // The page's one state object. Each field has its own signal, so that a step does not redraw the editor.
 
 import { computed, signal } from "@preact/signals";
-import { DEFAULT_LANGUAGE, DEFAULT_TRANSFORM } from "../../core/catalog.ts";
+import { DEFAULT_LANGUAGE, DEFAULT_TRANSFORM, shareStateNumbers } from "../../core/catalog.ts";
 import { FIRST_VISIT } from "../../core/examples/firstVisit.ts";
 import { hasAnswers, isAssigned } from "../../core/exercises/exercise.ts";
 import { haveSameTexts } from "../../core/links/link.ts";
@@ -52,8 +52,7 @@ export function update(change: Partial<Fields>): void {
   if (PARSE_KEYS.some((key) => now[key] !== old[key])) {
     after = withFields(after, { step: change.step, tree: change.tree });
   }
-  // The other LR methods share the numbers of their states.
-  if ((now.method === "lr1") !== (old.method === "lr1")) after = withFields(after, { state: change.state });
+  if (!shareStateNumbers(old.method, now.method)) after = withFields(after, { state: change.state });
   if (!isChangeAllowed(before, after)) return;
   // A notice's button acts on the earlier texts: an Undo would also discard this edit. So the notice is removed.
   if (!haveSameTexts(before, after) && notice.peek()?.action) notice.value = undefined;

@@ -1,33 +1,17 @@
 // The exercise that a state holds, as the engine takes it. The command line reads links by this too.
 
-import type { Answers, Attempt, ExerciseKind, Goal, Topic } from "../../engine/practice.ts";
+import { exercises, goals, limits } from "../../engine/catalog.generated.ts";
+import type { Answers, Attempt, ExerciseKind, Goal, Topic } from "../../engine/types.ts";
 import { isLr, isTopDown } from "../catalog.ts";
 import type { State } from "../state.ts";
 import { stateOf } from "../state.ts";
 
-export const EXERCISE_IDS: ExerciseKind[] = [
-  "sets",
-  "table",
-  "items",
-  "leftmost",
-  "rightmost",
-  "shift-reduce",
-  "write",
-];
+export const EXERCISE_IDS: ExerciseKind[] = [...exercises];
 
-export const GOAL_IDS: Goal[] = [
-  "no-left-recursion",
-  "left-factored",
-  "no-epsilon",
-  "chomsky",
-  "ll1",
-  "slr1",
-  "lalr1",
-  "lr1",
-  "language",
-];
+/** The picker offers `language` last. */
+export const GOAL_IDS: Goal[] = [...goals.filter((goal) => goal !== "language"), "language"];
 
-export const LARGEST_SEED = 2 ** 31 - 2;
+export const LARGEST_SEED = limits.seeds - 1;
 
 /** If the chosen method has no exercise of this kind, the most similar method that has one is used. */
 export function topicOf({

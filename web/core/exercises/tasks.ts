@@ -1,5 +1,5 @@
 // What each exercise is called, what it asks for, and how its answers are written.
-import type { ExerciseKind, Goal, Topic } from "../../engine/practice.ts";
+import type { ExerciseKind, Goal, Topic } from "../../engine/types.ts";
 import { METHODS } from "../catalog.ts";
 
 export const EXERCISES: Record<ExerciseKind, { label: string }> = {

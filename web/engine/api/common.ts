@@ -1,4 +1,5 @@
 // What many operations share: places in a text, edits, errors, rules and windows.
+import type { ErrorCode } from "./names.ts";
 
 /** A stretch of text, in UTF-16 code units from 0, as JavaScript indexes strings. */
 export interface Range {
@@ -25,7 +26,7 @@ export interface Diagnostic extends Place {
 }
 
 export interface EngineError extends Partial<Place> {
-  code: "bad-request" | "syntax" | "not-applicable" | "limit" | "internal";
+  code: ErrorCode;
   message: string;
   fix?: Fix;
   /** For `compare`: present if the error is in the second grammar, `other`. */

@@ -1,46 +1,30 @@
-// The names of methods, notations and other choices that requests and replies use.
+// The names of methods, notations and other choices that requests and replies use. All derive from the
+// engine's catalog.
+import * as catalog from "../catalog.generated.ts";
 
-export type Notation = "textbook" | "yacc" | "ebnf" | "antlr" | "jflap";
-
-/** What a grammar can be written as. */
-export type Format = "textbook" | "bnf" | "yacc" | "latex";
-
-export type LrMethod = "lr0" | "slr1" | "lalr1" | "lr1";
-
-/** The classes of grammars that get a verdict. */
-export type GrammarClass = "ll1" | LrMethod | "precedence";
+type MethodRow = (typeof catalog.methods)[number];
 
 /** `descent` has the LL(1) table and steps. `backtrack` and `earley` have no table. */
-export type Method = GrammarClass | "llk" | "descent" | "backtrack" | "earley";
+export type Method = MethodRow["id"];
+export type LrMethod = Extract<MethodRow, { table: "lr" }>["id"];
+/** The classes of grammars that get a verdict. */
+export type GrammarClass = Extract<MethodRow, { isClass: true }>["id"];
 
-/** `panic` and `phrase` are not for `backtrack`, `precedence` and `earley`, nor for `llk` with k above 1. */
-export type Recovery = "none" | "panic" | "phrase" | "global";
+export type Notation = (typeof catalog.notations)[number]["id"];
+/** What a grammar can be written as. */
+export type Format = (typeof catalog.formats)[number]["id"];
+/** The `recoveries` operation says which of them suit a method. */
+export type Recovery = (typeof catalog.recoveries)[number];
+export type Remedy = (typeof catalog.remedies)[number];
+export type Language = (typeof catalog.languages)[number];
+export type TransformName = (typeof catalog.transforms)[number];
+export type ErrorCode = (typeof catalog.errorCodes)[number];
 
-export type Remedy = "skip" | "pop" | "insert" | "replace";
-
-export type Language = "python" | "javascript" | "cpp";
-
-export type TransformName =
-  | "remove-left-recursion"
-  | "left-factor"
-  | "right-factor"
-  | "substitute"
-  | "remove-useless"
-  | "remove-epsilon"
-  | "remove-units"
-  | "proper"
-  | "chomsky"
-  | "operator-form"
-  | "layer-precedence"
-  | "make-ll1";
+export type ExerciseKind = (typeof catalog.exercises)[number];
+/** What a written grammar has to be, besides having the language. `language` asks for nothing more. */
+export type Goal = (typeof catalog.goals)[number];
+/** A common mistake that marking recognises. */
+export type Slip = (typeof catalog.slips)[number];
 
 /** The kinds of mark, by their number in `ReadResult.marks`. */
-export const MARK_KINDS = [
-  "terminal",
-  "nonterminal",
-  "punctuation",
-  "empty",
-  "comment",
-  "directive",
-  "code",
-] as const;
+export const MARK_KINDS = catalog.markKinds;

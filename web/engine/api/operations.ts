@@ -1,5 +1,7 @@
 // Every operation of the engine, with what it takes and what it gives.
+
 import type { MergedResult, NeighbourhoodResult, State } from "./automata.ts";
+import type { CatalogResult } from "./catalog.ts";
 import type { EngineError, Fix, Window } from "./common.ts";
 import type {
   AmbiguityResult,
@@ -71,6 +73,8 @@ export interface ExplainingOperations {
 
 /** For each operation, what it takes besides the grammar, and what it gives. */
 export interface Operations extends ExplainingOperations, LanguageOperations, PracticeOperations {
+  /** It does not read `grammar`. */
+  catalog: { takes: object; gives: CatalogResult };
   read: { takes: { marks?: boolean }; gives: ReadResult };
   write: { takes: { format: Format }; gives: WriteResult };
   analyze: { takes: object; gives: AnalyzeResult };
@@ -119,6 +123,7 @@ export type Reply<O extends Op = Op> =
   ({ ok: true } & Operations[O]["gives"]) | { ok: false; error: EngineError };
 
 export interface Engine {
+  call(request: { op: "catalog" }): Reply<"catalog">;
   call<O extends Op>(request: Request<O>): Reply<O>;
   /** The same, on JSON text. */
   callText(request: string): string;

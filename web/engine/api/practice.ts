@@ -1,22 +1,8 @@
 // Exercises: their fields, marks and hints. docs/marking.md says what may be written in each field.
 import type { Diagnostic, EngineError, Place, Rule } from "./common.ts";
 import type { CompareResult } from "./languages.ts";
-import type { LrMethod } from "./names.ts";
+import type { ExerciseKind, Goal, LrMethod, Slip } from "./names.ts";
 import type { Tree } from "./trees.ts";
-
-export type ExerciseKind = "sets" | "table" | "items" | "leftmost" | "rightmost" | "shift-reduce" | "write";
-
-/** What a written grammar has to be, besides having the language. `language` asks for nothing more. */
-export type Goal =
-  | "language"
-  | "no-left-recursion"
-  | "left-factored"
-  | "no-epsilon"
-  | "chomsky"
-  | "ll1"
-  | "slr1"
-  | "lalr1"
-  | "lr1";
 
 export interface Topic {
   exercise: ExerciseKind;
@@ -63,25 +49,6 @@ export interface ExerciseResult {
   rows: { label: string; fields: string[] }[];
   position?: Position;
 }
-
-export type Slip =
-  | "epsilon-in-follow"
-  | "missing-end"
-  | "stopped-at-nullable"
-  | "follow-for-lookaheads"
-  | "missing-epsilon"
-  | "needless-epsilon"
-  | "end-in-first"
-  | "nonterminal-in-set"
-  | "forgot-follow"
-  | "reduced-everywhere"
-  | "open-closure"
-  | "repeated-state"
-  | "extra-state"
-  | "ignored-precedence"
-  | "reversed-relation"
-  | "wrong-rule"
-  | "wrong-state";
 
 export interface AnswerMark {
   /** For `items`, `states` stands for the sets that are missing. */

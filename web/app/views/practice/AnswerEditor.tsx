@@ -11,7 +11,7 @@ import {
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { AnswerMark } from "../../../engine/practice.ts";
+import type { AnswerMark } from "../../../engine/types.ts";
 import { MARK_KINDS, type Range } from "../../../engine/types.ts";
 import { signKeys } from "../../editor/signKeys.ts";
 import { SignButtons } from "../../editor/signs.tsx";

@@ -1,5 +1,5 @@
 // Where a student's parse stands: the sentential form, or the stack and the rest of the input.
-import type { Position } from "../../../engine/practice.ts";
+import type { Position } from "../../../engine/types.ts";
 import { Empty, Sym } from "../../ui/Symbols.tsx";
 
 export function Form({ position: { symbols, turn } }: { position: Position }) {

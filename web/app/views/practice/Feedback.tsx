@@ -2,7 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { isParsing } from "../../../core/exercises/exercise.ts";
 import { number } from "../../../core/text.ts";
-import type { AnswerMark, MarkResult } from "../../../engine/practice.ts";
+import type { AnswerMark, MarkResult } from "../../../engine/types.ts";
 import { topic } from "./answers.ts";
 import { isUnnamed } from "./HintSteps.tsx";
 import { remarksOf, type Status, StatusSign } from "./Status.tsx";

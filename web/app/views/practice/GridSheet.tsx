@@ -2,7 +2,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { isLr } from "../../../core/catalog.ts";
 import { taskOf } from "../../../core/exercises/tasks.ts";
-import type { AnswerMark, ExerciseResult } from "../../../engine/practice.ts";
+import type { AnswerMark, ExerciseResult } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { Sym } from "../../ui/Symbols.tsx";
 import { answers, fillIn, setAnswers, topic } from "./answers.ts";

@@ -1,5 +1,5 @@
 // The steps of a hint that have been asked for so far: where to look, the reason, and the answer.
-import type { Answers } from "../../../engine/practice.ts";
+import type { Answers } from "../../../engine/types.ts";
 import type { Hint, Marking } from "./useMarking.ts";
 
 const STEPS = ["Look", "Reason", "Answer"];

@@ -3,7 +3,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { nameOf } from "../../../core/exercises/exercise.ts";
 import { withFields } from "../../../core/state.ts";
-import type { Answers } from "../../../engine/practice.ts";
+import type { Answers } from "../../../engine/types.ts";
 import { replaceWork } from "../../persistence/address.ts";
 import { state } from "../../store/state.ts";
 import { Icon } from "../../ui/Icon.tsx";

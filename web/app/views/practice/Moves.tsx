@@ -1,6 +1,6 @@
 // The moves so far, each with the form or the stack that it led to, as they would be written on paper.
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Position } from "../../../engine/practice.ts";
+import type { Position } from "../../../engine/types.ts";
 import { Card } from "../../ui/Card.tsx";
 import { Mark } from "../../ui/Icon.tsx";
 import { Sentence } from "../../ui/Sentence.tsx";

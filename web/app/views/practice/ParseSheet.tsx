@@ -3,7 +3,7 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import { attemptOf } from "../../../core/exercises/exercise.ts";
 import { fieldsOf } from "../../../core/state.ts";
-import type { Position } from "../../../engine/practice.ts";
+import type { Position } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { ask } from "../../queries/queries.ts";
 import { state } from "../../store/state.ts";

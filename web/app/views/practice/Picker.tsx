@@ -4,7 +4,7 @@ import { CLASS_IDS, LR_METHOD_IDS, METHODS } from "../../../core/catalog.ts";
 import { GOAL_IDS, PARSING_IDS } from "../../../core/exercises/exercise.ts";
 import { EXERCISES, GOALS } from "../../../core/exercises/tasks.ts";
 import type { Fields } from "../../../core/state.ts";
-import type { ExerciseKind } from "../../../engine/practice.ts";
+import type { ExerciseKind } from "../../../engine/types.ts";
 import { state, update } from "../../store/state.ts";
 import { SegmentedControl } from "../../ui/SegmentedControl.tsx";
 import { topic } from "./answers.ts";

@@ -2,7 +2,7 @@
 
 import { attemptOf, hasAnyAnswer, nameOf } from "../../../core/exercises/exercise.ts";
 import type { Failure } from "../../../engine/client.ts";
-import type { Attempt, ExerciseResult } from "../../../engine/practice.ts";
+import type { Attempt, ExerciseResult } from "../../../engine/types.ts";
 import { GrammarContext } from "../../queries/grammar.ts";
 import { useQuery } from "../../queries/useQuery.ts";
 import { assigned, canEditGrammar } from "../../store/practice.ts";

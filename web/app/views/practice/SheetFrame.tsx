@@ -2,7 +2,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { hasAnyAnswer } from "../../../core/exercises/exercise.ts";
-import type { Answers } from "../../../engine/practice.ts";
+import type { Answers } from "../../../engine/types.ts";
 import { isFramed, scrollFrameTo } from "../../store/framed.ts";
 import { answers, fillIn, startAgain } from "./answers.ts";
 import { Feedback, Score } from "./Feedback.tsx";

@@ -1,5 +1,5 @@
 // How a mark shows on its field: by a sign and by words, as well as by colour.
-import type { AnswerMark } from "../../../engine/practice.ts";
+import type { AnswerMark } from "../../../engine/types.ts";
 import { Icon } from "../../ui/Icon.tsx";
 
 export type Status = AnswerMark["status"];

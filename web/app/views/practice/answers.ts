@@ -5,7 +5,7 @@ import { answersOf, LARGEST_SEED, nameOf, PARSING_IDS, topicOf } from "../../../
 import { withGrammarOfSeed } from "../../../core/exercises/seededGrammar.ts";
 import type { Fields } from "../../../core/state.ts";
 import { fieldsOf, stateOf, withFields } from "../../../core/state.ts";
-import type { Answers } from "../../../engine/practice.ts";
+import type { Answers } from "../../../engine/types.ts";
 import { replaceWork } from "../../persistence/address.ts";
 import { engineFor } from "../../queries/engines.ts";
 import { isFramed } from "../../store/framed.ts";

@@ -1,5 +1,5 @@
 // A student's own numbers for the states. Two states cannot share one, so they change places.
-import type { Answers } from "../../../engine/practice.ts";
+import type { Answers } from "../../../engine/types.ts";
 import { notice } from "../../store/notice.ts";
 
 const NUMBER = /(?<=^I|^ACTION\[|^GOTO\[)\d+/;

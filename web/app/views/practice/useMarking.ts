@@ -2,7 +2,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { attemptOf } from "../../../core/exercises/exercise.ts";
 import type { Failure, Outcome } from "../../../engine/client.ts";
-import type { AnswerMark, Answers, HintResult, MarkResult } from "../../../engine/practice.ts";
+import type { AnswerMark, Answers, HintResult, MarkResult } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { ask } from "../../queries/queries.ts";
 import { assigned, revealAll } from "../../store/practice.ts";

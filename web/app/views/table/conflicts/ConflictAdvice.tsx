@@ -1,13 +1,13 @@
 // What can be done about a conflict: a stronger method, a rewritten grammar, or a harder search for two trees.
 
 import { isTopDown, METHODS } from "../../../../core/catalog.ts";
+import { limits } from "../../../../engine/catalog.generated.ts";
 import type { ConflictResult, Method } from "../../../../engine/types.ts";
 import { useQuery } from "../../../queries/useQuery.ts";
 import { openMakeLl1, openTable } from "../../../store/selection.ts";
 import { update } from "../../../store/state.ts";
 import { hasShift } from "../../../ui/Actions.tsx";
 
-const MOST_EFFORT = 16;
 const EFFORT_STEP = 4;
 
 interface Props {
@@ -53,7 +53,7 @@ function UnresolvedConflict({
       </li>
     );
   }
-  const canTry = exhausted && effort < MOST_EFFORT;
+  const canTry = exhausted && effort < limits.effort;
   const search = !exhausted
     ? "the search found no sentence with two trees"
     : `the search for a sentence with two trees ran out of ${canTry || searching ? "budget" : "its largest budget"}`;

@@ -1,2 +1,0 @@
-// The types of exercises.
-export type * from "./api/practice.ts";

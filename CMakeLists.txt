@@ -23,7 +23,7 @@ find_path(NLOHMANN_JSON_INCLUDE nlohmann/json.hpp
 file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/include)
 file(CREATE_LINK ${NLOHMANN_JSON_INCLUDE}/nlohmann ${CMAKE_BINARY_DIR}/include/nlohmann SYMBOLIC)
 
-add_compile_options(-Wall -Wextra -Wpedantic)
+add_compile_options(-Wall -Wextra -Wpedantic -Werror=switch)
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions -flto -msimd128)
 elseif(SENTENTIAL_SANITIZE)
@@ -62,11 +62,12 @@ endfunction()
 
 # Time goes into tables and long inputs, and bytes into all the rest. With -Os or -Oz, Emscripten 3.1.6 turns
 # inlining off, which makes code both larger and slower.
-add_part(engine_api "-Oz;-finline-functions" api)
-add_part(engine_warm "-Os;-finline-functions" grammar notation notation/yacc analysis topdown general explain)
+add_part(engine_api "-Oz;-finline-functions" api workspace)
+add_part(engine_warm "-Os;-finline-functions" 
+  support grammar notation notation/yacc analysis ll general language reasons counterexamples)
 add_part(engine_cold "-Oz;-finline-functions"
-  notation/textbook notation/ebnf notation/antlr notation/writers transform advice generate practice)
-add_part(engine_hot -O2 lexer trace bottomup)
+  notation/textbook notation/ebnf notation/antlr notation/writers transform workspace/advice generate practice)
+add_part(engine_hot -O2 regular lexer parse lr lr/fast precedence)
 
 if(EMSCRIPTEN)
   # `starter` is what a first visit waits for. The linker leaves out all that its few operations do not reach.

@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "grammar/rows.hpp"
-#include "grammar/terminal_sets.hpp"
+#include "support/rows.hpp"
+#include "support/terminal_sets.hpp"
 
 namespace sentential {
 

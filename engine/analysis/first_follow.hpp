@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/symbol_facts.hpp"
-#include "grammar/terminal_sets.hpp"
+#include "support/terminal_sets.hpp"
 
 namespace sentential {
 

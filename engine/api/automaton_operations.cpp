@@ -1,15 +1,15 @@
 // The operations on an LR automaton: its item sets, the states around one, and what LALR(1) merged.
 #include <algorithm>
-#include <numeric>
 
-#include "api/table_view.hpp"
-#include "bottomup/closure_lookaheads.hpp"
+#include "api/table_json.hpp"
+#include "lr/items.hpp"
+#include "workspace/states.hpp"
 
 namespace sentential {
 namespace {
 
 constexpr std::uint32_t default_items = 200;
-constexpr std::size_t prefix_shown = 200;
+
 constexpr std::size_t sources_shown = 200;
 constexpr std::uint32_t default_neighbours = 30;
 constexpr std::uint32_t most_neighbours = 200;
@@ -21,8 +21,7 @@ class StateWriter {
         method_(method),
         table_(call.workspace.lr_table(method)),
         automaton_(table_.automaton()),
-        paths_(call.workspace.paths(method)),
-        set_(call.grammar, call.workspace.barren(method)) {}
+        paths_(call.workspace.paths(method)) {}
 
   [[nodiscard]] const Automaton& automaton() const { return automaton_; }
   [[nodiscard]] const Paths& paths() const { return paths_; }
@@ -30,23 +29,20 @@ class StateWriter {
   /// What a node of the graph shows.
   Json items(StateId state, std::size_t most_closure) {
     const auto kernel = automaton_.kernels[state];
-    set_.close(kernel);
-    const std::optional<TerminalSets> lookaheads = lookaheads_in(state);
+    state_ = items_of(call_.workspace, method_, state);
     Json json;
     json["state"] = index_of(state);
     json["prefix"] = call_.names(paths_.prefix(state, prefix_shown));
     json["prefixLength"] = paths_.depth(state);
     json["kernel"] = json["closure"] = Json::array();
-    for (std::size_t at = 0; at < std::min(set_.items().size(), kernel.size() + most_closure); ++at) {
-      const Item item = set_.items()[at];
+    for (std::size_t at = 0; at < std::min(state_.items.size(), kernel.size() + most_closure); ++at) {
+      const Item item = state_.items[at];
       Json entry = call_.item(item);
-      if (lookaheads) entry["lookaheads"] = call_.names((*lookaheads)[at]);
-      if (method_ == Method::slr1 && call_.grammar.is_complete(item))
-        entry["lookaheads"] =
-            call_.names(call_.workspace.sets().follow(call_.grammar.lhs(call_.grammar.rule_of(item))));
+      if (const auto lookaheads = shown_lookaheads(call_.workspace, method_, state_, at))
+        entry["lookaheads"] = call_.names(*lookaheads);
       json[at < kernel.size() ? "kernel" : "closure"].push_back(std::move(entry));
     }
-    json["closureSize"] = set_.items().size() - kernel.size();
+    json["closureSize"] = state_.items.size() - kernel.size();
     const auto reductions = automaton_.reductions[state];
     json["accepts"] = !reductions.empty() && reductions.front() == start_rule;
     json["conflicts"] = json["settled"] = Json::array();
@@ -61,7 +57,7 @@ class StateWriter {
   Json whole(StateId state, std::size_t most_closure) {
     Json json = items(state, most_closure);
     Json& moves = json["moves"] = Json::array();
-    for (const Symbol symbol : set_.moves()) {
+    for (const Symbol symbol : symbols_after_dots(call_.grammar, state_.items)) {
       moves.push_back(Json::object());
       moves.back()["symbol"] = call_.name(symbol);
       moves.back()["target"] = index_of(automaton_.target(state, symbol));
@@ -76,55 +72,25 @@ class StateWriter {
   }
 
  private:
-  std::optional<TerminalSets> lookaheads_in(StateId state) {
-    if (method_ < Method::lalr1) return std::nullopt;
-    std::vector<TerminalSet> kernel;
-    for (std::uint32_t at = 0; at < automaton_.kernels[state].size(); ++at)
-      kernel.push_back(call_.workspace.kernel_lookaheads(method_, automaton_.kernels.start(state) + at));
-    return closure_lookaheads(call_.grammar, call_.workspace.sets(), set_, kernel);
-  }
-
   Call& call_;
   Method method_;
   const LrTable& table_;
   const Automaton& automaton_;
   const Paths& paths_;
-  ItemSet set_;
+  /// Of the state that was written last.
+  StateItems state_;
 };
-
-std::vector<StateId> requested_states(Call& call, const LrTable& table) {
-  const Request& request = call.request;
-  const Automaton& automaton = table.automaton();
-  std::vector<StateId> states;
-  if (request.flag("conflicting")) {
-    for (const CellPlace place : table.conflicts().remaining) states.push_back(id_at<StateId>(place.row));
-    states.erase(std::unique(states.begin(), states.end()), states.end());
-  } else {
-    for (const StateId state : automaton.states()) states.push_back(state);
-  }
-  if (request.has("symbol")) {
-    const Symbol symbol = call.symbol("symbol");
-    std::erase_if(states, [&](StateId state) { return automaton.entered_on[state] != symbol; });
-  }
-  if (request.has("rule")) {
-    const auto rule = id_at<RuleId>(request.number_below("rule", call.grammar.rule_count()));
-    std::erase_if(states, [&](StateId state) {
-      const auto kernel = automaton.kernels[state];
-      const auto reductions = automaton.reductions[state];
-      return !std::binary_search(reductions.begin(), reductions.end(), rule) &&
-             std::none_of(kernel.begin(), kernel.end(),
-                          [&](Item item) { return call.grammar.rule_of(item) == rule; });
-    });
-  }
-  return states;
-}
 
 }  // namespace
 
 Json op::states(Call& call) {
   const Method method = call.lr_method();
   StateWriter writer(call, method);
-  const std::vector<StateId> states = requested_states(call, call.workspace.lr_table(method));
+  StateFilter filter{call.request.flag("conflicting")};
+  if (call.request.has("symbol")) filter.entered_on = call.symbol("symbol");
+  if (call.request.has("rule"))
+    filter.rule = id_at<RuleId>(call.request.number_below("rule", call.grammar.rule_count()));
+  const std::vector<StateId> states = find_states(call.workspace, method, filter);
   const std::uint32_t items = call.request.number_or("items", default_items);
   return window_json(call, "states", states.size(),
                      [&](std::uint32_t at) { return writer.whole(states[at], items); });
@@ -161,15 +127,14 @@ Json op::neighbourhood(Call& call) {
 }
 
 Json op::merged(Call& call) {
-  const auto table = table_view(call, Method::lalr1);
-  const auto core = id_at<StateId>(call.request.number_below("state", table->row_count()));
+  TableWriter lalr(call, table_of(call.workspace, {Method::lalr1}));
+  const auto core = id_at<StateId>(call.request.number_below("state", lalr.table().row_count()));
   Json reply;
   reply["total"] = nullptr;
   reply["states"] = Json::array();
-  if (call.workspace.small_lr1_table(limits::merged_states) != nullptr) {
+  if (const auto found = merged_states(call.workspace, core)) {
     StateWriter writer(call, Method::lr1);
-    const std::vector<StateId> states =
-        states_with_core(writer.paths(), call.workspace.lr_table(Method::lalr1).automaton(), core);
+    const std::vector<StateId>& states = *found;
     reply = window_json(call, "states", states.size(), [&](std::uint32_t at) {
       Json json;
       json["state"] = index_of(states[at]);
@@ -179,9 +144,9 @@ Json op::merged(Call& call) {
     });
   }
   Json& made = reply["made"] = Json::array();
-  for (const CellPlace place : table->conflicts().remaining) {
-    if (place.row == index_of(core) && stays_in_lr1(call, place) == false)
-      made.push_back(table->conflict(place));
+  for (const CellPlace place : lalr.table().conflicts().remaining) {
+    if (place.row == index_of(core) && stays_in_lr1(call.workspace, place) == false)
+      made.push_back(lalr.conflict(place));
   }
   return reply;
 }

@@ -17,6 +17,8 @@ namespace {
 
 constexpr std::size_t grammars_kept = 3;
 
+Json catalog_with_operations(const Request& request);
+
 constexpr std::array all_operations{
     Operation{"read", op::read},
     Operation{"write", op::write},
@@ -60,9 +62,11 @@ constexpr std::array all_operations{
     Operation{"hint", op::hint},
     Operation{"solution", op::solution},
     Operation{"invent", nullptr, op::invent},
+    Operation{"catalog", nullptr, catalog_with_operations},
 };
 
-/// web/engine/starter.ts lists the same.
+/// What Overview, Sets, Table and Parse ask as they open. They are listed apart, so that the linker can leave
+/// the others out of the small module.
 constexpr std::array starter_operations{
     Operation{"read", op::read},
     Operation{"classify", op::classify},
@@ -87,10 +91,17 @@ constexpr std::array starter_operations{
     Operation{"recoveries", op::recoveries},
 };
 
+Json catalog_with_operations(const Request& request) {
+  Json reply = op::catalog(request);
+  for (const Operation& each : all_operations) reply["operations"].push_back(each.name);
+  for (const Operation& each : starter_operations) reply["starterOperations"].push_back(each.name);
+  return reply;
+}
+
 const Operation& operation_for(const Request& request, const std::vector<Operation>& known) {
   std::vector<std::string_view> names(known.size());
   std::transform(known.begin(), known.end(), names.begin(), [](Operation each) { return each.name; });
-  return known[request.choice<std::size_t>("op", names)];
+  return known[request.position_in("op", names)];
 }
 
 std::string to_text(const Json& reply) { return reply.dump(-1, ' ', false, Json::error_handler_t::replace); }
@@ -146,9 +157,10 @@ std::string Engine::answer(const Request& request) {
 Workspace& Engine::workspace_for(const Request& request) {
   const std::string& text = request.text("grammar");
   std::optional<Notation> notation;
-  if (request.has("notation")) notation = request.choice<Notation>("notation", notation_names);
-  auto kept = std::find_if(workspaces_.begin(), workspaces_.end(),
-                           [&](const auto& workspace) { return workspace->is_for(text, notation); });
+  if (request.has("notation")) notation = request.choice<Notation>("notation");
+  auto kept = std::find_if(workspaces_.begin(), workspaces_.end(), [&](const auto& workspace) {
+    return workspace->chosen_notation() == notation && workspace->text() == text;
+  });
   if (kept == workspaces_.end()) {
     auto fresh = std::make_unique<Workspace>(text, notation);
     if (workspaces_.size() == grammars_kept) workspaces_.pop_back();

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "api/operations.hpp"
-#include "explain/conflict_examples.hpp"
+#include "counterexamples/conflict_examples.hpp"
 
 namespace sentential {
 

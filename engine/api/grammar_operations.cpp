@@ -14,7 +14,7 @@ Json routines_json(Call& call) {
     Json& entry = list.emplace_back(range_json(call.workspace.index(), routine.source));
     entry["row"] = routine.top == none<Symbol> ? Json(index_of(routine.state)) : call.name(routine.top);
     entry["symbol"] = call.name(routine.lookahead);
-    entry["remedy"] = remedy_names[static_cast<std::size_t>(routine.remedy)];
+    entry["remedy"] = name_of(routine.remedy);
     if (routine.terminal != none<Symbol>) entry["terminal"] = call.name(routine.terminal);
     entry["message"] = routine.message;
   }
@@ -77,7 +77,7 @@ Json op::read(Call& call) {
       rules.push_back(std::move(entry));
     }
   }
-  reply["notation"] = notation_names[static_cast<std::size_t>(call.workspace.reading().notation)];
+  reply["notation"] = name_of(call.workspace.reading().notation);
   reply["start"] = call.name(grammar.inner_start());
   reply["augmentedStart"] = call.name(grammar.augmented_start());
   reply["terminals"] = call.names(grammar.terminals());
@@ -99,7 +99,7 @@ Json omitted_json(const Reading& reading) {
 
 Json op::write(Call& call) {
   Json reply;
-  reply["text"] = write_grammar(call.grammar, call.request.choice<Format>("format", format_names));
+  reply["text"] = write_grammar(call.grammar, call.request.choice<Format>("format"));
   reply["omitted"] = omitted_json(call.workspace.reading());
   return reply;
 }

@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "api/trace_json.hpp"
-#include "general/compare.hpp"
-#include "general/replay.hpp"
-#include "general/sentences.hpp"
+#include "language/compare.hpp"
+
+#include "language/sentences.hpp"
 
 namespace sentential {
 namespace {
@@ -73,29 +73,15 @@ Json op::chart(Call& call) {
 Json op::recognize(Call& call) {
   const std::vector<std::string_view> texts = call.request.texts("inputs");
   Json reply;
-  Json& results = reply["results"] = Json::array_t(texts.size());
-  // The inputs share one budget. The shortest go first, so that no long one uses it up for them.
-  std::vector<std::pair<std::size_t, std::size_t>> by_length;
-  by_length.reserve(texts.size());
-  for (std::size_t at = 0; at < texts.size(); ++at) by_length.emplace_back(texts[at].size(), at);
-  std::sort(by_length.begin(), by_length.end());
-  std::size_t work = 0;
-  for (const auto& [length, at] : by_length) {
-    const std::string_view text = texts[at];
-    Json& result = results[at];
-    result["accepted"] = nullptr;
-    if (work <= limits::earley_work) {
-      const Input input(std::string(text), call.workspace.lexer());
-      const Forest forest(call.grammar, earley_chart(call.grammar, terminals_of(input.tokens)));
-      work += forest.chart().entries.size() + forest.chart().links.size() + call.grammar.symbol_count();
-      if (!forest.chart().is_out_of_budget) result["accepted"] = forest.accepts();
-      if (forest.accepts()) result["ambiguous"] = forest.is_ambiguous();
-      if (result["accepted"] == false) {
-        const Parse parse{{Method::earley}, replay(call.grammar, input.tokens, forest, 0)};
-        result["error"] = TraceWriter(call, input, parse).error(parse.trace.errors.front());
-      }
-    }
-  }
+  Json& results = reply["results"] = Json::array_t(texts.size(), {{"accepted", nullptr}});
+  call.workspace.recognize(
+      texts, [&](std::size_t at, const Input& input, Recognition found, const Parse* rejection) {
+        Json& result = results[at];
+        result["accepted"] = found.accepted;
+        if (found.accepted) result["ambiguous"] = found.is_ambiguous;
+        if (rejection != nullptr)
+          result["error"] = TraceWriter(call, input, *rejection).error(rejection->trace.errors.front());
+      });
   return reply;
 }
 
@@ -120,7 +106,7 @@ Json comparison_json(const Comparison& comparison, const Grammar& first, const G
     json["verdict"] = "same-up-to";
     json["length"] = std::int64_t{comparison.bound} - 1;
     json["samples"] = comparison.samples;
-  } else if (comparison.verdict > Verdict::same_up_to) {
+  } else if (comparison.is_proved_equal()) {
     json["verdict"] = "equal";
     json["proof"] = comparison.verdict == Verdict::same_rules ? "rules" : "prefixes";
   } else {
@@ -150,7 +136,7 @@ Json op::compare(Call& call) {
       call.grammar, other->grammar(),
       std::min<std::uint32_t>(call.request.number_or("length", UINT32_MAX), limits::sentence_length));
   Json reply = comparison_json(found, call.grammar, other->grammar());
-  if (found.verdict < Verdict::same_up_to)
+  if (found.is_different())
     reply["input"] = Call(call.request, found.verdict == Verdict::only_in_first ? call.workspace : *other)
                          .input(found.witness);
   return reply;

@@ -59,22 +59,23 @@ std::string Call::text(std::span<const Symbol> terminals) {
   return text;
 }
 
-// A space may be a terminal itself, or lie within one.
 std::string Call::input(std::span<const Symbol> terminals) {
-  std::string spaced = text(terminals);
-  for (const std::string_view gap : {" ", "\n", ""}) {
-    std::string joined;
-    for (const Symbol terminal : terminals)
-      joined.append(joined.empty() ? "" : gap).append(grammar.name(terminal));
-    const Tokens tokens = workspace.lexer().split(joined);
-    if (std::equal(terminals.begin(), terminals.end(), tokens.begin(), tokens.end() - 1,
-                   [](Symbol terminal, Token token) { return terminal == token.terminal; }))
-      return joined;
-  }
-  return spaced;
+  std::string text = workspace.input_text(terminals);
+  spend(1 + text.size() / 64);
+  return text;
 }
 
-std::string Call::text(Lookahead lookahead) { return text(lookahead.terminals()); }
+Json rules_json(Call& call, const Grammar& grammar) {
+  Json rules = Json::array();
+  for (const RuleId rule : grammar.rules()) {
+    call.spend(1 + grammar.rhs(rule).size());
+    Json& entry = rules.emplace_back();
+    entry["lhs"] = grammar.name(grammar.lhs(rule));
+    entry["rhs"] = Json::array();
+    for (const Symbol symbol : grammar.rhs(rule)) entry["rhs"].push_back(grammar.name(symbol));
+  }
+  return rules;
+}
 
 Json range_json(const TextIndex& index, Span span) {
   Json range;
@@ -100,14 +101,13 @@ Json fix_json(const TextIndex& index, const Fix& fix) {
 }
 
 Json error_json(const Error& error, std::string_view text) {
-  constexpr std::array codes{"bad-request", "syntax", "not-applicable", "limit", "internal"};
   Json json;
   if (error.span) {
     const TextIndex index(text);
     json = place_json(index, *error.span);
     if (error.fix) json["fix"] = fix_json(index, *error.fix);
   }
-  json["code"] = codes[static_cast<std::size_t>(error.code)];
+  json["code"] = name_of(error.code);
   json["message"] = error.what();
   return {{"ok", false}, {"error", std::move(json)}};
 }

@@ -1,9 +1,10 @@
 // The operations of the API. web/engine/types.ts has the shape of each reply.
 #pragma once
 
+#include "api/names.hpp"
 #include "api/request.hpp"
-#include "api/workspace.hpp"
-#include "general/compare.hpp"
+#include "language/compare.hpp"
+#include "workspace/workspace.hpp"
 
 namespace sentential {
 
@@ -17,7 +18,10 @@ class Call {
   Workspace& workspace;
   const Grammar& grammar;
 
-  [[nodiscard]] Method method() const { return request.choice<Method>("method", method_names); }
+  [[nodiscard]] Method method() const { return request.choice<Method>("method"); }
+
+  /// The method, with its k if it takes one.
+  [[nodiscard]] Tabling tabling() const { return {method(), facts_of(method()).takes_k() ? k() : 1}; }
 
   /// Refuses with `not-applicable` a method that has no LR automaton.
   [[nodiscard]] Method lr_method() const;
@@ -54,11 +58,18 @@ class Call {
   [[nodiscard]] std::string input(std::span<const Symbol> terminals);
   /// The terminals with spaces between them.
   [[nodiscard]] std::string text(std::span<const Symbol> terminals);
-  [[nodiscard]] std::string text(Lookahead lookahead);
 
  private:
   std::size_t spent_ = 0;
 };
+
+/// A reply gives the end of a viable prefix, up to this many symbols.
+inline constexpr std::size_t prefix_shown = 200;
+
+/// `nullable` and `first` of a string of symbols.
+[[nodiscard]] Json first_json(Call& call, std::span<const Symbol> symbols);
+/// The rules of any grammar, by the names of their symbols.
+[[nodiscard]] Json rules_json(Call& call, const Grammar& grammar);
 
 /// `from` and `to`.
 [[nodiscard]] Json range_json(const TextIndex& index, Span span);
@@ -138,7 +149,8 @@ Json exercise(Call& call);
 Json mark(Call& call);
 Json hint(Call& call);
 Json solution(Call& call);
-/// The one operation that takes no grammar.
+/// These take no grammar.
+Json catalog(const Request& request);
 Json invent(const Request& request);
 
 }  // namespace op

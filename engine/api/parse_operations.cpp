@@ -6,22 +6,17 @@
 namespace sentential {
 namespace {
 
-constexpr std::array<std::string_view, 4> recovery_names{"none", "panic", "phrase", "global"};
 /// An accepted input is its own correction, which is not worth writing out if it is long.
 constexpr std::size_t longest_echo = 10'000;
 
-ParseOptions parser_of(Call& call) {
-  return {call.method(), Recovery::none, call.method() == Method::llk ? call.k() : 1};
-}
-
 ParseOptions options_of(Call& call) {
-  ParseOptions options = parser_of(call);
-  if (call.request.has("recovery"))
-    options.recovery = call.request.choice<Recovery>("recovery", recovery_names);
+  const auto [method, k] = call.tabling();
+  ParseOptions options{method, Recovery::none, k};
+  if (call.request.has("recovery")) options.recovery = call.request.choice<Recovery>("recovery");
   if (call.request.flag("recoveryIfSuited") && !recovery_obstacle(options).empty())
     options.recovery = Recovery::none;
-  if (options.method == Method::backtrack && call.request.flag("cutoff")) options.pruning = Pruning::cut_off;
-  if (options.method == Method::earley && call.request.has("treeIndex"))
+  if (facts_of(method).takes_cutoff() && call.request.flag("cutoff")) options.pruning = Pruning::cut_off;
+  if (facts_of(method).counts_trees() && call.request.has("treeIndex"))
     options.tree = call.request.large_number_below("treeIndex", Forest::many);
   return options;
 }
@@ -57,13 +52,12 @@ Json op::tokens(Call& call) {
 }
 
 Json op::recoveries(Call& call) {
-  ParseOptions options = parser_of(call);
+  const auto [method, k] = call.tabling();
   Json reply;
   Json& obstacles = reply["obstacles"] = Json::object();
-  for (std::size_t at = 0; at < recovery_names.size(); ++at) {
-    options.recovery = static_cast<Recovery>(at);
-    if (const std::string_view obstacle = recovery_obstacle(options); !obstacle.empty())
-      obstacles[std::string(recovery_names[at])] = obstacle;
+  for (const Recovery recovery : all_values<Recovery>()) {
+    if (const std::string_view obstacle = recovery_obstacle({method, recovery, k}); !obstacle.empty())
+      obstacles[std::string(name_of(recovery))] = obstacle;
   }
   return reply;
 }
@@ -80,7 +74,7 @@ Json op::parse(Call& call) {
   for (const std::uint32_t at : call.request.window(trace.steps.size())) steps.push_back(run.writer.step(at));
   Json& errors = reply["errors"] = Json::array();
   for (const ParseError& each : trace.errors) errors.push_back(run.writer.error(each));
-  if (trace.stopped) reply["stopped"] = *trace.stopped == Stop::loop ? "loop" : "budget";
+  if (trace.stopped) reply["stopped"] = name_of(*trace.stopped);
   if (trace.loop_from != no_step) reply["loopFrom"] = trace.loop_from;
   if (trace.has_too_many_errors)
     reply["gaveUp"] = "too many errors: recovery stops after " + std::to_string(limits::errors);
@@ -88,7 +82,7 @@ Json op::parse(Call& call) {
       edits && (!edits->empty() || run.input.tokens.size() <= longest_echo)) {
     reply["repair"] = run.writer.correction(*edits);
   }
-  if (run.parse.options.method == Method::earley &&
+  if (facts_of(run.parse.options.method).counts_trees() &&
       !call.workspace.forest(run.input.text).chart().is_out_of_budget) {
     if (const auto trees = call.workspace.forest(run.input.text).count()) reply["trees"] = *trees;
   }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "grammar/diagnostic.hpp"
-#include "grammar/limits.hpp"
+#include "support/diagnostic.hpp"
+#include "support/limits.hpp"
 
 namespace sentential {
 namespace {

@@ -5,7 +5,8 @@
 #include <span>
 #include <string_view>
 
-#include "grammar/ids.hpp"
+#include "support/ids.hpp"
+#include "support/names.hpp"
 
 namespace sentential {
 
@@ -33,11 +34,14 @@ class Request {
   /// The same for a bound of up to 2⁵³.
   [[nodiscard]] std::uint64_t large_number_below(const char* field, std::uint64_t bound) const;
 
-  /// The enumerator whose name in `names` the field holds.
+  /// The enumerator whose name the field holds.
   template <class Enum>
-  [[nodiscard]] Enum choice(const char* field, std::span<const std::string_view> names) const {
-    return static_cast<Enum>(position_in(field, names));
+  [[nodiscard]] Enum choice(const char* field) const {
+    static constexpr auto names = names_of<Enum>();
+    return all_values<Enum>()[position_in(field, names)];
   }
+  /// The index of the name that the field holds.
+  [[nodiscard]] std::size_t position_in(const char* field, std::span<const std::string_view> names) const;
 
   /// The part of `total` rows that `from` and `count` choose.
   [[nodiscard]] IdRange<std::uint32_t> window(std::size_t total) const {
@@ -48,7 +52,6 @@ class Request {
  private:
   [[nodiscard]] const Json& required(const char* field) const;
   [[nodiscard]] double whole_number(const char* field) const;
-  [[nodiscard]] std::size_t position_in(const char* field, std::span<const std::string_view> names) const;
 
   Json fields_;
 };

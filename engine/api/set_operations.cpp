@@ -21,12 +21,12 @@ Json sets_of(Call& call, Symbol nonterminal) {
   return sets;
 }
 
-Json first_of(Call& call, std::span<const Symbol> symbols) {
+}  // namespace
+
+Json first_json(Call& call, std::span<const Symbol> symbols) {
   const FirstFollow& sets = call.workspace.sets();
   return {{"nullable", all_flagged(sets.nullable(), symbols)}, {"first", call.names(sets.first_of(symbols))}};
 }
-
-}  // namespace
 
 Json symbol_facts_json(Call& call) {
   const Grammar& grammar = call.grammar;
@@ -88,7 +88,7 @@ Json op::sets_k(Call& call) {
 Json op::rule_sets(Call& call) {
   return window_json(call, "rows", call.grammar.rules().size(), [&](std::uint32_t at) {
     const auto rule = id_at<RuleId>(index_of(*call.grammar.rules().begin()) + at);
-    Json row = first_of(call, call.grammar.rhs(rule));
+    Json row = first_json(call, call.grammar.rhs(rule));
     row["rule"] = index_of(rule);
     row["predict"] = call.names(call.workspace.ll1_table().predict(rule));
     return row;
@@ -99,7 +99,7 @@ Json op::suffixes(Call& call) {
   const auto rhs =
       call.grammar.rhs(id_at<RuleId>(call.request.number_below("rule", call.grammar.rule_count())));
   return window_json(call, "rows", std::max<std::size_t>(rhs.size(), 1), [&](std::uint32_t at) {
-    Json row = first_of(call, rhs.subspan(at));
+    Json row = first_json(call, rhs.subspan(at));
     row["start"] = at;
     return row;
   });

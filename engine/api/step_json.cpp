@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include "api/trace_json.hpp"
-#include "api/why_json.hpp"
-#include "bottomup/lr_parser.hpp"
-#include "bottomup/operator_parser.hpp"
+
+#include "lr/lr_parser.hpp"
 #include "notation/routines.hpp"
+#include "precedence/operator_parser.hpp"
 
 namespace sentential {
 namespace {
@@ -13,10 +13,6 @@ constexpr std::size_t stack_shown = 200;
 constexpr std::size_t input_shown = 40;
 constexpr std::size_t calls_shown = 50;
 constexpr std::size_t choices_shown = 20;
-constexpr std::array action_names{"expand",    "match", "shift", "reduce", "accept",  "reject",
-                                  "backtrack", "skip",  "pop",   "insert", "replace", "push"};
-constexpr std::array cause_names{"",           "mismatch", "too-long", "cycle",  "panic",
-                                 "error-rule", "routine",  "repair",   "no-rule"};
 
 }  // namespace
 
@@ -50,7 +46,7 @@ Json TraceWriter::correction(const std::vector<TokenEdit>& edits) {
     bool is_kept = at + 1 < input_.tokens.size();
     for (; edit != edits.end() && edit->position == at; ++edit) {
       Json change;
-      change["action"] = remedy_names[static_cast<std::size_t>(edit->remedy)];
+      change["action"] = name_of(edit->remedy);
       change["position"] = at;
       change["at"] = tokens.size();
       if (edit->remedy != Remedy::insert) change["text"] = text(input_.tokens[at].span);
@@ -73,29 +69,32 @@ Json TraceWriter::step(std::uint32_t at) {
   }
   for (const NodeId entry : trace_.stack(step.top, stack_shown)) {
     stack.push_back(call_.name(trace_.nodes[entry].symbol));
-    states.push_back(index_of(trace_.nodes[entry].state));
+    states.push_back(trace_.nodes[entry].row);
   }
   call_.spend(4);
   Json json;
   json["stack"] = std::move(stack);
   if (is_lr(parse_.options.method)) json["states"] = std::move(states);
-  if (parse_.options.method == Method::precedence) json["relations"] = relations(step.top);
+  if (method_.table == TableKind::precedence) json["relations"] = relations(step.top);
   json["position"] = trace_.tape.input_position(step.position);
-  json["action"] = action_names[static_cast<std::size_t>(step.action)];
+  json["action"] = name_of(step.action);
   if (step.rule != none<RuleId>) json["rule"] = index_of(step.rule);
-  if (step.cause != Cause::unstated) json["cause"] = cause_names[static_cast<std::size_t>(step.cause)];
+  if (step.cause != Cause::unstated) json["cause"] = name_of(step.cause);
   if (step.action == Action::insert || step.action == Action::replace)
     json["symbol"] = name(trace_.tape[step.position]);
   if (step.action == Action::push) json["symbol"] = call_.name(trace_.nodes[trace_.steps[at + 1].top].symbol);
   return json;
 }
 
+Json TraceWriter::relation_below(NodeId terminal) {
+  return name_of(order_below(call_.grammar, call_.workspace.operator_table(), trace_, terminal));
+}
+
 Json TraceWriter::relations(NodeId top) {
   Json list = Json::array();
   if (trace_.depth(top) < stack_shown) list.push_back(nullptr);
   for (const NodeId entry : trace_.stack(top, stack_shown)) {
-    const Node& node = trace_.nodes[entry];
-    list.push_back(call_.grammar.is_terminal(node.symbol) ? order_json(order_below(node)) : Json());
+    list.push_back(call_.grammar.is_terminal(trace_.nodes[entry].symbol) ? relation_below(entry) : Json());
   }
   return list;
 }
@@ -110,22 +109,19 @@ Json TraceWriter::detailed_step(std::uint32_t at) {
   json["token"] = range_json(input_.index, trace_.tape[ahead.front().token].span);
   json["form"] = form(at);
   if (taken.action == Action::reduce) json["handle"] = call_.grammar.body(taken.rule).size();
-  if (parse_.options.method == Method::precedence) add_relation(at, json);
+  if (method_.table == TableKind::precedence) add_relation(at, json);
   const bool pushes =
       taken.action == Action::shift || taken.action == Action::reduce || taken.action == Action::push;
   const NodeId node = pushes ? trace_.steps[at + 1].top : taken.top;
   if (node != none<NodeId>) json["node"] = index_of(node);
-  if (pushes && is_lr(parse_.options.method)) json["target"] = index_of(trace_.nodes[node].state);
+  if (pushes && is_lr(parse_.options.method)) json["target"] = trace_.nodes[node].row;
   const auto error = std::find_if(trace_.errors.begin(), trace_.errors.end(),
                                   [&](const ParseError& each) { return each.step == at; });
   if (error != trace_.errors.end()) json["error"] = error - trace_.errors.begin();
 
-  if (parse_.options.method == Method::backtrack) {
-    add_choices(at, json);
-  } else if (parse_.options.method != Method::earley) {
-    add_cell(at, json);
-  }
-  if (parse_.options.method == Method::descent) add_calls(at, json);
+  if (method_.driver == Driver::backtracking) add_choices(at, json);
+  if (method_.table != TableKind::none) add_cell(at, json);
+  if (method_.shows_calls) add_calls(at, json);
   return json;
 }
 
@@ -133,23 +129,18 @@ void TraceWriter::add_relation(std::uint32_t at, Json& json) {
   const Step& step = trace_.steps[at];
   const Symbol top = top_terminal(call_.grammar, trace_, step.top);
   json["topTerminal"] = call_.name(top);
-  if (step.action == Action::shift)
-    json["relation"] = order_json(order_below(trace_.nodes[trace_.steps[at + 1].top]));
+  if (step.action == Action::shift) json["relation"] = relation_below(trace_.steps[at + 1].top);
   if (step.action == Action::reduce || (step.cause == Cause::no_rule && top != call_.grammar.end_marker()))
-    json["relation"] = order_json(Order::takes);
+    json["relation"] = name_of(Order::takes);
 }
 
 void TraceWriter::add_cell(std::uint32_t at, Json& json) {
   const Step& step = trace_.steps[at];
-  // The tape already holds the token that such a step puts there. The cell at fault is the old token's.
-  const bool edits = step.action == Action::insert || step.action == Action::replace;
-  if (edits && parse_.options.method == Method::llk) return;
-  if (!table_) table_ = table_view(call_, parse_.options.method);
-  auto cell = table_->cell_of(trace_, step);
-  if (cell && edits) cell->column = index_of(input_at(trace_, at, 1).front().symbol);
-  if (!cell || cell->column == TableView::no_column) return;
+  if (!table_) table_.emplace(call_, table_of(call_.workspace, parse_.options.tabling()));
+  const std::optional<CellPlace> cell = table_->table().consulted_cell(trace_, at);
+  if (!cell) return;
   json["cell"] = {{"row", cell->row}, {"symbol", table_->column_name(cell->column)}};
-  Json actions = table_->actions(cell->row, cell->column);
+  Json actions = table_->actions(*cell);
   const bool is_taken = step.cause == Cause::unstated && (step.action != Action::reject || !trace_.stopped);
   if (actions.size() > 1 && is_taken) json["choices"] = std::move(actions);
 }

@@ -1,25 +1,52 @@
-// The operations on a parsing table: its rows, what lies behind one cell, and giving an
-// empty cell a recovery routine.
-#include <algorithm>
+// The operations on a parsing table: its rows, what lies behind one cell, and a cell's recovery routine.
 
-#include "api/table_view.hpp"
+#include "api/table_json.hpp"
 #include "notation/routines.hpp"
+#include "workspace/advice/routine_edits.hpp"
 
 namespace sentential {
 namespace {
 
-[[noreturn]] void not_applicable(const std::string& message) {
-  throw Error(ErrorCode::not_applicable, message);
+Json row_head(Call& call, const Table& table, std::uint32_t row) {
+  const Symbol symbol = table.row_symbol(row);
+  Json head;
+  head["label"] = symbol == none<Symbol> ? Json(std::to_string(row)) : call.name(symbol);
+  if (table.kind() == TableKind::ll1 && call.request.flag("synch"))
+    head["synch"] = call.names(synch_terminals(call.workspace.ll1_table(), call.workspace.sets(), symbol));
+  if (table.kind() == TableKind::llk) {
+    const LlkTable& llk = call.workspace.llk_table(table.tabling().k);
+    if (llk.kind() == LlkTable::Kind::full) head["context"] = lookaheads_json(call, llk.row(row).context);
+  }
+  return head;
+}
+
+void add_totals(Call& call, const Table& table, Json& reply) {
+  const Conflicts& conflicts = table.conflicts();
+  Json& counts = reply["conflicts"];
+  counts["cells"] = conflicts.remaining.size();
+  switch (table.kind()) {
+    case TableKind::llk: {
+      const LlkTable& llk = call.workspace.llk_table(table.tabling().k);
+      reply["k"] = table.tabling().k;
+      reply["strong"] = llk.kind() == LlkTable::Kind::strong;
+      reply["columns"] = lookaheads_json(call, llk.columns());
+      break;
+    }
+    case TableKind::lr:
+      reply["states"] = table.row_count();
+      counts["shiftReduce"] = conflicts.shift_reduce;
+      counts["reduceReduce"] = conflicts.reduce_reduce;
+      [[fallthrough]];
+    case TableKind::precedence: counts["resolved"] = conflicts.resolved; break;
+    case TableKind::ll1:
+    case TableKind::none: break;
+  }
 }
 
 void read_remedy(Call& call, RecoveryRoutine& routine) {
   const Request& request = call.request;
-  routine.remedy = request.choice<Remedy>("remedy", remedy_names);
+  routine.remedy = request.choice<Remedy>("remedy");
   if (request.has("message")) routine.message = request.text("message");
-  if (routine.lookahead == call.grammar.end_marker() &&
-      (routine.remedy == Remedy::skip || routine.remedy == Remedy::replace)) {
-    not_applicable("The end of the input can be neither skipped nor replaced.");
-  }
   if (routine.remedy != Remedy::insert && routine.remedy != Remedy::replace) return;
   routine.terminal = call.grammar.find(request.text("terminal"));
   if (!(routine.terminal < call.grammar.end_marker()))
@@ -29,60 +56,50 @@ void read_remedy(Call& call, RecoveryRoutine& routine) {
 }  // namespace
 
 Json op::table(Call& call) {
-  const auto table = table_view(call, call.method());
-  Json reply = window_json(call, "rows", table->row_count(), [&](std::uint32_t row) {
-    Json json = table->row_head(row);
+  TableWriter writer(call);
+  const Table& table = writer.table();
+  Json reply = window_json(call, "rows", table.row_count(), [&](std::uint32_t row) {
+    Json json = row_head(call, table, row);
     Json& cells = json["cells"] = Json::object();
-    for (const std::uint32_t column : table->columns(row)) {
-      Json actions = table->actions(row, column);
-      if (!actions.empty()) cells[table->column_name(column).get<std::string>()] = std::move(actions);
+    for (const std::uint32_t column : table.columns(row)) {
+      Json actions = writer.actions({row, column});
+      if (!actions.empty()) cells[writer.column_name(column)] = std::move(actions);
     }
     return json;
   });
-  reply["conflicts"]["cells"] = table->conflicts().remaining.size();
-  table->describe(reply);
+  add_totals(call, table, reply);
   return reply;
 }
 
 Json op::cell(Call& call) {
-  const auto table = table_view(call, call.method());
-  const auto [row, column] = table->requested_cell();
+  TableWriter writer(call);
+  Table& table = writer.table();
+  const CellPlace place = writer.requested_cell();
+  const Grounds grounds = table.grounds(place);
   Json reply;
-  reply["actions"] = table->actions(row, column);
-  table->explain(row, column, reply);
+  reply["actions"] = writer.actions(place);
+  if (facts_of(table.tabling().method).family == Family::top_down) {
+    Json& reasons = reply["reasons"] = Json::array();
+    for (const auto& [rule, is_in_first] : grounds.rules)
+      reasons.push_back({{"rule", index_of(rule)}, {"set", is_in_first ? "first" : "follow"}});
+    return reply;
+  }
+  if (table.kind() == TableKind::lr) reply["items"] = Json::array();
+  for (const auto& [item, action] : grounds.items)
+    reply["items"].emplace_back(call.item(item))["action"] = action_json(action);
+  Json& settled = reply["settled"] = Json::array();
+  for (const Settlement settlement : table.settlements(place)) settled.push_back(settlement_json(settlement));
   return reply;
 }
 
 Json op::set_routine(Call& call) {
-  const Method method = call.method();
-  const Notation notation = call.workspace.reading().notation;
-  if (method == Method::llk || method == Method::precedence)
-    not_applicable("Routines are for the LL(1) and the LR tables.");
-  if (notation == Notation::antlr || notation == Notation::jflap)
-    not_applicable("This notation has no “%recover”. Write the grammar as textbook rules first.");
-  const auto table = table_view(call, method);
-  const auto [row, column] = table->requested_cell();
-  RecoveryRoutine routine;
-  routine.lookahead = id_at<Symbol>(column);
-  if (is_lr(method)) routine.state = id_at<StateId>(row);
-  if (!is_lr(method)) routine.top = call.grammar.nonterminal_in(row);
-  const auto& routines = call.grammar.routines();
-  const auto old = std::find_if(routines.begin(), routines.end(), [&](const RecoveryRoutine& each) {
-    return each.top == routine.top && each.state == routine.state && each.lookahead == routine.lookahead;
-  });
-
-  Fix fix{"Remove the routine", {}};
-  if (call.request.has("remedy")) {
-    if (!call.grammar.is_terminal(routine.lookahead) || !table->actions(row, column).empty())
-      not_applicable("Only an empty cell under a terminal can have a routine.");
-    read_remedy(call, routine);
-    const std::string line = (notation == Notation::yacc ? "//" : "") + write_routine(call.grammar, routine);
-    fix = old == routines.end() ? replacing("Add the routine", {}, line + "\n")
-                                : replacing("Change the routine", old->source, line);
-  } else if (old != routines.end()) {
-    const bool ends_line = call.workspace.text().substr(old->source.to).starts_with('\n');
-    fix.edits.push_back({{old->source.from, old->source.to + (ends_line ? 1 : 0)}, ""});
-  }
+  TableWriter writer(call);
+  const CellPlace place = writer.requested_cell();
+  RecoveryRoutine routine = routine_in(call.workspace, writer.table(), place);
+  const bool sets = call.request.has("remedy");
+  if (sets) read_remedy(call, routine);
+  const Fix fix = sets ? setting_routine(call.workspace, writer.table(), place, routine)
+                       : removing_routine(call.workspace, routine);
   return {{"fix", fix_json(call.workspace.index(), fix)}};
 }
 

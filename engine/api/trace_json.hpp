@@ -1,8 +1,8 @@
 // A trace as JSON: its steps in step_json.cpp, and its trees and values in tree_json.cpp.
 #pragma once
 
-#include "api/table_view.hpp"
-#include "trace/forms.hpp"
+#include "api/table_json.hpp"
+#include "parse/forms.hpp"
 
 namespace sentential {
 
@@ -10,7 +10,11 @@ namespace sentential {
 class TraceWriter {
  public:
   TraceWriter(Call& call, const Input& input, const Parse& parse)
-      : call_(call), input_(input), parse_(parse), trace_(parse.trace) {}
+      : call_(call),
+        input_(input),
+        parse_(parse),
+        trace_(parse.trace),
+        method_(facts_of(parse.options.method)) {}
 
   [[nodiscard]] Json step(std::uint32_t at);
   [[nodiscard]] Json detailed_step(std::uint32_t at);
@@ -25,6 +29,7 @@ class TraceWriter {
   void add_value(Json& reply);
 
  private:
+  [[nodiscard]] Json relation_below(NodeId terminal);
   [[nodiscard]] Json relations(NodeId top);
   [[nodiscard]] Json text(Span span);
   /// The terminal's name, or the text that no terminal matches.
@@ -46,7 +51,8 @@ class TraceWriter {
   const Input& input_;
   const Parse& parse_;
   const Trace& trace_;
-  std::unique_ptr<TableView> table_;
+  MethodFacts method_;
+  std::optional<TableWriter> table_;
 };
 
 }  // namespace sentential

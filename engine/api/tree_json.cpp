@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "api/trace_json.hpp"
-#include "trace/tree_window.hpp"
+#include "parse/tree_window.hpp"
 
 namespace sentential {
 namespace {

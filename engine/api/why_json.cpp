@@ -10,25 +10,23 @@ constexpr std::size_t most_derivation_steps = 200;
 constexpr std::size_t most_derivation_nodes = 1000;
 
 Json reason_json(Call& call, const Reason& reason) {
-  constexpr std::array facts{"nullable", "first",   "last",    "leading", "trailing",
-                             "follow",   "precede", "predict", "item",    "relation"};
-  constexpr std::array ways{"start", "goto", "closure", "given"};
   Json json;
-  json["fact"] = facts[static_cast<std::size_t>(reason.fact)];
+  json["fact"] = reason.fact == Fact::lookahead  ? "item"
+                 : reason.fact == Fact::relation ? "relation"
+                                                 : name_of(reason.fact);
   json["rule"] = index_of(reason.rule);
   const bool is_relation = reason.fact == Fact::relation;
-  if (reason.fact < Fact::predict || is_relation)
+  if (reason.fact != Fact::predict && reason.fact != Fact::lookahead)
     json[is_relation ? "left" : "nonterminal"] = call.name(reason.symbol);
   if (reason.terminal != none<Symbol>) json[is_relation ? "right" : "terminal"] = call.name(reason.terminal);
-  if (is_relation) json["relation"] = order_json(reason.order);
+  if (is_relation) json["relation"] = name_of(reason.order);
   if (reason.at != no_place) json[reason.fact == Fact::lookahead ? "dot" : "at"] = reason.at;
   if (reason.next != no_place) json["next"] = reason.next;
-  const bool is_neighbour = reason.fact == Fact::follow || reason.fact == Fact::precede;
-  if (is_neighbour && reason.rule == start_rule && reason.symbol == call.grammar.start())
+  if (is_about_neighbours(reason.fact) && reason.rule == start_rule && reason.symbol == call.grammar.start())
     json["isStart"] = true;
   if (reason.fact != Fact::lookahead) return json;
   json["state"] = index_of(reason.state);
-  json["by"] = ways[static_cast<std::size_t>(reason.way)];
+  json["by"] = name_of(reason.way);
   if (reason.source.item != none<Item>) {
     json["source"] = call.item(reason.source.item);
     json["source"]["state"] = index_of(reason.source.state);

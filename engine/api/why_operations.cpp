@@ -1,20 +1,16 @@
 // The operations that show the work behind a set or a cell: chains of reasons, and rounds.
 #include <algorithm>
 
-#include "api/table_view.hpp"
+#include "api/table_json.hpp"
 #include "api/why_json.hpp"
-#include "bottomup/item_sets.hpp"
-#include "explain/item_reasons.hpp"
-#include "explain/rounds.hpp"
+#include "reasons/rounds.hpp"
+#include "reasons/set_reasons.hpp"
+#include "workspace/states.hpp"
 
 namespace sentential {
 namespace {
 
-/// In the order of `Fact`, with `cell` for a relation and any other entry of a table.
-constexpr std::array<std::string_view, 10> question_names{
-    "nullable", "first", "last", "leading", "trailing", "follow", "precede", "predict", "lookahead", "cell"};
-
-std::optional<Chain> why_lookahead(Call& call) {
+std::optional<Chain> why_item_has_lookahead(Call& call) {
   const Method method = call.lr_method();
   const Automaton& automaton = call.workspace.lr_table(method).automaton();
   const auto state = id_at<StateId>(call.request.number_below("state", automaton.states().size()));
@@ -22,15 +18,14 @@ std::optional<Chain> why_lookahead(Call& call) {
   const Item item = advance(call.grammar.first_item(rule),
                             call.request.number_below("dot", call.grammar.rhs(rule).size() + 1));
   const Symbol terminal = call.terminal("terminal");
-  ItemSet set(call.grammar, call.workspace.barren(method));
-  set.close(automaton.kernels[state]);
-  if (std::find(set.items().begin(), set.items().end(), item) == set.items().end()) return std::nullopt;
-  return lookahead_chain(call, method, {state, item}, terminal);
+  const std::vector<Item> items = items_of(call.workspace, method, state).items;
+  if (std::find(items.begin(), items.end(), item) == items.end()) return std::nullopt;
+  return why_lookahead(call.workspace, method, {state, item}, terminal);
 }
 
 std::optional<Chain> why_member(Call& call, Fact fact) {
-  if (fact == Fact::lookahead) return why_lookahead(call);
-  if (fact == Fact::leading || fact == Fact::trailing) std::ignore = call.workspace.operator_table();
+  if (fact == Fact::lookahead) return why_item_has_lookahead(call);
+  if (is_about_operators(fact)) std::ignore = call.workspace.operator_table();
   SetReasons sets(call.grammar,
                   fact == Fact::nullable ? call.grammar.end_marker() : call.terminal("terminal"));
   if (fact != Fact::predict) return sets.member(fact, call.nonterminal("nonterminal"));
@@ -39,33 +34,77 @@ std::optional<Chain> why_member(Call& call, Fact fact) {
   return sets.predicted(rule);
 }
 
-}  // namespace
-
-std::optional<Chain> lookahead_chain(Call& call, Method method, StateItem item, Symbol terminal) {
-  const Grammar& grammar = call.grammar;
-  const RuleId rule = grammar.rule_of(item.item);
-  const ItemReasons items(grammar, call.workspace.paths(method), call.workspace.barren(method));
-  SetReasons sets(grammar, terminal);
-  if (method >= Method::lalr1 || rule == start_rule) return items.lookahead(item, sets);
-  if (!grammar.is_complete(item.item) || (grammar.closes_input(rule) && terminal != grammar.end_marker()))
-    return std::nullopt;
-  if (method == Method::lr0) return items.presence(item);
-  std::optional<Chain> chain = sets.member(Fact::follow, grammar.lhs(rule));
-  if (!chain) return std::nullopt;
-  Reason given{Fact::lookahead, none<Symbol>, none<Symbol>, rule, grammar.dot(item.item)};
-  given.state = item.state;
-  given.way = Reason::Way::given;
-  chain->reasons.insert(chain->reasons.begin(), given);
-  return chain;
+/// The shifts or the gotos of a state, and with the shifts its reductions.
+Json state_entries_json(Call& call, Method method, StateId state, bool wants_terminals) {
+  const LrTable& table = call.workspace.lr_table(method);
+  const Automaton& automaton = table.automaton();
+  Json json;
+  json["prefix"] = call.names(call.workspace.paths(method).prefix(state, prefix_shown));
+  json["next"] = json["reductions"] = Json::array();
+  for (const StateId target : automaton.transitions[state]) {
+    const Symbol next = automaton.entered_on[target];
+    if (call.grammar.is_terminal(next) == wants_terminals) json["next"].push_back(call.name(next));
+  }
+  for (std::size_t at = 0; wants_terminals && at < automaton.reductions[state].size(); ++at) {
+    Json& entry = json["reductions"].emplace_back();
+    entry["rule"] = index_of(automaton.reductions[state][at]);
+    entry["lookaheads"] = call.names(table.lookaheads(state, at));
+  }
+  return json;
 }
 
+/// For an empty cell: what its row has instead.
+void add_row_entries(Call& call, const Table& table, CellPlace place, Json& reply) {
+  Workspace& workspace = call.workspace;
+  const Symbol label = table.row_symbol(place.row);
+  switch (table.kind()) {
+    case TableKind::ll1:
+      for (const RuleId rule : call.grammar.rules_of(label)) {
+        Json& json = reply["rules"].emplace_back(first_json(call, call.grammar.rhs(rule)));
+        json["rule"] = index_of(rule);
+        json["predict"] = call.names(workspace.ll1_table().predict(rule));
+      }
+      break;
+    case TableKind::llk:
+      for (const RuleId rule : call.grammar.rules_of(label)) {
+        Json& json = reply["rules"].emplace_back();
+        json["rule"] = index_of(rule);
+        json["predict"] =
+            lookaheads_json(call, workspace.llk_table(table.tabling().k).predict(place.row, rule));
+      }
+      break;
+    case TableKind::precedence:
+      reply["neighbours"] = call.names(workspace.operator_table().columns(label));
+      break;
+    case TableKind::lr:
+      reply["state"] = state_entries_json(call, table.tabling().method, id_at<StateId>(place.row),
+                                          call.grammar.is_terminal(id_at<Symbol>(place.column)));
+      break;
+    case TableKind::none: unreachable();
+  }
+}
+
+void add_cell_reasons(Call& call, Json& reply) {
+  TableWriter writer(call);
+  Table& table = writer.table();
+  const CellPlace place = writer.requested_cell();
+  const std::vector<Justification> found = table.justify(place);
+  for (const auto& [action, chain, sentence] : found) {
+    Json& json = reply["chains"].emplace_back(chain_json(call, chain));
+    json["action"] = action_json(action);
+    if (sentence) json["sentence"] = call.names(*sentence);
+  }
+  if (found.empty() && table.actions(place).empty()) add_row_entries(call, table, place, reply);
+}
+
+}  // namespace
+
 Json op::why(Call& call) {
-  const auto fact = call.request.choice<Fact>("fact", question_names);
+  const auto fact = call.request.choice<Fact>("fact");
   Json reply;
   reply["chains"] = Json::array();
   if (fact == Fact::relation) {
-    const auto table = table_view(call, call.method());
-    table->justify(table->requested_cell(), reply);
+    add_cell_reasons(call, reply);
   } else if (const std::optional<Chain> chain = why_member(call, fact)) {
     reply["chains"].push_back(chain_json(call, *chain));
   }
@@ -74,10 +113,8 @@ Json op::why(Call& call) {
 }
 
 Json op::rounds(Call& call) {
-  constexpr std::array<std::string_view, 3> set_names{"nullable", "first", "follow"};
-  constexpr std::array sources{"terminal", "first", "follow", "rule"};
   const Grammar& grammar = call.grammar;
-  const auto set = call.request.choice<RoundSet>("set", set_names);
+  const auto set = call.request.choice<RoundSet>("set");
   const Rounds rounds(grammar, call.workspace.sets(), set, call.request.number_or("round", UINT32_MAX));
   const auto members = [&](const std::vector<Symbol>& terminals) {
     return set == RoundSet::nullable && !terminals.empty() ? Json::array({"ε"}) : call.names(terminals);
@@ -92,7 +129,7 @@ Json op::rounds(Call& call) {
     for (const Constraint constraint : rounds.constraints(nonterminal)) {
       call.spend(4);
       Json json;
-      json["source"] = sources[static_cast<std::size_t>(constraint.source)];
+      json["source"] = name_of(constraint.source);
       json["rule"] = index_of(grammar.rule_of(constraint.item));
       json["adds"] = members(rounds.added(nonterminal, constraint));
       if (constraint.symbol != none<Symbol>) {

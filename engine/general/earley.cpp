@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "analysis/first_follow.hpp"
-#include "grammar/limits.hpp"
+#include "support/limits.hpp"
 
 namespace sentential {
 namespace {

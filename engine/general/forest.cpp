@@ -4,8 +4,8 @@
 #include <unordered_map>
 #include <utility>
 
-#include "general/natural.hpp"
-#include "grammar/limits.hpp"
+#include "parse/natural.hpp"
+#include "support/limits.hpp"
 
 namespace sentential {
 

@@ -1,6 +1,6 @@
 #include "general/replay.hpp"
 
-#include "trace/recorder.hpp"
+#include "parse/recorder.hpp"
 
 namespace sentential {
 

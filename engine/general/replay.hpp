@@ -2,7 +2,7 @@
 #pragma once
 
 #include "general/forest.hpp"
-#include "trace/trace.hpp"
+#include "parse/trace.hpp"
 
 namespace sentential {
 

@@ -1,8 +1,8 @@
 #include <cstdint>
 
 #include "generate/target.hpp"
-#include "grammar/unicode.hpp"
 #include "notation/escapes.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

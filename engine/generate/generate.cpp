@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "generate/target.hpp"
-#include "grammar/unicode.hpp"
 #include "lexer/lexer.hpp"
-#include "lexer/matcher.hpp"
 #include "notation/escapes.hpp"
+#include "regular/matcher.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {
@@ -311,11 +311,38 @@ class ProcedureWriter {
   std::string owner_;
 };
 
+const Target& target_for(Language language) {
+  switch (language) {
+    case Language::python: return python_target;
+    case Language::javascript: return javascript_target;
+    case Language::cpp: return cpp_target;
+  }
+  unreachable();
+}
+
+void refuse_conflicts(const Grammar& grammar, const Ll1Table& table) {
+  if (!table.conflicts().remaining.empty()) {
+    const CellPlace place = table.conflicts().remaining.front();
+    const Symbol nonterminal = grammar.nonterminal_in(place.row);
+    std::vector<RuleId> rules;
+    table.cell(nonterminal, id_at<Symbol>(place.column), rules);
+    const bool is_recursive = left_recursive_symbols(grammar, nullable_symbols(grammar))[nonterminal];
+    throw Error(ErrorCode::not_applicable,
+                "The grammar is not LL(1), so a procedure could not choose by the next token: for " +
+                    cite(grammar.name(nonterminal)) +
+                    (is_recursive ? ", which is left-recursive, on " : " on ") +
+                    cite(grammar.name(id_at<Symbol>(place.column))) + " both rule " +
+                    std::to_string(index_of(rules[0])) + " and rule " + std::to_string(index_of(rules[1])) +
+                    " apply. “Make it LL(1)” may mend that.",
+                grammar.source(rules[1]));
+  }
+}
+
 }  // namespace
 
 std::string generate_parser(const Grammar& grammar, const Ll1Table& table, Language language, Tails tails) {
-  const Target& target =
-      *std::array{&python_target, &javascript_target, &cpp_target}[static_cast<std::size_t>(language)];
+  refuse_conflicts(grammar, table);
+  const Target& target = target_for(language);
   ProcedureWriter procedures(grammar, table, target, tails);
   const std::string start = procedures.call(grammar.start());
   return fill(target.file, {words(grammar, target), patterns(grammar, target), blanks(target),

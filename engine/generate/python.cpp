@@ -1,6 +1,6 @@
 #include "generate/target.hpp"
-#include "grammar/unicode.hpp"
 #include "notation/escapes.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

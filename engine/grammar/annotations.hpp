@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "grammar/diagnostic.hpp"
-#include "grammar/ids.hpp"
+#include "support/diagnostic.hpp"
+#include "support/ids.hpp"
 
 namespace sentential {
 

@@ -12,11 +12,11 @@
 #include <vector>
 
 #include "grammar/annotations.hpp"
-#include "grammar/diagnostic.hpp"
-#include "grammar/ids.hpp"
 #include "grammar/lexicon.hpp"
 #include "grammar/precedence.hpp"
-#include "grammar/rows.hpp"
+#include "support/diagnostic.hpp"
+#include "support/ids.hpp"
+#include "support/rows.hpp"
 
 namespace sentential {
 

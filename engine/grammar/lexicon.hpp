@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "grammar/ids.hpp"
+#include "support/ids.hpp"
 
 namespace sentential {
 

@@ -2,13 +2,25 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 
-#include "grammar/ids.hpp"
+#include "support/ids.hpp"
 
 namespace sentential {
 
 /// `unset` is Bison's `%precedence`: a level that says nothing about operators of the same level.
 enum class Associativity : std::uint8_t { unset, left, right, nonassoc };
+
+/// The directive that declares it.
+[[nodiscard]] constexpr std::string_view name_of(Associativity associativity) {
+  switch (associativity) {
+    case Associativity::unset: return "%precedence";
+    case Associativity::left: return "%left";
+    case Associativity::right: return "%right";
+    case Associativity::nonassoc: return "%nonassoc";
+  }
+  return {};
+}
 
 struct Precedence {
   /// Higher binds tighter. 0 is no precedence.

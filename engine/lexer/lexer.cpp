@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "grammar/limits.hpp"
-#include "grammar/unicode.hpp"
-#include "lexer/matcher.hpp"
+#include "regular/matcher.hpp"
+#include "support/limits.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "grammar/grammar.hpp"
-#include "lexer/nfa.hpp"
 #include "lexer/token.hpp"
+#include "regular/nfa.hpp"
 
 namespace sentential {
 

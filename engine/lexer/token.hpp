@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "grammar/diagnostic.hpp"
-#include "grammar/ids.hpp"
+#include "support/diagnostic.hpp"
+#include "support/ids.hpp"
 
 namespace sentential {
 

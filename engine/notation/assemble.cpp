@@ -1,16 +1,16 @@
 #include "notation/assemble.hpp"
 
 #include <algorithm>
-#include <array>
+
 #include <deque>
 #include <utility>
 
-#include "grammar/interner.hpp"
-#include "grammar/unicode.hpp"
 #include "notation/augmentation.hpp"
 #include "notation/escapes.hpp"
 #include "notation/pattern.hpp"
 #include "notation/routines.hpp"
+#include "support/interner.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {
@@ -60,16 +60,17 @@ class Assembler {
  private:
   Entity& entity_as(Mention::Kind kind, const Mention& mention) {
     if (kind == Mention::Kind::end_marker) return end_marker_;
-    Register& known = by_text_[static_cast<std::size_t>(kind)];
+    Register& known = kind == Mention::Kind::name      ? names_
+                      : kind == Mention::Kind::literal ? literals_
+                                                       : characters_;
     const auto [number, is_new] = known.texts.intern(mention.text);
     if (is_new) known.entities.push_back({&mention});
     return known.entities[number];
   }
 
   Entity& written(const Mention& mention) {
-    const auto& names = by_text_[static_cast<std::size_t>(Mention::Kind::name)].texts;
     const bool is_bare_terminal = draft_.bare_names_are_literals && mention.kind == Mention::Kind::name &&
-                                  !names.contains(mention.text);
+                                  !names_.texts.contains(mention.text);
     return entity_as(is_bare_terminal ? Mention::Kind::literal : mention.kind, mention);
   }
 
@@ -239,7 +240,9 @@ class Assembler {
   GrammarDefinition definition_;
 
   Entity end_marker_;
-  std::array<Register, 3> by_text_;
+  Register names_;
+  Register literals_;
+  Register characters_;
   /// Those of all the right sides, one after another.
   std::vector<const Entity*> used_;
   std::size_t used_count_ = 0;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "grammar/unicode.hpp"
 #include "notation/escapes.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

@@ -4,8 +4,8 @@
 #include <array>
 #include <string_view>
 
-#include "grammar/unicode.hpp"
 #include "notation/draft.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 

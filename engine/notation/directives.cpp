@@ -1,9 +1,9 @@
 #include "notation/directives.hpp"
 
-#include "grammar/unicode.hpp"
 #include "notation/augmentation.hpp"
 #include "notation/declarations.hpp"
 #include "notation/routines.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "grammar/grammar.hpp"
-#include "grammar/limits.hpp"
+#include "support/limits.hpp"
 
 namespace sentential {
 
@@ -65,8 +65,16 @@ struct DraftRoutine {
   Span span;
 };
 
-/// In the order of MARK_KINDS in web/engine/types.ts.
-enum class MarkKind : std::uint8_t { terminal, nonterminal, punctuation, empty, comment, directive, code };
+/// The API gives a mark's kind as this number.
+enum class MarkKind : std::uint8_t {
+  terminal = 0,
+  nonterminal = 1,
+  punctuation = 2,
+  empty = 3,
+  comment = 4,
+  directive = 5,
+  code = 6
+};
 
 /// How a stretch of the text was read.
 struct Mark {

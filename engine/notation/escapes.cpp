@@ -1,6 +1,6 @@
 #include "notation/escapes.hpp"
 
-#include "grammar/unicode.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

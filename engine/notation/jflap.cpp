@@ -3,10 +3,10 @@
 #include <cstdlib>
 #include <unordered_set>
 
-#include "grammar/unicode.hpp"
 #include "notation/cursor.hpp"
 #include "notation/declarations.hpp"
 #include "notation/readers.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

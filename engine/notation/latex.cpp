@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "grammar/unicode.hpp"
 #include "notation/cursor.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "grammar/unicode.hpp"
 #include "notation/character_sets.hpp"
 #include "notation/pattern.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

@@ -4,8 +4,8 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "grammar/unicode.hpp"
 #include "notation/declarations.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "grammar/diagnostic.hpp"
+#include "support/diagnostic.hpp"
 
 namespace sentential {
 

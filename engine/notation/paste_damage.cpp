@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "grammar/unicode.hpp"
 #include "notation/cursor.hpp"
 #include "notation/markup.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

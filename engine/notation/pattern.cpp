@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "grammar/diagnostic.hpp"
-#include "grammar/limits.hpp"
-#include "grammar/unicode.hpp"
 #include "notation/character_sets.hpp"
 #include "notation/escapes.hpp"
+#include "support/diagnostic.hpp"
+#include "support/limits.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

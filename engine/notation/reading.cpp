@@ -1,15 +1,27 @@
 #include "notation/reading.hpp"
 
 #include <algorithm>
+#include <utility>
 
-#include "grammar/unicode.hpp"
 #include "notation/assemble.hpp"
 #include "notation/cursor.hpp"
-#include "notation/latex.hpp"
+#include "support/unicode.hpp"
+
 #include "notation/readers.hpp"
 
 namespace sentential {
 namespace {
+
+bool can_be_stated(Notation notation) { return facts_of(notation).declarations != Declarations::none; }
+
+/// As “textbook, ebnf or yacc”.
+std::string statable_names() {
+  std::string names;
+  for (const Notation notation : all_values<Notation>()) {
+    if (can_be_stated(notation)) names.append(names.empty() ? "" : ", ").append(name_of(notation));
+  }
+  return names.replace(names.rfind(", "), 2, " or ");
+}
 
 std::optional<Notation> stated_notation(std::string_view text) {
   for (Cursor cursor(text); !cursor.at_end(); cursor.skip_line()) {
@@ -18,20 +30,26 @@ std::optional<Notation> stated_notation(std::string_view text) {
     if (!cursor.take("%notation")) continue;
     cursor.take_while([](char32_t c) { return c == ' ' || c == '\t'; });
     const std::string name = lower_case(cursor.take_while(is_word_character));
-    if (!is_among(name, "textbook yacc ebnf"))
-      syntax_error("“%notation” is followed by textbook, ebnf or yacc.", cursor.since(from));
-    return static_cast<Notation>(std::find(notation_names.begin(), notation_names.end(), name) -
-                                 notation_names.begin());
+    const std::optional<Notation> notation = value_named<Notation>(name);
+    if (!notation || !can_be_stated(*notation))
+      syntax_error("“%notation” is followed by " + statable_names() + ".", cursor.since(from));
+    return notation;
   }
   return std::nullopt;
 }
 
 Notation detect(std::string_view text) {
-  if (looks_like_jflap(text)) return Notation::jflap;
-  if (const auto stated = stated_notation(text)) return *stated;
-  if (looks_like_antlr(text)) return Notation::antlr;
-  if (looks_like_yacc(text)) return Notation::yacc;
-  return !is_latex(text) && looks_like_ebnf(text) ? Notation::ebnf : Notation::textbook;
+  auto notations = all_values<Notation>();
+  std::sort(notations.begin(), notations.end(),
+            [](Notation a, Notation b) { return facts_of(a).certainty > facts_of(b).certainty; });
+  bool may_be_stated = true;
+  for (const Notation notation : notations) {
+    if (facts_of(notation).certainty < stated_certainty && std::exchange(may_be_stated, false)) {
+      if (const auto stated = stated_notation(text)) return *stated;
+    }
+    if (facts_of(notation).is_evident(text)) return notation;
+  }
+  unreachable();
 }
 
 std::vector<Mark> in_order(std::vector<Mark> marks) {
@@ -93,8 +111,7 @@ Reading read_grammar_like(std::string_view text, const Grammar& model) {
 Reading read_grammar(std::string_view text, std::optional<Notation> notation) {
   limit_text(text);
   const Notation chosen = notation ? *notation : detect(text);
-  constexpr std::array readers{read_textbook, read_yacc, read_ebnf, read_antlr, read_jflap};
-  return reading_of(chosen, readers[static_cast<std::size_t>(chosen)](text));
+  return reading_of(chosen, facts_of(chosen).read(text));
 }
 
 }  // namespace sentential

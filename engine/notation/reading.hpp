@@ -1,15 +1,11 @@
 // From text to a grammar, in whichever notation the text is.
 #pragma once
 
-#include <array>
 #include <string_view>
 
-#include "notation/draft.hpp"
+#include "notation/notations.hpp"
 
 namespace sentential {
-
-enum class Notation : std::uint8_t { textbook, yacc, ebnf, antlr, jflap };
-inline constexpr std::array<std::string_view, 5> notation_names{"textbook", "yacc", "ebnf", "antlr", "jflap"};
 
 struct Reading {
   Notation notation;
@@ -18,6 +14,8 @@ struct Reading {
   std::vector<Mark> marks;
   std::vector<Diagnostic> diagnostics;
   bool has_actions;
+
+  [[nodiscard]] Declarations declarations() const { return facts_of(notation).declarations; }
 };
 
 /// Detects the notation, unless it is given here or by a `%notation` line.

@@ -5,9 +5,9 @@
 #include <tuple>
 #include <unordered_map>
 
-#include "grammar/unicode.hpp"
 #include "notation/directives.hpp"
 #include "notation/escapes.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {
@@ -29,13 +29,12 @@ void read_routine(Cursor& cursor, std::size_t from, Draft& draft) {
   std::vector<Mention> words;
   Span span = cursor.since(from);
   for (; find_argument(cursor); span = cursor.since(from)) words.push_back(read_argument(cursor));
-  const auto remedy = words.size() < 3 ? remedy_names.end()
-                                       : std::find(remedy_names.begin(), remedy_names.end(), words[2].text);
+  const std::optional<Remedy> remedy = words.size() < 3 ? std::nullopt : value_named<Remedy>(words[2].text);
   DraftRoutine routine;
-  routine.remedy = static_cast<Remedy>(remedy - remedy_names.begin());
+  routine.remedy = remedy.value_or(Remedy::pop);
   const std::size_t needed = routine.remedy == Remedy::insert || routine.remedy == Remedy::replace ? 4 : 3;
   const bool has_message = words.size() == needed + 1 && words.back().kind == Mention::Kind::literal;
-  if (remedy == remedy_names.end() || (words.size() != needed && !has_message)) {
+  if (!remedy || (words.size() != needed && !has_message)) {
     syntax_error(
         "“%recover” takes a row, a terminal, then skip, pop, insert t or replace t, and perhaps a message in "
         "quotes.",
@@ -109,7 +108,7 @@ std::string write_routine(const Grammar& grammar, const RecoveryRoutine& routine
   text += routine.top == none<Symbol> ? std::to_string(index_of(routine.state))
                                       : spelled(grammar.name(routine.top));
   text.append(" ").append(spelled(grammar.name(routine.lookahead))).append(" ");
-  text += remedy_names[static_cast<std::size_t>(routine.remedy)];
+  text += name_of(routine.remedy);
   if (routine.terminal != none<Symbol>) text += " " + spelled(grammar.name(routine.terminal));
   if (!routine.message.empty()) text += " " + quoted(routine.message, '"');
   return text;

@@ -4,10 +4,19 @@
 #include <array>
 
 #include "notation/cursor.hpp"
+#include "support/names.hpp"
 
 namespace sentential {
 
-inline constexpr std::array<std::string_view, 4> remedy_names{"skip", "pop", "insert", "replace"};
+[[nodiscard]] constexpr std::string_view name_of(Remedy remedy) {
+  switch (remedy) {
+    case Remedy::skip: return "skip";
+    case Remedy::pop: return "pop";
+    case Remedy::insert: return "insert";
+    case Remedy::replace: return "replace";
+  }
+  return {};
+}
 
 /// Reads what follows `%recover`, up to the end of the line. The directive starts at `from`.
 void read_routine(Cursor& cursor, std::size_t from, Draft& draft);

@@ -5,7 +5,7 @@
 
 #include "analysis/shortest.hpp"
 #include "general/earley.hpp"
-#include "grammar/limits.hpp"
+#include "support/limits.hpp"
 
 namespace sentential::practice {
 namespace {

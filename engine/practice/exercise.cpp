@@ -1,38 +1,48 @@
 #include "practice/exercise.hpp"
 
-#include <array>
-
-#include "grammar/unicode.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::practice {
 
-SlipText describe(Slip slip) {
-  static constexpr std::array<SlipText, 17> texts{{
-      {"epsilon-in-follow",
-       "ε is never in a FOLLOW set, nor a lookahead: those hold only terminals that can come next, and $."},
-      {"missing-end", "Remember the end of the input: $ follows the start symbol, and whatever can end it."},
-      {"stopped-at-nullable",
-       "It looks as if you stopped at a nullable symbol. As it can vanish, look past it too."},
-      {"follow-for-lookaheads",
-       "That is what FOLLOW gives, as in SLR(1). An item's own lookaheads are only those that can follow "
-       "in this state."},
-      {"missing-epsilon", "A nonterminal that can derive the empty string has ε in its FIRST set."},
-      {"needless-epsilon",
-       "ε is in FIRST only if all of some right side can vanish, not just its beginning."},
-      {"end-in-first", "$ belongs in FOLLOW sets. It begins no string that this nonterminal derives."},
-      {"nonterminal-in-set", "These sets hold terminals, never nonterminals."},
-      {"forgot-follow", "A rule whose right side can vanish also goes under FOLLOW of its left side."},
-      {"reduced-everywhere", "Only LR(0) reduces in every column. This method looks at the next terminal."},
-      {"open-closure", "The closure is not finished: a dot before a nonterminal brings in all of its rules."},
-      {"repeated-state", "Another of your states has the same items. Equal sets are one state."},
-      {"extra-state", "The table needs fewer states than you have, and this row is none of them."},
-      {"ignored-precedence", "The grammar's declared precedence settles this cell."},
-      {"reversed-relation", "The row is the terminal on the left, and the column the one on the right."},
-      {"wrong-rule", "A rule belongs here, but not that one. Check its number against the list of rules."},
-      {"wrong-state",
-       "There is a move here, but not to that state. Move the dot, and find the state with that kernel."},
-  }};
-  return texts[static_cast<std::size_t>(slip)];
+std::string_view message_for(Slip slip) {
+  switch (slip) {
+    case Slip::epsilon_in_follow:
+      return "ε is never in a FOLLOW set, nor a lookahead: those hold only terminals that can come next, and "
+             "$.";
+    case Slip::missing_end:
+      return "Remember the end of the input: $ follows the start symbol, and whatever can end it.";
+    case Slip::stopped_at_nullable:
+      return "It looks as if you stopped at a nullable symbol. As it can vanish, look past it too.";
+    case Slip::follow_for_lookaheads:
+      return "That is what FOLLOW gives, as in SLR(1). An item's own lookaheads are only those that can "
+             "follow "
+             "in this state.";
+    case Slip::missing_epsilon:
+      return "A nonterminal that can derive the empty string has ε in its FIRST set.";
+    case Slip::needless_epsilon:
+      return "ε is in FIRST only if all of some right side can vanish, not just its beginning.";
+    case Slip::end_in_first:
+      return "$ belongs in FOLLOW sets. It begins no string that this nonterminal derives.";
+    case Slip::nonterminal_in_set: return "These sets hold terminals, never nonterminals.";
+    case Slip::forgot_follow:
+      return "A rule whose right side can vanish also goes under FOLLOW of its left side.";
+    case Slip::reduced_everywhere:
+      return "Only LR(0) reduces in every column. This method looks at the next terminal.";
+    case Slip::open_closure:
+      return "The closure is not finished: a dot before a nonterminal brings in all of its rules.";
+    case Slip::repeated_state: return "Another of your states has the same items. Equal sets are one state.";
+    case Slip::extra_state:
+      return "The table needs fewer states than you have, and this row is none of them.";
+    case Slip::ignored_precedence: return "The grammar's declared precedence settles this cell.";
+    case Slip::reversed_relation:
+      return "The row is the terminal on the left, and the column the one on the right.";
+    case Slip::wrong_rule:
+      return "A rule belongs here, but not that one. Check its number against the list of rules.";
+    case Slip::wrong_state:
+      return "There is a move here, but not to that state. Move the dot, and find the state with that "
+             "kernel.";
+  }
+  unreachable();
 }
 
 std::string_view Exercise::answer(std::string_view field) const {

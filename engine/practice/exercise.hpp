@@ -34,12 +34,31 @@ enum class Slip : std::uint8_t {
   wrong_state
 };
 
-struct SlipText {
-  std::string_view name;
-  std::string_view message;
-};
+[[nodiscard]] constexpr std::string_view name_of(Slip slip) {
+  switch (slip) {
+    case Slip::epsilon_in_follow: return "epsilon-in-follow";
+    case Slip::missing_end: return "missing-end";
+    case Slip::stopped_at_nullable: return "stopped-at-nullable";
+    case Slip::follow_for_lookaheads: return "follow-for-lookaheads";
+    case Slip::missing_epsilon: return "missing-epsilon";
+    case Slip::needless_epsilon: return "needless-epsilon";
+    case Slip::end_in_first: return "end-in-first";
+    case Slip::nonterminal_in_set: return "nonterminal-in-set";
+    case Slip::forgot_follow: return "forgot-follow";
+    case Slip::reduced_everywhere: return "reduced-everywhere";
+    case Slip::open_closure: return "open-closure";
+    case Slip::repeated_state: return "repeated-state";
+    case Slip::extra_state: return "extra-state";
+    case Slip::ignored_precedence: return "ignored-precedence";
+    case Slip::reversed_relation: return "reversed-relation";
+    case Slip::wrong_rule: return "wrong-rule";
+    case Slip::wrong_state: return "wrong-state";
+  }
+  return {};
+}
 
-[[nodiscard]] SlipText describe(Slip slip);
+/// What the student is told.
+[[nodiscard]] std::string_view message_for(Slip slip);
 
 struct Mark {
   /// `blank` wants an answer and has none. `unused` rightly has none, and earns nothing.

@@ -1,19 +1,20 @@
 // The exercises that are filled in: sets, tables and item sets. Each keeps references to all it is given.
 #pragma once
 
-#include "bottomup/lr_methods.hpp"
-#include "bottomup/operator_table.hpp"
+#include "ll/ll1_table.hpp"
 #include "practice/exercise.hpp"
-#include "topdown/ll1_table.hpp"
+#include "precedence/operator_table.hpp"
+#include "workspace/analysis.hpp"
 
 namespace sentential::practice {
 
 /// An LR table with what it was made from.
 struct LrSubject {
+  Analysis& analysis;
   const Grammar& grammar;
   const FirstFollow& sets;
   const LrTable& table;
-  LrMethod method;
+  Method method;
 };
 
 /// The field that lists the student's state numbers for a table, and that stands for the item sets they lack.

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "bottomup/lr_methods.hpp"
+#include "ll/ll1_table.hpp"
 #include "notation/writers/write.hpp"
 #include "practice/vocabulary.hpp"
-#include "topdown/ll1_table.hpp"
 #include "transform/passes.hpp"
+#include "workspace/analysis.hpp"
 
 namespace sentential::practice {
 namespace {
@@ -84,10 +84,9 @@ Finding ll1_conflict(const Grammar& grammar, const Vocabulary& words) {
                    rules[0]};
 }
 
-Finding lr_conflict(const Grammar& grammar, const Vocabulary& words, Goal goal) {
-  const LrTable table = lr_table_of(grammar, goal == Goal::slr1    ? LrMethod::slr1
-                                             : goal == Goal::lalr1 ? LrMethod::lalr1
-                                                                   : LrMethod::lr1);
+Finding lr_conflict(const Grammar& grammar, const Vocabulary& words, Method method) {
+  Analysis analysis(grammar);
+  const LrTable& table = analysis.lr_table(method);
   const Conflicts& conflicts = table.conflicts();
   if (conflicts.contested == 0) return std::nullopt;
   const CellPlace place =
@@ -105,6 +104,12 @@ Finding lr_conflict(const Grammar& grammar, const Vocabulary& words, Goal goal) 
 
 }  // namespace
 
+std::optional<Method> lr_class_of(Goal goal) {
+  // Such a goal has the name of its method.
+  const std::optional<Method> method = value_named<Method>(name_of(goal));
+  return method && is_lr(*method) ? method : std::nullopt;
+}
+
 std::optional<Shortfall> shortfall(const Grammar& grammar, Goal goal) {
   const Vocabulary words(grammar);
   switch (goal) {
@@ -114,8 +119,11 @@ std::optional<Shortfall> shortfall(const Grammar& grammar, Goal goal) {
     case Goal::no_epsilon: return empty_rule(grammar, words);
     case Goal::chomsky: return non_chomsky(grammar, words);
     case Goal::ll1: return ll1_conflict(grammar, words);
-    default: return lr_conflict(grammar, words, goal);
+    case Goal::slr1: return lr_conflict(grammar, words, Method::slr1);
+    case Goal::lalr1: return lr_conflict(grammar, words, Method::lalr1);
+    case Goal::lr1: return lr_conflict(grammar, words, Method::lr1);
   }
+  unreachable();
 }
 
 std::string_view method_for(Goal goal) {
@@ -138,16 +146,19 @@ std::string_view method_for(Goal goal) {
     case Goal::ll1:
       return "Remove left recursion and factor out common prefixes. Where alternatives clash through a "
              "nonterminal, substitute its rules and factor again.";
-    default:
+    case Goal::slr1:
+    case Goal::lalr1:
+    case Goal::lr1:
       return "Remove any ambiguity, with a nonterminal for each level of precedence. Where the parser has to "
              "choose too early, substitute rules so that it can wait.";
   }
+  unreachable();
 }
 
 std::optional<std::string> model_answer(const Grammar& grammar, Goal goal) {
   if (!shortfall(grammar, goal)) return write_grammar(grammar, Format::textbook);
   for (const bool by_layers : {true, false}) {
-    if (by_layers && goal < Goal::slr1) continue;
+    if (by_layers && !lr_class_of(goal)) continue;
     try {
       Workbench bench(grammar, goal != Goal::chomsky);
       if (by_layers && layer_precedence(bench, grammar)) continue;
@@ -155,7 +166,7 @@ std::optional<std::string> model_answer(const Grammar& grammar, Goal goal) {
       if (goal == Goal::left_factored) factor(bench, Side::left);
       if (goal == Goal::no_epsilon) remove_epsilon(bench);
       if (goal == Goal::chomsky) make_chomsky(bench);
-      if (goal >= Goal::ll1 && !by_layers) make_ll1(bench);
+      if ((goal == Goal::ll1 || lr_class_of(goal)) && !by_layers) make_ll1(bench);
       if (const Grammar result = bench.result(false); !shortfall(result, goal))
         return write_grammar(result, Format::textbook);
     } catch (const Error&) {

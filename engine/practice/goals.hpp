@@ -1,10 +1,10 @@
 // What a student's grammar can be asked to be, besides having the right language.
 #pragma once
 
-#include <array>
 #include <optional>
 
 #include "grammar/grammar.hpp"
+#include "workspace/methods.hpp"
 
 namespace sentential::practice {
 
@@ -19,8 +19,24 @@ enum class Goal : std::uint8_t {
   lalr1,
   lr1
 };
-inline constexpr std::array<std::string_view, 9> goal_names{
-    "language", "no-left-recursion", "left-factored", "no-epsilon", "chomsky", "ll1", "slr1", "lalr1", "lr1"};
+
+[[nodiscard]] constexpr std::string_view name_of(Goal goal) {
+  switch (goal) {
+    case Goal::language: return "language";
+    case Goal::no_left_recursion: return "no-left-recursion";
+    case Goal::left_factored: return "left-factored";
+    case Goal::no_epsilon: return "no-epsilon";
+    case Goal::chomsky: return "chomsky";
+    case Goal::ll1: return "ll1";
+    case Goal::slr1: return "slr1";
+    case Goal::lalr1: return "lalr1";
+    case Goal::lr1: return "lr1";
+  }
+  return {};
+}
+
+/// The LR method whose class the goal asks for, if it asks for one.
+[[nodiscard]] std::optional<Method> lr_class_of(Goal goal);
 
 /// Why a grammar misses a goal, and a rule where that shows.
 struct Shortfall {

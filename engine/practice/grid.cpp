@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "grammar/limits.hpp"
-#include "grammar/unicode.hpp"
+#include "support/limits.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::practice {
 

@@ -1,8 +1,8 @@
 // An exercise whose fields are the cells of a table, each marked on its own.
 #pragma once
 
+#include "parse/conflicts.hpp"
 #include "practice/vocabulary.hpp"
-#include "trace/conflicts.hpp"
 
 namespace sentential::practice {
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "grammar/grammar.hpp"
-#include "grammar/terminal_sets.hpp"
+#include "support/terminal_sets.hpp"
 
 namespace sentential::practice {
 

@@ -4,11 +4,11 @@
 #include <algorithm>
 #include <functional>
 
-#include "bottomup/operator_table.hpp"
+#include "ll/ll1_table.hpp"
 #include "notation/reading.hpp"
 #include "practice/hasty_sets.hpp"
 #include "practice/parsing_exercise.hpp"
-#include "topdown/ll1_table.hpp"
+#include "precedence/operator_table.hpp"
 
 namespace sentential::practice {
 namespace {
@@ -91,15 +91,17 @@ bool hides_members(const Grammar& grammar) {
 }
 
 /// Whether the method does something that the one before it does not.
-bool needs_method(const Grammar& grammar, LrMethod method) {
-  const LrTable table = lr_table_of(grammar, method);
+bool needs_method(const Grammar& grammar, Method method) {
+  Analysis analysis(grammar);
+  const LrTable& table = analysis.lr_table(method);
+  const bool is_canonical = facts_of(method).states == States::lr1;
   const std::uint32_t states = table.automaton().states().size();
-  if (table.conflicts().contested > 0 || states < 7 || states > (method == LrMethod::lr1 ? 13 : 10))
-    return false;
-  if (method == LrMethod::lr0) return true;
-  const LrTable weaker = lr_table_of(grammar, static_cast<LrMethod>(static_cast<int>(method) - 1));
-  if (method == LrMethod::lr1) return states > weaker.automaton().states().size() + 1;
-  return weaker.conflicts().contested > 0;
+  if (table.conflicts().contested > 0 || states < 7 || states > (is_canonical ? 13 : 10)) return false;
+  if (is_canonical) return states > analysis.lr_table(Method::lalr1).automaton().states().size() + 1;
+  for (const Method weaker : all_values<Method>()) {
+    if (facts_of(weaker).stronger == method) return analysis.lr_table(weaker).conflicts().contested > 0;
+  }
+  return true;
 }
 
 /// In a template, 1, 2 and 3 stand for three different terminals.
@@ -155,8 +157,6 @@ Invention invent_expressions(std::uint32_t seed) {
   return {declarations + rule + (dice.below(3) == 0 ? " id\n" : " ( E ) | id\n")};
 }
 
-}  // namespace
-
 Invention invent_for_sets(std::uint32_t seed) { return first_that(seed, {4, 2}, hides_members); }
 
 Invention invent_for_ll1(std::uint32_t seed) {
@@ -165,12 +165,11 @@ Invention invent_for_ll1(std::uint32_t seed) {
   });
 }
 
-Invention invent_for_lr(std::uint32_t seed, LrMethod method) {
-  return first_that(seed,
-                    {method == LrMethod::lalr1 ? 3U : 2U, method == LrMethod::lr0     ? 0U
-                                                          : method == LrMethod::lalr1 ? 2U
-                                                                                      : 4U},
-                    [&](const Grammar& grammar) { return needs_method(grammar, method); });
+Invention invent_for_lr(std::uint32_t seed, Method method) {
+  // LALR(1) does better than SLR(1) only on a larger grammar with more empty rules.
+  Recipe recipe{2, facts_of(method).reducing == Reducing::on_any ? 0U : 4U};
+  if (has_item_lookaheads(method) && facts_of(method).states == States::lr0) recipe = {3, 2};
+  return first_that(seed, recipe, [&](const Grammar& grammar) { return needs_method(grammar, method); });
 }
 
 Invention invent_for_precedence(std::uint32_t seed) {
@@ -184,13 +183,39 @@ Invention invent_for_parsing(std::uint32_t seed) {
 
 Invention invent_for_writing(std::uint32_t seed, Goal goal) {
   if (goal == Goal::language) return invent_language(seed);
-  if (goal > Goal::ll1) return invent_expressions(seed);
+  if (lr_class_of(goal)) return invent_expressions(seed);
   return first_that(seed, {goal == Goal::no_epsilon ? 3U : 2U, goal == Goal::no_epsilon ? 2U : 0U},
                     [&](const Grammar& grammar) {
                       if (!shortfall(grammar, goal)) return false;
                       const std::optional<std::string> model = model_answer(grammar, goal);
                       return model && read_grammar(*model).grammar.rules().size() <= 10;
                     });
+}
+
+Invention invent_for_table(std::uint32_t seed, Method method) {
+  switch (facts_of(method).table) {
+    case TableKind::ll1: return invent_for_ll1(seed);
+    case TableKind::precedence: return invent_for_precedence(seed);
+    case TableKind::lr: return invent_for_lr(seed, method);
+    case TableKind::llk:
+    case TableKind::none: break;
+  }
+  unreachable();
+}
+
+}  // namespace
+
+Invention invent(Topic topic, std::uint32_t seed) {
+  switch (topic.kind) {
+    case ExerciseKind::sets: return invent_for_sets(seed);
+    case ExerciseKind::table:
+    case ExerciseKind::items: return invent_for_table(seed, topic.method);
+    case ExerciseKind::leftmost:
+    case ExerciseKind::rightmost:
+    case ExerciseKind::shift_reduce: return invent_for_parsing(seed);
+    case ExerciseKind::write: return invent_for_writing(seed, topic.goal);
+  }
+  unreachable();
 }
 
 }  // namespace sentential::practice

@@ -2,8 +2,7 @@
 // method's class, and has what makes the method worth learning. A seed gives the same one everywhere.
 #pragma once
 
-#include "bottomup/lr_methods.hpp"
-#include "practice/goals.hpp"
+#include "practice/topic.hpp"
 
 namespace sentential::practice {
 
@@ -13,11 +12,6 @@ struct Invention {
   std::string prompt{};
 };
 
-[[nodiscard]] Invention invent_for_sets(std::uint32_t seed);
-[[nodiscard]] Invention invent_for_ll1(std::uint32_t seed);
-[[nodiscard]] Invention invent_for_lr(std::uint32_t seed, LrMethod method);
-[[nodiscard]] Invention invent_for_precedence(std::uint32_t seed);
-[[nodiscard]] Invention invent_for_parsing(std::uint32_t seed);
-[[nodiscard]] Invention invent_for_writing(std::uint32_t seed, Goal goal);
+[[nodiscard]] Invention invent(Topic topic, std::uint32_t seed);
 
 }  // namespace sentential::practice

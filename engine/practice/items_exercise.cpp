@@ -82,7 +82,11 @@ class ItemsExercise final : public Exercise {
     StateId state = none<StateId>;
   };
 
-  [[nodiscard]] bool has_lookaheads() const { return subject_.method >= LrMethod::lalr1; }
+  [[nodiscard]] bool has_lookaheads() const { return has_item_lookaheads(subject_.method); }
+  /// Whether the method merges the LR(1) states that have one core.
+  [[nodiscard]] bool merges() const {
+    return has_lookaheads() && facts_of(subject_.method).states == States::lr0;
+  }
   [[nodiscard]] const ItemMap& wanted(StateId state) const { return states_[index_of(state)].items; }
 
   static std::uint32_t label_in(std::string_view field) {
@@ -162,10 +166,10 @@ class ItemsExercise final : public Exercise {
       if (wrong.slips.empty()) wrong.message = fault_in(attempt.items, wanted(attempt.state));
       return wrong;
     }
-    const bool is_unmerged = subject_.method == LrMethod::lalr1 &&
-                             std::any_of(states_.begin(), states_.end(), [&](const TrueState& state) {
-                               return distance(attempt.items, state.items) < 100;
-                             });
+    const bool is_unmerged =
+        merges() && std::any_of(states_.begin(), states_.end(), [&](const TrueState& state) {
+          return distance(attempt.items, state.items) < 100;
+        });
     return {attempt.field,
             Status::wrong,
             {},
@@ -254,8 +258,7 @@ class ItemsExercise final : public Exercise {
     std::string reason = "Move the dot over " + words_.text(symbol) +
                          " in each of those items, and no others. Then take the closure.";
     if (has_lookaheads()) reason += " The items keep their lookaheads";
-    if (has_lookaheads())
-      reason += subject_.method == LrMethod::lalr1 ? ", united over all the states that lead here." : ".";
+    if (has_lookaheads()) reason += merges() ? ", united over all the states that lead here." : ".";
     return {{"Look at the items of " + source + " that have the dot before " + words_.text(symbol) + "."},
             {reason},
             {}};

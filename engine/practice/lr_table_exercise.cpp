@@ -1,10 +1,10 @@
 // Filling in ACTION and GOTO.
 #include <algorithm>
 
-#include "grammar/unicode.hpp"
 #include "practice/exercises.hpp"
 #include "practice/grid.hpp"
 #include "practice/renumbering.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::practice {
 namespace {
@@ -57,6 +57,7 @@ class LrTableExercise final : public Grid {
     return found == labels_.end() ? no_place : static_cast<std::uint32_t>(found - labels_.begin());
   }
 
+  [[nodiscard]] Reducing reducing() const { return facts_of(subject_.method).reducing; }
   [[nodiscard]] bool is_action(std::uint32_t column) const { return column < grammar_.terminal_count(); }
 
   [[nodiscard]] std::string field(const std::string& row, std::uint32_t column) const override {
@@ -202,12 +203,12 @@ class LrTableExercise final : public Grid {
           }));
     };
     for (const RuleId rule : extra) {
-      if (!completes(state, rule) || rule == start_rule || subject_.method == LrMethod::lr0) continue;
+      if (!completes(state, rule) || rule == start_rule || reducing() == Reducing::on_any) continue;
       const TerminalSet follow = subject_.sets.follow(grammar_.lhs(rule));
       if (columns_with(rule) == grammar_.terminal_count() &&
           follow.members().size() < grammar_.terminal_count())
         return Slip::reduced_everywhere;
-      if (follow.contains(terminal) && subject_.method != LrMethod::slr1) return Slip::follow_for_lookaheads;
+      if (follow.contains(terminal) && reducing() != Reducing::on_follow) return Slip::follow_for_lookaheads;
     }
     for (const RuleId rule : missing) {
       if (terminal == grammar_.end_marker() && written(place).empty() && columns_with(rule) > 0)
@@ -231,10 +232,10 @@ class LrTableExercise final : public Grid {
       return {"The parser accepts under $ alone, once the dot has passed the start symbol."};
     std::string text = "The item [" + words_.text(grammar_.last_item(rule)) + "] is complete, " +
                        (applies ? "and " : "but ");
-    if (subject_.method == LrMethod::lr0)
+    if (reducing() == Reducing::on_any)
       return {text + (applies ? "LR(0) reduces whatever comes next." : "it needs $."), {rule}};
     text += terminal + (applies ? " is " : " is not ");
-    return {text + (subject_.method == LrMethod::slr1 ? "in FOLLOW(" + words_.text(grammar_.lhs(rule)) + ")."
+    return {text + (reducing() == Reducing::on_follow ? "in FOLLOW(" + words_.text(grammar_.lhs(rule)) + ")."
                                                       : "among its lookaheads in this state."),
             {rule}};
   }
@@ -243,7 +244,7 @@ class LrTableExercise final : public Grid {
     const StateId state = states_[place.row];
     if (state == none<StateId>)
       return {{"Look for two of your states with the same items."},
-              {std::string(describe(Slip::extra_state).message)},
+              {std::string(message_for(Slip::extra_state))},
               {}};
     const TableEntry want = wanted(place);
     const TableEntry& have = given_[place.row][place.column];

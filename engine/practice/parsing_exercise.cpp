@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "general/sentences.hpp"
-#include "grammar/limits.hpp"
+#include "language/sentences.hpp"
+#include "support/limits.hpp"
 
 namespace sentential::practice {
 

@@ -38,6 +38,7 @@ class ParsingExercise final : public Exercise {
   [[nodiscard]] Hint hint(const std::string& field) override;
   [[nodiscard]] Answers solution() override;
 
+  [[nodiscard]] Parser parser() const { return parser_; }
   [[nodiscard]] const std::vector<Symbol>& input() const { return input_; }
   /// The moves that could be made. Any after an impossible one are left out.
   [[nodiscard]] const std::vector<RuleId>& moves() const { return moves_; }

@@ -1,10 +1,10 @@
 // Filling in the operator-precedence relations.
 #include <algorithm>
 
-#include "explain/set_reasons.hpp"
-#include "grammar/unicode.hpp"
 #include "practice/exercises.hpp"
 #include "practice/grid.hpp"
+#include "reasons/set_reasons.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::practice {
 namespace {
@@ -43,10 +43,9 @@ class RelationsExercise final : public Grid {
   }
 
   std::string truth(CellPlace place) override {
-    constexpr std::array signs{"⋖", "≐", "⋗"};
     std::string text;
     for (const Order order : wanted(place).orders)
-      add_part(text, " ", signs[static_cast<std::size_t>(order)]);
+      add_part(text, " ", order == Order::yields ? "⋖" : order == Order::equals ? "≐" : "⋗");
     return text;
   }
 

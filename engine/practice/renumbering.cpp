@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "grammar/limits.hpp"
+#include "support/limits.hpp"
 
 namespace sentential::practice {
 namespace {

@@ -7,7 +7,7 @@
 
 #include <vector>
 
-#include "grammar/ids.hpp"
+#include "support/ids.hpp"
 
 namespace sentential::practice {
 

@@ -1,10 +1,10 @@
 // Filling in FIRST and FOLLOW.
 #include <algorithm>
 
-#include "explain/set_reasons.hpp"
 #include "practice/exercises.hpp"
 #include "practice/grid.hpp"
 #include "practice/hasty_sets.hpp"
+#include "reasons/set_reasons.hpp"
 
 namespace sentential::practice {
 namespace {
@@ -144,9 +144,9 @@ class SetsExercise final : public Grid {
                          ? "Look at how each rule of " + name + " begins."
                          : "Look at what comes after " + name + " wherever it is on a right side.";
     if (!extra.empty() && grammar_.is_nonterminal(extra.front())) {
-      hint.reason.text = describe(Slip::nonterminal_in_set).message;
+      hint.reason.text = message_for(Slip::nonterminal_in_set);
     } else if (extra.empty() && has_epsilon) {
-      hint.reason.text = describe(is_first(place) ? Slip::needless_epsilon : Slip::epsilon_in_follow).message;
+      hint.reason.text = message_for(is_first(place) ? Slip::needless_epsilon : Slip::epsilon_in_follow);
     } else if (is_first(place)) {
       hint.reason.text = "Even past nullable symbols, no rule of " + name +
                          " leads to a string that begins with " + what + ".";

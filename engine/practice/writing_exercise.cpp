@@ -1,8 +1,8 @@
 #include "practice/writing_exercise.hpp"
 
 #include "analysis/shortest.hpp"
-#include "grammar/limits.hpp"
 #include "practice/vocabulary.hpp"
+#include "support/limits.hpp"
 
 namespace sentential::practice {
 
@@ -27,7 +27,7 @@ const WritingExercise::Findings& WritingExercise::findings() {
 std::pair<std::string, bool> WritingExercise::language_verdict(const Grammar& written,
                                                                const Comparison& comparison) const {
   using Verdict = Comparison::Verdict;
-  if (comparison.verdict > Verdict::same_up_to) return {"The languages are proved to be the same.", true};
+  if (comparison.is_proved_equal()) return {"The languages are proved to be the same.", true};
   if (comparison.verdict == Verdict::same_up_to) {
     if (comparison.bound <= shortest_lengths(grammar_)[grammar_.start()])
       return {"The languages could not be compared as far as the shortest sentence, so this is not decided.",

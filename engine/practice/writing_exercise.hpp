@@ -1,7 +1,7 @@
 // Writing a grammar. The one field, `grammar`, has to meet a goal and have the given grammar's language.
 #pragma once
 
-#include "general/compare.hpp"
+#include "language/compare.hpp"
 #include "notation/reading.hpp"
 #include "practice/exercise.hpp"
 #include "practice/goals.hpp"

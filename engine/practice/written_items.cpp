@@ -2,9 +2,7 @@
 
 #include <algorithm>
 
-#include "bottomup/closure_lookaheads.hpp"
-#include "bottomup/lalr.hpp"
-#include "bottomup/lr1.hpp"
+#include "workspace/states.hpp"
 
 namespace sentential::practice {
 namespace {
@@ -169,28 +167,19 @@ class ItemReader {
 }  // namespace
 
 std::vector<TrueState> true_states(LrSubject subject) {
-  const auto& [grammar, sets, table, method] = subject;
-  const Automaton& automaton = table.automaton();
+  const Automaton& automaton = subject.table.automaton();
   if (automaton.states().size() > limits::exercise_states)
     exceed(limits::exercise_states, "states in an exercise");
-  std::optional<TerminalSets> merged;
-  if (method == LrMethod::lalr1) merged = lalr_kernel_lookaheads(grammar, sets.nullable(), automaton);
-  ItemSet closure(grammar, method == LrMethod::lr1 ? barren_items(grammar, sets) : IdVector<Item, bool>{});
   std::vector<TrueState> states;
-  std::size_t items = 0;
+  std::size_t count = 0;
   for (const StateId id : automaton.states()) {
-    closure.close(automaton.kernels[id]);
-    if ((items += closure.items().size()) > limits::exercise_fields)
+    const StateItems closed = items_of(subject.analysis, subject.method, id);
+    if ((count += closed.items.size()) > limits::exercise_fields)
       exceed(limits::exercise_fields, "items in an exercise");
-    TrueState& state = states.emplace_back(TrueState{{}, closure.items()});
-    for (const Item item : state.order) state.items[item] = {};
-    if (method < LrMethod::lalr1) continue;
-    std::vector<TerminalSet> kernel;
-    for (std::uint32_t at = automaton.kernels.start(id); kernel.size() < automaton.kernels[id].size(); ++at)
-      kernel.push_back(merged ? (*merged)[at] : table.kernel_lookaheads(at));
-    const TerminalSets lookaheads = closure_lookaheads(grammar, sets, closure, kernel);
-    for (std::size_t at = 0; at < state.order.size(); ++at)
-      state.items[state.order[at]] = {lookaheads[at].members()};
+    TrueState& state = states.emplace_back(TrueState{{}, closed.items});
+    for (std::size_t at = 0; at < closed.items.size(); ++at)
+      state.items[closed.items[at]] = {closed.lookaheads ? (*closed.lookaheads)[at].members()
+                                                         : std::vector<Symbol>()};
   }
   return states;
 }

@@ -9,7 +9,7 @@
 #include <optional>
 
 #include "analysis/first_follow.hpp"
-#include "grammar/limits.hpp"
+#include "support/limits.hpp"
 #include "transform/passes.hpp"
 
 namespace sentential {

@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "grammar/interner.hpp"
-#include "grammar/unicode.hpp"
+#include "support/interner.hpp"
+#include "support/unicode.hpp"
 #include "transform/passes.hpp"
 
 namespace sentential {

@@ -5,9 +5,9 @@
 #include <set>
 #include <utility>
 
-#include "grammar/interner.hpp"
-#include "grammar/limits.hpp"
 #include "notation/augmentation.hpp"
+#include "support/interner.hpp"
+#include "support/limits.hpp"
 
 namespace sentential {
 namespace {

@@ -57,6 +57,10 @@ class Workbench {
   }
   /// In the order in which they will be written: the start first, and each new one after its parent.
   [[nodiscard]] std::vector<Symbol> nonterminals() const;
+  /// The nonterminals that the source does not have, also those that are gone again.
+  [[nodiscard]] IdRange<Symbol> added_symbols() const {
+    return {source_->terminal_count() + source_->nonterminals().size(), size_of(entries_)};
+  }
   [[nodiscard]] bool is_used(Symbol symbol) const;
   /// Rules and the symbols on their right sides.
   [[nodiscard]] std::size_t size() const { return rules_ + symbols_; }

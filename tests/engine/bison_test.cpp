@@ -7,8 +7,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "api/workspace.hpp"
 #include "random_grammars.hpp"
+#include "workspace/workspace.hpp"
 
 namespace sentential::test {
 namespace {

@@ -1,7 +1,7 @@
 // What the engine says when the standard library throws.
 #include <gtest/gtest.h>
 
-#include "grammar/diagnostic.hpp"
+#include "support/diagnostic.hpp"
 
 namespace sentential {
 namespace {

@@ -4,10 +4,10 @@
 
 #include <regex>
 
-#include "lexer/matcher.hpp"
 #include "notation/pattern.hpp"
 #include "notation/reading.hpp"
 #include "random_grammars.hpp"
+#include "regular/matcher.hpp"
 
 namespace sentential::test {
 namespace {

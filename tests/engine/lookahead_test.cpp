@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include "api/workspace.hpp"
 #include "naive.hpp"
 #include "random_grammars.hpp"
+#include "workspace/workspace.hpp"
 
 namespace sentential::test {
 namespace {

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "api/workspace.hpp"
-#include "general/nearest_sentence.hpp"
 #include "general/replay.hpp"
+#include "language/nearest_sentence.hpp"
 #include "naive.hpp"
+#include "parse/forms.hpp"
+#include "parse/tree_window.hpp"
 #include "random_grammars.hpp"
-#include "trace/forms.hpp"
-#include "trace/tree_window.hpp"
+#include "workspace/workspace.hpp"
 
 namespace sentential::test {
 namespace {

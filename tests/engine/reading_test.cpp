@@ -9,9 +9,9 @@
 #include <nlohmann/json.hpp>
 
 #include "api/engine.hpp"
-#include "api/text_index.hpp"
-#include "grammar/unicode.hpp"
 #include "lexer/lexer.hpp"
+#include "support/unicode.hpp"
+#include "workspace/text_index.hpp"
 
 namespace sentential::test {
 namespace {
@@ -78,7 +78,7 @@ struct Outcome {
   explicit Outcome(const std::string& text, std::optional<Notation> asked = {}) {
     try {
       Reading reading = read_grammar(text, asked);
-      notation = notation_names[static_cast<std::size_t>(reading.notation)];
+      notation = name_of(reading.notation);
       report = rules_of(reading.grammar);
       diagnostics = std::move(reading.diagnostics);
     } catch (const Error& error) {
@@ -148,9 +148,9 @@ void check(const Case& each) {
     } else if (kind == "tokens") {
       EXPECT_EQ(tokens_of(each.grammar, with_characters(argument)), text);
     } else if (kind == "on request") {
-      const auto* const name = std::find(notation_names.begin(), notation_names.end(), argument);
-      ASSERT_NE(name, notation_names.end());
-      EXPECT_EQ(Outcome(each.grammar, static_cast<Notation>(name - notation_names.begin())).report, text);
+      const auto notation = value_named<Notation>(argument);
+      ASSERT_TRUE(notation);
+      EXPECT_EQ(Outcome(each.grammar, notation).report, text);
     } else {
       EXPECT_EQ(outcome.notation, heading);
       EXPECT_EQ(outcome.report, text);

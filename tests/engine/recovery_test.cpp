@@ -5,10 +5,10 @@
 
 #include "api/engine.hpp"
 #include "api/request.hpp"
-#include "api/workspace.hpp"
 #include "naive.hpp"
+#include "parse/tree_window.hpp"
 #include "random_grammars.hpp"
-#include "trace/tree_window.hpp"
+#include "workspace/workspace.hpp"
 
 namespace sentential::test {
 namespace {

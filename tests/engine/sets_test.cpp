@@ -1,10 +1,10 @@
 #include <gtest/gtest.h>
 
 #include "analysis/first_follow.hpp"
+#include "ll/ll1_table.hpp"
 #include "naive.hpp"
 #include "notation/reading.hpp"
 #include "random_grammars.hpp"
-#include "topdown/ll1_table.hpp"
 
 namespace sentential::test {
 namespace {

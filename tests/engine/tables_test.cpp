@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "api/engine.hpp"
-#include "api/table_view.hpp"
-#include "bottomup/lr1.hpp"
+#include "api/table_json.hpp"
+#include "lr/fast/lr1.hpp"
 #include "naive.hpp"
 #include "random_grammars.hpp"
 
@@ -12,14 +12,13 @@ namespace sentential::test {
 namespace {
 
 NaiveTable engine_table(Workspace& workspace, Method method) {
-  const Request request("{}");
-  Call call(request, workspace);
-  const auto view = table_view(call, method);
+  const auto cells = table_of(workspace, {method});
   NaiveTable table;
   for (const StateId state : workspace.lr_table(method).automaton().states()) {
     table.emplace_back();
     for (const Symbol symbol : workspace.lr_table(method).columns(state)) {
-      table.back()[symbol] = view->actions(index_of(state), index_of(symbol)).get<std::vector<std::string>>();
+      for (const TableAction action : cells->actions({index_of(state), index_of(symbol)}))
+        table.back()[symbol].push_back(action_json(action).get<std::string>());
     }
   }
   return table;
@@ -48,7 +47,7 @@ TEST(Tables, EveryCellStateNumberAndVerdictIsThatOfTheNaiveConstruction) {
     const Json classes =
         Json::parse(engine.call(Json{{"op", "classify"}, {"grammar", text}}.dump()))["classes"];
     for (const auto& [method, table] : naive) {
-      const std::string name(method_names[static_cast<std::size_t>(method)]);
+      const std::string name(name_of(method));
       EXPECT_EQ(engine_table(workspace, method), table) << name;
       EXPECT_EQ(classes[name], is_deterministic(table)) << name;
     }

@@ -4,10 +4,10 @@
 
 #include "api/engine.hpp"
 #include "api/request.hpp"
+#include "ll/ll1_table.hpp"
 #include "naive.hpp"
 #include "notation/reading.hpp"
 #include "random_grammars.hpp"
-#include "topdown/ll1_table.hpp"
 
 namespace sentential::test {
 namespace {

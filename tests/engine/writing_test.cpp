@@ -101,7 +101,7 @@ TEST(Writing, AwkwardNamesPrecedenceAndTokensSurviveEveryFormat) {
     const std::string source = awkward_grammar(seed);
     const Grammar grammar = read_grammar(source).grammar;
     for (const Format format : {Format::textbook, Format::bnf, Format::yacc, Format::latex}) {
-      SCOPED_TRACE(std::string(format_names[static_cast<std::size_t>(format)]) + " from\n" + source);
+      SCOPED_TRACE(std::string(name_of(format)) + " from\n" + source);
       const std::string text = write_grammar(grammar, format);
       const Grammar read = read_grammar(text).grammar;
       EXPECT_EQ(essentials(read), essentials(grammar)) << text;

@@ -3,9 +3,9 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "grammar/unicode.hpp"
 #include "lexer/lexer.hpp"
 #include "notation/writers/write.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::fuzz {
 namespace {
@@ -63,9 +63,9 @@ void check_reader(Notation notation, const std::string& text) {
   const auto reading = checked_reading(text, notation);
   if (!reading) return;
   // One format for each text keeps a run fast, and the fuzzer soon varies the length.
-  const std::size_t format = text.size() % format_names.size();
+  const std::size_t format = text.size() % value_count<Format>();
   try {
-    static_cast<void>(write_grammar(reading->grammar, static_cast<Format>(format)));
+    static_cast<void>(write_grammar(reading->grammar, all_values<Format>().at(format)));
     for (const Token& token : Lexer(reading->grammar).split(text)) check_span(token.span, text);
   } catch (const Error& error) {
     require(error.code == ErrorCode::limit, "what was read can be written");

@@ -2,8 +2,8 @@
 #include "notation/pattern.hpp"
 
 #include "check_reader.hpp"
-#include "grammar/unicode.hpp"
-#include "lexer/matcher.hpp"
+#include "regular/matcher.hpp"
+#include "support/unicode.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
   using namespace sentential;

@@ -2,12 +2,12 @@
 #include <algorithm>
 #include <map>
 
-#include "grammar/unicode.hpp"
 #include "notation/antlr/syntax.hpp"
 #include "notation/declarations.hpp"
 #include "notation/lexical_rules.hpp"
 #include "notation/lower.hpp"
 #include "notation/readers.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace antlr {

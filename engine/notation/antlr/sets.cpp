@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "grammar/unicode.hpp"
 #include "notation/character_sets.hpp"
 #include "notation/escapes.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::antlr {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "grammar/unicode.hpp"
 #include "notation/antlr/sets.hpp"
 #include "notation/cursor.hpp"
 #include "notation/declarations.hpp"
 #include "notation/readers.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace antlr {

@@ -4,11 +4,11 @@
 #include <map>
 #include <set>
 
-#include "grammar/unicode.hpp"
 #include "notation/character_sets.hpp"
 #include "notation/escapes.hpp"
 #include "notation/lexical_rules.hpp"
 #include "notation/pattern.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::ebnf {
 namespace {

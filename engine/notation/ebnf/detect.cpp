@@ -2,9 +2,10 @@
 
 #include <algorithm>
 
-#include "grammar/unicode.hpp"
+#include "notation/latex.hpp"
 #include "notation/paste_damage.hpp"
 #include "notation/readers.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace ebnf {
@@ -95,6 +96,7 @@ Evidence weigh(const Scan& scan) {
 }  // namespace ebnf
 
 bool looks_like_ebnf(std::string_view text) {
+  if (is_latex(text)) return false;
   if (text.find("{:") != std::string_view::npos || text.find("$$ =") != std::string_view::npos) return false;
   // Without a quote or a class nothing can be taken for EBNF.
   const Rewrite repaired = undo_paste_damage(text);

@@ -3,7 +3,6 @@
 #include <unordered_set>
 #include <utility>
 
-#include "grammar/unicode.hpp"
 #include "notation/declarations.hpp"
 #include "notation/ebnf/classes.hpp"
 #include "notation/ebnf/detect.hpp"
@@ -12,6 +11,7 @@
 #include "notation/lower.hpp"
 #include "notation/paste_damage.hpp"
 #include "notation/readers.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace ebnf {

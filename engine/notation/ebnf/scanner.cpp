@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "grammar/unicode.hpp"
 #include "notation/declarations.hpp"
 #include "notation/ebnf/classes.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::ebnf {
 namespace {

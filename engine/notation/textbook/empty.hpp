@@ -1,8 +1,8 @@
 // The ways in which people write the empty string.
 #pragma once
 
-#include "grammar/unicode.hpp"
 #include "notation/textbook/pieces.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::textbook {
 

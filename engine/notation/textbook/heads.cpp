@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "grammar/unicode.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::textbook {
 namespace {

@@ -6,10 +6,10 @@
 #include <unordered_map>
 #include <utility>
 
-#include "grammar/unicode.hpp"
 #include "notation/declarations.hpp"
 #include "notation/textbook/heads.hpp"
 #include "notation/textbook/rule_ends.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::textbook {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "grammar/unicode.hpp"
 #include "notation/textbook/empty.hpp"
 #include "notation/textbook/letters.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::textbook {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "grammar/unicode.hpp"
 #include "notation/declarations.hpp"
 #include "notation/escapes.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential::textbook {
 namespace {

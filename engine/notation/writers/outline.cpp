@@ -1,7 +1,7 @@
 #include "notation/writers/outline.hpp"
 
 #include <algorithm>
-#include <array>
+
 #include <map>
 #include <unordered_map>
 #include <unordered_set>
@@ -85,7 +85,6 @@ void pin_keywords(const Grammar& grammar, Outline& outline) {
 }
 
 void declare_precedence(const Grammar& grammar, Outline& outline) {
-  constexpr std::array<std::string_view, 4> directives{"%precedence", "%left", "%right", "%nonassoc"};
   std::map<std::uint32_t, Outline::Level> levels;
   Names taken;
   for (const Symbol symbol : grammar.nonterminals()) taken.insert(grammar.name(symbol));
@@ -93,7 +92,7 @@ void declare_precedence(const Grammar& grammar, Outline& outline) {
     taken.insert(outline.terminals[terminal].text);
     const Precedence precedence = grammar.precedence(terminal);
     if (precedence.level == 0) continue;
-    levels[precedence.level].directive = directives[static_cast<std::size_t>(precedence.associativity)];
+    levels[precedence.level].directive = name_of(precedence.associativity);
     levels[precedence.level].tokens.push_back(outline.terminals[terminal]);
   }
   outline.precedences.resize(grammar.rule_count());
@@ -108,7 +107,7 @@ void declare_precedence(const Grammar& grammar, Outline& outline) {
       std::string name = level == 0 ? "NO_PRECEDENCE" : grammar.level_name(level);
       if (!is_yacc_name(name)) name = "LEVEL";
       while (!taken.insert(name).second) name += std::to_string(level);
-      levels[level] = {directives.front(), {{name, 0, true}}};
+      levels[level] = {name_of(Associativity::unset), {{name, 0, true}}};
     }
     outline.precedences[rule] = levels[level].tokens.front();
   }

@@ -5,12 +5,12 @@
 #include <unordered_set>
 #include <utility>
 
-#include "grammar/unicode.hpp"
 #include "notation/escapes.hpp"
 #include "notation/routines.hpp"
 #include "notation/writers/formats.hpp"
 #include "notation/writers/outline.hpp"
 #include "notation/yacc/scanner.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

@@ -3,7 +3,6 @@
 #include <unordered_map>
 #include <utility>
 
-#include "grammar/unicode.hpp"
 #include "notation/assemble.hpp"
 #include "notation/augmentation.hpp"
 #include "notation/declarations.hpp"
@@ -11,6 +10,7 @@
 #include "notation/readers.hpp"
 #include "notation/routines.hpp"
 #include "notation/yacc/scanner.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

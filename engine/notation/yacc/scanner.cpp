@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "grammar/unicode.hpp"
 #include "notation/declarations.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 namespace {

@@ -1,0 +1,87 @@
+// Where a phrase can stand. The search for examples grows a derivation outward from a conflict, and has to
+// keep to the contexts from which the parser comes to that very cell.
+#pragma once
+
+#include <map>
+
+#include "ll/predictor.hpp"
+#include "lr/paths.hpp"
+#include "support/interner.hpp"
+
+namespace sentential {
+
+/// What is known at the left edge of a derivation: a set of LR states, or a row of an LL table.
+enum class Context : std::uint32_t {};
+
+/// An item that calls for a phrase, and what is left of a context if that item is in it.
+struct Caller {
+  Item item;
+  Context context;
+};
+
+class Contexts {
+ public:
+  Contexts() = default;
+  virtual ~Contexts() = default;
+  Contexts(const Contexts&) = delete;
+  Contexts& operator=(const Contexts&) = delete;
+
+  /// An LL parser has chosen every rule around the conflict already. An LR parser has only its stack.
+  [[nodiscard]] virtual bool is_top_down() const = 0;
+  [[nodiscard]] virtual Context of_row(std::uint32_t row) = 0;
+  /// Each of these adds what it takes to `work`, and its result stays valid.
+  [[nodiscard]] virtual std::span<const Caller> callers(Context context, Symbol nonterminal,
+                                                        std::size_t& work) = 0;
+  /// The kernel items with any nonterminal after the dot.
+  [[nodiscard]] virtual std::span<const Caller> kernel_callers(Context /*context*/, std::size_t& /*work*/) {
+    return {};
+  }
+  /// One symbol further to the left.
+  [[nodiscard]] virtual Context before(Context context, std::size_t& /*work*/) { return context; }
+  /// The fewest symbols that lead to it.
+  [[nodiscard]] virtual std::uint32_t depth(Context /*context*/) const { return 0; }
+};
+
+/// All the states that fit are carried along at once, so that the search does not branch on them.
+/// Keeps references to the grammar and the paths.
+class StateContexts final : public Contexts {
+ public:
+  StateContexts(const Grammar& grammar, const Paths& paths) : grammar_(grammar), paths_(paths) {}
+
+  [[nodiscard]] bool is_top_down() const override { return false; }
+  Context of_row(std::uint32_t row) override { return context_of(std::array{id_at<StateId>(row)}); }
+  std::span<const Caller> callers(Context context, Symbol nonterminal, std::size_t& work) override;
+  std::span<const Caller> kernel_callers(Context context, std::size_t& work) override {
+    return callers(context, none<Symbol>, work);
+  }
+  Context before(Context context, std::size_t& work) override;
+  /// States are numbered breadth first.
+  [[nodiscard]] std::uint32_t depth(Context context) const override {
+    return paths_.depth(sets_[index_of(context)].front());
+  }
+
+ private:
+  Context context_of(std::span<const StateId> states) { return id_at<Context>(sets_.intern(states).first); }
+
+  const Grammar& grammar_;
+  const Paths& paths_;
+  Interner<StateId> sets_;
+  std::map<std::pair<Context, Symbol>, std::vector<Caller>> callers_;
+  std::map<Context, Context> before_;
+};
+
+class RowContexts final : public Contexts {
+ public:
+  RowContexts(const Grammar& grammar, const Predictor& table);
+
+  [[nodiscard]] bool is_top_down() const override { return true; }
+  Context of_row(std::uint32_t row) override { return id_at<Context>(row); }
+  std::span<const Caller> callers(Context context, Symbol /*nonterminal*/, std::size_t& /*work*/) override {
+    return callers_[context];
+  }
+
+ private:
+  Rows<Context, Caller> callers_;
+};
+
+}  // namespace sentential

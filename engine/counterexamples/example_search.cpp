@@ -1,0 +1,184 @@
+// The search's queue and costs. Its moves are in example_moves.cpp.
+#include "counterexamples/example_search.hpp"
+
+namespace sentential {
+namespace {
+
+/// How many pieces are as much work as trying a configuration without any.
+constexpr std::size_t pieces_per_unit = 16;
+/// Keeping one is work too, so that the budget bounds the memory.
+constexpr std::size_t words_per_unit = 4;
+constexpr std::uint32_t starts_on_a_par = 16;
+
+}  // namespace
+
+ExampleSearch::ExampleSearch(SearchGround& ground, Goal goal, std::vector<Symbol> lookahead,
+                             std::size_t budget)
+    : ground_(ground),
+      grammar_(ground.measures.grammar),
+      pieces_(ground.pieces),
+      goal_(goal),
+      lookahead_(std::move(lookahead)),
+      last_work_(ground.work + budget),
+      firsts_(3, grammar_.terminal_count()) {
+  if (goal == Goal::together)
+    finisher_ = std::make_unique<ExampleSearch>(ground, Goal::apart, lookahead_, budget);
+}
+
+std::optional<Way> ExampleSearch::find(Context context, const std::vector<std::vector<Item>>& starts) {
+  for (std::uint32_t at = 0; at < starts.size(); ++at) {
+    next_ = {context, {}, std::vector<Side>(starts[at].size())};
+    for (std::size_t side = 0; side < starts[at].size(); ++side) {
+      enter(next_.sides[side], starts[at][side]);
+      append_rest(next_.sides[side].pending, starts[at][side]);
+    }
+    // Thousands of starts at one cost would use up the budget before any of them got far.
+    offer({.climb = at}, std::bit_width(at / starts_on_a_par) * terminal_cost);
+  }
+  const std::optional<std::uint32_t> last = run();
+  if (!last) return std::nullopt;
+  Way way{{}, moves_to(*last), !ground_.contexts.is_top_down()};
+  way.items = starts[way.moves.front().climb];
+  way.moves.insert(way.moves.end(), finishing_moves_.begin(), finishing_moves_.end());
+  return way;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): the finisher has no finisher.
+std::optional<std::uint32_t> ExampleSearch::run() {
+  while (!queue_.empty() && !is_out_of_budget()) {
+    current_ = queue_.top().second;
+    queue_.pop();
+    if (std::exchange(visits_[current_].is_done, true)) continue;
+    load(current_);
+    const std::vector<Side>& sides = now_.sides;
+    if (goal_ == Goal::apart) {
+      if (std::all_of(sides.begin(), sides.end(),
+                      [&](const Side& side) { return has_seen(side) && is_whole(side); }))
+        return current_;
+      advance_apart();
+    } else if (sides[0] != sides[1]) {
+      advance_together();
+    } else if (finish_as_one()) {
+      return current_;
+    }
+  }
+  return std::nullopt;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+bool ExampleSearch::finish_as_one() {
+  finisher_->current_ = no_place;
+  finisher_->next_ = {now_.context, {}, {now_.sides[0]}};
+  finisher_->offer({}, 0);
+  const std::optional<std::uint32_t> last = finisher_->run();
+  if (!last) return false;
+  finishing_moves_ = finisher_->moves_to(*last);
+  for (Move& move : finishing_moves_) move.side = Move::every_side;
+  return true;
+}
+
+std::vector<Move> ExampleSearch::moves_to(std::uint32_t visit) const {
+  const auto have_all_seen = [&](std::uint32_t at) {
+    return goal_ == Goal::apart && at != no_place && configurations_[at].back() != 0;
+  };
+  std::vector<Move> moves;
+  for (; visit != no_place; visit = visits_[visit].from) {
+    if (have_all_seen(visit) && !have_all_seen(visits_[visit].from)) moves.push_back({Move::Kind::settle});
+    moves.push_back(visits_[visit].move);
+  }
+  return {moves.rbegin(), moves.rend()};
+}
+
+ExampleSearch::Cost ExampleSearch::pending_length(const Side& side) const {
+  Cost length = 0;
+  for (const Piece piece : side.pending)
+    length += piece == piece_of(grammar_.end_marker()) ? 0 : pieces_.length(piece);
+  return length;
+}
+
+// Each side has to be productive, and able to go on with the lookahead and with what the other goes on with.
+bool ExampleSearch::is_viable() {
+  const Measures& measures = ground_.measures;
+  for (std::size_t at = 0; at < next_.sides.size(); ++at) {
+    const Side& side = next_.sides[at];
+    if (measures.before[side.top] == endless || measures.around[root(side)] == endless ||
+        pending_length(side) >= endless)
+      return false;
+    if (goal_ == Goal::apart && has_seen(side)) continue;
+    firsts_.clear(at);
+    const bool vanishes = std::all_of(side.pending.begin(), side.pending.end(), [&](Piece piece) {
+      pieces_.add_first(piece, firsts_, at);
+      return pieces_.length(piece) == 0;
+    });
+    if (vanishes) firsts_.unite(at, measures.sets.follow(root(side)));
+    if (!has_seen(side) && !firsts_[at].contains(lookahead_[side.seen])) return false;
+  }
+  if (goal_ == Goal::apart) return true;
+  firsts_.clear(2);
+  firsts_.unite_common(2, firsts_[0], firsts_[1]);
+  return !firsts_[2].empty();
+}
+
+// Together, the search is for the smallest ambiguous phrase. Apart, it is for the shortest sentences.
+ExampleSearch::Cost ExampleSearch::estimate() const {
+  const Measures& measures = ground_.measures;
+  Cost left = 0;
+  Cost right = 0;
+  for (const Side& side : next_.sides) {
+    const Cost before = measures.before[side.top];
+    if (goal_ == Goal::together) {
+      left = std::max(left, before);
+      right = std::max(right, pending_length(side));
+    } else {
+      left += std::max<Cost>(before + measures.around[root(side)], ground_.contexts.depth(next_.context));
+      right += pending_length(side);
+    }
+  }
+  return (left + right) * terminal_cost;
+}
+
+void ExampleSearch::offer(Move move, Cost cost) {
+  ground_.work +=
+      1 + (next_.sides.front().pending.size() + next_.sides.back().pending.size()) / pieces_per_unit;
+  if (!is_viable()) return;
+  key_.assign({index_of(next_.context), static_cast<std::uint32_t>(next_.depth)});
+  bool have_all_seen = true;
+  for (Side& side : next_.sides) {
+    std::erase_if(side.pending, [&](Piece piece) { return pieces_.is_void(piece); });
+    if (goal_ == Goal::apart && has_seen(side)) {
+      cost += pending_length(side) * terminal_cost;
+      side.pending.clear();
+    }
+    have_all_seen = have_all_seen && has_seen(side);
+    key_.insert(key_.end(), {index_of(side.top), side.seen, size_of(side.pending)});
+    for (const Piece piece : side.pending) key_.push_back(index_of(piece));
+  }
+  key_.push_back(have_all_seen ? 1 : 0);
+  const Visit visit{current_, move, cost + (current_ == no_place ? 0 : visits_[current_].spent + 1)};
+  const auto [number, is_new] = configurations_.intern(key_);
+  if (is_new) {
+    visits_.push_back(visit);
+    ground_.work += key_.size() / words_per_unit;
+  } else if (!visits_[number].is_done && visit.spent < visits_[number].spent) {
+    visits_[number] = visit;
+  } else {
+    return;
+  }
+  queue_.emplace(visit.spent + estimate(), number);
+}
+
+void ExampleSearch::load(std::uint32_t visit) {
+  const std::span<const std::uint32_t> key = configurations_[visit];
+  now_.context = id_at<Context>(key[0]);
+  now_.depth = static_cast<Pieces::Depth>(key[1]);
+  now_.sides.resize(next_.sides.size());
+  std::size_t at = 2;
+  for (Side& side : now_.sides) {
+    side.top = id_at<Item>(key[at++]);
+    side.seen = key[at++];
+    side.pending.resize(key[at++]);
+    for (Piece& piece : side.pending) piece = id_at<Piece>(key[at++]);
+  }
+}
+
+}  // namespace sentential

@@ -1,0 +1,19 @@
+// LALR(1) lookaheads, computed on the LR(0) automaton without building LR(1) states
+// (DeRemer and Pennello, 1982).
+#pragma once
+
+#include "analysis/symbol_facts.hpp"
+#include "lr/automaton.hpp"
+
+namespace sentential {
+
+/// For each reduction in `automaton`, the terminals on which it applies.
+/// Linear in the size of the reads, includes and lookback relations.
+[[nodiscard]] Lookaheads lalr_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
+                                         const Automaton& automaton);
+
+/// A set for each of `automaton.kernels.values()`. No table needs them: they are for showing the items.
+[[nodiscard]] TerminalSets lalr_kernel_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
+                                                  const Automaton& automaton);
+
+}  // namespace sentential

@@ -1,0 +1,32 @@
+// The canonical collection of LR(1) item sets (Knuth, 1965).
+#pragma once
+
+#include <functional>
+
+#include "analysis/first_follow.hpp"
+#include "lr/automaton.hpp"
+
+namespace sentential {
+
+struct Lr1Limits {
+  std::size_t states = limits::lr_states;
+  /// Items visited.
+  std::size_t work = limits::lr_work;
+};
+
+struct Lr1Automaton {
+  Automaton automaton;
+  Lookaheads lookaheads;
+};
+
+/// Refuses with a `limit` error past either of the limits. `when_large` is called once the automaton has
+/// thousands of cores, and may refuse sooner.
+[[nodiscard]] Lr1Automaton lr1_automaton(
+    const Grammar& grammar, const FirstFollow& sets, Lr1Limits most = {},
+    std::function<void()> when_large = [] {});
+
+/// The items A → α · B β with a β that neither vanishes nor begins with any terminal. They give the rules
+/// of B no lookahead, so LR(1) closure adds nothing for them. Only an unproductive symbol makes one.
+[[nodiscard]] IdVector<Item, bool> barren_items(const Grammar& grammar, const FirstFollow& sets);
+
+}  // namespace sentential

@@ -1,0 +1,72 @@
+// The ACTION and GOTO table of any LR method, with precedence applied as Bison applies it.
+// It is never laid out as an array: a cell is read off the automaton and the lookaheads.
+#pragma once
+
+#include <memory>
+
+#include "lr/automaton.hpp"
+#include "parse/conflicts.hpp"
+
+namespace sentential {
+
+/// The parser takes the first that there is of: an error, accepting, the shift, the earliest reduction.
+struct LrCell {
+  /// Made by `%nonassoc`.
+  bool error = false;
+  bool accept = false;
+  /// The shift, or under a nonterminal the goto.
+  StateId target = none<StateId>;
+  std::vector<RuleId> reductions;
+  std::vector<Settlement> settled;
+
+  [[nodiscard]] bool shifts() const { return accept || target != none<StateId>; }
+  [[nodiscard]] bool rejects() const { return error || (!shifts() && reductions.empty()); }
+  [[nodiscard]] bool is_conflict() const { return reductions.size() + (shifts() ? 1 : 0) > 1; }
+};
+
+/// Keeps a reference to the grammar.
+class LrTable {
+ public:
+  LrTable(const Grammar& grammar, std::shared_ptr<const Automaton> automaton, Lookaheads lookaheads);
+
+  /// The table of a grammar with the same rules and other precedence.
+  [[nodiscard]] LrTable with_precedence_of(const Grammar& grammar) const {
+    return {grammar, automaton_, lookaheads_};
+  }
+
+  [[nodiscard]] const Automaton& automaton() const { return *automaton_; }
+  [[nodiscard]] const Conflicts& conflicts() const { return conflicts_; }
+
+  /// Overwrites `cell`, whose buffers are reused. `none<Symbol>` has an empty cell.
+  void read(StateId state, Symbol symbol, LrCell& cell) const;
+  /// The same before precedence is applied.
+  void read_unsettled(StateId state, Symbol symbol, LrCell& cell) const;
+  /// The symbols that have an action or a goto before precedence is applied, in order.
+  [[nodiscard]] std::vector<Symbol> columns(StateId state) const;
+  /// The terminals on which the parser does not reject.
+  [[nodiscard]] std::vector<Symbol> expected(StateId state) const;
+
+  /// The terminals that have several actions before precedence is applied.
+  [[nodiscard]] std::vector<Symbol> contested(StateId state) const;
+
+  /// Those of the state's reduction at that index.
+  [[nodiscard]] TerminalSet lookaheads(StateId state, std::size_t reduction) const {
+    return lookaheads_.sets[lookaheads_.set_of[automaton_->reductions.start(state) + reduction]];
+  }
+  /// Canonical LR(1) only: those of the item at that index in `kernels.values()`.
+  [[nodiscard]] TerminalSet kernel_lookaheads(std::size_t item) const {
+    return lookaheads_.sets[lookaheads_.kernel_set_of[item]];
+  }
+
+ private:
+  void claim_terminals(StateId state, Overlap& overlap) const;
+  void settle(Symbol terminal, LrCell& cell) const;
+  void count_conflicts();
+
+  const Grammar& grammar_;
+  std::shared_ptr<const Automaton> automaton_;
+  Lookaheads lookaheads_;
+  Conflicts conflicts_;
+};
+
+}  // namespace sentential

@@ -1,0 +1,94 @@
+// The table of notations. Everything that differs between them, outside their readers, is a field of a row
+// here.
+#pragma once
+
+#include "notation/formats.hpp"
+#include "notation/readers.hpp"
+#include "support/names.hpp"
+
+namespace sentential {
+
+enum class Notation : std::uint8_t { textbook, ebnf, yacc, antlr, jflap };
+
+/// How a notation writes `%left`, `%recover` and their like, which the engine's fixes add to a text.
+enum class Declarations : std::uint8_t {
+  none,
+  /// Each on a line of its own, anywhere.
+  lines,
+  /// As Bison takes them. What Bison lacks stands in a comment.
+  yacc
+};
+
+struct NotationFacts {
+  /// In requests, links and `%notation`.
+  std::string_view name;
+  std::string_view label;
+  /// Of its files, with spaces between them.
+  std::string_view extensions;
+  Draft (*read)(std::string_view text) = nullptr;
+  /// Whether a text shows signs of it. Of several that say so, the one with the highest `certainty` is taken.
+  bool (*is_evident)(std::string_view text) = nullptr;
+  int certainty = 0;
+  /// Whether it has operators that reading turns into plain rules.
+  bool is_extended = false;
+  Declarations declarations = Declarations::none;
+  /// Whether a rule can have a `%prec`.
+  bool has_prec = false;
+  /// What a transformed grammar is written as.
+  Format written_as = Format::textbook;
+};
+
+/// How certain a `%notation` line is. Only a notation that has declarations can be named in one.
+inline constexpr int stated_certainty = 50;
+
+[[nodiscard]] constexpr NotationFacts facts_of(Notation notation) {
+  switch (notation) {
+    case Notation::textbook:
+      return {.name = "textbook",
+              .label = "Textbook",
+              .extensions = "txt bnf tex",
+              .read = read_textbook,
+              .is_evident = [](std::string_view /*text*/) { return true; },
+              .declarations = Declarations::lines,
+              .has_prec = true};
+    case Notation::ebnf:
+      return {.name = "ebnf",
+              .label = "EBNF",
+              .extensions = "ebnf",
+              .read = read_ebnf,
+              .is_evident = looks_like_ebnf,
+              .certainty = 10,
+              .is_extended = true,
+              .declarations = Declarations::lines};
+    case Notation::yacc:
+      return {.name = "yacc",
+              .label = "yacc",
+              .extensions = "y yy ypp",
+              .read = read_yacc,
+              .is_evident = looks_like_yacc,
+              .certainty = 20,
+              .declarations = Declarations::yacc,
+              .has_prec = true,
+              .written_as = Format::yacc};
+    case Notation::antlr:
+      return {.name = "antlr",
+              .label = "ANTLR",
+              .extensions = "g4",
+              .read = read_antlr,
+              .is_evident = looks_like_antlr,
+              .certainty = 30,
+              .is_extended = true};
+    case Notation::jflap:
+      return {.name = "jflap",
+              .label = "JFLAP",
+              .extensions = "jff",
+              .read = read_jflap,
+              .is_evident = looks_like_jflap,
+              .certainty = 60};
+  }
+  return {};
+}
+
+[[nodiscard]] constexpr std::string_view name_of(Notation notation) { return facts_of(notation).name; }
+
+}  // namespace sentential

@@ -1,0 +1,76 @@
+// Phrase-level recovery, the same for every deterministic parser: the user's routine for the cell, or
+// else the cheapest edits that let the parse go on (after Diekmann and Tratt's CPCT+, with replacement
+// as one edit).
+#pragma once
+
+#include "parse/recorder.hpp"
+#include "support/interner.hpp"
+
+namespace sentential {
+
+/// Ends one `feed` that goes round in a loop, as a table with conflicts can. A move that is no loop soon
+/// takes the stack lower than it has been.
+class Patience {
+ public:
+  explicit Patience(const Grammar& grammar) : most_(2 * std::size_t{grammar.item_count()}) {}
+
+  [[nodiscard]] bool outlasts(std::size_t popped, std::size_t pushed) {
+    if (popped > above_lowest_) idle_ = 0;
+    above_lowest_ += pushed - std::min(popped, above_lowest_);
+    return ++idle_ <= most_;
+  }
+
+ private:
+  std::size_t most_;
+  std::size_t idle_ = 0;
+  std::size_t above_lowest_ = 0;
+};
+
+/// Runs a parser on made-up input without touching its trace. Stacks are shared and interned, so equal
+/// stacks have equal numbers. Keeps a reference to the trace.
+class Rehearsal {
+ public:
+  using Stack = std::uint32_t;
+  static constexpr Stack empty = UINT32_MAX;
+  static constexpr Stack failed = UINT32_MAX - 1;
+
+  explicit Rehearsal(const Trace& trace) : trace_(trace) {}
+  virtual ~Rehearsal() = default;
+  Rehearsal(const Rehearsal&) = delete;
+  Rehearsal& operator=(const Rehearsal&) = delete;
+
+  /// The stack once `terminal` is read, or `failed`. Reading `$` is accepting.
+  [[nodiscard]] virtual Stack feed(Stack stack, Symbol terminal) = 0;
+
+  [[nodiscard]] static Stack stack_of(NodeId top) { return index_of(top); }
+  /// An entry is a symbol with its row, as in `Node`.
+  [[nodiscard]] Stack push(Stack below, Symbol symbol, std::uint32_t row);
+  [[nodiscard]] Stack below(Stack stack) const;
+  [[nodiscard]] Symbol symbol(Stack stack) const;
+  [[nodiscard]] std::uint32_t row(Stack stack) const;
+
+  /// Forgets the stacks made so far, and allows that many more moves. After them `feed` always fails.
+  void allow(std::size_t moves);
+  [[nodiscard]] bool is_exhausted() const { return work_ >= allowed_; }
+
+ protected:
+  [[nodiscard]] bool spend() { return work_ < allowed_ && ++work_ > 0; }
+
+ private:
+  /// The stacks below this number are those of the trace.
+  static constexpr Stack first_made = Stack{1} << 30U;
+
+  const Trace& trace_;
+  Interner<std::uint32_t> made_;
+  std::size_t work_ = 0;
+  std::size_t allowed_ = 0;
+};
+
+enum class Outcome : std::uint8_t { mended, not_mended, given_up };
+
+/// Reports the error at the lookahead and mends it. `state` is the LR state, or else `none<StateId>`.
+/// Where it is `not_mended`, nothing has been reported, and panic mode has to take over.
+[[nodiscard]] Outcome mend_phrase(const Grammar& grammar, Recorder& run, Rehearsal& rehearsal, StateId state,
+                                  const std::vector<Symbol>& expected);
+
+}  // namespace sentential

@@ -1,0 +1,109 @@
+// Every limit on the size of a request or its work. docs/performance.md lists them for users.
+#pragma once
+
+#include <cstddef>
+
+namespace sentential::limits {
+
+/// The fuzzers run with less.
+constexpr std::size_t budget(std::size_t steps) {
+#ifdef SENTENTIAL_SMALL_BUDGETS
+  return steps / 100;
+#else
+  return steps;
+#endif
+}
+
+inline constexpr std::size_t megabyte = std::size_t{1} << 20U;
+
+inline constexpr std::size_t grammar_bytes = 8 * megabyte;
+inline constexpr std::size_t input_bytes = 16 * megabyte;
+inline constexpr std::size_t memory_bytes = 1024 * megabyte;
+inline constexpr std::size_t rules = 100'000;
+inline constexpr std::size_t nesting = 256;
+inline constexpr std::size_t lr_states = 500'000;
+/// Items visited while one LR automaton is built. Few states can still have huge closures.
+inline constexpr std::size_t lr_work = budget(200'000'000);
+/// Steps of one parse, and nodes of its tree.
+inline constexpr std::size_t parse_steps = budget(8'000'000);
+/// Operations in one token pattern, once counted repetitions are written out.
+inline constexpr std::size_t pattern_size = 100'000;
+/// Characters and pattern positions visited while one input is split into tokens.
+inline constexpr std::size_t lexer_work = budget(300'000'000);
+/// Steps of one backtracking parse.
+inline constexpr std::size_t backtrack_steps = budget(1'000'000);
+/// Errors after which recovery gives up.
+inline constexpr std::size_t errors = 100;
+/// Parser moves tried for one local repair, and for all the recovery of one parse.
+inline constexpr std::size_t repair_work = budget(500'000);
+inline constexpr std::size_t recovery_work = budget(20'000'000);
+/// Items of the search for a nearest sentence.
+inline constexpr std::size_t nearest_work = budget(6'000'000);
+inline constexpr std::size_t lookahead = 4;
+/// Lookahead strings formed for one LL(k) table, and for the verdict, which has to follow typing.
+inline constexpr std::size_t llk_work = budget(30'000'000);
+inline constexpr std::size_t llk_verdict_work = budget(1'500'000);
+/// Terminals of an operator-precedence table, and symbols compared with the handles of one parse.
+inline constexpr std::size_t operator_terminals = 2'000;
+inline constexpr std::size_t handle_work = budget(300'000'000);
+/// Items and links of one Earley chart. Past 2²⁴, their vectors would double out of memory.
+inline constexpr std::size_t earley_work = budget(16'000'000);
+/// Products of two words, and words kept, while the trees of one input are counted.
+inline constexpr std::size_t count_work = budget(1'000'000'000);
+inline constexpr std::size_t count_words = budget(30'000'000);
+/// Items visited while sentences are listed, or two grammars compared.
+inline constexpr std::size_t prefix_work = budget(6'000'000);
+/// Items and nodes for the longer sentences that are then tried, and the nodes of one such sentence's tree.
+inline constexpr std::size_t sample_work = budget(30'000'000);
+inline constexpr std::size_t sample_nodes = 5'000;
+/// Parser moves in the search for a sentence that a precedence declaration loses.
+inline constexpr std::size_t loss_work = budget(4'000'000);
+inline constexpr std::size_t sentence_length = 100'000;
+/// Items searched for one reason, and words united in the rounds of one set.
+inline constexpr std::size_t reason_work = budget(5'000'000);
+inline constexpr std::size_t round_work = budget(300'000'000);
+/// Configurations tried for one conflict's examples, at the least effort, and the nodes of an example's tree.
+inline constexpr std::size_t example_work = budget(400'000);
+inline constexpr std::size_t effort = 16;
+/// In a list of conflicts, this many searches may use their whole budget in vain. Later ones get this part of
+/// it.
+inline constexpr std::size_t vain_searches = 16;
+/// A short search, which can follow typing. The verdict on ambiguity makes this many.
+inline constexpr std::size_t short_example_work = example_work / 32;
+inline constexpr std::size_t verdict_searches = 8;
+/// Short searches for the ambiguous cell of one group, and those that may run out in one list of groups.
+inline constexpr std::size_t searches_in_group = 48;
+inline constexpr std::size_t vain_group_searches = 96;
+inline constexpr std::size_t example_nodes = budget(100'000);
+/// LR(1) states built only to see whether they have a conflict.
+inline constexpr std::size_t consulted_states = 2'000;
+/// The verdict gives the figures of LR(1) only for a grammar with so few LR(0) states.
+inline constexpr std::size_t cheap_lr0_states = 300;
+/// LR(1) states built only to show which of them LALR(1) merges.
+inline constexpr std::size_t merged_states = 30'000;
+/// Items visited for either of those, which have to fit in memory beside the other tables.
+inline constexpr std::size_t small_lr1_work = budget(20'000'000);
+/// Symbols on the right sides of a transformed grammar, and symbols written on the way there.
+inline constexpr std::size_t transform_symbols = budget(1'000'000);
+inline constexpr std::size_t transform_work = budget(30'000'000);
+/// States of the automaton of one token pattern in generated code.
+inline constexpr std::size_t generated_states = 1'000;
+/// What an exercise may ask for, and the text of all its answers.
+inline constexpr std::size_t exercise_fields = 20'000;
+inline constexpr std::size_t exercise_states = 200;
+inline constexpr std::size_t exercise_tokens = 100;
+inline constexpr std::size_t exercise_moves = 2'000;
+inline constexpr std::size_t answer_bytes = 1'000'000;
+/// Every seed is less than this.
+inline constexpr std::size_t seeds = 2'147'483'647;
+/// Cells and rows compared in the search for a student's state numbers.
+inline constexpr std::size_t renumbering_work = budget(30'000'000);
+/// Ways compared in the search for an exercise's smallest tree.
+inline constexpr std::size_t completion_work = budget(50'000'000);
+/// Actions of one cell that get a chain of reasons, each of which takes a search.
+inline constexpr std::size_t justified_actions = 20;
+/// Symbols and cells in one reply.
+inline constexpr std::size_t reply_entries = 3'000'000;
+inline constexpr std::size_t diagnostics = 200;
+
+}  // namespace sentential::limits

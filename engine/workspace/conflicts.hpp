@@ -1,0 +1,61 @@
+// The conflicts of any table: their groups, their examples, and what precedence has settled.
+#pragma once
+
+#include "workspace/table.hpp"
+#include "workspace/workspace.hpp"
+
+namespace sentential {
+
+/// The conflicts between the same rules, or in one row of a precedence table, in the order of their first
+/// cells.
+[[nodiscard]] Rows<std::uint32_t, CellPlace> conflicts_by_cause(const Table& table);
+
+struct SettledGroup {
+  Settlement settlement;
+  std::vector<CellPlace> cells;
+};
+
+/// The cells that precedence has decided alike for one rule, in the order of their first cells.
+[[nodiscard]] std::vector<SettledGroup> settled_groups(const Table& table);
+
+struct Explanation {
+  /// If so, the examples are two trees of one sentence. Otherwise each takes another action.
+  bool is_ambiguous = false;
+  /// Whether a larger budget might still find two trees.
+  bool is_out_of_budget = false;
+  std::vector<Example> examples{};
+};
+
+/// Searches for examples in one table. After many searches in vain it gives the later ones less, so that a
+/// long list of conflicts takes a bounded time. Keeps a reference to the table.
+class ConflictExplainer {
+ public:
+  /// `effort` multiplies the budget of each search.
+  explicit ConflictExplainer(Table& table, std::size_t effort = 1) : table_(table), effort_(effort) {}
+
+  [[nodiscard]] Explanation explain(CellPlace place);
+  /// The first cell of the group that a short search proves ambiguous, or else its first.
+  [[nodiscard]] CellPlace representative(std::span<const CellPlace> group);
+
+ private:
+  [[nodiscard]] bool is_known_unambiguous();
+
+  Table& table_;
+  std::size_t effort_;
+  std::size_t vain_searches_ = 0;
+  std::size_t vain_group_searches_ = 0;
+};
+
+/// What stronger methods make of the conflict. None can remove an ambiguity.
+[[nodiscard]] inline Outlook outlook_after(Table& table, CellPlace place, const Explanation& found) {
+  return found.is_ambiguous ? Outlook{.stays_in_lr1 = true} : table.outlook(place);
+}
+
+/// Whether the examples are the same up to the conflict, and for `k` terminals after it.
+[[nodiscard]] bool share_prefix(const std::vector<Example>& examples, std::size_t k);
+
+/// The step at which the parser meets the cell on the example's sentence, unless it goes another way first.
+[[nodiscard]] std::optional<std::uint32_t> step_at_conflict(Workspace& workspace, const Table& table,
+                                                            CellPlace place, const ExampleTree& example);
+
+}  // namespace sentential

@@ -1,0 +1,36 @@
+#include "workspace/table.hpp"
+
+#include "parse/forms.hpp"
+#include "workspace/table_kinds.hpp"
+
+namespace sentential {
+
+std::vector<std::uint32_t> Table::column_numbers(const std::vector<Symbol>& symbols) {
+  std::vector<std::uint32_t> columns;
+  columns.reserve(symbols.size());
+  for (const Symbol symbol : symbols) columns.push_back(index_of(symbol));
+  return columns;
+}
+
+std::optional<CellPlace> Table::consulted_cell(const Trace& trace, std::uint32_t step) const {
+  const Step& taken = trace.steps[step];
+  std::optional<CellPlace> cell = cell_of(trace, taken);
+  // The tape already holds the token that such a step puts there. The cell at fault is the old token's.
+  if (cell && (taken.action == Action::insert || taken.action == Action::replace))
+    cell->column = kind() == TableKind::llk ? no_column : index_of(input_at(trace, step, 1).front().symbol);
+  return cell && cell->column != no_column ? cell : std::nullopt;
+}
+
+std::unique_ptr<Table> table_of(Analysis& analysis, Tabling tabling) {
+  const MethodFacts method = facts_of(tabling.method);
+  switch (method.table) {
+    case TableKind::none: throw Error(ErrorCode::not_applicable, std::string(method.instead_of_table));
+    case TableKind::ll1: return make_ll1_table(analysis, tabling);
+    case TableKind::llk: return make_llk_table(analysis, tabling);
+    case TableKind::precedence: return make_precedence_table(analysis, tabling);
+    case TableKind::lr: return make_lr_table(analysis, tabling);
+  }
+  unreachable();
+}
+
+}  // namespace sentential

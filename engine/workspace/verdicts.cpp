@@ -1,0 +1,75 @@
+#include "workspace/verdicts.hpp"
+
+#include "workspace/conflicts.hpp"
+
+namespace sentential {
+namespace {
+
+Verdict verdict_from_table(Analysis& analysis, Method method) {
+  std::unique_ptr<Table> table = table_of(analysis, {method});
+  const bool member = table->conflicts().contested == 0;
+  return {member, Verdict::Basis::table, std::move(table)};
+}
+
+/// The canonical automaton is built only if LALR(1) leaves the answer open, or to give its figures if it is
+/// small.
+Verdict lr1_verdict(Analysis& analysis) {
+  const std::optional<bool> member = analysis.is_lr1_by_lalr();
+  const LrTable& lalr = analysis.lr_table(Method::lalr1);
+  const bool is_small = lalr.automaton().states().size() <= limits::cheap_lr0_states;
+  if (!member || (is_small && analysis.small_lr1_table(limits::consulted_states) != nullptr))
+    return verdict_from_table(analysis, Method::lr1);
+  // An LR(1) cell holds some of the actions of its LALR(1) cell, so what settles the one settles the other.
+  return {.member = member,
+          .basis = Verdict::Basis::lalr1,
+          .is_all_settled = lalr.conflicts().remaining.empty() && !lalr.conflicts().hides_reduction};
+}
+
+/// Tries one conflict of each cause, and then more of each.
+std::optional<CellPlace> find_ambiguous_conflict(Table& table) {
+  const Rows<std::uint32_t, CellPlace> groups = conflicts_by_cause(table);
+  std::size_t tried = 0;
+  for (std::size_t turn = 0; turn < limits::verdict_searches; ++turn) {
+    for (std::uint32_t group = 0; group < groups.size(); ++group) {
+      if (turn >= groups[group].size() || ++tried > limits::verdict_searches) continue;
+      const CellPlace place = groups[group][turn];
+      if (!table.examples(place)->ambiguity(limits::short_example_work).examples.empty()) return place;
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Verdict verdict_on(Analysis& analysis, Method method) {
+  if (facts_of(method).table == TableKind::precedence) {
+    if (const auto violation = operator_violation(analysis.grammar()))
+      return {.member = false, .basis = Verdict::Basis::form, .violation = violation};
+  }
+  try {
+    return facts_of(method).states == States::lr1 ? lr1_verdict(analysis)
+                                                  : verdict_from_table(analysis, method);
+  } catch (const Error&) {
+    return {std::nullopt, Verdict::Basis::limit};
+  } catch (const std::bad_alloc&) {
+    return {std::nullopt, Verdict::Basis::limit};
+  }
+}
+
+LeastK lookahead_verdict(Analysis& analysis) {
+  return verdict_on(analysis, Method::ll1).member.has_value() ? analysis.least_lookahead() : LeastK{0, 0, 0};
+}
+
+// A grammar that any LR or LL table takes without a conflict is not ambiguous.
+Ambiguity ambiguity_of(Analysis& analysis) {
+  const std::optional<bool> is_lr1 = analysis.is_lr1_by_lalr();
+  if (is_lr1 == true) return {false};
+  if (const auto place = find_ambiguous_conflict(*table_of(analysis, {Method::lalr1}))) return {true, place};
+  const LrTable* canonical =
+      is_lr1.has_value() ? nullptr : analysis.small_lr1_table(limits::consulted_states);
+  if ((canonical != nullptr && canonical->conflicts().contested == 0) || analysis.least_lookahead().k != 0)
+    return {false};
+  return {};
+}
+
+}  // namespace sentential

@@ -1,0 +1,165 @@
+#include "workspace/workspace.hpp"
+
+#include "general/replay.hpp"
+#include "language/nearest_sentence.hpp"
+#include "ll/predictive_parser.hpp"
+#include "lr/lr_parser.hpp"
+#include "precedence/operator_parser.hpp"
+
+namespace sentential {
+namespace {
+
+/// A skeletal tree has no node for such an action to run at.
+bool has_unit_action(const Grammar& grammar) {
+  for (const RuleId rule : grammar.rules()) {
+    const auto body = grammar.body(rule);
+    if (body.size() == 1 && grammar.is_nonterminal(body[0]) && !grammar.action(rule).code.empty())
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+std::string_view recovery_obstacle(const ParseOptions& options) {
+  if (options.recovery == Recovery::none || options.recovery == Recovery::global) return {};
+  return options.k > 1 ? "needs k = 1" : facts_of(options.method).recovery_obstacle;
+}
+
+const TextIndex& Workspace::index() { return index_ ? *index_ : index_.emplace(text_); }
+
+const Procedures& Workspace::procedures() {
+  return procedures_ ? *procedures_ : procedures_.emplace(grammar());
+}
+
+const Lexer& Workspace::lexer() { return lexer_ ? *lexer_ : lexer_.emplace(grammar()); }
+
+// A space may be a terminal itself, or lie within one.
+std::string Workspace::input_text(std::span<const Symbol> terminals) {
+  const auto joined = [&](std::string_view gap) {
+    std::string text;
+    for (const Symbol terminal : terminals)
+      text.append(text.empty() ? "" : gap).append(grammar().name(terminal));
+    return text;
+  };
+  for (const std::string_view gap : {" ", "\n", ""}) {
+    std::string text = joined(gap);
+    const Tokens tokens = lexer().split(text);
+    if (std::equal(terminals.begin(), terminals.end(), tokens.begin(), tokens.end() - 1,
+                   [](Symbol terminal, Token token) { return terminal == token.terminal; }))
+      return text;
+  }
+  return joined(" ");
+}
+
+const Input& Workspace::input(std::string_view text) {
+  if (input_ && input_->text == text) return *input_;
+  parse_.reset();
+  forest_.reset();
+  return input_.emplace(std::string(text), lexer());
+}
+
+const Forest& Workspace::forest(std::string_view text) {
+  const Input& source = input(text);
+  return forest_ ? *forest_
+                 : forest_.emplace(grammar(), earley_chart(grammar(), terminals_of(source.tokens)));
+}
+
+const Parse& Workspace::parse(const ParseOptions& options, std::string_view text) {
+  const Input& source = input(text);
+  if (parse_ && parse_->options == options) return *parse_;
+  parse_.reset();
+  Parse parse{options, run(options, source.tokens, {})};
+  if (options.recovery == Recovery::global) correct(parse, source.tokens);
+  if (reading_.has_actions && parse.trace.accepted() &&
+      !(facts_of(options.method).driver == Driver::operator_precedence && has_unit_action(grammar())))
+    parse.values.emplace(grammar(), parse.trace, source.text);
+  return parse_.emplace(std::move(parse));
+}
+
+Trace Workspace::run(const ParseOptions& options, const Tokens& tokens, const std::vector<TokenEdit>& edits) {
+  if (!recovery_obstacle(options).empty()) {
+    throw Error(ErrorCode::not_applicable,
+                "Panic mode and phrase-level recovery are for the LL(1) and the LR parsers, which find an "
+                "error at the next token. Choose global correction.");
+  }
+  const MethodFacts method = facts_of(options.method);
+  switch (method.driver) {
+    case Driver::predictive:
+      if (options.recovery == Recovery::panic || options.recovery == Recovery::phrase)
+        return parse_predictively(grammar(), ll1_table(), tokens, options.recovery);
+      if (method.takes_k()) return parse_predictively(grammar(), llk_table(options.k), tokens, edits);
+      return parse_predictively(grammar(), ll1_table(), tokens, edits);
+    case Driver::backtracking: return parse_by_backtracking(grammar(), tokens, options.pruning, edits);
+    case Driver::operator_precedence: {
+      Trace trace = parse_by_precedence(grammar(), operator_table(), tokens, edits);
+      if (edits.empty() && trace.steps.back().cause == Cause::no_rule) locate_misfit(trace, tokens);
+      return trace;
+    }
+    case Driver::lr: return parse_lr(grammar(), lr_table(options.method), tokens, options.recovery, edits);
+    case Driver::earley:
+      if (edits.empty() && input_ && &tokens == &input_->tokens)
+        return replay(grammar(), tokens, forest(input_->text), options.tree);
+      return replay(grammar(), tokens,
+                    Forest(grammar(), earley_chart(grammar(), terminals_of(tokens, edits))), options.tree,
+                    edits);
+  }
+  unreachable();
+}
+
+void Workspace::recognize(const std::vector<std::string_view>& texts, const RecognitionVisitor& visit) {
+  std::vector<std::pair<std::size_t, std::size_t>> by_length;
+  by_length.reserve(texts.size());
+  for (std::size_t at = 0; at < texts.size(); ++at) by_length.emplace_back(texts[at].size(), at);
+  std::sort(by_length.begin(), by_length.end());
+  std::size_t work = 0;
+  for (const auto& [length, at] : by_length) {
+    if (work > limits::earley_work) return;
+    const Input input(std::string(texts[at]), lexer());
+    const Forest forest(grammar(), earley_chart(grammar(), terminals_of(input.tokens)));
+    work += forest.chart().entries.size() + forest.chart().links.size() + grammar().symbol_count();
+    if (forest.chart().is_out_of_budget) continue;
+    if (forest.accepts()) {
+      visit(at, input, {true, forest.is_ambiguous()}, nullptr);
+    } else {
+      const Parse rejection{{Method::earley}, replay(grammar(), input.tokens, forest, 0)};
+      visit(at, input, {false}, &rejection);
+    }
+  }
+}
+
+// An operator-precedence parser notices that a handle fits no rule only after it has read past the fault, as
+// in `( )`, and its table cannot tell what was wanted there. Earley's parser can.
+void Workspace::locate_misfit(Trace& trace, const Tokens& tokens) {
+  ParseError& error = trace.errors.front();
+  std::vector<Symbol> read = terminals_of(tokens);
+  read.resize(error.position);
+  const Chart chart = earley_chart(grammar(), read);
+  if (chart.is_out_of_budget) return;
+  error.position = size_of(chart.sets) - 2;
+  error.expected = chart.expected;
+
+  // The token is among them if only a declared precedence is against it.
+  std::erase(error.expected, tokens[error.position].terminal);
+}
+
+// The error stays the one that the parser finds on its own. The steps become those on the corrected input.
+void Workspace::correct(Parse& parse, const Tokens& tokens) {
+  if (parse.trace.accepted()) {
+    parse.correction.emplace();
+    return;
+  }
+  NearestSentence nearest = nearest_sentence(grammar(), tokens);
+  if (nearest.outcome == NearestSentence::Outcome::undecided) parse.trace.stopped = Stop::budget;
+  if (nearest.outcome != NearestSentence::Outcome::found) return;
+  parse.correction = std::move(nearest.edits);
+  if (parse.correction->empty()) return;
+  std::vector<ParseError> errors = std::move(parse.trace.errors);
+  parse.trace = run(parse.options, tokens, *parse.correction);
+  if (errors.empty()) errors.push_back({parse.correction->front().position, {}, 0});
+  errors.front().step =
+      std::min(parse.trace.tape.changes().front().announced, size_of(parse.trace.steps) - 1);
+  parse.trace.errors = std::move(errors);
+}
+
+}  // namespace sentential

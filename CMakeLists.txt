@@ -63,7 +63,7 @@ endfunction()
 # Time goes into tables and long inputs, and bytes into all the rest. With -Os or -Oz, Emscripten 3.1.6 turns
 # inlining off, which makes code both larger and slower.
 add_part(engine_api "-Oz;-finline-functions" api workspace)
-add_part(engine_warm "-Os;-finline-functions" 
+add_part(engine_warm "-Os;-finline-functions"
   support grammar notation notation/yacc analysis ll general language reasons counterexamples)
 add_part(engine_cold "-Oz;-finline-functions"
   notation/textbook notation/ebnf notation/antlr notation/writers transform workspace/advice generate practice)

@@ -43,7 +43,7 @@ FirstFollowK::FirstFollowK(const Grammar& grammar, std::uint32_t k, std::size_t 
                            std::vector<Symbol> more_starts)
     : grammar_(grammar),
       k_(k),
-      most_work_(most_work),
+      budget_(most_work, "lookahead strings for LL(k)"),
       more_starts_(std::move(more_starts)),
       first_(grammar.symbol_count()),
       follow_(grammar.symbol_count()),
@@ -54,10 +54,7 @@ FirstFollowK::FirstFollowK(const Grammar& grammar, std::uint32_t k, std::size_t 
   find_follow();
 }
 
-void FirstFollowK::spend(std::size_t work) {
-  work_ += work;
-  if (work_ > most_work_) exceed(most_work_, "lookahead strings for LL(k)");
-}
+void FirstFollowK::spend(std::size_t work) { budget_.spend(work); }
 
 LookaheadSet FirstFollowK::join(const LookaheadSet& left, const LookaheadSet& right) {
   LookaheadSet joined;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grammar/grammar.hpp"
+#include "support/budget.hpp"
 
 namespace sentential {
 
@@ -75,9 +76,9 @@ class FirstFollowK {
 
   const Grammar& grammar_;
   std::uint32_t k_;
-  std::size_t most_work_;
+
+  Budget budget_;
   std::vector<Symbol> more_starts_;
-  std::size_t work_ = 0;
   IdVector<Symbol, LookaheadSet> first_;
   IdVector<Symbol, LookaheadSet> follow_;
   IdVector<Item, LookaheadSet> rest_;

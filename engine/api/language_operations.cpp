@@ -9,16 +9,16 @@
 namespace sentential {
 namespace {
 
-Json chart_item_json(Call& call, const Forest& forest, EntryId id, std::uint32_t position) {
-  const Chart& chart = forest.chart();
+Json chart_item_json(Call& call, const EarleyParse& earley, EntryId id, std::uint32_t position) {
+  const Chart& chart = earley.chart();
   const Chart::Entry& entry = chart.entries[id];
   Json json = call.item(entry.item);
   call.spend(4);
   json["position"] = position;
-  json["origin"] = chart.goals[entry.goal].position;
-  json["used"] = forest.uses(id);
+  json["origin"] = chart.origins[chart.entry_origins[id]].position;
+  json["used"] = earley.trees().uses(id);
   if (entry.link == none<LinkId>) {
-    const EntryId predictor = chart.goals[entry.goal].first_waiting;
+    const EntryId predictor = chart.origins[chart.entry_origins[id]].first_waiting;
     json["action"] = index_of(id) == 0 ? "start" : "predict";
     if (predictor != none<EntryId>) json["source"] = index_of(predictor);
     json["ways"] = 1;
@@ -34,7 +34,7 @@ Json chart_item_json(Call& call, const Forest& forest, EntryId id, std::uint32_t
   }
   std::size_t ways = 0;
   for (LinkId link = entry.link; link != none<LinkId>; link = chart.links[link].next)
-    ways += index_of(link) < forest.parsed_links() ? 1 : 0;
+    ways += index_of(link) < earley.parsed_links() ? 1 : 0;
   json["ways"] = ways;
   return json;
 }
@@ -43,8 +43,8 @@ Json chart_item_json(Call& call, const Forest& forest, EntryId id, std::uint32_t
 
 Json op::chart(Call& call) {
   const Input& input = call.workspace.input(call.request.text("input"));
-  const Forest& forest = call.workspace.forest(input.text);
-  const std::vector<std::uint32_t>& starts = forest.chart().sets;
+  const EarleyParse& earley = call.workspace.earley(input.text);
+  const std::vector<std::uint32_t>& starts = earley.chart().sets;
   IdRange<std::uint32_t> window = call.request.window(starts.back());
   if (call.request.has("position"))
     window = call.request.window(starts.back(),
@@ -52,13 +52,13 @@ Json op::chart(Call& call) {
   Json reply;
   reply["total"] = starts.back();
   reply["setCount"] = starts.size() - 1;
-  reply["leo"] = forest.chart().has_shortcuts;
+  reply["leo"] = earley.chart().has_shortcuts;
   Json& items = reply["items"] = Json::array();
   Json& sets = reply["sets"] = Json::array();
   for (const std::uint32_t at : window) {
     const auto position =
         static_cast<std::uint32_t>(std::upper_bound(starts.begin(), starts.end(), at) - starts.begin() - 1);
-    items.push_back(chart_item_json(call, forest, id_at<EntryId>(at), position));
+    items.push_back(chart_item_json(call, earley, id_at<EntryId>(at), position));
     if (!sets.empty() && at != starts[position]) continue;
     Json set;
     set["position"] = position;

@@ -4,10 +4,7 @@
 
 namespace sentential {
 
-void Call::spend(std::size_t entries) {
-  spent_ += entries;
-  if (spent_ > limits::reply_entries) exceed(limits::reply_entries, "entries in one reply");
-}
+void Call::spend(std::size_t entries) { budget_.spend(entries); }
 
 std::uint32_t Call::k() const {
   if (!request.has("k")) return workspace.least_lookahead().k == 0 ? 2 : workspace.least_lookahead().k;

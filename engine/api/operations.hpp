@@ -4,6 +4,7 @@
 #include "api/names.hpp"
 #include "api/request.hpp"
 #include "language/compare.hpp"
+#include "support/budget.hpp"
 #include "workspace/workspace.hpp"
 
 namespace sentential {
@@ -60,7 +61,7 @@ class Call {
   [[nodiscard]] std::string text(std::span<const Symbol> terminals);
 
  private:
-  std::size_t spent_ = 0;
+  Budget budget_{limits::reply_entries, "entries in one reply"};
 };
 
 /// A reply gives the end of a viable prefix, up to this many symbols.

@@ -17,7 +17,7 @@ ParseOptions options_of(Call& call) {
     options.recovery = Recovery::none;
   if (facts_of(method).takes_cutoff() && call.request.flag("cutoff")) options.pruning = Pruning::cut_off;
   if (facts_of(method).counts_trees() && call.request.has("treeIndex"))
-    options.tree = call.request.large_number_below("treeIndex", Forest::many);
+    options.tree = call.request.large_number_below("treeIndex", Trees::many);
   return options;
 }
 
@@ -83,8 +83,8 @@ Json op::parse(Call& call) {
     reply["repair"] = run.writer.correction(*edits);
   }
   if (facts_of(run.parse.options.method).counts_trees() &&
-      !call.workspace.forest(run.input.text).chart().is_out_of_budget) {
-    if (const auto trees = call.workspace.forest(run.input.text).count()) reply["trees"] = *trees;
+      !call.workspace.earley(run.input.text).chart().is_out_of_budget) {
+    if (const auto trees = call.workspace.earley(run.input.text).trees().count()) reply["trees"] = *trees;
   }
   reply["tree"] = run.writer.tree(Attempt(trace));
   run.writer.add_value(reply);

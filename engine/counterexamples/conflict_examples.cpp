@@ -1,19 +1,13 @@
 #include "counterexamples/conflict_examples.hpp"
+#include "support/limits.hpp"
 
 namespace sentential {
-namespace {
-
-/// A cell can have thousands of actions, and so millions of pairs.
-constexpr std::size_t most_pairs = 5'000;
-constexpr std::uint32_t most_examples = 50;
-
-}  // namespace
 
 ConflictExamples::ConflictExamples(const Measures& measures, std::shared_ptr<Contexts> contexts,
                                    std::uint32_t row, std::vector<Symbol> lookahead,
                                    std::vector<Choice> choices)
     : contexts_(std::move(contexts)),
-      ground_(measures, *contexts_),
+      shared_(measures, *contexts_),
       context_(contexts_->of_row(row)),
       lookahead_(std::move(lookahead)),
       choices_(std::move(choices)) {}
@@ -21,7 +15,8 @@ ConflictExamples::ConflictExamples(const Measures& measures, std::shared_ptr<Con
 Findings ConflictExamples::pair(ExampleSearch::Goal goal, std::size_t budget) {
   std::vector<std::pair<Item, std::uint32_t>> items;
   std::vector<std::vector<Item>> starts;
-  for (std::uint32_t choice = 0; choice < choices_.size() && starts.size() < most_pairs; ++choice) {
+  for (std::uint32_t choice = 0; choice < choices_.size() && starts.size() < limits::example_pairs;
+       ++choice) {
     if (choices_[choice].is_spurious) continue;
     const std::size_t earlier = items.size();
     for (const Item item : choices_[choice].items) {
@@ -29,12 +24,12 @@ Findings ConflictExamples::pair(ExampleSearch::Goal goal, std::size_t budget) {
       items.emplace_back(item, choice);
     }
   }
-  ExampleSearch search(ground_, goal, lookahead_, budget);
+  ExampleSearch search(shared_, goal, lookahead_, budget);
   const std::optional<Way> way = search.find(context_, starts);
-  if (!way) return {{}, !search.is_out_of_budget() && starts.size() < most_pairs};
+  if (!way) return {{}, !search.is_out_of_budget() && starts.size() < limits::example_pairs};
   Findings findings;
   for (const std::uint8_t side : {0, 1}) {
-    std::optional<ExampleTree> tree = example_tree(ground_.measures, ground_.pieces, *way, side);
+    std::optional<ExampleTree> tree = example_tree(shared_.measures, shared_.pieces, *way, side);
     if (!tree) return {{}, false};
     const auto source =
         std::find_if(items.begin(), items.end(), [&](auto each) { return each.first == tree->item; });
@@ -48,10 +43,10 @@ std::optional<Example> ConflictExamples::example(std::uint32_t choice, std::size
   for (const Item item : choices_[choice].items) starts.push_back({item});
   for (const bool is_spurious : {false, true}) {
     if (choices_[choice].is_spurious && !is_spurious) continue;
-    ExampleSearch search(ground_, ExampleSearch::Goal::apart,
+    ExampleSearch search(shared_, ExampleSearch::Goal::nonunifying,
                          is_spurious ? std::vector<Symbol>{} : lookahead_, budget);
     if (const std::optional<Way> way = search.find(context_, starts)) {
-      std::optional<ExampleTree> tree = example_tree(ground_.measures, ground_.pieces, *way, 0);
+      std::optional<ExampleTree> tree = example_tree(shared_.measures, shared_.pieces, *way, 0);
       if (!tree) break;
       return Example{choice, std::move(*tree), is_spurious};
     }
@@ -61,9 +56,10 @@ std::optional<Example> ConflictExamples::example(std::uint32_t choice, std::size
 }
 
 std::vector<Example> ConflictExamples::one_each(std::vector<Example> examples, std::size_t budget) {
-  const std::size_t last_work = ground_.work + 2 * budget;
+  const std::size_t last_work = shared_.budget.spent() + 2 * budget;
   for (std::uint32_t choice = 0;
-       choice < std::min(size_of(choices_), most_examples) && ground_.work < last_work; ++choice) {
+       choice < std::min(size_of(choices_), limits::examples_in_cell) && shared_.budget.spent() < last_work;
+       ++choice) {
     if (std::any_of(examples.begin(), examples.end(),
                     [&](const Example& each) { return each.choice == choice; }))
       continue;

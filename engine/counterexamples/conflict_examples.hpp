@@ -36,9 +36,11 @@ class ConflictExamples {
                    std::vector<Symbol> lookahead, std::vector<Choice> choices);
 
   /// Two trees of one sentence, which the parser cannot tell apart before this cell.
-  [[nodiscard]] Findings ambiguity(std::size_t budget) { return pair(ExampleSearch::Goal::together, budget); }
+  [[nodiscard]] Findings unifying(std::size_t budget) { return pair(ExampleSearch::Goal::unifying, budget); }
   /// Two choices that are both right after one prefix and on this lookahead. That is an LR(1) conflict.
-  [[nodiscard]] Findings rivals(std::size_t budget) { return pair(ExampleSearch::Goal::apart, budget); }
+  [[nodiscard]] Findings nonunifying(std::size_t budget) {
+    return pair(ExampleSearch::Goal::nonunifying, budget);
+  }
   [[nodiscard]] std::optional<Example> example(std::uint32_t choice, std::size_t budget);
   /// Adds one for each other choice that a sentence takes.
   [[nodiscard]] std::vector<Example> one_each(std::vector<Example> examples, std::size_t budget);
@@ -47,7 +49,7 @@ class ConflictExamples {
   [[nodiscard]] Findings pair(ExampleSearch::Goal goal, std::size_t budget);
 
   std::shared_ptr<Contexts> contexts_;
-  SearchGround ground_;
+  SharedSearchData shared_;
   Context context_;
   std::vector<Symbol> lookahead_;
   std::vector<Choice> choices_;

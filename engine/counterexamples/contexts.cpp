@@ -10,7 +10,7 @@ constexpr std::size_t states_per_unit = 16;
 
 }  // namespace
 
-std::span<const Caller> StateContexts::callers(Context context, Symbol nonterminal, std::size_t& work) {
+std::span<const Caller> StateContexts::callers(Context context, Symbol nonterminal, Budget& budget) {
   const auto [entry, is_new] = callers_.try_emplace({context, nonterminal});
   if (!is_new) return entry->second;
   std::vector<Item> items;
@@ -30,14 +30,14 @@ std::span<const Caller> StateContexts::callers(Context context, Symbol nontermin
       if (grammar_.is_nonterminal(grammar_.next_symbol(item))) add(item);
     }
   }
-  work += 1 + (sets_[index_of(context)].size() + holders.size()) / states_per_unit;
+  budget.add(1 + (sets_[index_of(context)].size() + holders.size()) / states_per_unit);
   const Rows<std::uint32_t, StateId> states(items.size(), holders);
   for (std::uint32_t at = 0; at < items.size(); ++at)
     entry->second.push_back({items[at], context_of(states[at])});
   return entry->second;
 }
 
-Context StateContexts::before(Context context, std::size_t& work) {
+Context StateContexts::before(Context context, Budget& budget) {
   const auto [entry, is_new] = before_.try_emplace(context);
   if (!is_new) return entry->second;
   // The states are all entered on one symbol, so no two of them have a source in common.
@@ -45,7 +45,7 @@ Context StateContexts::before(Context context, std::size_t& work) {
   for (const StateId state : sets_[index_of(context)])
     states.insert(states.end(), paths_.sources(state).begin(), paths_.sources(state).end());
   std::sort(states.begin(), states.end());
-  work += 1 + states.size() / states_per_unit;
+  budget.add(1 + states.size() / states_per_unit);
   return entry->second = context_of(states);
 }
 

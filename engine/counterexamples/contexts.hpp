@@ -6,6 +6,7 @@
 
 #include "ll/predictor.hpp"
 #include "lr/paths.hpp"
+#include "support/budget.hpp"
 #include "support/interner.hpp"
 
 namespace sentential {
@@ -29,15 +30,15 @@ class Contexts {
   /// An LL parser has chosen every rule around the conflict already. An LR parser has only its stack.
   [[nodiscard]] virtual bool is_top_down() const = 0;
   [[nodiscard]] virtual Context of_row(std::uint32_t row) = 0;
-  /// Each of these adds what it takes to `work`, and its result stays valid.
+  /// Each of these adds what it takes to `budget`, and its result stays valid.
   [[nodiscard]] virtual std::span<const Caller> callers(Context context, Symbol nonterminal,
-                                                        std::size_t& work) = 0;
+                                                        Budget& budget) = 0;
   /// The kernel items with any nonterminal after the dot.
-  [[nodiscard]] virtual std::span<const Caller> kernel_callers(Context /*context*/, std::size_t& /*work*/) {
+  [[nodiscard]] virtual std::span<const Caller> kernel_callers(Context /*context*/, Budget& /*budget*/) {
     return {};
   }
   /// One symbol further to the left.
-  [[nodiscard]] virtual Context before(Context context, std::size_t& /*work*/) { return context; }
+  [[nodiscard]] virtual Context before(Context context, Budget& /*budget*/) { return context; }
   /// The fewest symbols that lead to it.
   [[nodiscard]] virtual std::uint32_t depth(Context /*context*/) const { return 0; }
 };
@@ -50,11 +51,11 @@ class StateContexts final : public Contexts {
 
   [[nodiscard]] bool is_top_down() const override { return false; }
   Context of_row(std::uint32_t row) override { return context_of(std::array{id_at<StateId>(row)}); }
-  std::span<const Caller> callers(Context context, Symbol nonterminal, std::size_t& work) override;
-  std::span<const Caller> kernel_callers(Context context, std::size_t& work) override {
-    return callers(context, none<Symbol>, work);
+  std::span<const Caller> callers(Context context, Symbol nonterminal, Budget& budget) override;
+  std::span<const Caller> kernel_callers(Context context, Budget& budget) override {
+    return callers(context, none<Symbol>, budget);
   }
-  Context before(Context context, std::size_t& work) override;
+  Context before(Context context, Budget& budget) override;
   /// States are numbered breadth first.
   [[nodiscard]] std::uint32_t depth(Context context) const override {
     return paths_.depth(sets_[index_of(context)].front());
@@ -76,7 +77,7 @@ class RowContexts final : public Contexts {
 
   [[nodiscard]] bool is_top_down() const override { return true; }
   Context of_row(std::uint32_t row) override { return id_at<Context>(row); }
-  std::span<const Caller> callers(Context context, Symbol /*nonterminal*/, std::size_t& /*work*/) override {
+  std::span<const Caller> callers(Context context, Symbol /*nonterminal*/, Budget& /*budget*/) override {
     return callers_[context];
   }
 

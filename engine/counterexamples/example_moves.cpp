@@ -25,7 +25,7 @@ void ExampleSearch::append_rest(std::vector<Piece>& pending, Item item) const {
 }
 
 // Moves on the two sides commute, so each configuration works on one side where it can.
-void ExampleSearch::advance_together() {
+void ExampleSearch::advance_unifying() {
   const std::vector<Side>& sides = now_.sides;
   if (now_.depth == Pieces::Depth::lower) {
     try_meetings(0);
@@ -61,7 +61,7 @@ void ExampleSearch::advance_together() {
   try_meetings(penalty);
 }
 
-void ExampleSearch::advance_apart() {
+void ExampleSearch::advance_nonunifying() {
   for (const std::uint8_t side : {0, 1}) {
     if (side == now_.sides.size() || now_.sides[side].pending.empty()) continue;
     const Piece head = now_.sides[side].pending.front();
@@ -136,7 +136,7 @@ void ExampleSearch::grow() {
     try_retreat();
     return;
   }
-  if (ground_.contexts.is_top_down() || sides.size() == 1) {
+  if (shared_.contexts.is_top_down() || sides.size() == 1) {
     try_rising(Move::every_side);
     return;
   }
@@ -144,9 +144,9 @@ void ExampleSearch::grow() {
   for (const std::uint8_t at : {0, 1}) {
     const Side& side = sides[at];
     if (!is_at_start(side) || is_whole(side)) continue;
-    if (goal_ == Goal::together ? side.pending.empty() : !has_seen(side) || have_all_seen) {
+    if (goal_ == Goal::unifying ? side.pending.empty() : !has_seen(side) || have_all_seen) {
       try_rising(at);
-      if (goal_ == Goal::apart) return;
+      if (goal_ == Goal::nonunifying) return;
     } else if (!is_at_start(sides[1 - at])) {
       try_leaping(at);
     }
@@ -155,7 +155,7 @@ void ExampleSearch::grow() {
 
 void ExampleSearch::try_rising(std::uint8_t side) {
   const Symbol phrase = root(now_.sides[side == Move::every_side ? 0 : side]);
-  for (const Caller caller : ground_.contexts.callers(now_.context, phrase, ground_.work)) {
+  for (const Caller caller : shared_.contexts.callers(now_.context, phrase, shared_.budget)) {
     fork().context = caller.context;
     for (std::size_t at = 0; at < next_.sides.size(); ++at) {
       if (side != Move::every_side && side != at) continue;
@@ -169,7 +169,7 @@ void ExampleSearch::try_rising(std::uint8_t side) {
 
 void ExampleSearch::try_leaping(std::uint8_t side) {
   const Symbol phrase = root(now_.sides[side]);
-  for (const Caller caller : ground_.contexts.kernel_callers(now_.context, ground_.work)) {
+  for (const Caller caller : shared_.contexts.kernel_callers(now_.context, shared_.budget)) {
     const Symbol called = grammar_.next_symbol(caller.item);
     if (!pieces_.has_corner(called, phrase, Reach::strict)) continue;
     fork().context = caller.context;
@@ -188,10 +188,10 @@ void ExampleSearch::try_retreat() {
   const auto moved = [&](Item item) { return id_at<Item>(index_of(item) - distance); };
   for (Side& side : fork().sides) enter(side, moved(side.top));
   for (std::uint32_t step = 0; step < distance; ++step)
-    next_.context = ground_.contexts.before(next_.context, ground_.work);
-  ground_.work += distance / 4;
-  const Cost length = ground_.measures.before[top] - ground_.measures.before[moved(top)];
-  offer({}, length * terminal_cost * (goal_ == Goal::apart ? now_.sides.size() : 1));
+    next_.context = shared_.contexts.before(next_.context, shared_.budget);
+  shared_.budget.add(distance / 4);
+  const Cost length = shared_.measures.before[top] - shared_.measures.before[moved(top)];
+  offer({}, length * terminal_cost * (goal_ == Goal::nonunifying ? now_.sides.size() : 1));
 }
 
 }  // namespace sentential

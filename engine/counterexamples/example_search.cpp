@@ -12,17 +12,17 @@ constexpr std::uint32_t starts_on_a_par = 16;
 
 }  // namespace
 
-ExampleSearch::ExampleSearch(SearchGround& ground, Goal goal, std::vector<Symbol> lookahead,
+ExampleSearch::ExampleSearch(SharedSearchData& shared, Goal goal, std::vector<Symbol> lookahead,
                              std::size_t budget)
-    : ground_(ground),
-      grammar_(ground.measures.grammar),
-      pieces_(ground.pieces),
+    : shared_(shared),
+      grammar_(shared.measures.grammar),
+      pieces_(shared.pieces),
       goal_(goal),
       lookahead_(std::move(lookahead)),
-      last_work_(ground.work + budget),
+      last_work_(shared.budget.spent() + budget),
       firsts_(3, grammar_.terminal_count()) {
-  if (goal == Goal::together)
-    finisher_ = std::make_unique<ExampleSearch>(ground, Goal::apart, lookahead_, budget);
+  if (goal == Goal::unifying)
+    finisher_ = std::make_unique<ExampleSearch>(shared, Goal::nonunifying, lookahead_, budget);
 }
 
 std::optional<Way> ExampleSearch::find(Context context, const std::vector<std::vector<Item>>& starts) {
@@ -37,7 +37,7 @@ std::optional<Way> ExampleSearch::find(Context context, const std::vector<std::v
   }
   const std::optional<std::uint32_t> last = run();
   if (!last) return std::nullopt;
-  Way way{{}, moves_to(*last), !ground_.contexts.is_top_down()};
+  Way way{{}, moves_to(*last), !shared_.contexts.is_top_down()};
   way.items = starts[way.moves.front().climb];
   way.moves.insert(way.moves.end(), finishing_moves_.begin(), finishing_moves_.end());
   return way;
@@ -51,13 +51,13 @@ std::optional<std::uint32_t> ExampleSearch::run() {
     if (std::exchange(visits_[current_].is_done, true)) continue;
     load(current_);
     const std::vector<Side>& sides = now_.sides;
-    if (goal_ == Goal::apart) {
+    if (goal_ == Goal::nonunifying) {
       if (std::all_of(sides.begin(), sides.end(),
                       [&](const Side& side) { return has_seen(side) && is_whole(side); }))
         return current_;
-      advance_apart();
+      advance_nonunifying();
     } else if (sides[0] != sides[1]) {
-      advance_together();
+      advance_unifying();
     } else if (finish_as_one()) {
       return current_;
     }
@@ -79,7 +79,7 @@ bool ExampleSearch::finish_as_one() {
 
 std::vector<Move> ExampleSearch::moves_to(std::uint32_t visit) const {
   const auto have_all_seen = [&](std::uint32_t at) {
-    return goal_ == Goal::apart && at != no_place && configurations_[at].back() != 0;
+    return goal_ == Goal::nonunifying && at != no_place && configurations_[at].back() != 0;
   };
   std::vector<Move> moves;
   for (; visit != no_place; visit = visits_[visit].from) {
@@ -98,13 +98,13 @@ ExampleSearch::Cost ExampleSearch::pending_length(const Side& side) const {
 
 // Each side has to be productive, and able to go on with the lookahead and with what the other goes on with.
 bool ExampleSearch::is_viable() {
-  const Measures& measures = ground_.measures;
+  const Measures& measures = shared_.measures;
   for (std::size_t at = 0; at < next_.sides.size(); ++at) {
     const Side& side = next_.sides[at];
     if (measures.before[side.top] == endless || measures.around[root(side)] == endless ||
         pending_length(side) >= endless)
       return false;
-    if (goal_ == Goal::apart && has_seen(side)) continue;
+    if (goal_ == Goal::nonunifying && has_seen(side)) continue;
     firsts_.clear(at);
     const bool vanishes = std::all_of(side.pending.begin(), side.pending.end(), [&](Piece piece) {
       pieces_.add_first(piece, firsts_, at);
@@ -113,7 +113,7 @@ bool ExampleSearch::is_viable() {
     if (vanishes) firsts_.unite(at, measures.sets.follow(root(side)));
     if (!has_seen(side) && !firsts_[at].contains(lookahead_[side.seen])) return false;
   }
-  if (goal_ == Goal::apart) return true;
+  if (goal_ == Goal::nonunifying) return true;
   firsts_.clear(2);
   firsts_.unite_common(2, firsts_[0], firsts_[1]);
   return !firsts_[2].empty();
@@ -121,16 +121,16 @@ bool ExampleSearch::is_viable() {
 
 // Together, the search is for the smallest ambiguous phrase. Apart, it is for the shortest sentences.
 ExampleSearch::Cost ExampleSearch::estimate() const {
-  const Measures& measures = ground_.measures;
+  const Measures& measures = shared_.measures;
   Cost left = 0;
   Cost right = 0;
   for (const Side& side : next_.sides) {
     const Cost before = measures.before[side.top];
-    if (goal_ == Goal::together) {
+    if (goal_ == Goal::unifying) {
       left = std::max(left, before);
       right = std::max(right, pending_length(side));
     } else {
-      left += std::max<Cost>(before + measures.around[root(side)], ground_.contexts.depth(next_.context));
+      left += std::max<Cost>(before + measures.around[root(side)], shared_.contexts.depth(next_.context));
       right += pending_length(side);
     }
   }
@@ -138,14 +138,14 @@ ExampleSearch::Cost ExampleSearch::estimate() const {
 }
 
 void ExampleSearch::offer(Move move, Cost cost) {
-  ground_.work +=
-      1 + (next_.sides.front().pending.size() + next_.sides.back().pending.size()) / pieces_per_unit;
+  shared_.budget.add(1 + (next_.sides.front().pending.size() + next_.sides.back().pending.size()) /
+                             pieces_per_unit);
   if (!is_viable()) return;
   key_.assign({index_of(next_.context), static_cast<std::uint32_t>(next_.depth)});
   bool have_all_seen = true;
   for (Side& side : next_.sides) {
     std::erase_if(side.pending, [&](Piece piece) { return pieces_.is_void(piece); });
-    if (goal_ == Goal::apart && has_seen(side)) {
+    if (goal_ == Goal::nonunifying && has_seen(side)) {
       cost += pending_length(side) * terminal_cost;
       side.pending.clear();
     }
@@ -158,7 +158,7 @@ void ExampleSearch::offer(Move move, Cost cost) {
   const auto [number, is_new] = configurations_.intern(key_);
   if (is_new) {
     visits_.push_back(visit);
-    ground_.work += key_.size() / words_per_unit;
+    shared_.budget.add(key_.size() / words_per_unit);
   } else if (!visits_[number].is_done && visit.spent < visits_[number].spent) {
     visits_[number] = visit;
   } else {

@@ -16,28 +16,29 @@
 namespace sentential {
 
 /// What the searches for one conflict share.
-struct SearchGround {
-  SearchGround(const Measures& measures, Contexts& contexts)
-      : measures(measures), contexts(contexts), pieces(measures, work) {}
+struct SharedSearchData {
+  SharedSearchData(const Measures& measures, Contexts& contexts)
+      : measures(measures), contexts(contexts), pieces(measures, budget) {}
 
   const Measures& measures;
   Contexts& contexts;
-  std::size_t work = 0;
+  /// All the searches count their work here. Each stops at a total of its own.
+  Budget budget{SIZE_MAX};
   Pieces pieces;
 };
 
-/// Keeps a reference to the ground.
+/// Keeps a reference to `shared`.
 class ExampleSearch {
  public:
   /// Two derivations of one sentence, or one or two that need agree only up to the end of the lookahead.
-  enum class Goal : std::uint8_t { together, apart };
+  enum class Goal : std::uint8_t { unifying, nonunifying };
 
-  ExampleSearch(SearchGround& ground, Goal goal, std::vector<Symbol> lookahead, std::size_t budget);
+  ExampleSearch(SharedSearchData& shared, Goal goal, std::vector<Symbol> lookahead, std::size_t budget);
 
   /// Each start has an item for each side, and all have equally many.
   [[nodiscard]] std::optional<Way> find(Context context, const std::vector<std::vector<Item>>& starts);
-  /// If not, and nothing was found, there is nothing.
-  [[nodiscard]] bool is_out_of_budget() const { return ground_.work > last_work_; }
+  /// False if the search was complete. An empty result then means that no example exists.
+  [[nodiscard]] bool is_out_of_budget() const { return shared_.budget.spent() > last_work_; }
 
  private:
   using Cost = std::uint64_t;
@@ -71,8 +72,8 @@ class ExampleSearch {
   [[nodiscard]] std::vector<Move> moves_to(std::uint32_t visit) const;
   [[nodiscard]] bool finish_as_one();
 
-  void advance_together();
-  void advance_apart();
+  void advance_unifying();
+  void advance_nonunifying();
   void try_vanishing(std::uint8_t side, Cost penalty = 0);
   void try_openings(std::uint8_t side, Cost penalty = 0);
   void try_meetings(Cost penalty);
@@ -96,7 +97,7 @@ class ExampleSearch {
   [[nodiscard]] bool is_whole(const Side& side) const { return side.top == grammar_.first_item(start_rule); }
   [[nodiscard]] Symbol root(const Side& side) const { return grammar_.lhs(grammar_.rule_of(side.top)); }
 
-  SearchGround& ground_;
+  SharedSearchData& shared_;
   const Grammar& grammar_;
   Pieces& pieces_;
   Goal goal_;

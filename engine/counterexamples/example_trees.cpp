@@ -4,9 +4,9 @@ namespace sentential {
 namespace {
 
 /// Does on a tree what the search did on pieces.
-class Draughtsman {
+class TreeBuilder {
  public:
-  Draughtsman(const Measures& measures, Pieces& pieces, Item item, bool has_stack)
+  TreeBuilder(const Measures& measures, Pieces& pieces, Item item, bool has_stack)
       : measures_(measures),
         grammar_(measures.grammar),
         pieces_(pieces),
@@ -175,11 +175,11 @@ class Draughtsman {
 
 std::optional<ExampleTree> example_tree(const Measures& measures, Pieces& pieces, const Way& way,
                                         std::uint8_t side) {
-  Draughtsman draughtsman(measures, pieces, way.items[side], way.has_stack);
+  TreeBuilder builder(measures, pieces, way.items[side], way.has_stack);
   for (const Move& move : way.moves) {
-    if (move.side == side || move.side == Move::every_side) draughtsman.apply(move);
+    if (move.side == side || move.side == Move::every_side) builder.apply(move);
   }
-  return draughtsman.finish(way.items[side]);
+  return builder.finish(way.items[side]);
 }
 
 }  // namespace sentential

@@ -49,7 +49,7 @@ const Pieces::Corners& Pieces::corners(Symbol goal, Reach reach) {
         offers.emplace(add_lengths(length, measures_.after[advance(item)]), steps + 1, item, below);
     }
   }
-  work_ += edges / edges_per_unit + grammar.symbol_count() / symbols_per_unit;
+  budget_.add(edges / edges_per_unit + grammar.symbol_count() / symbols_per_unit);
   return corners;
 }
 
@@ -96,7 +96,7 @@ void Pieces::find_climbs(Remainder& remainder) {
         reached.emplace_back(above, climb);
     }
   }
-  work_ += 2 + edges / edges_per_unit + grammar.terminal_count() / (symbols_per_unit * 32);
+  budget_.add(2 + edges / edges_per_unit + grammar.terminal_count() / (symbols_per_unit * 32));
 }
 
 void Pieces::add_highest_shared(Symbol from, Symbol other, std::vector<Symbol>& found) {
@@ -108,7 +108,7 @@ void Pieces::add_highest_shared(Symbol from, Symbol other, std::vector<Symbol>& 
       found.push_back(symbol);
       continue;
     }
-    work_ += measures_.corners_of[symbol].size() / edges_per_unit + 1;
+    budget_.add(measures_.corners_of[symbol].size() / edges_per_unit + 1);
     for (const Item item : measures_.corners_of[symbol]) {
       const Symbol below = measures_.grammar.next_symbol(item);
       if (is_met.insert(below).second) waiting.push_back(below);
@@ -129,7 +129,7 @@ const std::vector<Meeting>& Pieces::meetings(std::array<Symbol, 2> symbols, Symb
   } else if (grammar.is_nonterminal(one)) {
     shared = corners(one, Reach::loose).all;
   }
-  work_ += shared.size() / edges_per_unit;
+  budget_.add(shared.size() / edges_per_unit);
   const Lengths& lengths = measures_.shortest.lengths;
   std::sort(shared.begin(), shared.end(),
             [&](Symbol a, Symbol b) { return std::pair(lengths[a], a) < std::pair(lengths[b], b); });

@@ -10,6 +10,7 @@
 #include <unordered_map>
 
 #include "counterexamples/measures.hpp"
+#include "support/budget.hpp"
 
 namespace sentential {
 
@@ -46,13 +47,13 @@ struct Meeting {
   std::array<Piece, 2> remainders;
 };
 
-/// Works out each thing on first use, and adds what that takes to `work`. Keeps references to both.
+/// Works out each thing on first use, and adds what that takes to `budget`. Keeps references to both.
 class Pieces {
  public:
   /// The highest corners that two symbols share are the likely ones. The search tries the `lower` later.
   enum class Depth : std::uint8_t { highest, lower };
 
-  Pieces(const Measures& measures, std::size_t& work) : measures_(measures), work_(work) {}
+  Pieces(const Measures& measures, Budget& budget) : measures_(measures), budget_(budget) {}
 
   [[nodiscard]] bool is_remainder(Piece piece) const {
     return index_of(piece) >= measures_.grammar.symbol_count();
@@ -94,7 +95,7 @@ class Pieces {
   void add_highest_shared(Symbol from, Symbol other, std::vector<Symbol>& found);
 
   const Measures& measures_;
-  std::size_t& work_;
+  Budget& budget_;
   std::unordered_map<std::uint32_t, Corners> corners_;
   std::deque<Remainder> remainders_;
   std::unordered_map<std::uint64_t, Piece> numbers_;

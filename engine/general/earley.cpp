@@ -13,7 +13,7 @@ constexpr std::size_t longest_plain_input = 100;
 class EarleyParser {
  public:
   EarleyParser(const Grammar& grammar, std::span<const Symbol> terminals)
-      : grammar_(grammar), terminals_(terminals), predicted_(grammar.symbol_count(), none<GoalId>) {}
+      : grammar_(grammar), terminals_(terminals), predicted_(grammar.symbol_count(), none<OriginId>) {}
 
   /// An item can be skipped if only nonterminals that derive nothing but ε follow its dot. Not so where a
   /// phrase can be part of itself, through a cycle or a `$`: its first way has to stay the parser's.
@@ -41,7 +41,7 @@ class EarleyParser {
       chart_.sets.push_back(size_of(chart_.entries));
       if (scanned_.empty() || is_spent()) break;
     }
-    const PhraseId root = position_ == terminals_.size() ? current(GoalId{0}).phrase : none<PhraseId>;
+    const PhraseId root = position_ == terminals_.size() ? current(OriginId{0}).phrase : none<PhraseId>;
     note_expected();
     if (root != none<PhraseId> && chart_.has_shortcuts) add_empty_phrases();
     chart_.is_out_of_budget = is_spent();
@@ -50,7 +50,7 @@ class EarleyParser {
   }
 
  private:
-  /// What a goal has in the set that is being filled.
+  /// What an origin has in the set that is being filled.
   struct Current {
     std::uint32_t position = no_place;
     PhraseId phrase = none<PhraseId>;
@@ -61,9 +61,9 @@ class EarleyParser {
     return chart_.entries.size() + chart_.links.size() + searched_ / 16 > limits::earley_work;
   }
 
-  Current& current(GoalId goal) {
-    if (current_[goal].position != position_) current_[goal] = {position_};
-    return current_[goal];
+  Current& current(OriginId origin) {
+    if (current_[origin].position != position_) current_[origin] = {position_};
+    return current_[origin];
   }
 
   void fill_set() {
@@ -86,63 +86,67 @@ class EarleyParser {
     }
   }
 
-  GoalId predict(Symbol nonterminal) {
-    GoalId& goal = predicted_[nonterminal];
-    if (goal != none<GoalId> && chart_.goals[goal].position == position_) return goal;
-    goal = chart_.goals.add({position_});
+  OriginId predict(Symbol nonterminal) {
+    OriginId& origin = predicted_[nonterminal];
+    if (origin != none<OriginId> && chart_.origins[origin].position == position_) return origin;
+    origin = chart_.origins.add({position_});
     current_.emplace_back();
     for (const RuleId rule : grammar_.rules_of(nonterminal))
-      chart_.entries.push_back({grammar_.first_item(rule), goal});
-    return goal;
+      chart_.add_item(grammar_.first_item(rule), origin);
+    return origin;
   }
 
-  void wait(EntryId id, GoalId wanted) {
-    Chart::Goal& goal = chart_.goals[wanted];
-    (goal.first_waiting == none<EntryId> ? goal.first_waiting : chart_.entries[goal.last_waiting].next) = id;
-    goal.last_waiting = id;
+  void wait(EntryId id, OriginId wanted) {
+    Chart::Origin& origin = chart_.origins[wanted];
+    (origin.first_waiting == none<EntryId> ? origin.first_waiting
+                                           : chart_.entries[origin.last_waiting].next) = id;
+    origin.last_waiting = id;
     if (const PhraseId empty = current(wanted).phrase; empty != none<PhraseId>) move_dot({id, empty});
   }
 
   void complete(EntryId id) {
-    const GoalId goal = chart_.entries[id].goal;
-    if (const PhraseId known = current(goal).phrase; known != none<PhraseId>) {
-      chart_.entries[id].next = std::exchange(chart_.entries[chart_.phrases[known].first].next, id);
+    const OriginId origin = chart_.entry_origins[id];
+    if (const PhraseId known = current(origin).phrase; known != none<PhraseId>) {
+      chart_.add_alternative(known, id);
       return;
     }
-    const PhraseId phrase = current(goal).phrase = chart_.phrases.add({goal, id});
-    const GoalId top = chart_.has_shortcuts && chart_.goals[goal].position < position_ ? top_of(goal) : goal;
-    for (EntryId waiting = chart_.goals[top].first_waiting; waiting != none<EntryId>;
+    const PhraseId phrase = current(origin).phrase = chart_.phrases.add({id});
+    const OriginId top =
+        chart_.has_shortcuts && chart_.origins[origin].position < position_ ? top_of(origin) : origin;
+    for (EntryId waiting = chart_.origins[top].first_waiting; waiting != none<EntryId>;
          waiting = chart_.entries[waiting].next)
-      move_dot({waiting, phrase, none<LinkId>, top != goal});
+      move_dot({waiting, phrase, none<LinkId>, top != origin});
   }
 
-  /// Whether completing the goal can do nothing but complete one other.
-  [[nodiscard]] bool is_in_chain(GoalId id) const {
-    const Chart::Goal& goal = chart_.goals[id];
-    return goal.first_waiting != none<EntryId> && goal.first_waiting == goal.last_waiting &&
-           is_as_good_as_complete_[advance(chart_.entries[goal.first_waiting].item)];
+  /// Whether completing the origin can do nothing but complete one other.
+  [[nodiscard]] bool is_in_chain(OriginId id) const {
+    const Chart::Origin& origin = chart_.origins[id];
+    return origin.first_waiting != none<EntryId> && origin.first_waiting == origin.last_waiting &&
+           is_as_good_as_complete_[advance(chart_.entries[origin.first_waiting].item)];
   }
 
-  GoalId top_of(GoalId bottom) {
+  OriginId top_of(OriginId bottom) {
     if (!is_in_chain(bottom)) return bottom;
-    const auto above = [&](GoalId goal) { return chart_.entries[chart_.goals[goal].first_waiting].goal; };
-    GoalId last = bottom;
-    while (chart_.goals[last].top == none<GoalId> && is_in_chain(above(last))) last = above(last);
-    if (chart_.goals[last].top == none<GoalId>) chart_.goals[last].top = last;
-    for (GoalId goal = bottom; goal != last; goal = above(goal))
-      chart_.goals[goal].top = chart_.goals[last].top;
-    return chart_.goals[last].top;
+    const auto above = [&](OriginId origin) {
+      return chart_.entry_origins[chart_.origins[origin].first_waiting];
+    };
+    OriginId last = bottom;
+    while (chart_.origins[last].top == none<OriginId> && is_in_chain(above(last))) last = above(last);
+    if (chart_.origins[last].top == none<OriginId>) chart_.origins[last].top = last;
+    for (OriginId origin = bottom; origin != last; origin = above(origin))
+      chart_.origins[origin].top = chart_.origins[last].top;
+    return chart_.origins[last].top;
   }
 
   void move_dot(Chart::Link link) {
     const Item item = advance(chart_.entries[link.source].item);
-    const GoalId goal = chart_.entries[link.source].goal;
-    EntryId& last = current(goal).last_advanced;
+    const OriginId origin = chart_.entry_origins[link.source];
+    EntryId& last = current(origin).last_advanced;
     EntryId found = last;
     for (; found != none<EntryId> && chart_.entries[found].item != item; ++searched_)
       found = advanced_before_[index_of(found) - chart_.sets.back()];
     if (found == none<EntryId>) {
-      found = chart_.entries.add({item, goal});
+      found = chart_.add_item(item, origin);
       advanced_before_.resize(chart_.entries.size() - chart_.sets.back());
       advanced_before_.back() = std::exchange(last, found);
     }
@@ -152,8 +156,8 @@ class EarleyParser {
   void scan() {
     ++position_;
     for (const EntryId source : scanned_) {
-      const Chart::Entry entry = chart_.entries[source];
-      chart_.add_link(chart_.entries.add({advance(entry.item), entry.goal}), {source, none<PhraseId>});
+      const Item item = advance(chart_.entries[source].item);
+      chart_.add_link(chart_.add_item(item, chart_.entry_origins[source]), {source, none<PhraseId>});
     }
     scanned_.clear();
   }
@@ -174,7 +178,7 @@ class EarleyParser {
       if (!grammar_.is_complete(item) && grammar_.is_terminal(grammar_.next_symbol(item)))
         expected.insert(0, grammar_.next_symbol(item));
     }
-    if (current(GoalId{0}).phrase != none<PhraseId>) expected.insert(0, grammar_.end_marker());
+    if (current(OriginId{0}).phrase != none<PhraseId>) expected.insert(0, grammar_.end_marker());
     chart_.expected = expected[0].members();
   }
 
@@ -182,10 +186,10 @@ class EarleyParser {
   std::span<const Symbol> terminals_;
   Chart chart_;
   std::uint32_t position_ = 0;
-  /// The latest goal for each nonterminal.
-  IdVector<Symbol, GoalId> predicted_;
-  IdVector<GoalId, Current> current_;
-  /// For the entries of this set whose dot has moved in it: the one before with the same goal.
+  /// The latest origin for each nonterminal.
+  IdVector<Symbol, OriginId> predicted_;
+  IdVector<OriginId, Current> current_;
+  /// For the entries of this set whose dot has moved in it: the one before with the same origin.
   std::vector<EntryId> advanced_before_;
   std::size_t searched_ = 0;
   std::vector<EntryId> scanned_;
@@ -194,13 +198,6 @@ class EarleyParser {
 };
 
 }  // namespace
-
-void Chart::add_link(EntryId entry, Link link) {
-  const LinkId first = entries[entry].link;
-  link.next = first == none<LinkId> ? first : links[first].next;
-  const LinkId added = links.add(link);
-  (first == none<LinkId> ? entries[entry].link : links[first].next) = added;
-}
 
 Chart earley_chart(const Grammar& grammar, std::span<const Symbol> terminals, Shortcuts shortcuts) {
   EarleyParser parser(grammar, terminals);

@@ -6,59 +6,29 @@
 // nullable step (2002), taken once the phrase exists, so that an item's first way never leads in a circle.
 #pragma once
 
-#include "grammar/grammar.hpp"
+#include "parse/forest.hpp"
 
 namespace sentential {
 
-enum class EntryId : std::uint32_t {};
-enum class LinkId : std::uint32_t {};
-enum class GoalId : std::uint32_t {};
-enum class PhraseId : std::uint32_t {};
+enum class OriginId : std::uint32_t {};
 
-struct Chart {
-  /// An Earley item.
-  struct Entry {
-    Item item;
-    GoalId goal;
-    /// Its first way. A predicted item has none.
-    LinkId link = none<LinkId>;
-    /// The next that waits for the same goal or, if it is complete, the next of the same phrase.
-    EntryId next = none<EntryId>;
-  };
-
-  struct Link {
-    EntryId source;
-    /// `none<PhraseId>` for a terminal.
-    PhraseId phrase;
-    LinkId next = none<LinkId>;
-    /// Leo's: the phrase is at the bottom of a chain of completions, and `source` waits for its top.
-    bool is_shortcut = false;
-  };
-
-  /// A nonterminal that was predicted at a position.
-  struct Goal {
+/// An Earley item is an entry of the forest together with its origin.
+struct Chart : Forest {
+  /// Where items began: the position at which their left side was predicted. They share this record.
+  struct Origin {
     std::uint32_t position;
+    /// The items of that set that wait for the nonterminal, chained through `Entry::next`.
     EntryId first_waiting = none<EntryId>;
     EntryId last_waiting = none<EntryId>;
-    /// The top of its chain, once that is known.
-    GoalId top = none<GoalId>;
+    /// For Leo's shortcut: the top of its chain of completions, once that is known.
+    OriginId top = none<OriginId>;
   };
 
-  struct Phrase {
-    GoalId goal;
-    /// Its complete items.
-    EntryId first;
-  };
-
-  IdVector<EntryId, Entry> entries;
-  IdVector<LinkId, Link> links;
-  IdVector<GoalId, Goal> goals;
-  IdVector<PhraseId, Phrase> phrases;
+  IdVector<OriginId, Origin> origins;
+  IdVector<EntryId, OriginId> entry_origins;
   /// Where each set begins in `entries`, and where the last ends. No set is empty.
   std::vector<std::uint32_t> sets;
 
-  /// S' over the whole input, if that is accepted.
-  PhraseId root = none<PhraseId>;
   bool is_out_of_budget = false;
   /// The terminals that could follow the last set.
   std::vector<Symbol> expected;
@@ -67,8 +37,12 @@ struct Chart {
   /// For shortcuts: the empty phrase of each nonterminal that derives nothing else.
   IdVector<Symbol, PhraseId> empty_phrases;
 
-  /// Keeps the first way first.
-  void add_link(EntryId entry, Link link);
+  [[nodiscard]] OriginId origin_of(PhraseId phrase) const { return entry_origins[phrases[phrase].first]; }
+
+  EntryId add_item(Item item, OriginId origin) {
+    entry_origins.push_back(origin);
+    return entries.add({item});
+  }
 };
 
 /// Leo's shortcut (1991) makes right recursion linear, but leaves out items that a textbook's chart has.

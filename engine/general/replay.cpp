@@ -21,12 +21,12 @@ Trace replay(const Grammar& grammar, const Tokens& tokens, const std::vector<Rul
   }
 }
 
-Trace replay(const Grammar& grammar, const Tokens& tokens, const Forest& forest, std::uint64_t tree,
+Trace replay(const Grammar& grammar, const Tokens& tokens, const EarleyParse& earley, std::uint64_t tree,
              const std::vector<TokenEdit>& edits) {
-  if (forest.accepts()) return replay(grammar, tokens, forest.derivation(tree), edits);
+  if (earley.trees().accepts()) return replay(grammar, tokens, earley.trees().derivation(tree), edits);
   Recorder run(grammar, Strategy::top_down, tokens, edits);
-  if (forest.chart().is_out_of_budget) return run.stop(Stop::budget);
-  run.report(forest.chart().expected, size_of(forest.chart().sets) - 2);
+  if (earley.chart().is_out_of_budget) return run.stop(Stop::budget);
+  run.report(earley.chart().expected, size_of(earley.chart().sets) - 2);
   return run.reject();
 }
 

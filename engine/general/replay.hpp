@@ -1,7 +1,7 @@
 // Traces for trees that were found without a deterministic parser, so that the same views can show them.
 #pragma once
 
-#include "general/forest.hpp"
+#include "general/earley_parse.hpp"
 #include "parse/trace.hpp"
 
 namespace sentential {
@@ -11,7 +11,7 @@ namespace sentential {
                            const std::vector<RuleId>& derivation, const std::vector<TokenEdit>& edits = {});
 
 /// That of one of the forest's trees or, if it has none, one step that rejects where the chart ends.
-[[nodiscard]] Trace replay(const Grammar& grammar, const Tokens& tokens, const Forest& forest,
+[[nodiscard]] Trace replay(const Grammar& grammar, const Tokens& tokens, const EarleyParse& earley,
                            std::uint64_t tree, const std::vector<TokenEdit>& edits = {});
 
 /// The terminals that a parser reads after the edits, without `$`.

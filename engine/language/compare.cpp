@@ -11,6 +11,7 @@
 
 #include "language/prefix_automaton.hpp"
 #include "language/samples.hpp"
+#include "support/budget.hpp"
 #include "support/limits.hpp"
 
 namespace sentential {
@@ -63,7 +64,8 @@ class PairWalk {
     if (automata_[0].is_empty() && automata_[1].is_empty()) return {Verdict::same_prefixes};
     while (!offers_.empty()) {
       const Offer offer = offers_.top();
-      if (offer.least > longest || automata_[0].work() + automata_[1].work() + work_ > limits::prefix_work)
+      if (offer.least > longest ||
+          automata_[0].work() + automata_[1].work() + budget_.spent() > limits::prefix_work)
         return {Verdict::same_up_to, {}, std::min(offer.least, longest + 1)};
       offers_.pop();
       const std::array states{target(offer, 0), target(offer, 1)};
@@ -108,7 +110,7 @@ class PairWalk {
       const std::uint32_t remaining = std::min(one == no_place ? endless : ones[one].remaining,
                                                other == no_place ? endless : others[other].remaining);
       offers_.push({add_lengths(length, remaining), length, size_of(taken_) - 1, {one, other}});
-      work_ += 4;
+      budget_.add(4);
     };
     std::vector<bool> is_matched(others.size());
     for (std::uint32_t one = 0; one < ones.size(); ++one) {
@@ -139,7 +141,7 @@ class PairWalk {
   Interner<StateId> pairs_;
   /// How each pair was first reached.
   std::vector<Offer> taken_;
-  std::size_t work_ = 0;
+  Budget budget_{limits::prefix_work};
 };
 
 /// The rules of `own` that `other` lacks. A sentence that uses none of them is in both languages.

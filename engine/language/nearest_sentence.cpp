@@ -4,6 +4,7 @@
 #include <array>
 #include <deque>
 
+#include "support/budget.hpp"
 #include "support/interner.hpp"
 #include "support/limits.hpp"
 
@@ -24,7 +25,7 @@ class Search {
     offer({grammar_.first_item(start_rule), 0, 0, 0, no_entry, no_entry, Move::predict});
     for (; cost_ < queues_.size(); ++cost_) {
       for (; !queues_[cost_].empty(); queues_[cost_].pop_front()) {
-        if (work_ > limits::nearest_work) return {NearestSentence::Outcome::undecided, {}, {}};
+        if (budget_.is_exceeded()) return {NearestSentence::Outcome::undecided, {}, {}};
         const Entry entry = queues_[cost_].front();
         const std::array key{index_of(entry.item), entry.goal, entry.position};
         if (!settled_.intern(key).second) continue;
@@ -62,7 +63,7 @@ class Search {
 
   void offer(const Entry& entry) {
     const std::uint32_t cost = goals_[entry.goal].edits_before + entry.edits;
-    ++work_;
+    budget_.add();
     if (cost > most_edits_) return;
     if (cost >= queues_.size()) queues_.resize(cost + 1);
     queues_[cost].push_back(entry);
@@ -148,7 +149,7 @@ class Search {
   /// Goal 0 is the whole input.
   std::vector<Goal> goals_;
   Interner<std::uint32_t> goal_numbers_;
-  std::size_t work_ = 0;
+  Budget budget_{limits::nearest_work};
 };
 
 }  // namespace

@@ -41,7 +41,7 @@ StateId PrefixAutomaton::state_of(std::vector<Dotted> moved) {
   while (!moved.empty()) {
     auto [item, origin] = moved.back();
     moved.pop_back();
-    ++work_;
+    budget_.add();
     // The complete items of one nonterminal all do the same, so one stands for them.
     if (grammar_.is_complete(item))
       item = grammar_.last_item(grammar_.rules_of(grammar_.lhs(grammar_.rule_of(item))).front());
@@ -108,7 +108,7 @@ PrefixAutomaton::State& PrefixAutomaton::closed(StateId id) {
     state.moves.back().remaining = std::min(state.moves.back().remaining, remaining(dotted.advanced()));
   }
   // A state costs as much memory as this many items.
-  work_ += state.waiting.size() + 16;
+  budget_.add(state.waiting.size() + 16);
   return state;
 }
 

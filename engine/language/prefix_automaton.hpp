@@ -8,6 +8,7 @@
 
 #include "analysis/shortest.hpp"
 #include "analysis/symbol_facts.hpp"
+#include "support/budget.hpp"
 #include "support/interner.hpp"
 
 namespace sentential {
@@ -36,7 +37,7 @@ class PrefixAutomaton {
   /// Where the state's move at that index leads.
   [[nodiscard]] StateId follow(StateId state, std::size_t move);
   /// The items visited so far.
-  [[nodiscard]] std::size_t work() const { return work_; }
+  [[nodiscard]] std::size_t work() const { return budget_.spent(); }
 
  private:
   /// An item, with the state in which its rule was predicted.
@@ -74,7 +75,7 @@ class PrefixAutomaton {
   Interner<std::uint64_t> kernels_;
   std::deque<State> states_;
   IdVector<Symbol, StateId> predicted_in_;
-  std::size_t work_ = 0;
+  Budget budget_{limits::prefix_work};
 };
 
 }  // namespace sentential

@@ -5,6 +5,7 @@
 
 #include "analysis/first_follow.hpp"
 #include "analysis/shortest.hpp"
+#include "support/budget.hpp"
 
 namespace sentential {
 namespace {
@@ -24,8 +25,7 @@ class Backtracker {
   }
 
   Trace parse() {
-    while (run_.next_step() < limits::backtrack_steps && work_ < limits::parse_steps &&
-           !run_.out_of_budget()) {
+    while (run_.next_step() < limits::backtrack_steps && !budget_.is_used_up() && !run_.out_of_budget()) {
       trace_.open_choice.resize(run_.next_step() + 1, open_);
       if (run_.apply_change()) continue;
       const Symbol top = run_.top_symbol();
@@ -76,7 +76,8 @@ class Backtracker {
     Facts& facts = facts_[run_.top()];
     facts.repeats = 0;
     if (!left_recursive_[node.symbol]) return no_step;
-    for (NodeId above = node.parent; above != none<NodeId>; above = trace_.nodes[above].parent, ++work_) {
+    for (NodeId above = node.parent; above != none<NodeId>;
+         above = trace_.nodes[above].parent, budget_.add()) {
       const std::uint32_t step = trace_.nodes[above].completed;
       if (trace_.steps[step].position != run_.position()) break;
       if (trace_.nodes[above].symbol != node.symbol) continue;
@@ -137,7 +138,7 @@ class Backtracker {
   IdVector<NodeId, Facts> facts_;
   std::uint32_t open_ = no_step;
   std::uint32_t last_backtrack_ = no_step;
-  std::size_t work_ = 0;
+  Budget budget_{limits::parse_steps};
   std::uint32_t furthest_ = 0;
   /// The stacks that failed there.
   std::set<NodeId> expected_;

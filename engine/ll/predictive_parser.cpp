@@ -6,13 +6,13 @@
 namespace sentential {
 namespace {
 
-class Ll1Rehearsal final : public Rehearsal {
+class Ll1TrialParse final : public TrialParse {
  public:
-  Ll1Rehearsal(const Grammar& grammar, const Ll1Table& table, const Trace& trace)
-      : Rehearsal(trace), grammar_(grammar), table_(table) {}
+  Ll1TrialParse(const Grammar& grammar, const Ll1Table& table, const Trace& trace)
+      : TrialParse(trace), grammar_(grammar), table_(table) {}
 
   Stack feed(Stack stack, Symbol terminal) override {
-    for (Patience patience(grammar_); spend();) {
+    for (LoopBound bound(grammar_); spend();) {
       if (stack == empty) return terminal == grammar_.end_marker() ? stack : failed;
       const Symbol top = symbol(stack);
       stack = below(stack);
@@ -22,7 +22,7 @@ class Ll1Rehearsal final : public Rehearsal {
       table_.cell(top, terminal, rules_);
       if (rules_.empty()) return failed;
       const auto body = grammar_.body(rules_.front());
-      if (!patience.outlasts(1, body.size())) break;
+      if (bound.exceeded(1, body.size())) break;
       for (auto each = body.rbegin(); each != body.rend() && spend(); ++each)
         stack = push(stack, *each, no_place);
     }
@@ -43,14 +43,14 @@ class Ll1Recovery {
         table_(table),
         recovery_(recovery),
         run_(run),
-        rehearsal_(grammar, table, run.trace()) {}
+        trial_(grammar, table, run.trace()) {}
 
   /// False if it gives up.
   bool recover(const Predictor::Expectation& expected, std::uint32_t matched) {
     // No new error is reported until a token has matched.
     if (matched != panicked_at_) {
       const Outcome outcome = recovery_ == Recovery::phrase
-                                  ? mend_phrase(grammar_, run_, rehearsal_, none<StateId>, expected.terminals)
+                                  ? mend_phrase(grammar_, run_, trial_, none<StateId>, expected.terminals)
                                   : Outcome::not_mended;
       if (outcome != Outcome::not_mended) return outcome == Outcome::mended;
       if (!run_.report(expected.terminals)) return false;
@@ -73,7 +73,7 @@ class Ll1Recovery {
   const Ll1Table& table_;
   Recovery recovery_;
   Recorder& run_;
-  Ll1Rehearsal rehearsal_;
+  Ll1TrialParse trial_;
   std::uint32_t panicked_at_ = UINT32_MAX;
 };
 

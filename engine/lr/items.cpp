@@ -1,6 +1,7 @@
 #include "lr/items.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <map>
 #include <set>
 
@@ -63,6 +64,8 @@ void add_moves_and_reductions(const Grammar& grammar, const Items& items, std::v
                               Automaton& automaton) {
   std::sort(targets.begin(), targets.end(),
             [&](StateId a, StateId b) { return automaton.entered_on[a] < automaton.entered_on[b]; });
+  assert(automaton.transitions.size() == automaton.reductions.size());
+  assert(std::adjacent_find(targets.begin(), targets.end()) == targets.end());
   automaton.transitions.add_row(targets);
   std::vector<RuleId> rules;
   for (const Item item : items) {

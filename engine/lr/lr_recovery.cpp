@@ -2,22 +2,22 @@
 
 #include <unordered_set>
 
+#include "support/limits.hpp"
+
 namespace sentential {
 namespace {
 
 /// As in yacc, this many tokens have to be shifted after `error` before the next error is reported.
 constexpr int quiet_shifts = 3;
-/// Errors that are not reported also have to end.
-constexpr std::uint32_t most_error_tokens = 10 * limits::errors;
 
 }  // namespace
 
-Rehearsal::Stack LrRecovery::feed(Stack stack, Symbol terminal) {
-  for (Patience patience(grammar_); spend();) {
+TrialParse::Stack LrRecovery::feed(Stack stack, Symbol terminal) {
+  for (LoopBound bound(grammar_); spend();) {
     table_.read(state_of(stack), terminal, cell_);
     if (cell_.rejects()) return failed;
     if (cell_.accept) return stack;
-    if (!patience.outlasts(cell_.shifts() ? 0 : grammar_.body(cell_.reductions.front()).size(), 1)) break;
+    if (bound.exceeded(cell_.shifts() ? 0 : grammar_.body(cell_.reductions.front()).size(), 1)) break;
     if (cell_.shifts()) {
       stack = push_state(stack, terminal, cell_.target);
       if (terminal != grammar_.end_marker()) return stack;
@@ -41,7 +41,7 @@ bool LrRecovery::recover() {
   if (recovery_ != Recovery::panic && recovery_ != Recovery::phrase) return false;
   allow(limits::recovery_work);
   const bool goes_on = grammar_.error_token() == none<Symbol> ? pop_and_skip() : use_error_rule();
-  ran_out_ = !goes_on && Rehearsal::is_exhausted();
+  ran_out_ = !goes_on && TrialParse::is_exhausted();
   return goes_on;
 }
 
@@ -55,11 +55,11 @@ bool LrRecovery::use_error_rule() {
   }
   // yacc reduces by default before it looks for `error`. Here the reductions on `error` do that.
   while (feed(stack_of(run_.top()), grammar_.error_token()) == failed) {
-    if (run_.top() == none<NodeId> || Rehearsal::is_exhausted()) return false;
+    if (run_.top() == none<NodeId> || TrialParse::is_exhausted()) return false;
     run_.pop(Cause::error_rule);
   }
   trace.has_too_many_errors =
-      run_.position() - trace.tape.input_position(run_.position()) >= most_error_tokens;
+      run_.position() - trace.tape.input_position(run_.position()) >= limits::error_tokens;
   if (trace.has_too_many_errors) return false;
   run_.plan({{run_.position(), Remedy::insert, grammar_.error_token()}}, Cause::error_rule);
   shifts_to_go_ = quiet_shifts + 1;

@@ -8,10 +8,10 @@
 namespace sentential {
 
 /// Keeps references to all that it is given.
-class LrRecovery final : private Rehearsal {
+class LrRecovery final : private TrialParse {
  public:
   LrRecovery(const Grammar& grammar, const LrTable& table, Recovery recovery, Recorder& run)
-      : Rehearsal(run.trace()), grammar_(grammar), table_(table), recovery_(recovery), run_(run) {}
+      : TrialParse(run.trace()), grammar_(grammar), table_(table), recovery_(recovery), run_(run) {}
 
   /// Reports the error at the lookahead and deals with it. False if the parse has to end.
   [[nodiscard]] bool recover();

@@ -1,24 +1,16 @@
 #include "notation/declarations.hpp"
 
 #include "notation/pattern.hpp"
+#include "support/limits.hpp"
 
 namespace sentential {
-namespace {
-
-constexpr std::size_t most_symbols = 15 * limits::rules;
-constexpr std::size_t longest_name = 1000;
-constexpr std::size_t most_patterns = 10'000;
-/// Counted repetitions let a short text ask for a huge automaton.
-constexpr std::size_t most_operations = 20 * limits::pattern_size;
-
-}  // namespace
 
 void limit_symbols(std::size_t count, Span next) {
-  if (count >= most_symbols) exceed(most_symbols, "symbols and marks", next);
+  if (count >= limits::symbols) exceed(limits::symbols, "symbols and marks", next);
 }
 
 void limit_name(const Mention& name) {
-  if (name.text.size() > longest_name) exceed(longest_name, "bytes in a name", name.span);
+  if (name.text.size() > limits::name_bytes) exceed(limits::name_bytes, "bytes in a name", name.span);
 }
 
 std::optional<Associativity> associativity_of(std::string_view directive) {
@@ -33,11 +25,12 @@ void declare_pattern(Cursor& cursor, std::optional<Mention> token, Draft& draft)
   const std::size_t from = cursor.at();
   std::size_t end = from;
   draft.patterns.push_back({read_pattern(cursor.text(), end), std::move(token)});
-  if (draft.patterns.size() > most_patterns) exceed(most_patterns, "token patterns", span_of(from, end));
+  if (draft.patterns.size() > limits::patterns)
+    exceed(limits::patterns, "token patterns", span_of(from, end));
   std::size_t operations = 0;
   for (const DraftPattern& each : draft.patterns) operations += each.pattern.operations.size();
-  if (operations > most_operations)
-    exceed(most_operations, "operations in all the patterns", span_of(from, end));
+  if (operations > limits::pattern_operations)
+    exceed(limits::pattern_operations, "operations in all the patterns", span_of(from, end));
   cursor.move_to(end);
   draft.mark(cursor.since(from), MarkKind::code);
 }

@@ -4,16 +4,13 @@
 
 #include "notation/character_sets.hpp"
 #include "notation/pattern.hpp"
+#include "support/limits.hpp"
 #include "support/unicode.hpp"
 
 namespace sentential {
 namespace {
 
 using Shape = Expression::Kind;
-
-/// Rules that each use the one before twice would otherwise grow without bound.
-constexpr std::size_t most_work = 20'000'000;
-constexpr std::size_t longest_text = 4 * limits::pattern_size;
 
 }  // namespace
 
@@ -26,7 +23,8 @@ LexicalRules::LexicalRules(const std::vector<Definition>& definitions) {
 }
 
 bool LexicalRules::can_go_on(std::size_t depth) {
-  return ++work_ < most_work && depth < limits::nesting && text_.size() < longest_text;
+  budget_.add();
+  return !budget_.is_used_up() && depth < limits::nesting && text_.size() < limits::lexical_text;
 }
 
 LexicalRules::Translation LexicalRules::translate(const Expression& expression, bool any_case) {
@@ -42,7 +40,7 @@ LexicalRules::Translation LexicalRules::translate(const Expression& expression, 
       translation_.pattern.reset();
     }
   }
-  work_ += text_.size();
+  budget_.add(text_.size());
   text_.clear();
   return std::move(translation_);
 }
@@ -107,7 +105,7 @@ bool LexicalRules::write_reference(const std::string& name, std::size_t depth) {
 std::optional<CharacterSet> LexicalRules::as_set(const Expression& expression, std::size_t depth) {
   if (!can_go_on(depth)) return std::nullopt;
   if (expression.kind == Shape::characters) {
-    work_ += expression.set.size();
+    budget_.add(expression.set.size());
     return expression.set;
   }
   if (expression.kind == Shape::symbol && expression.symbol.kind == Mention::Kind::name) {

@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "notation/expression.hpp"
+#include "support/budget.hpp"
 
 namespace sentential {
 
@@ -41,7 +42,7 @@ class LexicalRules {
   std::unordered_map<std::string_view, int> open_;
   std::string text_;
   Translation translation_;
-  std::size_t work_ = 0;
+  Budget budget_{limits::lexical_work};
 };
 
 }  // namespace sentential

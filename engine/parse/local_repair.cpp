@@ -3,30 +3,30 @@
 #include <algorithm>
 #include <array>
 
+#include "support/limits.hpp"
+
 namespace sentential {
 namespace {
 
-using Stack = Rehearsal::Stack;
+using Stack = TrialParse::Stack;
 
 /// A repair has worked once the parser reads this many tokens in a row, or accepts.
 constexpr std::uint32_t tokens_to_confirm = 3;
 /// Of the cheapest repairs, the one that gets furthest wins. This is as far as they are followed.
 constexpr std::uint32_t tokens_to_rank = 100;
-/// Routines that put tokens into the input could go on for ever.
-constexpr std::size_t most_changes_by_routines = 10 * limits::errors;
 
 class RepairSearch {
  public:
-  RepairSearch(const Grammar& grammar, const Tape& tape, Rehearsal& rehearsal)
-      : grammar_(grammar), tape_(tape), rehearsal_(rehearsal) {}
+  RepairSearch(const Grammar& grammar, const Tape& tape, TrialParse& trial)
+      : grammar_(grammar), tape_(tape), trial_(trial) {}
 
   /// Level by level, each with one edit more.
   std::vector<TokenEdit> run(Stack stack, std::uint32_t position) {
     start_ = position;
     candidates_.push_back({stack, position, 0, {position, Remedy::pop}});
-    for (std::uint32_t from = 0; from < candidates_.size() && best_ == 0 && !rehearsal_.is_exhausted();) {
+    for (std::uint32_t from = 0; from < candidates_.size() && best_ == 0 && !trial_.is_exhausted();) {
       const std::uint32_t to = size_of(candidates_);
-      for (; from < to && !rehearsal_.is_exhausted(); ++from) extend(from);
+      for (; from < to && !trial_.is_exhausted(); ++from) extend(from);
     }
     std::vector<TokenEdit> edits;
     for (std::uint32_t at = best_; at != 0; at = candidates_[at].previous)
@@ -51,8 +51,8 @@ class RepairSearch {
     std::vector<std::pair<Symbol, Stack>> readable;
     for (const Symbol terminal : grammar_.terminals()) {
       const Stack next =
-          terminal == grammar_.reserved_token() ? Rehearsal::failed : rehearsal_.feed(from.stack, terminal);
-      if (next != Rehearsal::failed) readable.emplace_back(terminal, next);
+          terminal == grammar_.reserved_token() ? TrialParse::failed : trial_.feed(from.stack, terminal);
+      if (next != TrialParse::failed) readable.emplace_back(terminal, next);
     }
     for (const auto& [terminal, next] : readable) {
       if (may_insert) consider({next, from.position, previous, {from.position, Remedy::insert, terminal}});
@@ -73,8 +73,8 @@ class RepairSearch {
     std::uint32_t reach = 0;
     for (; reach == 0; ++candidate.position) {
       if (candidate.position < edited + tokens_to_confirm) candidates_.push_back(candidate);
-      candidate.stack = rehearsal_.feed(candidate.stack, tape_[candidate.position].terminal);
-      if (candidate.stack == Rehearsal::failed) {
+      candidate.stack = trial_.feed(candidate.stack, tape_[candidate.position].terminal);
+      if (candidate.stack == TrialParse::failed) {
         if (candidate.position < edited + tokens_to_confirm) return;
         reach = candidate.position;
       } else if (candidate.position + 1 == tape_.size() ||
@@ -90,7 +90,7 @@ class RepairSearch {
 
   const Grammar& grammar_;
   const Tape& tape_;
-  Rehearsal& rehearsal_;
+  TrialParse& trial_;
   std::uint32_t start_ = 0;
   std::vector<Candidate> candidates_;
   Interner<std::uint32_t> seen_;
@@ -110,31 +110,31 @@ const RecoveryRoutine* routine_for(const Grammar& grammar, const Recorder& run, 
 
 }  // namespace
 
-Stack Rehearsal::push(Stack below, Symbol symbol, std::uint32_t row) {
+Stack TrialParse::push(Stack below, Symbol symbol, std::uint32_t row) {
   const std::array entry{below, index_of(symbol), row};
   return first_made + made_.intern(entry).first;
 }
 
-Stack Rehearsal::below(Stack stack) const {
+Stack TrialParse::below(Stack stack) const {
   return stack < first_made ? index_of(trace_.nodes[id_at<NodeId>(stack)].below)
                             : made_[stack - first_made][0];
 }
 
-Symbol Rehearsal::symbol(Stack stack) const {
+Symbol TrialParse::symbol(Stack stack) const {
   return stack < first_made ? trace_.nodes[id_at<NodeId>(stack)].symbol
                             : id_at<Symbol>(made_[stack - first_made][1]);
 }
 
-std::uint32_t Rehearsal::row(Stack stack) const {
+std::uint32_t TrialParse::row(Stack stack) const {
   return stack < first_made ? trace_.nodes[id_at<NodeId>(stack)].row : made_[stack - first_made][2];
 }
 
-void Rehearsal::allow(std::size_t moves) {
+void TrialParse::allow(std::size_t moves) {
   made_ = {};
-  allowed_ = std::min(work_ + moves, limits::recovery_work);
+  budget_.allow(std::min(moves, limits::recovery_work - budget_.spent()));
 }
 
-Outcome mend_phrase(const Grammar& grammar, Recorder& run, Rehearsal& rehearsal, StateId state,
+Outcome mend_phrase(const Grammar& grammar, Recorder& run, TrialParse& trial, StateId state,
                     const std::vector<Symbol>& expected) {
   Trace& trace = run.trace();
   const auto& changes = trace.tape.changes();
@@ -145,7 +145,7 @@ Outcome mend_phrase(const Grammar& grammar, Recorder& run, Rehearsal& rehearsal,
 
   if (const RecoveryRoutine* routine = routine_for(grammar, run, state)) {
     const bool adds_token = routine->terminal != none<Symbol>;
-    trace.has_too_many_errors = adds_token && changes.size() >= most_changes_by_routines;
+    trace.has_too_many_errors = adds_token && changes.size() >= limits::routine_changes;
     if (trace.has_too_many_errors || (!is_reported && !run.report(expected))) return Outcome::given_up;
     if (trace.errors.back().message.empty()) trace.errors.back().message = routine->message;
     if (routine->remedy == Remedy::pop) {
@@ -156,9 +156,9 @@ Outcome mend_phrase(const Grammar& grammar, Recorder& run, Rehearsal& rehearsal,
     return Outcome::mended;
   }
 
-  rehearsal.allow(limits::repair_work);
+  trial.allow(limits::repair_work);
   const auto edits =
-      RepairSearch(grammar, trace.tape, rehearsal).run(Rehearsal::stack_of(run.top()), run.position());
+      RepairSearch(grammar, trace.tape, trial).run(TrialParse::stack_of(run.top()), run.position());
   if (edits.empty()) return Outcome::not_mended;
   if (!is_reported && !run.report(expected)) return Outcome::given_up;
   run.plan(edits, Cause::repair);

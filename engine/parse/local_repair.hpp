@@ -4,20 +4,22 @@
 #pragma once
 
 #include "parse/recorder.hpp"
+#include "support/budget.hpp"
 #include "support/interner.hpp"
 
 namespace sentential {
 
 /// Ends one `feed` that goes round in a loop, as a table with conflicts can. A move that is no loop soon
 /// takes the stack lower than it has been.
-class Patience {
+class LoopBound {
  public:
-  explicit Patience(const Grammar& grammar) : most_(2 * std::size_t{grammar.item_count()}) {}
+  explicit LoopBound(const Grammar& grammar) : most_(2 * std::size_t{grammar.item_count()}) {}
 
-  [[nodiscard]] bool outlasts(std::size_t popped, std::size_t pushed) {
+  /// Counts one move, and tells whether too many have left the stack no lower.
+  [[nodiscard]] bool exceeded(std::size_t popped, std::size_t pushed) {
     if (popped > above_lowest_) idle_ = 0;
     above_lowest_ += pushed - std::min(popped, above_lowest_);
-    return ++idle_ <= most_;
+    return ++idle_ > most_;
   }
 
  private:
@@ -28,16 +30,16 @@ class Patience {
 
 /// Runs a parser on made-up input without touching its trace. Stacks are shared and interned, so equal
 /// stacks have equal numbers. Keeps a reference to the trace.
-class Rehearsal {
+class TrialParse {
  public:
   using Stack = std::uint32_t;
   static constexpr Stack empty = UINT32_MAX;
   static constexpr Stack failed = UINT32_MAX - 1;
 
-  explicit Rehearsal(const Trace& trace) : trace_(trace) {}
-  virtual ~Rehearsal() = default;
-  Rehearsal(const Rehearsal&) = delete;
-  Rehearsal& operator=(const Rehearsal&) = delete;
+  explicit TrialParse(const Trace& trace) : trace_(trace) {}
+  virtual ~TrialParse() = default;
+  TrialParse(const TrialParse&) = delete;
+  TrialParse& operator=(const TrialParse&) = delete;
 
   /// The stack once `terminal` is read, or `failed`. Reading `$` is accepting.
   [[nodiscard]] virtual Stack feed(Stack stack, Symbol terminal) = 0;
@@ -51,10 +53,14 @@ class Rehearsal {
 
   /// Forgets the stacks made so far, and allows that many more moves. After them `feed` always fails.
   void allow(std::size_t moves);
-  [[nodiscard]] bool is_exhausted() const { return work_ >= allowed_; }
+  [[nodiscard]] bool is_exhausted() const { return budget_.is_used_up(); }
 
  protected:
-  [[nodiscard]] bool spend() { return work_ < allowed_ && ++work_ > 0; }
+  [[nodiscard]] bool spend() {
+    if (is_exhausted()) return false;
+    budget_.add();
+    return true;
+  }
 
  private:
   /// The stacks below this number are those of the trace.
@@ -62,15 +68,14 @@ class Rehearsal {
 
   const Trace& trace_;
   Interner<std::uint32_t> made_;
-  std::size_t work_ = 0;
-  std::size_t allowed_ = 0;
+  Budget budget_{0};
 };
 
 enum class Outcome : std::uint8_t { mended, not_mended, given_up };
 
 /// Reports the error at the lookahead and mends it. `state` is the LR state, or else `none<StateId>`.
 /// Where it is `not_mended`, nothing has been reported, and panic mode has to take over.
-[[nodiscard]] Outcome mend_phrase(const Grammar& grammar, Recorder& run, Rehearsal& rehearsal, StateId state,
+[[nodiscard]] Outcome mend_phrase(const Grammar& grammar, Recorder& run, TrialParse& trial, StateId state,
                                   const std::vector<Symbol>& expected);
 
 }  // namespace sentential

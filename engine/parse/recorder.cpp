@@ -67,7 +67,8 @@ void Recorder::shift(StateId target) {
   log(Action::shift);
   complete(push(lookahead()));
   trace_.nodes[top_].row = index_of(target);
-  for (; first_adrift_ < debris_.size(); ++first_adrift_) debris_[first_adrift_].anchor = top_;
+  for (; first_unanchored_ < discarded_.size(); ++first_unanchored_)
+    discarded_[first_unanchored_].anchor = top_;
   read_token();
 }
 
@@ -85,9 +86,10 @@ void Recorder::assume(Symbol nonterminal, StateId target) {
   log(Action::push, none<RuleId>, Cause::panic);
   complete(push(nonterminal));
   trace_.nodes[top_].row = index_of(target);
-  const auto adrift = debris_.begin() + static_cast<std::ptrdiff_t>(first_adrift_);
-  std::sort(adrift, debris_.end(), [](Debris a, Debris b) { return a.node < b.node; });
-  for (; debris_.size() > first_adrift_; debris_.pop_back()) adopt_first(top_, debris_.back().node);
+  const auto unanchored = discarded_.begin() + static_cast<std::ptrdiff_t>(first_unanchored_);
+  std::sort(unanchored, discarded_.end(), [](DiscardedNode a, DiscardedNode b) { return a.node < b.node; });
+  for (; discarded_.size() > first_unanchored_; discarded_.pop_back())
+    adopt_first(top_, discarded_.back().node);
 }
 
 void Recorder::pop(Cause cause) {
@@ -97,7 +99,7 @@ void Recorder::pop(Cause cause) {
     complete(node);
   } else {
     trace_.discarded.emplace_back(node, next_step() - 1);
-    debris_.push_back({node, none<NodeId>});
+    discarded_.push_back({node, none<NodeId>});
   }
 }
 
@@ -119,7 +121,7 @@ bool Recorder::apply_change() {
   log(Action::skip, none<RuleId>, planned_by_);
   const NodeId node = trace_.nodes.add({lookahead(), none<NodeId>, 0, next_step() - 1});
   complete(node);
-  debris_.push_back({node, trace_.strategy == Strategy::top_down ? top_ : none<NodeId>});
+  discarded_.push_back({node, trace_.strategy == Strategy::top_down ? top_ : none<NodeId>});
   read_token();
   return true;
 }
@@ -171,11 +173,12 @@ void Recorder::link_tree() {
   const bool is_one_tree = root != none<NodeId> && nodes[root].next_sibling == none<NodeId> &&
                            grammar_.is_nonterminal(nodes[root].symbol);
   // Later debris may hold the anchors of earlier debris, so it is placed first.
-  for (auto run = debris_.rbegin(); run != debris_.rend();) {
+  for (auto run = discarded_.rbegin(); run != discarded_.rend();) {
     NodeId next = run->anchor;
-    const auto end = std::find_if(run, debris_.rend(), [&](Debris each) { return each.anchor != next; });
+    const auto end =
+        std::find_if(run, discarded_.rend(), [&](DiscardedNode each) { return each.anchor != next; });
     // Nodes are numbered from left to right, and pops come off from the right.
-    std::sort(run, end, [](Debris a, Debris b) { return a.node > b.node; });
+    std::sort(run, end, [](DiscardedNode a, DiscardedNode b) { return a.node > b.node; });
     NodeId parent = is_one_tree && (next == none<NodeId> || next == root) ? root : none<NodeId>;
     if (next == root && parent == root && root != none<NodeId>) next = nodes[root].first_child;
     if (next != none<NodeId>) parent = nodes[next].parent;

@@ -67,7 +67,7 @@ class Recorder {
 
  private:
   /// What recovery threw away. In the tree it goes just before `anchor`, or at the very end.
-  struct Debris {
+  struct DiscardedNode {
     NodeId node;
     NodeId anchor;
   };
@@ -93,9 +93,9 @@ class Recorder {
   std::uint32_t input_version_ = 0;
   std::size_t next_forecast_ = 1U << 14U;
   Cause planned_by_ = Cause::repair;
-  std::vector<Debris> debris_;
+  std::vector<DiscardedNode> discarded_;
   /// Bottom-up, the debris from here on waits for the next token to be its anchor.
-  std::size_t first_adrift_ = 0;
+  std::size_t first_unanchored_ = 0;
 };
 
 }  // namespace sentential

@@ -5,6 +5,7 @@
 
 #include "analysis/shortest.hpp"
 #include "general/earley.hpp"
+#include "support/budget.hpp"
 #include "support/limits.hpp"
 
 namespace sentential::practice {
@@ -92,8 +93,7 @@ class SmallestTree {
     const std::uint32_t before = sizes_[entry];
     if (chart_.entries[entry].link == none<LinkId>) sizes_[entry] = 1;
     for (LinkId id = chart_.entries[entry].link; id != none<LinkId>; id = chart_.links[id].next) {
-      if (++work_ > limits::completion_work)
-        exceed(limits::completion_work, "steps of the search for a parse");
+      budget_.spend();
       const Chart::Link& link = chart_.links[id];
       const std::uint32_t size =
           add_lengths(sizes_[link.source], link.phrase == none<PhraseId> ? 0 : sizes_[best(link.phrase)]);
@@ -107,7 +107,7 @@ class SmallestTree {
   const Chart& chart_;
   IdVector<EntryId, std::uint32_t> sizes_;
   IdVector<EntryId, LinkId> links_;
-  std::size_t work_ = 0;
+  Budget budget_{limits::completion_work, "steps of the search for a parse"};
 };
 
 }  // namespace

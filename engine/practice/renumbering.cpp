@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "support/budget.hpp"
 #include "support/limits.hpp"
 
 namespace sentential::practice {
@@ -55,7 +56,7 @@ class RowMatcher {
   }
 
  private:
-  [[nodiscard]] bool is_spent() const { return work_ > limits::renumbering_work; }
+  [[nodiscard]] bool is_spent() const { return budget_.is_exceeded(); }
 
   /// Of two rows that fit equally well, the one with the state's usual number is likelier.
   [[nodiscard]] std::uint64_t doubt(std::uint32_t state, std::uint32_t row) const {
@@ -104,7 +105,7 @@ class RowMatcher {
 
   /// Follows the moves from the states that have rows. One that no move leads to gets the likeliest free row.
   Rows walk(Rows rows) {
-    work_ += wanted_.size() * (given_.size() + wanted_.front().size());
+    budget_.add(wanted_.size() * (given_.size() + wanted_.front().size()));
     std::vector<bool> is_taken(given_.size());
     Rows reached;
     const auto assign = [&](std::uint32_t state, std::uint32_t row) {
@@ -142,7 +143,7 @@ class RowMatcher {
   /// For each state and row, the cost of the cells that differ whatever their targets.
   std::vector<std::vector<std::size_t>> unlike_;
   std::vector<std::size_t> filled_;
-  std::size_t work_ = 0;
+  Budget budget_{limits::renumbering_work};
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "support/budget.hpp"
 #include "support/interner.hpp"
 
 namespace sentential {
@@ -99,7 +100,7 @@ class OperatorParser {
     for (const RuleId rule : rules_by_shape_[shape]) {
       if (fits(rule)) fitting_.push_back(rule);
     }
-    spend(rules_by_shape_[shape].size() * shape_.size());
+    budget_.spend(rules_by_shape_[shape].size() * shape_.size());
     if (fitting_.empty()) return false;
     const auto [number, is_new] = rule_lists_.intern(fitting_);
     if (is_new) readings_.push_back(readings_of(fitting_));
@@ -129,7 +130,7 @@ class OperatorParser {
     for (std::size_t at = 0; at < readings.size(); ++at) {  // NOLINT(modernize-loop-convert)
       for (const Symbol parent : unit_parents_[readings[at].first]) add(parent, readings[at].second);
     }
-    spend(readings.size() * 8);
+    budget_.spend(readings.size() * 8);
     std::sort(readings.begin(), readings.end());
     return readings;
   }
@@ -161,11 +162,6 @@ class OperatorParser {
     }
   }
 
-  void spend(std::size_t work) {
-    work_ += work;
-    if (work_ > limits::handle_work) exceed(limits::handle_work, "symbols compared with handles");
-  }
-
   const Grammar& grammar_;
   const OperatorTable& table_;
   Recorder run_;
@@ -179,7 +175,7 @@ class OperatorParser {
   std::vector<NodeId> handle_;
   std::vector<Symbol> shape_;
   std::vector<RuleId> fitting_;
-  std::size_t work_ = 0;
+  Budget budget_{limits::handle_work, "symbols compared with handles"};
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/budget.hpp"
 #include "support/interner.hpp"
 
 namespace sentential {
@@ -25,9 +26,9 @@ void Rounds::find_constraints() {
   using Source = Constraint::Source;
   std::vector<std::pair<Symbol, Constraint>> found;
   Interner<std::uint32_t> seen;
-  std::size_t work = 0;
+  Budget budget(limits::reason_work, "constraints");
   const auto add = [&](Symbol into, Source source, Symbol symbol, Item item) {
-    if (++work > limits::reason_work) exceed(limits::reason_work, "constraints");
+    budget.spend();
     if (seen.intern(std::array{index_of(into), static_cast<std::uint32_t>(source), index_of(symbol)}).second)
       found.push_back({into, {source, symbol, item}});
   };
@@ -97,12 +98,11 @@ std::uint32_t Rounds::run(std::uint32_t last, TerminalSets& known) const {
   const Rows<Symbol, Duty> duties(grammar_.symbol_count(), readers);
 
   TerminalSets next = known;
-  std::size_t work = 0;
+  Budget budget(limits::round_work, "unions in the rounds of one set");
   for (std::uint32_t round = 0; round < last; ++round) {
     for (const auto& [into, constraint] : due)
-      work += constraint.source == Constraint::Source::rule ? grammar_.rest(constraint.item).size()
-                                                            : known[0].words().size();
-    if (work > limits::round_work) exceed(limits::round_work, "unions in the rounds of one set");
+      budget.spend(constraint.source == Constraint::Source::rule ? grammar_.rest(constraint.item).size()
+                                                                 : known[0].words().size());
     for (const auto& [into, constraint] : due) apply(constraint, known, next, grammar_.row(into));
     std::vector<Symbol> grown;
     for (const auto& [into, constraint] : due) {

@@ -10,8 +10,6 @@ namespace {
 constexpr std::uint32_t dead_state = 0;
 constexpr std::uint32_t first_state = 1;
 constexpr std::uint32_t not_built = UINT32_MAX;
-/// Past this many numbers, the states built so far are forgotten.
-constexpr std::size_t cache_size = 8'000'000;
 /// Failures are recorded once in each block of this many bytes, which bounds what a scan can repeat.
 constexpr std::size_t block = 32;
 
@@ -57,7 +55,7 @@ Matcher::Match Matcher::longest_at(std::size_t from) {
     }
   }
   if (!since_last_match_.empty()) {
-    if (hopeless_.size() > cache_size / 4) hopeless_.clear();
+    if (hopeless_.size() > limits::matcher_cache / 4) hopeless_.clear();
     hopeless_.insert(since_last_match_.begin(), since_last_match_.end());
   }
   spend(at - from + block * since_last_match_.size());
@@ -83,7 +81,7 @@ std::vector<DfaState> Matcher::determinise(std::size_t most_states) {
   return automaton;
 }
 
-bool Matcher::is_full() const { return moves_.size() + states_.total_length() > cache_size; }
+bool Matcher::is_full() const { return moves_.size() + states_.total_length() > limits::matcher_cache; }
 
 std::uint32_t Matcher::class_of(char32_t character) const {
   const auto next = std::upper_bound(class_starts_.begin(), class_starts_.end(), character);
@@ -140,9 +138,6 @@ Matcher::State Matcher::state_of_threads() {
   return state;
 }
 
-void Matcher::spend(std::size_t work) {
-  work_ += work;
-  if (work_ > limits::lexer_work) exceed(limits::lexer_work, "steps for splitting the input into tokens");
-}
+void Matcher::spend(std::size_t work) { budget_.spend(work); }
 
 }  // namespace sentential

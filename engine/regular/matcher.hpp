@@ -9,6 +9,7 @@
 #include <unordered_set>
 
 #include "regular/nfa.hpp"
+#include "support/budget.hpp"
 #include "support/interner.hpp"
 
 namespace sentential {
@@ -66,7 +67,7 @@ class Matcher {
   std::vector<std::uint32_t> seen_in_round_;
   std::uint32_t round_ = 0;
   std::uint32_t finished_entry_ = no_entry;
-  std::size_t work_ = 0;
+  Budget budget_{limits::lexer_work, "steps for splitting the input into tokens"};
 };
 
 }  // namespace sentential

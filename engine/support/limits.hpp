@@ -2,10 +2,11 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace sentential::limits {
 
-/// The fuzzers run with less.
+/// Marks a limit on work. The fuzzers get a hundredth of it, so that they reach it soon.
 constexpr std::size_t budget(std::size_t steps) {
 #ifdef SENTENTIAL_SMALL_BUDGETS
   return steps / 100;
@@ -105,5 +106,32 @@ inline constexpr std::size_t justified_actions = 20;
 /// Symbols and cells in one reply.
 inline constexpr std::size_t reply_entries = 3'000'000;
 inline constexpr std::size_t diagnostics = 200;
+/// Symbols on all the right sides of a grammar that is read, and bytes of one name.
+inline constexpr std::size_t symbols = 15 * rules;
+inline constexpr std::size_t name_bytes = 1000;
+/// Token patterns, and the operations of all of them: counted repetitions make a short text large.
+inline constexpr std::size_t patterns = 10'000;
+inline constexpr std::size_t pattern_operations = 20 * pattern_size;
+/// Work and bytes for writing lexer rules out as one pattern. Each rule may use the one before twice.
+inline constexpr std::size_t lexical_work = 20'000'000;
+inline constexpr std::size_t lexical_text = 4 * pattern_size;
+/// Copies that one counted repetition in EBNF may ask for.
+inline constexpr std::size_t ebnf_copies = 1000;
+/// Pairs of a character class and a range, when classes are cut into parts that do not overlap.
+inline constexpr std::size_t overlap_work = 5'000'000;
+/// Pairs of a terminal and a nonterminal that are compared in the search for typos.
+inline constexpr std::size_t typo_comparisons = 2'000'000;
+/// Work of the search for an LL(1) grammar. Each of its rounds analyses the whole grammar.
+inline constexpr std::size_t ll1_search_work = transform_work / 6;
+/// `error` tokens shifted, and changes by error routines, in one parse. Either could go on for ever.
+inline constexpr std::uint32_t error_tokens = 10 * errors;
+inline constexpr std::size_t routine_changes = 10 * errors;
+/// Pairs of one cell's actions that are searched, and its actions that get an example.
+inline constexpr std::size_t example_pairs = 5'000;
+inline constexpr std::uint32_t examples_in_cell = 50;
+/// Entries in the lexer's cache of DFA states, which is emptied when it is full.
+inline constexpr std::size_t matcher_cache = 8'000'000;
+/// A grammar with at most this many LR(0) items gets its LR tables from the textbook's algorithms.
+inline constexpr std::uint32_t textbook_items = 64;
 
 }  // namespace sentential::limits

@@ -1,6 +1,7 @@
 // Rows of differing lengths in one flat array.
 #pragma once
 
+#include <cassert>
 #include <numeric>
 #include <span>
 #include <utility>
@@ -41,6 +42,7 @@ class Rows {
 
   [[nodiscard]] std::span<const T> operator[](Id row) const {
     const std::uint32_t at = index_of(row);
+    assert(at < size());
     return {values_.data() + starts_[at], starts_[at + 1] - starts_[at]};
   }
 

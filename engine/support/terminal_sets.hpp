@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cstring>
 #include <span>
 #include <vector>
@@ -32,9 +33,15 @@ class TerminalSet {
   /// Visits the members in order.
   template <class Visit>
   void for_each(Visit visit) const {
+    for_each_bit([&](std::uint32_t bit) { visit(id_at<Symbol>(bit)); });
+  }
+
+  /// For a set that holds plain numbers in place of terminals.
+  template <class Visit>
+  void for_each_bit(Visit visit) const {
     for (std::size_t at = 0; at < words_.size(); ++at) {
       for (Word word = words_[at]; word != 0; word &= word - 1) {
-        visit(id_at<Symbol>(at * word_bits + static_cast<std::size_t>(std::countr_zero(word))));
+        visit(static_cast<std::uint32_t>(at * word_bits + static_cast<std::size_t>(std::countr_zero(word))));
       }
     }
   }
@@ -68,9 +75,11 @@ class TerminalSets {
     return TerminalSet({words_.data() + set * width_, width_});
   }
 
-  void insert(std::size_t set, Symbol terminal) {
-    row(set)[index_of(terminal) / TerminalSet::word_bits] |= Word{1}
-                                                             << (index_of(terminal) % TerminalSet::word_bits);
+  void insert(std::size_t set, Symbol terminal) { insert_bit(set, index_of(terminal)); }
+
+  void insert_bit(std::size_t set, std::uint32_t bit) {
+    assert(bit / TerminalSet::word_bits < width_);
+    row(set)[bit / TerminalSet::word_bits] |= Word{1} << (bit % TerminalSet::word_bits);
   }
 
   void unite(std::size_t set, TerminalSet other) {

@@ -17,8 +17,6 @@ namespace {
 
 constexpr int rounds_for_a_conflict = 12;
 constexpr std::size_t tolerated_growth = 2000;
-/// Each round analyses the whole grammar, so the search gets a small part of the limit.
-constexpr std::size_t most_work = limits::transform_work / 6;
 
 /// The conflicts of the grammar on a workbench, in its symbols.
 class Survey {
@@ -260,7 +258,8 @@ void make_ll1(Workbench& bench) {
   remove_unreachable(bench);
 
   std::unordered_set<Symbol> hopeless;
-  for (std::size_t work = 0; work < most_work && bench.spent() < limits::transform_work / 2;) {
+  for (Budget budget(limits::ll1_search_work);
+       !budget.is_used_up() && bench.spent() < limits::transform_work / 2;) {
     const std::size_t spent = bench.spent();
     const Survey survey(bench);
     const auto conflict =
@@ -274,7 +273,7 @@ void make_ll1(Workbench& bench) {
     } catch (const Error&) {
       return;
     }
-    work += trial.bench().spent() - spent + bench.size();
+    budget.add(trial.bench().spent() - spent + bench.size());
     if (has_helped) {
       bench = std::move(trial.bench());
     } else {

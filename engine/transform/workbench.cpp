@@ -110,8 +110,7 @@ Symbol Workbench::add_start() {
 
 void Workbench::spend(std::size_t work, std::size_t pending_rules) {
   check_size(pending_rules, 0);
-  work_ += work;
-  if (work_ > limits::transform_work) exceed(limits::transform_work, "symbols written by one transformation");
+  budget_.spend(work);
 }
 
 void Workbench::set(Symbol nonterminal, Alternatives alternatives) {

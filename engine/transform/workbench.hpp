@@ -7,6 +7,7 @@
 
 #include "analysis/symbol_facts.hpp"
 #include "grammar/grammar.hpp"
+#include "support/budget.hpp"
 
 namespace sentential {
 
@@ -75,7 +76,7 @@ class Workbench {
   void step(const std::string& sentence);
   /// Counts symbols written, and refuses if a list of alternatives under way is already too long.
   void spend(std::size_t work, std::size_t pending_rules = 0);
-  [[nodiscard]] std::size_t spent() const { return work_; }
+  [[nodiscard]] std::size_t spent() const { return budget_.spent(); }
 
   [[nodiscard]] const std::vector<TransformStep>& steps() const { return steps_; }
   /// Also those that were too many to keep.
@@ -117,7 +118,7 @@ class Workbench {
   bool has_end_marker_ = false;
   std::size_t rules_ = 0;
   std::size_t symbols_ = 0;
-  std::size_t work_ = 0;
+  Budget budget_{limits::transform_work, "symbols written by one transformation"};
   std::vector<std::pair<Symbol, Alternatives>> touched_;
   std::vector<TransformStep> steps_;
   std::size_t step_count_ = 0;

@@ -2,6 +2,8 @@
 
 #include "lr/fast/lalr.hpp"
 #include "lr/fast/lr0.hpp"
+#include "lr/items.hpp"
+#include "lr/lookaheads.hpp"
 
 namespace sentential {
 namespace {
@@ -17,6 +19,9 @@ void build_unless_refused(std::exception_ptr& refusal, Build build) {
     throw;
   }
 }
+
+/// A small grammar gets the textbook's LR algorithms, and any other the tuned ones. The results are equal.
+bool is_small(const Grammar& grammar) { return grammar.item_count() <= limits::textbook_items; }
 
 }  // namespace
 
@@ -81,15 +86,19 @@ Lookaheads Analysis::lookaheads_on_lr0(Reducing reducing) {
   switch (reducing) {
     case Reducing::on_any: return lr0_lookaheads(grammar_, automaton);
     case Reducing::on_follow: return slr_lookaheads(grammar_, sets(), automaton);
-    case Reducing::on_lookaheads: return lalr_lookaheads(grammar_, nullable_symbols(grammar_), automaton);
+    case Reducing::on_lookaheads:
+      return (is_small(grammar_) ? lalr_lookaheads : fast_lalr_lookaheads)(
+          grammar_, nullable_symbols(grammar_), automaton);
   }
   unreachable();
 }
 
 const Automaton& Analysis::lr0() {
   if (!lr0_automaton_) {
-    build_unless_refused(lr0_refusal_,
-                         [&] { lr0_automaton_ = std::make_shared<Automaton>(lr0_automaton(grammar_)); });
+    build_unless_refused(lr0_refusal_, [&] {
+      lr0_automaton_ =
+          std::make_shared<Automaton>(is_small(grammar_) ? items(grammar_) : fast_lr0_automaton(grammar_));
+    });
   }
   return *lr0_automaton_;
 }
@@ -100,7 +109,8 @@ void Analysis::build_lr1(Lr1Limits most) {
     if (is_lalr_merged_lr1() && lr0().states().size() > most.states) exceed(most.states, "LR states");
   };
   if (lr0_automaton_ || lr0_refusal_) refuse_by_lr0();
-  Lr1Automaton built = lr1_automaton(grammar_, sets(), most, refuse_by_lr0);
+  Lr1Automaton built = is_small(grammar_) ? lr1_items(grammar_, sets(), most.states)
+                                          : fast_lr1_automaton(grammar_, sets(), most, refuse_by_lr0);
   lr_tables_.try_emplace(Method::lr1, grammar_, std::make_shared<Automaton>(std::move(built.automaton)),
                          std::move(built.lookaheads));
 }

@@ -56,13 +56,13 @@ Explanation ConflictExplainer::explain(CellPlace place) {
   if (!search) return {};
   const std::size_t budget =
       effort_ * limits::example_work / (vain_searches_ < limits::vain_searches ? 1 : limits::vain_searches);
-  Findings trees = is_known_unambiguous() ? Findings{} : search->ambiguity(budget);
+  Findings trees = is_known_unambiguous() ? Findings{} : search->unifying(budget);
   if (!trees.examples.empty()) return {true, false, std::move(trees.examples)};
-  Findings rivals = search->rivals(limits::example_work / 4);
+  Findings pair = search->nonunifying(limits::example_work / 4);
   // Two trees of one sentence would be two actions after one prefix too.
-  const bool is_out_of_budget = !trees.is_complete && !(rivals.examples.empty() && rivals.is_complete);
+  const bool is_out_of_budget = !trees.is_complete && !(pair.examples.empty() && pair.is_complete);
   vain_searches_ += is_out_of_budget ? 1 : 0;
-  return {false, is_out_of_budget, search->one_each(std::move(rivals.examples), limits::example_work)};
+  return {false, is_out_of_budget, search->one_each(std::move(pair.examples), limits::example_work)};
 }
 
 CellPlace ConflictExplainer::representative(std::span<const CellPlace> group) {
@@ -79,7 +79,7 @@ CellPlace ConflictExplainer::representative(std::span<const CellPlace> group) {
     const std::unique_ptr<ConflictExamples> search =
         vain_group_searches_ < limits::vain_group_searches ? table_.examples(place) : nullptr;
     if (!search) break;
-    const Findings found = search->ambiguity(limits::short_example_work);
+    const Findings found = search->unifying(limits::short_example_work);
     if (!found.examples.empty()) return place;
     if (!found.is_complete) ++vain_group_searches_;
   }

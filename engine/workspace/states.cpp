@@ -95,9 +95,9 @@ std::optional<bool> stays_in_lr1(Analysis& analysis, CellPlace place) {
   }
   // A shift that precedence has removed here can be left in a state that has fewer reductions.
   if (!lalr->settlements(place).empty()) return std::nullopt;
-  const Findings rivals = lalr->examples(place)->rivals(limits::example_work);
-  if (!rivals.examples.empty()) return true;
-  return rivals.is_complete && analysis.measures().is_productive ? std::optional(false) : std::nullopt;
+  const Findings pair = lalr->examples(place)->nonunifying(limits::example_work);
+  if (!pair.examples.empty()) return true;
+  return pair.is_complete && analysis.measures().is_productive ? std::optional(false) : std::nullopt;
 }
 
 }  // namespace sentential

@@ -33,7 +33,7 @@ std::optional<CellPlace> find_ambiguous_conflict(Table& table) {
     for (std::uint32_t group = 0; group < groups.size(); ++group) {
       if (turn >= groups[group].size() || ++tried > limits::verdict_searches) continue;
       const CellPlace place = groups[group][turn];
-      if (!table.examples(place)->ambiguity(limits::short_example_work).examples.empty()) return place;
+      if (!table.examples(place)->unifying(limits::short_example_work).examples.empty()) return place;
     }
   }
   return std::nullopt;

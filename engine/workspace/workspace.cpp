@@ -5,6 +5,7 @@
 #include "ll/predictive_parser.hpp"
 #include "lr/lr_parser.hpp"
 #include "precedence/operator_parser.hpp"
+#include "support/budget.hpp"
 
 namespace sentential {
 namespace {
@@ -55,14 +56,13 @@ std::string Workspace::input_text(std::span<const Symbol> terminals) {
 const Input& Workspace::input(std::string_view text) {
   if (input_ && input_->text == text) return *input_;
   parse_.reset();
-  forest_.reset();
+  earley_.reset();
   return input_.emplace(std::string(text), lexer());
 }
 
-const Forest& Workspace::forest(std::string_view text) {
+const EarleyParse& Workspace::earley(std::string_view text) {
   const Input& source = input(text);
-  return forest_ ? *forest_
-                 : forest_.emplace(grammar(), earley_chart(grammar(), terminals_of(source.tokens)));
+  return earley_ ? *earley_ : earley_.emplace(grammar(), terminals_of(source.tokens));
 }
 
 const Parse& Workspace::parse(const ParseOptions& options, std::string_view text) {
@@ -99,9 +99,8 @@ Trace Workspace::run(const ParseOptions& options, const Tokens& tokens, const st
     case Driver::lr: return parse_lr(grammar(), lr_table(options.method), tokens, options.recovery, edits);
     case Driver::earley:
       if (edits.empty() && input_ && &tokens == &input_->tokens)
-        return replay(grammar(), tokens, forest(input_->text), options.tree);
-      return replay(grammar(), tokens,
-                    Forest(grammar(), earley_chart(grammar(), terminals_of(tokens, edits))), options.tree,
+        return replay(grammar(), tokens, earley(input_->text), options.tree);
+      return replay(grammar(), tokens, EarleyParse(grammar(), terminals_of(tokens, edits)), options.tree,
                     edits);
   }
   unreachable();
@@ -112,17 +111,17 @@ void Workspace::recognize(const std::vector<std::string_view>& texts, const Reco
   by_length.reserve(texts.size());
   for (std::size_t at = 0; at < texts.size(); ++at) by_length.emplace_back(texts[at].size(), at);
   std::sort(by_length.begin(), by_length.end());
-  std::size_t work = 0;
+  Budget budget(limits::earley_work);
   for (const auto& [length, at] : by_length) {
-    if (work > limits::earley_work) return;
+    if (budget.is_exceeded()) return;
     const Input input(std::string(texts[at]), lexer());
-    const Forest forest(grammar(), earley_chart(grammar(), terminals_of(input.tokens)));
-    work += forest.chart().entries.size() + forest.chart().links.size() + grammar().symbol_count();
-    if (forest.chart().is_out_of_budget) continue;
-    if (forest.accepts()) {
-      visit(at, input, {true, forest.is_ambiguous()}, nullptr);
+    const EarleyParse earley(grammar(), terminals_of(input.tokens));
+    budget.add(earley.chart().entries.size() + earley.chart().links.size() + grammar().symbol_count());
+    if (earley.chart().is_out_of_budget) continue;
+    if (earley.trees().accepts()) {
+      visit(at, input, {true, earley.trees().is_ambiguous()}, nullptr);
     } else {
-      const Parse rejection{{Method::earley}, replay(grammar(), input.tokens, forest, 0)};
+      const Parse rejection{{Method::earley}, replay(grammar(), input.tokens, earley, 0)};
       visit(at, input, {false}, &rejection);
     }
   }

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "general/earley.hpp"
-#include "general/forest.hpp"
+#include "general/earley_parse.hpp"
 #include "lexer/lexer.hpp"
 #include "ll/backtracking_parser.hpp"
 #include "ll/procedures.hpp"
@@ -86,7 +86,7 @@ class Workspace : private Source, public Analysis {
 
   /// The last input, its forest and the last parse are kept. Each is valid until another is asked for.
   [[nodiscard]] const Input& input(std::string_view text);
-  [[nodiscard]] const Forest& forest(std::string_view text);
+  [[nodiscard]] const EarleyParse& earley(std::string_view text);
   [[nodiscard]] const Parse& parse(const ParseOptions& options, std::string_view text);
 
   /// A parse that is not kept. The parser makes the edits as it reaches them.
@@ -106,7 +106,7 @@ class Workspace : private Source, public Analysis {
   std::optional<Procedures> procedures_;
   std::optional<Lexer> lexer_;
   std::optional<Input> input_;
-  std::optional<Forest> forest_;
+  std::optional<EarleyParse> earley_;
   std::optional<Parse> parse_;
 };
 

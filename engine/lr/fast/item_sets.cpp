@@ -71,8 +71,7 @@ void ItemSet::fill() {
   }
   std::sort(complete_.begin(), complete_.end());
 
-  work_ += items_.size();
-  if (work_ > limits::lr_work) exceed(limits::lr_work, "items in one LR automaton");
+  budget_.spend(items_.size());
 }
 
 }  // namespace sentential

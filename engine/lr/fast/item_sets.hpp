@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grammar/grammar.hpp"
+#include "support/budget.hpp"
 
 namespace sentential {
 
@@ -48,7 +49,7 @@ class ItemSet {
   std::vector<Symbol> sorted_moves_;
   IdVector<Symbol, std::vector<Item>> kernels_;
   std::vector<Item> complete_;
-  std::size_t work_ = 0;
+  Budget budget_{limits::lr_work, "items in one LR automaton"};
 };
 
 }  // namespace sentential

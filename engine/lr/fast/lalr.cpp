@@ -1,12 +1,4 @@
-// The nodes of the relations are the gotos (p, A): the moves on nonterminals.
-//
-//   DR(p, A)                  the terminals that the state after (p, A) can read
-//   (p, A) reads (r, C)       (p, A) leads to r, and C is nullable
-//   (p, A) includes (p', B)   B → β A γ, γ is nullable, and β leads from p' to p
-//   (q, A → ω) lookback (p, A)   ω leads from p to q
-//
-// Read closes DR over reads, Follow closes Read over includes, and a reduction's lookaheads are the
-// union of Follow over its lookbacks.
+// The nodes of the relations are the gotos. lr/lalr.cpp defines reads, includes and lookback.
 //
 // The gotos on one nonterminal fall into groups, within which each rule takes the same first move, and so the
 // same path. A group is a further node, which includes its gotos. Its rules are walked only once, which
@@ -194,7 +186,8 @@ class LalrBuilder {
 
 }  // namespace
 
-Lookaheads lalr_lookaheads(const Grammar& grammar, const SymbolFlags& nullable, const Automaton& automaton) {
+Lookaheads fast_lalr_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
+                                const Automaton& automaton) {
   return LalrBuilder(grammar, nullable, automaton).build();
 }
 

@@ -9,8 +9,8 @@ namespace sentential {
 
 /// For each reduction in `automaton`, the terminals on which it applies.
 /// Linear in the size of the reads, includes and lookback relations.
-[[nodiscard]] Lookaheads lalr_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
-                                         const Automaton& automaton);
+[[nodiscard]] Lookaheads fast_lalr_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
+                                              const Automaton& automaton);
 
 /// A set for each of `automaton.kernels.values()`. No table needs them: they are for showing the items.
 [[nodiscard]] TerminalSets lalr_kernel_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,

@@ -1,6 +1,7 @@
 #include "lr/fast/lr0.hpp"
 
 #include "lr/fast/item_sets.hpp"
+#include "support/budget.hpp"
 #include "support/interner.hpp"
 
 namespace sentential {
@@ -104,7 +105,7 @@ class Lr0Builder {
       if (const Move move = move_from(closure, symbol); moves_on(closure, move, symbol))
         items_.insert(items_.end(), kernels_[move].begin(), kernels_[move].end());
       scratch_[symbol] = index_of(finder_.find(items_, symbol));
-      work_ += items_.size();
+      budget_.add(items_.size());
     }
     std::erase_if(unresolved_[closure], [&](Move move) {
       const Symbol symbol = symbols_.values()[move];
@@ -118,8 +119,7 @@ class Lr0Builder {
     std::sort(items_.begin(), items_.end());
     for (const Item item : items_) automaton_.reductions.add(grammar_.rule_of(item));
     automaton_.reductions.end_row();
-    work_ += symbols_[closure].size() + items_.size();
-    if (work_ > limits::lr_work) exceed(limits::lr_work, "items in one LR automaton");
+    budget_.spend(symbols_[closure].size() + items_.size());
   }
 
   void add_transitions(ClosureId closure) {
@@ -152,7 +152,7 @@ class Lr0Builder {
   Rows<Move, Item> kernels_;
   std::vector<StateId> targets_;
 
-  std::size_t work_ = 0;
+  Budget budget_{limits::lr_work, "items in one LR automaton"};
   std::vector<Symbol> key_;
   std::vector<Item> items_;
   IdVector<Symbol, std::uint32_t> scratch_;
@@ -160,30 +160,6 @@ class Lr0Builder {
 
 }  // namespace
 
-Automaton lr0_automaton(const Grammar& grammar) { return Lr0Builder(grammar).build(); }
-
-Lookaheads lr0_lookaheads(const Grammar& grammar, const Automaton& automaton) {
-  constexpr std::uint32_t at_end = 0;
-  constexpr std::uint32_t anywhere = 1;
-  Lookaheads lookaheads{{2, grammar.terminal_count()}, {}};
-  lookaheads.sets.insert(at_end, grammar.end_marker());
-  lookaheads.sets.insert(anywhere, grammar.end_marker());
-  for (const Symbol terminal : grammar.terminals()) lookaheads.sets.insert(anywhere, terminal);
-  for (const RuleId rule : automaton.reductions.values()) {
-    lookaheads.set_of.push_back(rule == start_rule || grammar.closes_input(rule) ? at_end : anywhere);
-  }
-  return lookaheads;
-}
-
-Lookaheads slr_lookaheads(const Grammar& grammar, const FirstFollow& sets, const Automaton& automaton) {
-  Lookaheads lookaheads{{grammar.nonterminal_count(), grammar.terminal_count()}, {}};
-  for (std::uint32_t row = 0; row < grammar.nonterminal_count(); ++row) {
-    lookaheads.sets.unite(row, sets.follow(grammar.nonterminal_in(row)));
-  }
-  for (const RuleId rule : automaton.reductions.values()) {
-    lookaheads.set_of.push_back(grammar.row(grammar.lhs(rule)));
-  }
-  return lookaheads;
-}
+Automaton fast_lr0_automaton(const Grammar& grammar) { return Lr0Builder(grammar).build(); }
 
 }  // namespace sentential

@@ -9,6 +9,7 @@
 
 #include "analysis/digraph.hpp"
 #include "lr/fast/item_sets.hpp"
+#include "support/budget.hpp"
 #include "support/interner.hpp"
 
 namespace sentential {
@@ -84,7 +85,7 @@ class Lr1Builder {
   SetId intern(TerminalSet set) {
     const auto [id, is_new] = sets_.intern(set.words());
     // With thousands of terminals, the sets take more memory than all the rest.
-    if (is_new) work_ += work_per_word * set.words().size();
+    if (is_new) budget_.add(work_per_word * set.words().size());
     return id;
   }
 
@@ -141,7 +142,7 @@ class Lr1Builder {
       if (!is_same)
         core.targets[move] = find_state(core.moves[move].first, core.moves[move].second, core.feeds[move]);
     }
-    work_ += core.moves.size() + core.fed.size();
+
     for (const std::uint32_t move : core.moves_by_symbol) automaton_.transitions.add(core.targets[move]);
     automaton_.transitions.end_row();
     for (const auto& [rule, slot] : core.reductions) {
@@ -149,7 +150,7 @@ class Lr1Builder {
       reduction_sets_.push_back(slots_[slot]);
     }
     automaton_.reductions.end_row();
-    if (work_ > most_.work) exceed(most_.work, "items in one LR automaton");
+    budget_.spend(core.moves.size() + core.fed.size());
   }
 
   SetId with_inherited(SetId spontaneous, std::span<const Slot> inherits) {
@@ -157,7 +158,7 @@ class Lr1Builder {
     scratch_.clear(0);
     scratch_.unite(0, TerminalSet(sets_[spontaneous]));
     for (const Slot slot : inherits) scratch_.unite(0, TerminalSet(sets_[slots_[slot]]));
-    work_ += inherits.size();
+    budget_.add(inherits.size());
     return intern(scratch_[0]);
   }
 
@@ -179,7 +180,7 @@ class Lr1Builder {
     for (const Symbol symbol : closure_.moves()) {
       const std::vector<Item>& kernel = closure_.kernel_after(symbol);
       core.moves.emplace_back(symbol, find_core(kernel));
-      for (const Item item : kernel) core.feeds.add(slot_of_item_[id_at<Item>(index_of(item) - 1)]);
+      for (const Item item : kernel) core.feeds.add(slot_of_item_[retreat(item)]);
       core.feeds.end_row();
     }
     core.targets.resize(core.moves.size(), none<StateId>);
@@ -206,7 +207,7 @@ class Lr1Builder {
       if (!first_.add_first(grammar_.rest(advance(item)), spontaneous, row)) continue;
       const Slot own = slot_of_item_[item];
       if (own < kernel_size) {
-        stand_ins.insert(row, id_at<Symbol>(own));
+        stand_ins.insert_bit(row, own);
       } else {
         includes.emplace_back(row, own - kernel_size);
       }
@@ -219,7 +220,7 @@ class Lr1Builder {
     core.inherits.reserve(opened, opened);
     for (std::size_t row = 0; row < opened; ++row) {
       core.spontaneous.push_back(intern(spontaneous[row]));
-      stand_ins[row].for_each([&](Symbol slot) { core.inherits.add(index_of(slot)); });
+      stand_ins[row].for_each_bit([&](Slot slot) { core.inherits.add(slot); });
       core.inherits.end_row();
     }
   }
@@ -228,7 +229,7 @@ class Lr1Builder {
   const FirstFollow& first_;
   Lr1Limits most_;
   std::function<void()> when_large_;
-  std::size_t work_ = 0;
+  Budget budget_{most_.work, "items in one LR automaton"};
 
   Interner<TerminalSet::Word> sets_;
   Interner<Item> kernels_;
@@ -252,8 +253,8 @@ class Lr1Builder {
 
 }  // namespace
 
-Lr1Automaton lr1_automaton(const Grammar& grammar, const FirstFollow& sets, Lr1Limits most,
-                           std::function<void()> when_large) {
+Lr1Automaton fast_lr1_automaton(const Grammar& grammar, const FirstFollow& sets, Lr1Limits most,
+                                std::function<void()> when_large) {
   return Lr1Builder(grammar, sets, most, std::move(when_large)).build();
 }
 

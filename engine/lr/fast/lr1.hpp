@@ -1,10 +1,10 @@
-// The canonical collection of LR(1) item sets (Knuth, 1965).
+// The automaton of lr/lr1_items.hpp, built fast enough for a real language.
 #pragma once
 
 #include <functional>
 
 #include "analysis/first_follow.hpp"
-#include "lr/automaton.hpp"
+#include "lr/lr1_items.hpp"
 
 namespace sentential {
 
@@ -14,14 +14,9 @@ struct Lr1Limits {
   std::size_t work = limits::lr_work;
 };
 
-struct Lr1Automaton {
-  Automaton automaton;
-  Lookaheads lookaheads;
-};
-
 /// Refuses with a `limit` error past either of the limits. `when_large` is called once the automaton has
 /// thousands of cores, and may refuse sooner.
-[[nodiscard]] Lr1Automaton lr1_automaton(
+[[nodiscard]] Lr1Automaton fast_lr1_automaton(
     const Grammar& grammar, const FirstFollow& sets, Lr1Limits most = {},
     std::function<void()> when_large = [] {});
 

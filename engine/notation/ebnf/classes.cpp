@@ -8,6 +8,7 @@
 #include "notation/escapes.hpp"
 #include "notation/lexical_rules.hpp"
 #include "notation/pattern.hpp"
+#include "support/limits.hpp"
 #include "support/unicode.hpp"
 
 namespace sentential::ebnf {
@@ -16,8 +17,6 @@ namespace {
 using Shape = Expression::Kind;
 
 constexpr std::size_t longest_class = 400;
-/// Pairs of a class and a stretch of characters, when classes are cut into parts that do not overlap.
-constexpr std::size_t most_overlap_work = 5'000'000;
 
 /// `ELSE` and `a|b` with rules for both are names in an option, but `abc` and `tbnrf` list characters.
 bool is_names(std::string_view inside, const ClassHints& hints) {
@@ -178,8 +177,8 @@ class Partition {
     for (const Definition& definition : definitions) {
       for_each_part(definition.body, [&](const Expression& part) { note_owner(part, cuts); });
     }
-    if (cuts.size() * owners_.size() > most_overlap_work)
-      exceed(most_overlap_work, "overlaps of character classes");
+    if (cuts.size() * owners_.size() > limits::overlap_work)
+      exceed(limits::overlap_work, "overlaps of character classes");
     std::map<std::vector<std::string_view>, CharacterSet> by_owners;
     for (auto cut = cuts.begin(); cut != cuts.end() && std::next(cut) != cuts.end(); ++cut) {
       std::vector<std::string_view> owners;

@@ -11,6 +11,7 @@
 #include "notation/lower.hpp"
 #include "notation/paste_damage.hpp"
 #include "notation/readers.hpp"
+#include "support/limits.hpp"
 #include "support/unicode.hpp"
 
 namespace sentential {
@@ -20,7 +21,6 @@ namespace {
 using Kind = Token::Kind;
 using Shape = Expression::Kind;
 
-constexpr std::size_t most_copies = 1000;
 /// When copies are counted, so many bytes of a name weigh as much as a symbol.
 constexpr std::size_t long_name = 100;
 
@@ -167,8 +167,8 @@ class Reader {
   Expression copies(const Expression& item, const std::string& count, std::uint32_t from) {
     std::size_t size = 0;
     for_each_part(item, [&](const Expression& part) { size += 1 + part.symbol.text.size() / long_name; });
-    if (count.size() > 4 || std::stoul(count) > most_copies)
-      exceed(most_copies, "copies in a repetition", since(from));
+    if (count.size() > 4 || std::stoul(count) > limits::ebnf_copies)
+      exceed(limits::ebnf_copies, "copies in a repetition", since(from));
     if ((copied_ += size * std::stoul(count)) > limits::rules)
       exceed(limits::rules, "symbols in counted repetitions", since(from));
     return Expression::of(Shape::sequence, std::vector<Expression>(std::stoul(count), item), since(from));

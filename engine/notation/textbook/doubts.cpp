@@ -6,14 +6,12 @@
 
 #include "notation/textbook/empty.hpp"
 #include "notation/textbook/letters.hpp"
+#include "support/limits.hpp"
 
 namespace sentential::textbook {
 namespace {
 
 using Kind = Piece::Kind;
-
-/// Typos are looked for in at most this many pairs of a terminal and a nonterminal.
-constexpr std::size_t most_comparisons = 2'000'000;
 
 struct Terminal {
   const Piece* first;
@@ -132,7 +130,7 @@ class Doubts {
   }
 
   [[nodiscard]] const std::string* likely_meant(const Terminal& terminal) const {
-    if (terminals_.size() * nonterminals_.size() > most_comparisons) return nullptr;
+    if (terminals_.size() * nonterminals_.size() > limits::typo_comparisons) return nullptr;
     const std::string& name = terminal.first->text;
     const std::string plain = essence(name);
     const bool is_angled = name.front() == '<';

@@ -95,15 +95,15 @@ class LossSearch {
                      [](const auto& a, const auto& b) { return a.size() < b.size(); });
 
     std::optional<std::vector<Symbol>> lost;
-    std::size_t work = 0;
+    Budget budget(limits::loss_work);
     const auto goes_on = [&](const std::vector<Symbol>& sentence) {
-      if (is_lost(after, sentence, work)) lost = sentence;
-      return !lost && work <= limits::loss_work;
+      if (is_lost(after, sentence, budget)) lost = sentence;
+      return !lost && !budget.is_exceeded();
     };
     std::ignore = std::all_of(sentences.begin(), sentences.end(), goes_on);
     Sampler sampler(grammar_, rules, grammar_.reserved_token());
     for (const Coverage coverage : coverages) {
-      work = 0;
+      budget.allow(limits::loss_work);
       if (!lost) sampler.sample(coverage, limits::loss_work, goes_on);
     }
     return lost;
@@ -112,12 +112,12 @@ class LossSearch {
  private:
   /// The parser took it before and does not now, or some choice at the conflicts would have and none does
   /// now.
-  bool is_lost(const ShiftReduceTable& after, const std::vector<Symbol>& sentence, std::size_t& work) const {
+  bool is_lost(const ShiftReduceTable& after, const std::vector<Symbol>& sentence, Budget& budget) const {
     using Choosing = ShiftReduceTable::Choosing;
-    if (after.accepts(sentence, Choosing::first, work) != false) return false;
-    return site_.table.accepts(sentence, Choosing::first, work) == true ||
-           (after.accepts(sentence, Choosing::any, work) == false &&
-            site_.table.accepts(sentence, Choosing::any, work) != false);
+    if (after.accepts(sentence, Choosing::first, budget) != false) return false;
+    return site_.table.accepts(sentence, Choosing::first, budget) == true ||
+           (after.accepts(sentence, Choosing::any, budget) == false &&
+            site_.table.accepts(sentence, Choosing::any, budget) != false);
   }
 
   const ConflictSite& site_;

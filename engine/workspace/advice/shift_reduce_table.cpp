@@ -42,7 +42,7 @@ class LrChoices final : public ShiftReduceTable {
 
   // A search over configurations. A stack is a state and the stack below it, and equal stacks are one.
   [[nodiscard]] std::optional<bool> accepts(std::span<const Symbol> sentence, Choosing choosing,
-                                            std::size_t& work) const override {
+                                            Budget& budget) const override {
     Interner<std::uint32_t> stacks;
     Interner<std::uint32_t> configurations;
     const auto push = [&](std::uint32_t below, StateId state) {
@@ -51,7 +51,7 @@ class LrChoices final : public ShiftReduceTable {
     const auto top = [&](std::uint32_t stack) { return id_at<StateId>(stacks[stack][1]); };
     configurations.intern(std::array{push(no_place, start_state), 0U});
     LrCell cell;
-    for (std::uint32_t at = 0; at < configurations.size(); ++at, ++work) {
+    for (std::uint32_t at = 0; at < configurations.size(); ++at, budget.add()) {
       if (at > moves_per_token * (sentence.size() + 1)) {
         // The real parser can tell a loop from a long parse.
         if (choosing == Choosing::first)
@@ -109,9 +109,9 @@ class OperatorChoices final : public ShiftReduceTable {
 
   // This parser cannot go back, so a rejection says nothing of the choices that it did not take.
   [[nodiscard]] std::optional<bool> accepts(std::span<const Symbol> sentence, Choosing choosing,
-                                            std::size_t& work) const override {
+                                            Budget& budget) const override {
     const Trace trace = parse_by_precedence(grammar_, table_, tokens_of(grammar_, sentence), {});
-    work += trace.steps.size() + grammar_.item_count();
+    budget.add(trace.steps.size() + grammar_.item_count());
     if (!trace.accepted() && choosing == Choosing::any && trace.conflict_steps > 0) return std::nullopt;
     return trace.accepted();
   }

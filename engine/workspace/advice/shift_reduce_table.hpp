@@ -5,6 +5,7 @@
 
 #include "lr/lr_table.hpp"
 #include "precedence/operator_table.hpp"
+#include "support/budget.hpp"
 
 namespace sentential {
 
@@ -28,9 +29,9 @@ class ShiftReduceTable {
   [[nodiscard]] virtual std::vector<Settlement> settlements(CellPlace place) const = 0;
   /// The rules whose items shift in the cell, before precedence, as far as the table knows them.
   [[nodiscard]] virtual std::vector<RuleId> shifting_rules(CellPlace place) const = 0;
-  /// Empty if that is not decided within a few thousand moves. Adds those that it makes to `work`.
+  /// Empty if that is not decided within a few thousand moves. Adds those that it makes to `budget`.
   [[nodiscard]] virtual std::optional<bool> accepts(std::span<const Symbol> sentence, Choosing choosing,
-                                                    std::size_t& work) const = 0;
+                                                    Budget& budget) const = 0;
 };
 
 /// These keep a reference to the grammar.

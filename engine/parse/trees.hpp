@@ -1,27 +1,25 @@
-// The trees in an Earley chart: how many there are, and any one of them by its number.
+// The trees of a forest: how many there are, and any one of them by its number.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
-#include "general/earley.hpp"
+#include "parse/forest.hpp"
 
 namespace sentential {
 
-/// Keeps a reference to the grammar.
-class Forest {
+/// Keeps references to the grammar and the forest.
+class Trees {
  public:
   /// Trees have numbers below this, which are those that JavaScript can hold.
   static constexpr std::uint64_t many = std::uint64_t{1} << 53U;
 
-  /// Adds the items that Leo's shortcuts skipped, where a tree needs them, after those of the sets.
-  Forest(const Grammar& grammar, Chart chart);
+  /// `unfold` is called once for each entry that a tree has, and adds what its shortcuts stand for.
+  Trees(const Grammar& grammar, const Forest& forest, const std::function<void(EntryId)>& unfold);
 
-  [[nodiscard]] const Chart& chart() const { return chart_; }
-  /// How many of the links the parser made.
-  [[nodiscard]] std::size_t parsed_links() const { return parsed_links_; }
-  [[nodiscard]] bool accepts() const { return chart_.root != none<PhraseId>; }
-  [[nodiscard]] bool is_ambiguous() const { return accepts() && phrase_counts_[chart_.root].trees > 1; }
+  [[nodiscard]] bool accepts() const { return forest_.root != none<PhraseId>; }
+  [[nodiscard]] bool is_ambiguous() const { return accepts() && phrase_counts_[forest_.root].trees > 1; }
   /// Whether some tree of the whole input has the item.
   [[nodiscard]] bool uses(EntryId entry) const {
     return accepts() && entry_counts_[entry].visit != Visit::not_yet;
@@ -59,13 +57,10 @@ class Forest {
   /// Visits an entry and a phrase, or `none<PhraseId>`, for each term of the node's sum of products.
   template <class Take>
   void for_each_way(Node node, Take take) const;
-  void count_small();
-  void unfold_shortcuts(EntryId top);
-  EntryId add_skipped(EntryId waiting, PhraseId phrase);
+  void count_small(const std::function<void(EntryId)>& unfold);
 
   const Grammar& grammar_;
-  Chart chart_;
-  std::size_t parsed_links_ = chart_.links.size();
+  const Forest& forest_;
   IdVector<EntryId, Count> entry_counts_;
   IdVector<PhraseId, Count> phrase_counts_;
   /// The nodes with too many trees for a `Count`, each after its parts.

@@ -1,7 +1,7 @@
-#include "general/forest.hpp"
+#include "parse/trees.hpp"
 
 #include <algorithm>
-#include <unordered_map>
+
 #include <utility>
 
 #include "parse/natural.hpp"
@@ -9,81 +9,36 @@
 
 namespace sentential {
 
-Forest::Forest(const Grammar& grammar, Chart chart) : grammar_(grammar), chart_(std::move(chart)) {
-  if (accepts()) count_small();
+Trees::Trees(const Grammar& grammar, const Forest& forest, const std::function<void(EntryId)>& unfold)
+    : grammar_(grammar), forest_(forest) {
+  if (accepts()) count_small(unfold);
 }
 
 // A double holds every product below `many` exactly, and cannot overflow.
-std::uint64_t Forest::trees(EntryId entry, PhraseId phrase) const {
+std::uint64_t Trees::trees(EntryId entry, PhraseId phrase) const {
   const double product = static_cast<double>(entry_counts_[entry].trees) * static_cast<double>(trees(phrase));
   return static_cast<std::uint64_t>(std::min(product, static_cast<double>(many)));
 }
 
 template <class Take>
-void Forest::for_each_way(Node node, Take take) const {
+void Trees::for_each_way(Node node, Take take) const {
   if (node.is_phrase) {
-    for (EntryId entry = chart_.phrases[id_at<PhraseId>(node.index)].first; entry != none<EntryId>;
-         entry = chart_.entries[entry].next)
+    for (EntryId entry = forest_.phrases[id_at<PhraseId>(node.index)].first; entry != none<EntryId>;
+         entry = forest_.entries[entry].next)
       take(entry, none<PhraseId>);
     return;
   }
-  for (LinkId id = chart_.entries[id_at<EntryId>(node.index)].link; id != none<LinkId>;
-       id = chart_.links[id].next) {
-    if (!chart_.links[id].is_shortcut) take(chart_.links[id].source, chart_.links[id].phrase);
+  for (LinkId id = forest_.entries[id_at<EntryId>(node.index)].link; id != none<LinkId>;
+       id = forest_.links[id].next) {
+    if (!forest_.links[id].is_shortcut) take(forest_.links[id].source, forest_.links[id].phrase);
   }
-}
-
-EntryId Forest::add_skipped(EntryId waiting, PhraseId phrase) {
-  while (true) {
-    const Item item = advance(chart_.entries[waiting].item);
-    const EntryId entry = chart_.entries.add({item, chart_.entries[waiting].goal});
-    chart_.add_link(entry, {waiting, phrase});
-    if (grammar_.is_complete(item)) return entry;
-    waiting = entry;
-    phrase = chart_.empty_phrases[grammar_.next_symbol(item)];
-  }
-}
-
-// A phrase in a chain has but one use, so the chains that end at this item are reached through it alone.
-// Where they meet each other or a phrase that the parser made, they join that.
-void Forest::unfold_shortcuts(EntryId top) {
-  std::vector<Chart::Link> shortcuts;
-  for (LinkId id = chart_.entries[top].link; id != none<LinkId>; id = chart_.links[id].next) {
-    if (chart_.links[id].is_shortcut) shortcuts.push_back(chart_.links[id]);
-  }
-  if (shortcuts.empty()) return;
-  std::unordered_map<GoalId, PhraseId> phrases;
-  for (LinkId id = chart_.entries[top].link; id != none<LinkId>; id = chart_.links[id].next)
-    phrases.emplace(chart_.phrases[chart_.links[id].phrase].goal, chart_.links[id].phrase);
-
-  for (const Chart::Link& shortcut : shortcuts) {
-    for (PhraseId phrase = shortcut.phrase;;) {
-      const EntryId waiting = chart_.goals[chart_.phrases[phrase].goal].first_waiting;
-      if (waiting == shortcut.source) {
-        chart_.add_link(top, {waiting, phrase});
-        break;
-      }
-      const EntryId complete = add_skipped(waiting, phrase);
-      const auto [above, is_new] = phrases.emplace(chart_.entries[waiting].goal, none<PhraseId>);
-      if (!is_new) {
-        chart_.entries[complete].next =
-            std::exchange(chart_.entries[chart_.phrases[above->second].first].next, complete);
-        break;
-      }
-      phrase = above->second = chart_.phrases.add({above->first, complete});
-    }
-  }
-  if (chart_.entries.size() + chart_.links.size() > limits::earley_work)
-    exceed(limits::earley_work, "items and links in one Earley chart");
-  entry_counts_.resize(chart_.entries.size());
-  phrase_counts_.resize(chart_.phrases.size());
 }
 
 // Depth first. Every node has at least one tree, so any cycle makes infinitely many.
-void Forest::count_small() {
-  entry_counts_.resize(chart_.entries.size());
-  phrase_counts_.resize(chart_.phrases.size());
-  std::vector<Node> pending{{index_of(chart_.root), true}};
+void Trees::count_small(const std::function<void(EntryId)>& unfold) {
+  entry_counts_.resize(forest_.entries.size());
+  phrase_counts_.resize(forest_.phrases.size());
+  std::vector<Node> pending{{index_of(forest_.root), true}};
   const auto reach = [&](Node part) {
     if (count_of(part).visit == Visit::open) is_infinite_ = true;
     if (count_of(part).visit == Visit::not_yet) pending.push_back(part);
@@ -91,7 +46,9 @@ void Forest::count_small() {
   while (!pending.empty()) {
     const Node node = pending.back();
     if (count_of(node).visit == Visit::not_yet) {
-      if (!node.is_phrase) unfold_shortcuts(id_at<EntryId>(node.index));
+      if (!node.is_phrase) unfold(id_at<EntryId>(node.index));
+      entry_counts_.resize(forest_.entries.size());
+      phrase_counts_.resize(forest_.phrases.size());
       count_of(node).visit = Visit::open;
       for_each_way(node, [&](EntryId entry, PhraseId phrase) {
         reach({index_of(entry), false});
@@ -109,12 +66,12 @@ void Forest::count_small() {
   }
 }
 
-std::optional<std::string> Forest::count() const {
+std::optional<std::string> Trees::count() const {
   if (is_infinite_) return "infinite";
-  if (crowded_.empty()) return std::to_string(accepts() ? trees(chart_.root) : 0);
+  if (crowded_.empty()) return std::to_string(accepts() ? trees(forest_.root) : 0);
   std::vector<Natural> sums;
-  IdVector<EntryId, std::uint32_t> entry_sums(chart_.entries.size());
-  IdVector<PhraseId, std::uint32_t> phrase_sums(chart_.phrases.size());
+  IdVector<EntryId, std::uint32_t> entry_sums(forest_.entries.size());
+  IdVector<PhraseId, std::uint32_t> phrase_sums(forest_.phrases.size());
   std::size_t words = 0;
   std::uint64_t work = 0;
   for (const Node node : crowded_) {
@@ -139,7 +96,7 @@ std::optional<std::string> Forest::count() const {
 }
 
 // A node's first way is never part of a cycle, and any other lowers the index, so this ends.
-std::vector<RuleId> Forest::derivation(std::uint64_t index) const {
+std::vector<RuleId> Trees::derivation(std::uint64_t index) const {
   // The way that holds the tree `number`, which becomes its number among those of that way.
   const auto choose = [&](Node node, std::uint64_t& number) {
     std::pair way(none<EntryId>, none<PhraseId>);
@@ -153,15 +110,15 @@ std::vector<RuleId> Forest::derivation(std::uint64_t index) const {
   };
   std::vector<RuleId> rules;
   std::vector<std::pair<PhraseId, std::uint64_t>> pending{
-      {chart_.root, std::min(index, trees(chart_.root) - 1)}};
+      {forest_.root, std::min(index, trees(forest_.root) - 1)}};
   while (!pending.empty()) {
     auto [phrase, number] = pending.back();
     pending.pop_back();
     EntryId entry = choose({index_of(phrase), true}, number).first;
-    if (const RuleId rule = grammar_.rule_of(chart_.entries[entry].item); !grammar_.is_added(rule))
+    if (const RuleId rule = grammar_.rule_of(forest_.entries[entry].item); !grammar_.is_added(rule))
       rules.push_back(rule);
     if (rules.size() > limits::parse_steps) exceed(limits::parse_steps, "nodes in one tree");
-    while (chart_.entries[entry].link != none<LinkId>) {
+    while (forest_.entries[entry].link != none<LinkId>) {
       const auto [source, part] = choose({index_of(entry), false}, number);
       if (part != none<PhraseId>) pending.emplace_back(part, number % trees(part));
       number /= trees(part);

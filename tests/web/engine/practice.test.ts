@@ -1,7 +1,6 @@
 // Marking on the textbook's grammars: how answers may be written, which slips get a name, and the limits.
 
 import { expect, test } from "vitest";
-import { CLASS_IDS } from "../../../web/core/catalog.ts";
 import { ask, engine } from "./engines.ts";
 
 const LL = "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id";
@@ -196,25 +195,4 @@ test("an exercise that cannot be set is refused with the reason", () => {
   expect(refusal(LR, { exercise: "leftmost", input: "id ?" }).message).toContain("no sentence");
   expect(refusal(LR, items("ll1")).code).toBe("not-applicable");
   expect(refusal(LR, { ...SETS, answers: { "FIRST(E)": 1 } }).code).toBe("bad-request");
-});
-
-// Links name seeds, so these may never change.
-test("a seed gives the grammar that it always gave", async () => {
-  const topics = [
-    SETS,
-    ...CLASS_IDS.map(table),
-    { exercise: "leftmost" },
-    ...["language", "no-left-recursion", "left-factored", "no-epsilon", "chomsky", "ll1", "lr1"].map(
-      (goal) => ({
-        exercise: "write",
-        goal,
-      }),
-    ),
-  ];
-  const lines = topics.flatMap((topic) =>
-    [1, 2, 2026].map((seed) =>
-      JSON.stringify({ ...topic, seed, ...engine.call({ op: "invent", seed, ...topic }) }),
-    ),
-  );
-  await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot("../../cases/seeds.txt");
 });

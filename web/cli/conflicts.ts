@@ -1,6 +1,6 @@
 // `sentential conflicts`: a table's conflicts, each with an example in the grammar's own terminals.
 
-import { hasTable, isLr, METHODS } from "../core/catalog.ts";
+import { hasRelationTable, hasTable, isLr, METHODS } from "../core/catalog.ts";
 import { count, number } from "../core/text.ts";
 import { plainText } from "../core/wording/phrase.ts";
 import { reasonPhrase } from "../core/wording/reasons.ts";
@@ -77,7 +77,7 @@ function* lines(grammar: GrammarFile, { method, k, count: most, effort, trees }:
       ? `State ${row}`
       : ask("table", { method, k, from: row, count: 1 }).rows[0]?.label;
     yield `${label} on ${symbol}${cells > 1 ? `, and ${count(cells - 1, "more cell")} like it` : ""}`;
-    if (method === "precedence") yield* relationConflict(grammar, first);
+    if (hasRelationTable(method)) yield* relationConflict(grammar, first);
     else yield* explanation(grammar, method, ask("conflict", { method, k, row, symbol, effort }), trees);
     yield "";
   }

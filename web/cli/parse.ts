@@ -1,6 +1,6 @@
 // `sentential parse`: the trace, the tree and the outcome.
 
-import { hasTable, METHODS } from "../core/catalog.ts";
+import { hasTable, isGeneral, METHODS } from "../core/catalog.ts";
 import { count, number, withUnixLineEnds } from "../core/text.ts";
 import { inputErrorsOf, OUTCOME_LABELS, outcomeOf, whyWronglyRejected } from "../core/wording/rejection.ts";
 import { lastTree, treeCount } from "../core/wording/trees.ts";
@@ -58,7 +58,7 @@ function* earleyCrossCheck(
   { method, k, input }: Parsing,
   result: ParseResult,
 ): Generator<Problem> {
-  if (result.accepted || method === "earley") return;
+  if (result.accepted || isGeneral(method)) return;
   const settled = hasTable(method) && Boolean(ask("table", { method, k, count: 1 }).conflicts.resolved);
   const reason = whyWronglyRejected(result, settled);
   if (reason === "" || !ask("recognize", { inputs: [input] }).results[0]?.accepted) return;
@@ -107,7 +107,7 @@ async function run(
     );
     if (accepted || (recovery && recovery !== "none")) {
       await print([""]);
-      if (method === "earley" && accepted && result.trees !== "1") {
+      if (METHODS[method].countsTrees && accepted && result.trees !== "1") {
         await print([
           `Tree ${number(Math.min(requestedTree, lastTree(result.trees)))} of ${treeCount(result.trees)}`,
         ]);

@@ -1,6 +1,6 @@
 // `sentential table`: the numbered rules and a method's table.
 
-import { isLr, METHODS } from "../core/catalog.ts";
+import { hasLl1Table, isLr, METHODS } from "../core/catalog.ts";
 import { count, inSet } from "../core/text.ts";
 import { shortAction, tableSummary } from "../core/wording/results.ts";
 import { gotoSymbols, ruleNumbers } from "../engine/rules.ts";
@@ -60,7 +60,7 @@ function* lines(
     !hasStates && totals.conflicts.cells > 0 ? ` · ${count(totals.conflicts.cells, "conflict")}` : "";
   const name = totals.k
     ? `${totals.strong ? "Strong" : "Full"} LL(${totals.k})`
-    : METHODS[method === "descent" ? "ll1" : method].label;
+    : METHODS[hasLl1Table(method) ? "ll1" : method].label;
   yield `${name} table: ${tableSummary(totals)}${conflicts}`;
 }
 

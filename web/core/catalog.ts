@@ -44,13 +44,24 @@ export const hasTable = (method: Method): boolean => METHODS[method].table !== n
 /** True for LL(1), and for recursive descent, which is the LL(1) table written as code. */
 export const hasLl1Table = (method: Method): boolean => METHODS[method].table === "ll1";
 
-const isClass = (method: Method): method is GrammarClass => METHODS[method].isClass;
+/** Whether the table holds precedence relations between terminals, as the operator-precedence parser's does. */
+export const hasRelationTable = (method: Method): boolean => METHODS[method].table === "precedence";
+
+export const takesK = (method: Method): boolean => METHODS[method].takesK;
+
+/** A top-down parser without a table finds its rules by trying each in turn. */
+export const backtracks = (method: Method): boolean => isTopDown(method) && !hasTable(method);
+
+/** Whether the method accepts every sentence of every grammar. */
+export const isGeneral = (method: Method): boolean => METHODS[method].family === "general";
+
+export const isClass = (method: Method): method is GrammarClass => METHODS[method].isClass;
 
 export const DEFAULT_METHOD: Method = "lalr1";
 
 /** The classes of grammars that get a verdict from a table of their own. Operator precedence is listed last. */
 export const CLASS_IDS: GrammarClass[] = METHOD_IDS.filter(isClass).sort(
-  (one, other) => Number(one === "precedence") - Number(other === "precedence"),
+  (one, other) => Number(hasRelationTable(one)) - Number(hasRelationTable(other)),
 );
 
 /** The methods that have an automaton. */
@@ -96,5 +107,5 @@ export const RECOVERY_IDS: Recovery[] = [...catalog.recoveries];
 
 export function tableName(method: Method, k?: number): string {
   if (hasLl1Table(method)) return "LL(1) table";
-  return method === "llk" ? `LL(${k ?? "k"}) table` : `${METHODS[method].label} table`;
+  return takesK(method) ? `LL(${k ?? "k"}) table` : `${METHODS[method].label} table`;
 }

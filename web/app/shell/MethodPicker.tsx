@@ -1,6 +1,6 @@
 // Chooses the parsing method and its options, for every view that needs one.
 
-import { LOOKAHEADS, METHOD_IDS, METHODS, RECOVERIES, RECOVERY_IDS } from "../../core/catalog.ts";
+import { LOOKAHEADS, METHOD_IDS, METHODS, RECOVERIES, RECOVERY_IDS, takesK } from "../../core/catalog.ts";
 import { GrammarContext, grammar } from "../queries/grammar.ts";
 import { useQuery } from "../queries/useQuery.ts";
 import { tableOptions } from "../store/parsing.ts";
@@ -74,7 +74,7 @@ function MethodOptions() {
   const parses = view.value === "parse";
   return (
     <>
-      {METHODS[method.value].takesK && <LookaheadPicker />}
+      {takesK(method.value) && <LookaheadPicker />}
       {parses && METHODS[method.value].takesCutoff && <CutoffSwitch />}
       {parses && <RecoveryPicker />}
     </>

@@ -1,6 +1,6 @@
 // A tile for each class of grammars: whether the grammar is in it. A tile opens that method's table.
 
-import { CLASS_IDS, isTopDown } from "../../core/catalog.ts";
+import { CLASS_IDS, hasRelationTable, isTopDown } from "../../core/catalog.ts";
 import { lookaheadVerdict } from "../../core/wording/lookahead.ts";
 import { briefReason } from "../../core/wording/results.ts";
 import type { ClassifyResult, GrammarClass, Verdict } from "../../engine/types.ts";
@@ -18,7 +18,7 @@ function show(open: () => void): void {
 function ClassTile({ method, verdict }: { method: GrammarClass; verdict: Verdict }) {
   const cell = verdict.basis === "table" ? verdict.example : undefined;
   return (
-    <li class={method === "precedence" ? "across" : undefined}>
+    <li class={hasRelationTable(method) ? "across" : undefined}>
       <button type="button" class="tile" onClick={() => show(() => openTable(method, cell))}>
         <VerdictName method={method} verdict={verdict} /> <span class="brief">{briefReason(verdict)}</span>
       </button>

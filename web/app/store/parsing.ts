@@ -1,13 +1,13 @@
 // The chosen method with those of its options that apply to it, as the engine takes them.
 
 import { computed } from "@preact/signals";
-import { METHODS } from "../../core/catalog.ts";
+import { METHODS, takesK } from "../../core/catalog.ts";
 import type { Parsing, Tabling } from "../../engine/types.ts";
 import { cutoff, input, k, method, recovery } from "./state.ts";
 
 export const tableOptions = computed<Tabling>(() => ({
   method: method.value,
-  k: METHODS[method.value].takesK ? k.value : undefined,
+  k: takesK(method.value) ? k.value : undefined,
 }));
 
 /** Whether the parser falls back on the synch entries of an LL(1) table. */

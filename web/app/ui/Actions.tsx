@@ -1,6 +1,7 @@
 // Table actions and table places, in words.
+
 import { Fragment } from "preact";
-import { isTopDown } from "../../core/catalog.ts";
+import { hasRelationTable, isTopDown } from "../../core/catalog.ts";
 import { isRelation, RELATIONS } from "../../core/wording/results.ts";
 import type { Action, Method } from "../../engine/types.ts";
 import { useGrammar } from "../queries/grammar.ts";
@@ -71,7 +72,7 @@ export function ActionList({ actions }: { actions: Action[] }) {
 /** "In state 7 on else", "For E on id" or "Between + and *". A row of a full LL(k) table needs its `label`. */
 export function CellPlace({ method, cell, label }: { method: Method; cell: Cell; label?: string }) {
   const { nonterminals, symbols } = useGrammar();
-  if (method === "precedence") {
+  if (hasRelationTable(method)) {
     return (
       <>
         Between <Sym name={symbols[cell.row] ?? ""} /> and <Sym name={cell.symbol} />

@@ -1,5 +1,7 @@
 // Shows the reply to a query: its result, dimmed while a newer one is on its way, or its error.
+
 import type { ComponentChildren } from "preact";
+import { METHODS } from "../../core/catalog.ts";
 import type { Failure } from "../../engine/client.ts";
 import type { Method, Op } from "../../engine/types.ts";
 import { retry } from "../queries/engines.ts";
@@ -16,7 +18,7 @@ export function FailureNote({ error, method }: { error: Failure; method?: Method
         {error.code === "limit" && <strong>Too large. </strong>}
         {error.message}
       </p>
-      {error.code === "limit" && method === "lr1" && (
+      {error.code === "limit" && method && METHODS[method].states === "lr1" && (
         <button type="button" class="button fix" onClick={() => update({ method: "lalr1" })}>
           Use LALR(1), which has far fewer states
         </button>

@@ -2,7 +2,7 @@
 
 import { exercises, goals, limits } from "../../engine/catalog.generated.ts";
 import type { Answers, Attempt, ExerciseKind, Goal, Topic } from "../../engine/types.ts";
-import { isLr, isTopDown } from "../catalog.ts";
+import { isClass, isLr, isTopDown } from "../catalog.ts";
 import type { State } from "../state.ts";
 import { stateOf } from "../state.ts";
 
@@ -21,7 +21,7 @@ export function topicOf({
   if (exercise === "write") return { exercise, goal };
   if (exercise === "items") return { exercise, method: isLr(method) ? method : "lr0" };
   if (exercise !== "table") return { exercise };
-  if (isLr(method) || method === "precedence") return { exercise, method };
+  if (isClass(method)) return { exercise, method };
   return { exercise, method: isTopDown(method) ? "ll1" : "lalr1" };
 }
 

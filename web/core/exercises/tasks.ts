@@ -1,6 +1,7 @@
 // What each exercise is called, what it asks for, and how its answers are written.
+
 import type { ExerciseKind, Goal, Topic } from "../../engine/types.ts";
-import { METHODS } from "../catalog.ts";
+import { hasLl1Table, hasRelationTable, METHODS } from "../catalog.ts";
 
 export const EXERCISES: Record<ExerciseKind, { label: string }> = {
   sets: { label: "FIRST and FOLLOW" },
@@ -28,7 +29,7 @@ export function taskOf({ exercise, method = "ll1", goal = "language" }: Topic): 
   const { label } = METHODS[method];
   return {
     sets: "Fill in FIRST and FOLLOW of each nonterminal.",
-    table: method === "precedence" ? "Fill in the precedence relations." : `Fill in the ${label} table.`,
+    table: hasRelationTable(method) ? "Fill in the precedence relations." : `Fill in the ${label} table.`,
     items: `Write out the ${label} item sets.`,
     leftmost: "Derive the sentence, always expanding the leftmost nonterminal.",
     rightmost: "Derive the sentence, always expanding the rightmost nonterminal.",
@@ -38,20 +39,20 @@ export function taskOf({ exercise, method = "ll1", goal = "language" }: Topic): 
 }
 
 /** How to write the answers. Text between backticks is shown as code. */
-export function adviceOf({ exercise, method, goal }: Topic): string {
+export function adviceOf({ exercise, method = "ll1", goal }: Topic): string {
   switch (exercise) {
     case "sets":
       return "In any order, with or without braces and commas. Type `eps` for ε and `$` for the end of the input.";
     case "table":
-      if (method === "ll1")
+      if (hasLl1Table(method))
         return "A cell takes a rule or its number, and `3, 4` for a conflict. Leave errors empty.";
-      if (method === "precedence")
+      if (hasRelationTable(method))
         return "A cell takes `<`, `=` or `>`, with the row on the left. Leave errors empty.";
       return "A cell takes `s4`, `r2`, `acc` or a state, and `s4/r2` for a conflict. Number the rows as you like.";
     case "items":
-      return method === "lalr1" || method === "lr1"
-        ? "An item to a line, as `A -> x . B, y/$`, with the closure. Number the sets as you like."
-        : "An item to a line, as `A -> x . B`, with the closure. Number the sets as you like.";
+      return method === "lr0" || method === "slr1"
+        ? "An item to a line, as `A -> x . B`, with the closure. Number the sets as you like."
+        : "An item to a line, as `A -> x . B, y/$`, with the closure. Number the sets as you like.";
     case "write":
       return goal === "language"
         ? "Any grammar with this language passes, in any notation."

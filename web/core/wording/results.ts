@@ -1,4 +1,5 @@
 // Results in words, for the page and the command line alike.
+
 import type {
   Action,
   CellResult,
@@ -9,6 +10,7 @@ import type {
   Violation,
   WriteResult,
 } from "../../engine/types.ts";
+import { hasRelationTable } from "../catalog.ts";
 import { count, number } from "../text.ts";
 
 export const settledByPrecedence = ({ member, remaining }: Pick<Verdict, "member" | "remaining">): boolean =>
@@ -47,7 +49,7 @@ export function fullReason(verdict: Verdict, method?: GrammarClass): string {
     return `The LALR(1) table has a shift/reduce conflict before precedence, and splitting states never removes one.${settled}`;
   }
   const table = states === undefined ? "the table" : `the table of ${count(states, "state")}`;
-  const entry = method === "precedence" ? "relation" : states === undefined ? "rule" : "action";
+  const entry = method && hasRelationTable(method) ? "relation" : states === undefined ? "rule" : "action";
   if (member) return `No cell in ${table} holds more than one ${entry}.`;
   const found = `${count(conflicts, "cell")} in ${table} ${conflicts === 1 ? "has" : "have"} a conflict`;
   if (remaining === 0)

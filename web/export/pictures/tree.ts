@@ -1,4 +1,5 @@
 // A whole tree as a flat list, which each format walks in a loop: a tree may be too deep for the stack.
+import { hasRelationTable } from "../../core/catalog.ts";
 import type { TreeNode } from "../../engine/types.ts";
 import { keepWithin, type Limit, most } from "../limits.ts";
 import type { Source } from "../source.ts";
@@ -81,7 +82,7 @@ export async function outlineOf(source: Source, subject: TreeSubject, limit: Lim
     );
     const title = isExample
       ? subject.title
-      : subject.parsing.method === "precedence"
+      : hasRelationTable(subject.parsing.method)
         ? "Skeletal tree"
         : "Parse tree";
     return { title, nodes: flattened(nodes, (node) => symbol(node.symbol)) };

@@ -1,6 +1,6 @@
 // A parsing table as a sheet, with the numbered rules after it where its cells cite them.
 
-import { hasLl1Table, isLr, isTopDown, tableName } from "../../core/catalog.ts";
+import { hasLl1Table, hasRelationTable, isLr, isTopDown, tableName } from "../../core/catalog.ts";
 import { shortAction } from "../../core/wording/results.ts";
 import { gotoSymbols, ruleCount, ruleNumbers } from "../../engine/rules.ts";
 import type { Action, ReadResult, TableResult, Tabling } from "../../engine/types.ts";
@@ -65,5 +65,5 @@ export async function parsingTable(
       (await ask("table", { method, k, synch, ...range })).rows.map(row),
     ),
   };
-  return writesRules || method === "precedence" ? [table] : [table, numberedRules(read)];
+  return writesRules || hasRelationTable(method) ? [table] : [table, numberedRules(read)];
 }

@@ -1,5 +1,5 @@
 // A parser's trace, and Earley's chart, as sheets.
-import { METHODS } from "../../core/catalog.ts";
+import { hasRelationTable, METHODS, takesK } from "../../core/catalog.ts";
 import { itemSource } from "../../core/wording/chart.ts";
 import { relationBefore } from "../../core/wording/relations.ts";
 import { RELATIONS, shortAction } from "../../core/wording/results.ts";
@@ -64,7 +64,7 @@ export function plainColumns(words: Vocabulary, method: Method) {
       handle === undefined ? NOTHING : words.string(stack.slice(Math.max(0, stack.length - handle))),
   };
   if (METHODS[method].family !== "bottom-up") return [];
-  return method === "precedence" ? [handle, relation] : [handle];
+  return hasRelationTable(method) ? [handle, relation] : [handle];
 }
 
 /** `plain` is for a format that cannot mark words. */
@@ -72,8 +72,8 @@ export async function trace({ read, ask }: Source, parsing: Parsing, plain: bool
   const { method } = parsing;
   const words = vocabulary(read);
   const { total } = await ask("steps", { ...parsing, count: 1 });
-  const { k = 1 } = method === "llk" ? await ask("table", { method, k: parsing.k, count: 1 }) : {};
-  const hasRelation = method === "precedence" && !plain;
+  const { k = 1 } = takesK(method) ? await ask("table", { method, k: parsing.k, count: 1 }) : {};
+  const hasRelation = hasRelationTable(method) && !plain;
   const last = plain ? plainColumns(words, method) : [];
   async function* rows() {
     let number = 0;

@@ -2,8 +2,9 @@
 // biome-ignore-all lint/a11y/useSemanticElements: table elements cannot be placed freely, as virtual rows must be
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid keeps the focus and names its active descendant
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid handles the keys for its cells
+
 import { useEffect, useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { isLr, tableName } from "../../../core/catalog.ts";
+import { hasRelationTable, isLr, tableName } from "../../../core/catalog.ts";
 import { shortAction } from "../../../core/wording/results.ts";
 import type { Action, Method, TableResult } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
@@ -128,7 +129,7 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
 
   return (
     <div
-      class={method === "precedence" ? "grid scroller relations" : "grid scroller"}
+      class={hasRelationTable(method) ? "grid scroller relations" : "grid scroller"}
       ref={scroller}
       role="grid"
       tabIndex={0}
@@ -178,7 +179,7 @@ export function Grid({ method, table, selected, inUse, onSelect }: Props) {
                 const column = cell.index;
                 const symbol = columns[column] ?? "";
                 const actions = actionsAt(content, symbol);
-                const decoded = method === "precedence" ? [] : actions.slice(0, MOST_LINES).map(decode);
+                const decoded = hasRelationTable(method) ? [] : actions.slice(0, MOST_LINES).map(decode);
                 const routine =
                   content && actions.length === 0 && routineAt(grammar, method, { row, symbol });
                 const classes = [

@@ -1,6 +1,6 @@
 // How a parsing table is laid out: what its cells say, and how wide its columns are.
 
-import { isLr, isTopDown } from "../../../core/catalog.ts";
+import { hasRelationTable, isLr, isTopDown } from "../../../core/catalog.ts";
 import { inSet } from "../../../core/text.ts";
 import { shortAction } from "../../../core/wording/results.ts";
 import { gotoSymbols, ruleNumbers } from "../../../engine/rules.ts";
@@ -63,7 +63,7 @@ export function layOut(grammar: Grammar, method: Method, table: TableResult): La
   const oneAction = String(Math.max(table.total, grammar.rules.length)).length + 1;
   const unseen =
     table.total <= table.rows.length ? 3 : table.conflicts.cells > 0 ? 2 * oneAction + 3 : oneAction;
-  const size = method === "precedence" ? RELATION_SIZE : 1;
+  const size = hasRelationTable(method) ? RELATION_SIZE : 1;
   const cellLength = (actions: Action[]) =>
     writesRules
       ? Math.max(0, ...actions.slice(0, MOST_LINES).map((action) => ruleLength(Number(action))))

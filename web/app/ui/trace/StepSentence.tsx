@@ -1,6 +1,6 @@
 // One plain sentence for a step of a parse.
 
-import { isTopDown } from "../../../core/catalog.ts";
+import { backtracks, hasRelationTable, isTopDown } from "../../../core/catalog.ts";
 import { count, number } from "../../../core/text.ts";
 import { shortAction } from "../../../core/wording/results.ts";
 import { isRecovery } from "../../../core/wording/traceRows.ts";
@@ -100,12 +100,12 @@ function Sentence({ step, parsing, k, result }: Props) {
       In state <StateNumber state={step.states?.at(-1) ?? 0} /> the next token is {token}
     </>
   );
-  if (method === "precedence" && step.action !== "reject") return <PrecedenceSentence step={step} />;
+  if (hasRelationTable(method) && step.action !== "reject") return <PrecedenceSentence step={step} />;
   switch (step.action) {
     case "backtrack":
       return <Backtrack step={step} />;
     case "expand":
-      if (method === "backtrack")
+      if (backtracks(method))
         return (
           <>
             {top} is on top, so try {rule}.
@@ -152,11 +152,11 @@ function Sentence({ step, parsing, k, result }: Props) {
     default: {
       const reason = ending(step, result);
       if (reason) return <>{reason}</>;
-      if (method === "backtrack") return <Backtrack step={step} />;
+      if (backtracks(method)) return <Backtrack step={step} />;
       const error = result.errors[step.error ?? 0];
       if (error?.unknown && error.position === step.position)
         return <>The next text is not a token of this grammar, so reject.</>;
-      if (method === "precedence") return <PrecedenceSentence step={step} />;
+      if (hasRelationTable(method)) return <PrecedenceSentence step={step} />;
       if (method === "descent") {
         return step.cell ? (
           <>{situation}, which no branch takes, so reject.</>
@@ -200,7 +200,7 @@ export function StepSentence(props: Props) {
         <>
           {" "}
           <strong class="conflict-word">Conflict:</strong>{" "}
-          {props.parsing.method === "precedence" ? (
+          {hasRelationTable(props.parsing.method) ? (
             <>the cell holds {choices.map(shortAction).join(" and ")}</>
           ) : (
             <>

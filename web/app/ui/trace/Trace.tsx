@@ -1,6 +1,7 @@
 // The trace as a textbook prints it: stack, remaining input and action, a row to a step.
+
 import { Fragment } from "preact";
-import { isTopDown } from "../../../core/catalog.ts";
+import { hasRelationTable, isTopDown } from "../../../core/catalog.ts";
 import { longest } from "../../../core/text.ts";
 import { relationBefore } from "../../../core/wording/relations.ts";
 import { isRecovery, shownInRow } from "../../../core/wording/traceRows.ts";
@@ -132,7 +133,7 @@ export function Trace({ parsing, k, columns, steps, total, index, goTo }: Props)
   const { symbols, terminals, symbolIndex } = useGrammar();
   const name = longest(symbols);
   const topDown = isTopDown(method);
-  const showsRelations = method === "precedence";
+  const showsRelations = hasRelationTable(method);
   const legend = topDown
     ? k > 1 && "The lookahead is underlined"
     : showsRelations

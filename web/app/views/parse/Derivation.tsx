@@ -1,6 +1,6 @@
 // The derivation that a parse traces out: leftmost when top-down, rightmost in reverse when bottom-up.
 
-import { METHODS } from "../../../core/catalog.ts";
+import { backtracks, hasRelationTable, METHODS } from "../../../core/catalog.ts";
 import type { Parsing } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { usePages } from "../../queries/usePages.ts";
@@ -21,12 +21,12 @@ export function Derivation({ parsing, index, goTo }: Props) {
   const { rules } = useGrammar();
   const { total = 0, current } = useQuery("derivation", { ...parsing, step: index, count: 1 }).result ?? {};
   // Each attempt of a backtracking parser has a derivation of its own.
-  const step = parsing.method === "backtrack" ? index : undefined;
+  const step = backtracks(parsing.method) ? index : undefined;
   const forms = usePages("derivation", { ...parsing, step }, (reply) => reply.forms);
   const topDown = METHODS[parsing.method].family !== "bottom-up";
   const title = topDown
     ? "Leftmost derivation"
-    : parsing.method === "precedence"
+    : hasRelationTable(parsing.method)
       ? "Reductions, without unit rules"
       : "Rightmost derivation, in reverse";
   return (
@@ -35,7 +35,7 @@ export function Derivation({ parsing, index, goTo }: Props) {
         label={title}
         columns={[
           {
-            title: parsing.method === "precedence" ? "Skeletal form" : "Sentential form",
+            title: hasRelationTable(parsing.method) ? "Skeletal form" : "Sentential form",
             width: "1fr",
             class: "form",
           },

@@ -1,6 +1,6 @@
 // Sentential forms, with the part that is about to be replaced marked.
 
-import { isTopDown } from "../../../core/catalog.ts";
+import { hasRelationTable, isTopDown } from "../../../core/catalog.ts";
 import { countFitting } from "../../../core/text.ts";
 import type { DetailedStep, Form, Method } from "../../../engine/types.ts";
 import { Empty, Symbols } from "../../ui/Symbols.tsx";
@@ -38,13 +38,13 @@ export function CurrentForm({ step: { form }, method }: { step: DetailedStep; me
   const handle = from === undefined ? undefined : symbols.slice(from, to);
   return (
     <dl class="forms">
-      <dt>{method === "precedence" ? "Skeletal form" : "Sentential form"}</dt>
+      <dt>{hasRelationTable(method) ? "Skeletal form" : "Sentential form"}</dt>
       <dd>
         <FormText form={form} room={LINE_ROOM - 8} />
       </dd>
       {!isTopDown(method) && (
         <>
-          <dt>{method === "precedence" ? "On the stack" : "Viable prefix"}</dt>
+          <dt>{hasRelationTable(method) ? "On the stack" : "Viable prefix"}</dt>
           <dd class="formula">
             {cutBefore + start > 0 && "… "}
             {split > 0 ? <Symbols names={symbols.slice(start, split)} /> : <Empty />}

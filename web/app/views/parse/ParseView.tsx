@@ -1,4 +1,5 @@
 // Parse: the input and its outcome, over the run of the parser.
+import { hasRelationTable } from "../../../core/catalog.ts";
 import type { ParseResult } from "../../../engine/types.ts";
 import { InputEditor } from "../../editor/Editors.tsx";
 import { useQuery } from "../../queries/useQuery.ts";
@@ -35,7 +36,7 @@ function Result({ result: { value, valueProblem } }: { result: ParseResult }) {
 export function ParseView() {
   const query = useQuery("parse", { ...parsing.value, count: 1, nodes: 1 });
   const { result, pending } = query;
-  const violation = useQuery("operators", { count: 1 }, parsing.value.method === "precedence").result
+  const violation = useQuery("operators", { count: 1 }, hasRelationTable(parsing.value.method)).result
     ?.violation;
   return (
     <>

@@ -1,7 +1,7 @@
 // Remarks on a whole parse: its errors, its loop, and the conflicts that it met.
 
 import type { ComponentChildren } from "preact";
-import { isTopDown } from "../../../core/catalog.ts";
+import { isTopDown, METHODS } from "../../../core/catalog.ts";
 import { number } from "../../../core/text.ts";
 import { inputErrorsOf } from "../../../core/wording/rejection.ts";
 import type { Method, ParseResult, Parsing } from "../../../engine/types.ts";
@@ -28,7 +28,7 @@ function Loop({ method, from, goTo }: { method: Method; from?: number; goTo(inde
           ? "Left recursion does this to a top-down parser: remove it, or choose an LR method."
           : "It keeps reducing, by a cycle of rules or by an empty rule."}
       </p>
-      {method === "backtrack" && (
+      {METHODS[method].takesCutoff && (
         <button type="button" class="button fix" onClick={() => update({ cutoff: true })}>
           Cut off forms longer than the input
         </button>

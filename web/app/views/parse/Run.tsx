@@ -1,6 +1,7 @@
 // One run of a parser: the controls, and the panels that show its current step.
+
 import { useMemo, useRef } from "preact/hooks";
-import { METHODS } from "../../../core/catalog.ts";
+import { backtracks, METHODS, takesK } from "../../../core/catalog.ts";
 import type { DetailedStep, ParseResult, Parsing, Range } from "../../../engine/types.ts";
 import { useInputMarks } from "../../editor/inputMarks.ts";
 import { type Grammar, useGrammar } from "../../queries/grammar.ts";
@@ -47,7 +48,7 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
   const steps = usePages("steps", parsing, (reply) => reply.steps);
   const current = useHeldRow(steps, index);
   const table = useTable(parsing);
-  const k = (method === "llk" && table.result?.k) || 1;
+  const k = (takesK(method) && table.result?.k) || 1;
   const buildsTrees = useBuildsTrees(result);
   useActiveRule(current?.rule);
   useInputMarks({ text: input, token: useLookaheadRange(input, current, k), errors: result.errors });
@@ -85,7 +86,7 @@ export function Run({ parsing, result }: { parsing: Parsing; result: ParseResult
   const [mainPanel, sidePanel] =
     method === "descent"
       ? [<Procedures key="procedures" step={current} />, trace]
-      : method === "backtrack"
+      : backtracks(method)
         ? [trace, <ChoicePoints key="choices" step={current} goTo={goTo} />]
         : [trace, <TableInUse key="table" method={method} query={table} cell={cell} />];
   const panels = buildsTrees

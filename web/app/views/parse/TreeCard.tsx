@@ -1,7 +1,8 @@
 // The parse tree at the current step, read from the engine a window or an attempt at a time.
+
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { METHODS } from "../../../core/catalog.ts";
+import { backtracks, hasRelationTable, METHODS } from "../../../core/catalog.ts";
 import { number } from "../../../core/text.ts";
 import type { ParseResult, Parsing, TreeNode } from "../../../engine/types.ts";
 import { useQuery } from "../../queries/useQuery.ts";
@@ -29,7 +30,7 @@ function useTreeWindow({ parsing, result, index, node }: Props) {
   const setAround = (id: number) => setCentre({ of: result, tree: parsing.treeIndex, node: id });
   // A backtracking parser has a tree for each attempt, which any of its steps names.
   const [anchor, setAnchor] = useState(index);
-  const step = parsing.method === "backtrack" ? Math.min(anchor, result.stepCount - 1) : undefined;
+  const step = backtracks(parsing.method) ? Math.min(anchor, result.stepCount - 1) : undefined;
   const around = centre?.of === result && centre.tree === parsing.treeIndex ? centre.node : undefined;
   const { answer, pending, result: reply } = useQuery("tree", { ...parsing, nodes: WINDOW, around, step });
   const { nodes = NO_NODES, total = result.tree.total, attempt } = reply?.tree ?? {};
@@ -55,8 +56,8 @@ function useTreeWindow({ parsing, result, index, node }: Props) {
   return { nodes, total, attempt, turnTo, error };
 }
 
-function Key({ nodes, backtracks }: { nodes: TreeNode[]; backtracks: boolean }) {
-  const fates = [...fatesIn(nodes), ...(backtracks ? ["undone" as const] : [])];
+function Key({ nodes, canUndo }: { nodes: TreeNode[]; canUndo: boolean }) {
+  const fates = [...fatesIn(nodes), ...(canUndo ? ["undone" as const] : [])];
   if (fates.length === 0) return null;
   return (
     <ul class="tree-key" aria-label="Key">
@@ -74,7 +75,7 @@ export function TreeCard(props: Props) {
   const { nodes, total, attempt, turnTo, error } = useTreeWindow(props);
   return (
     <TreePanel
-      title={parsing.method === "precedence" ? "Skeletal tree" : "Parse tree"}
+      title={hasRelationTable(parsing.method) ? "Skeletal tree" : "Parse tree"}
       nodes={nodes}
       whole={{ kind: "tree", parsing }}
       family={METHODS[parsing.method].family}
@@ -95,7 +96,7 @@ export function TreeCard(props: Props) {
       }
       onContinue={turnTo}
     >
-      <Key nodes={nodes} backtracks={parsing.method === "backtrack"} />
+      <Key nodes={nodes} canUndo={backtracks(parsing.method)} />
       {children}
     </TreePanel>
   );

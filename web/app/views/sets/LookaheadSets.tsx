@@ -1,5 +1,5 @@
 // FIRST and FOLLOW as sets of strings of up to k terminals.
-import { LOOKAHEADS } from "../../../core/catalog.ts";
+import { LOOKAHEADS, takesK } from "../../../core/catalog.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { useFirstPage, usePages } from "../../queries/usePages.ts";
 import { k as chosenK, method, update } from "../../store/state.ts";
@@ -47,7 +47,7 @@ function Rows({ k, total }: { k: number; total: number }) {
 
 export function LookaheadSets() {
   const { rules } = useGrammar();
-  const forLlk = method.value === "llk";
+  const forLlk = takesK(method.value);
   const wanted = chosenK.value !== undefined || forLlk || rules.length <= FEW_RULES;
   const query = useFirstPage("sets-k", { k: chosenK.value ?? (forLlk ? undefined : 2) }, wanted);
   const picker = (

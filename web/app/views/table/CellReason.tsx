@@ -1,6 +1,6 @@
 // Why a table cell holds what it does: a conflict by example, and any cell by its chains of reasons.
 
-import { hasLl1Table, isTopDown } from "../../../core/catalog.ts";
+import { hasLl1Table, hasRelationTable, isTopDown } from "../../../core/catalog.ts";
 import { settlement } from "../../../core/wording/results.ts";
 import type { Tabling } from "../../../engine/types.ts";
 import { useQuery } from "../../queries/useQuery.ts";
@@ -20,7 +20,7 @@ import { PanicRemedy, RoutineRemedy } from "./Remedies.tsx";
 
 function Entry(props: CellProps) {
   const { actions, settled = [] } = props.result;
-  const [decided] = props.method === "precedence" ? settled : [];
+  const [decided] = hasRelationTable(props.method) ? settled : [];
   return (
     <CellNote about={props}>
       <CellEvidence {...props} />
@@ -38,7 +38,7 @@ function Entry(props: CellProps) {
 function Explained(props: CellProps) {
   const { method, k, cell, result } = props;
   const { actions, items, settled = [] } = result;
-  const precedence = method === "precedence";
+  const precedence = hasRelationTable(method);
   useActiveRule(
     precedence ? undefined : (actions.map((action) => decode(action).rule).find(Boolean) ?? items?.[0]?.rule),
   );

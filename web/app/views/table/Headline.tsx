@@ -1,6 +1,6 @@
 // Where a cell is and what it holds, in one sentence.
 
-import { isLr, isTopDown } from "../../../core/catalog.ts";
+import { hasRelationTable, isLr, isTopDown } from "../../../core/catalog.ts";
 import { isRelation } from "../../../core/wording/results.ts";
 import type { Action } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
@@ -87,7 +87,7 @@ export function Headline(props: CellProps) {
       </strong>
     );
   }
-  if (method === "precedence") return <PrecedenceEntry {...props} />;
+  if (hasRelationTable(method)) return <PrecedenceEntry {...props} />;
   const place = <CellPlace method={method} cell={cell} label={row?.label} />;
   if (first !== undefined) {
     return (

@@ -2,7 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
-import { hasLl1Table, isLr, tableName } from "../../../core/catalog.ts";
+import { hasLl1Table, hasRelationTable, isLr, tableName, takesK } from "../../../core/catalog.ts";
 import { tableSummary } from "../../../core/wording/results.ts";
 import type { Method, TableResult } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
@@ -114,13 +114,13 @@ export function Table({ method, table, children }: Props) {
     <div class="stack table-view" ref={top}>
       <Card title={tableName(method, table.k)} tools={tools} class={classes.filter(Boolean).join(" ")}>
         <Grid method={method} table={table} selected={selected} onSelect={select} />
-        {method === "llk" && <p class="caption">{kindOfTable(table)}</p>}
+        {takesK(method) && <p class="caption">{kindOfTable(table)}</p>}
         {method === "descent" && (
           <p class="caption">
             Recursive descent follows the LL(1) table: each row is a procedure, and each rule a branch of it.
           </p>
         )}
-        {method === "precedence" && (
+        {hasRelationTable(method) && (
           <p class="caption">
             The row is the topmost terminal on the stack, and the column the lookahead. The parser shifts on ⋖
             and ≐, and reduces on ⋗.

@@ -1,5 +1,7 @@
 // Table: the chosen method's table, or why it has none.
 
+import { hasRelationTable, hasTable, METHODS } from "../../../core/catalog.ts";
+import type { Method } from "../../../engine/types.ts";
 import { tableOptions } from "../../store/parsing.ts";
 import { update } from "../../store/state.ts";
 import { Answer } from "../../ui/Answer.tsx";
@@ -7,17 +9,17 @@ import { useTable } from "../../ui/table/useTable.ts";
 import { PrecedenceView } from "./precedence/PrecedenceView.tsx";
 import { Table } from "./Table.tsx";
 
-const NO_TABLE = {
+const NO_TABLE: Partial<Record<Method, string>> = {
   backtrack:
     "A backtracking parser has no table. It tries each nonterminal's rules in order, and goes back when one fails.",
   earley:
     "Earley's parser has no table, and so no conflicts. It builds a set of items for each token of the input, and takes any grammar.",
 };
 
-function NoTable({ method }: { method: keyof typeof NO_TABLE }) {
+function NoTable({ method }: { method: Method }) {
   return (
     <div class="note row no-table">
-      <p>{NO_TABLE[method]}</p>
+      <p>{NO_TABLE[method] ?? `The ${METHODS[method].label} parser has no table.`}</p>
       <button type="button" class="button" onClick={() => update({ view: "parse" })}>
         Watch it parse
       </button>
@@ -35,6 +37,6 @@ function ParsingTable() {
 
 export function TableView() {
   const { method } = tableOptions.value;
-  if (method === "backtrack" || method === "earley") return <NoTable method={method} />;
-  return method === "precedence" ? <PrecedenceView /> : <ParsingTable />;
+  if (!hasTable(method)) return <NoTable method={method} />;
+  return hasRelationTable(method) ? <PrecedenceView /> : <ParsingTable />;
 }

@@ -1,6 +1,6 @@
 // A table's conflicts, grouped by the rules that clash. Choosing a group opens its first conflict.
 
-import { isLr } from "../../../../core/catalog.ts";
+import { hasRelationTable, isLr } from "../../../../core/catalog.ts";
 import { count, longest, number } from "../../../../core/text.ts";
 import type { GroupsResult } from "../../../../engine/types.ts";
 import { useGrammar } from "../../../queries/grammar.ts";
@@ -43,7 +43,7 @@ function Groups(props: Props & { total: number }) {
       groups={usePages("conflict-groups", { method, k }, (reply) => reply.groups)}
       columns={[
         {
-          title: lr ? "Reduction" : method === "precedence" ? "On the stack" : "Rules",
+          title: lr ? "Reduction" : hasRelationTable(method) ? "On the stack" : "Rules",
           width: "3fr",
           characters,
           stacks: "below",

@@ -1,6 +1,6 @@
 // What can be done about a conflict: a stronger method, a rewritten grammar, or a harder search for two trees.
 
-import { isTopDown, METHODS } from "../../../../core/catalog.ts";
+import { isTopDown, METHODS, takesK } from "../../../../core/catalog.ts";
 import { limits } from "../../../../engine/catalog.generated.ts";
 import type { ConflictResult, Method } from "../../../../engine/types.ts";
 import { useQuery } from "../../../queries/useQuery.ts";
@@ -19,9 +19,9 @@ interface Props {
 }
 
 function StrongerMethod({ method, k }: NonNullable<ConflictResult["removedBy"]>) {
-  const name = method === "llk" && k ? `LL(${k})` : METHODS[method].label;
+  const name = takesK(method) && k ? `LL(${k})` : METHODS[method].label;
   function open() {
-    if (method === "llk") update({ k });
+    if (takesK(method)) update({ k });
     openTable(method);
   }
   return (

@@ -1,5 +1,6 @@
 // The edits that would settle a conflict, each with the other cells that it decides and a sentence that it loses.
 
+import { hasRelationTable } from "../../../../core/catalog.ts";
 import { count } from "../../../../core/text.ts";
 import type { Method, Proposal } from "../../../../engine/types.ts";
 import { useGrammar } from "../../../queries/grammar.ts";
@@ -21,7 +22,7 @@ function grouped(decides: Decision[], byRow: boolean): [Decision, ...Decision[]]
 
 function Decisions({ decides, method }: { decides: Decision[]; method: Method }) {
   const { symbols } = useGrammar();
-  const byRow = method === "precedence";
+  const byRow = hasRelationTable(method);
   const cells = new Set(decides.map(({ row, symbol }) => `${row} ${symbol}`)).size;
   if (cells === 0) return <p class="muted">It decides no other cell.</p>;
   return (

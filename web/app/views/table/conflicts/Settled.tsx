@@ -1,5 +1,6 @@
 // The conflicts that declared precedence has settled, and how. Choosing a group opens its first cell.
 
+import { hasRelationTable } from "../../../../core/catalog.ts";
 import { longest } from "../../../../core/text.ts";
 import { settlement } from "../../../../core/wording/results.ts";
 import { useGrammar } from "../../../queries/grammar.ts";
@@ -13,7 +14,7 @@ import { CellList, type ListProps } from "./CellList.tsx";
 function Groups(props: ListProps & { total: number }) {
   const { method } = props;
   const characters = Math.max(longest(useGrammar().symbols), 14);
-  const byTerminal = method === "precedence";
+  const byTerminal = hasRelationTable(method);
   return (
     <CellList
       {...props}

@@ -45,6 +45,13 @@ async function reply(call: number, outcome: object = { ok: true }, spent = 1) {
   await microtasks();
 }
 
+async function passFrames(count: number) {
+  for (let frame = 0; frame < count; frame++) {
+    for (const draw of frames.splice(0)) draw();
+    await microtasks();
+  }
+}
+
 const sentAbout = ({ grammar }: typeof OLD) =>
   calls.filter(({ request }) => request.grammar === grammar).map(({ request }) => request.op);
 
@@ -53,6 +60,7 @@ test("equal requests reach the engine once, whatever the order of their fields",
   const other = watch("table", { method: "ll1", ...OLD });
   const third = watch("table", { method: "lr0", ...OLD });
   await reply(0, { ok: true, total: 3 });
+  await passFrames(3);
   expect(calls).toHaveLength(2);
   expect(one.outcome()).toEqual({ ok: true, total: 3 });
   expect(other.outcome()).toBe(one.outcome());
@@ -104,18 +112,23 @@ test("replies are announced together when their engine has no more to answer", a
   const [sets, table] = [watch("sets"), watch("table")];
   watch("classify");
   await reply(0);
+  await reply(2);
   expect(sets.onReply).not.toHaveBeenCalled();
+  expect(sets.outcome()).toBeUndefined();
   await reply(1);
-  for (const draw of frames) draw();
+  expect(table.outcome()).toEqual({ ok: true });
+  await passFrames(3);
   expect(sets.onReply).toHaveBeenCalledOnce();
   expect(table.onReply).toHaveBeenCalledOnce();
 });
 
-test("an endless request holds back an earlier reply only until the next frame", async () => {
+test("an endless request holds back an earlier reply for only three frames", async () => {
   const sets = watch("sets");
   watch("table");
   await reply(0);
-  for (const draw of frames) draw();
+  await passFrames(2);
+  expect(sets.onReply).not.toHaveBeenCalled();
+  await passFrames(1);
   expect(sets.onReply).toHaveBeenCalledOnce();
 });
 

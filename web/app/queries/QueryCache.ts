@@ -37,6 +37,8 @@ interface Entry {
   /** Set once the request has been sent. */
   abort?: AbortController;
   outcome?: Outcome;
+  /** Whether the reply has come, but is still held back from the watchers. */
+  isHeld?: boolean;
   /** Whether the engine spent more than SLOW_MS on it. */
   wasSlow?: boolean;
   /** The same question about the text that is being read. */
@@ -45,6 +47,12 @@ interface Entry {
 
 const SLOW_MS = 50;
 
+/**
+ * Drawing after each reply would delay the engine's next request. So while an engine has more to answer, its
+ * replies are held back and then announced together. None is held for more frames than this.
+ */
+const HELD_FRAMES = 3;
+
 /** Such an outcome says nothing about the request, so a new watcher asks again. */
 const wasInterrupted = ({ outcome }: Entry): boolean =>
   outcome?.ok === false && (outcome.error.code === "stopped" || outcome.error.code === "crashed");
@@ -52,8 +60,6 @@ const wasInterrupted = ({ outcome }: Entry): boolean =>
 export class QueryCache {
   /** Oldest first. A search is quicker here than a key, which would copy texts of megabytes. */
   #entries: Entry[] = [];
-  /** The entries whose watchers have yet to hear of the reply. */
-  #unannounced: Entry[] = [];
   #isSyncDue = false;
   readonly #lastReplyTimes = new Map<QueuedEngine, number>();
   readonly #engineFor: (op: Op) => QueuedEngine;
@@ -68,7 +74,7 @@ export class QueryCache {
     entry.watchers.add(watcher);
     this.#syncSoon();
     return {
-      outcome: () => entry.outcome as Outcome<O> | undefined,
+      outcome: () => (entry.isHeld ? undefined : (entry.outcome as Outcome<O> | undefined)),
       stop: () => {
         entry.watchers.delete(watcher);
         this.#syncSoon();
@@ -143,16 +149,17 @@ export class QueryCache {
     entry.wasSlow = performance.now() - began > SLOW_MS;
     entry.outcome = reuseUnchanged(entry.previous, outcome);
     entry.previous = undefined;
-
-    // Drawing after each reply would keep the page from sending the engine its next request. So while the engine
-    // has more to answer, the watchers hear nothing before the next frame.
-    this.#unannounced.push(entry);
-    if (!this.#entries.some((other) => other.engine === engine && !other.outcome)) this.#announce();
-    else if (this.#unannounced.length === 1) requestAnimationFrame(() => this.#announce());
+    entry.isHeld = true;
+    if (this.#entries.some((other) => other.engine === engine && !other.outcome)) {
+      for (let frame = 0; frame < HELD_FRAMES && entry.isHeld; frame++)
+        await new Promise(requestAnimationFrame);
+    }
+    if (entry.isHeld) this.#announce(engine);
   }
 
-  #announce(): void {
-    for (const { watchers } of this.#unannounced.splice(0))
-      for (const { onReply } of [...watchers]) onReply();
+  #announce(engine: QueuedEngine): void {
+    const held = this.#entries.filter((entry) => entry.engine === engine && entry.isHeld);
+    for (const entry of held) entry.isHeld = false;
+    for (const { watchers } of held) for (const { onReply } of [...watchers]) onReply();
   }
 }

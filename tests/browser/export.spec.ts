@@ -28,7 +28,7 @@ const inkIn = (page, data) =>
 test("the menu works by keyboard, and only its use loads the writers", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const loads = [];
-  page.on("request", (request) => request.url().includes("/exporting") && loads.push(request));
+  page.on("request", (request) => request.url().includes("/onDemandParts") && loads.push(request));
   await app.open({ grammar: TOP_DOWN, input: "id", method: "ll1", view: "parse", step: "2" });
   await expect(menu(page, "Trace")).toBeVisible();
   expect(loads).toHaveLength(0);

@@ -92,8 +92,10 @@ Json op::states(Call& call) {
     filter.rule = id_at<RuleId>(call.request.number_below("rule", call.grammar.rule_count()));
   const std::vector<StateId> states = find_states(call.workspace, method, filter);
   const std::uint32_t items = call.request.number_or("items", default_items);
-  return window_json(call, "states", states.size(),
-                     [&](std::uint32_t at) { return writer.whole(states[at], items); });
+  Json reply = window_json(call, "states", states.size(),
+                           [&](std::uint32_t at) { return writer.whole(states[at], items); });
+  reply["withConflicts"] = find_states(call.workspace, method, {.has_conflict = true}).size();
+  return reply;
 }
 
 Json op::neighbourhood(Call& call) {

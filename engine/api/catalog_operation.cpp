@@ -23,6 +23,7 @@ Json method_json(const MethodFacts& method) {
   json["family"] = name_of(method.family);
   json["table"] = name_or_null(method.table);
   json["states"] = name_or_null(method.states);
+  json["reducesOn"] = method.table == TableKind::lr ? Json(name_of(method.reducing)) : Json();
   json["isClass"] = method.is_class;
   json["takesK"] = method.takes_k();
   json["takesCutoff"] = method.takes_cutoff();
@@ -63,6 +64,8 @@ Json limits_json() {
   json["exerciseStates"] = limits::exercise_states;
   json["replyEntries"] = limits::reply_entries;
   json["seeds"] = limits::seeds;
+  json["transformSteps"] = limits::transform_steps;
+  json["choicePoints"] = limits::choice_points;
   return json;
 }
 

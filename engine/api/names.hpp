@@ -57,6 +57,15 @@ namespace sentential {
   return {};
 }
 
+[[nodiscard]] constexpr std::string_view name_of(Reducing reducing) {
+  switch (reducing) {
+    case Reducing::on_any: return "any";
+    case Reducing::on_follow: return "follow";
+    case Reducing::on_lookaheads: return "lookaheads";
+  }
+  return {};
+}
+
 [[nodiscard]] constexpr std::string_view name_of(States states) {
   switch (states) {
     case States::none: return "none";

@@ -12,7 +12,6 @@ namespace {
 constexpr std::size_t stack_shown = 200;
 constexpr std::size_t input_shown = 40;
 constexpr std::size_t calls_shown = 50;
-constexpr std::size_t choices_shown = 20;
 
 }  // namespace
 
@@ -148,8 +147,8 @@ void TraceWriter::add_cell(std::uint32_t at, Json& json) {
 void TraceWriter::add_choices(std::uint32_t at, Json& json) {
   const Grammar& grammar = call_.grammar;
   Json& points = json["choicePoints"] = Json::array();
-  for (std::uint32_t choice = trace_.open_choice[at]; choice != no_step && points.size() < choices_shown;
-       choice = trace_.open_choice[choice]) {
+  for (std::uint32_t choice = trace_.open_choice[at];
+       choice != no_step && points.size() < limits::choice_points; choice = trace_.open_choice[choice]) {
     const RuleId rule = trace_.steps[choice].rule;
     const auto rules = grammar.rules_of(grammar.lhs(rule));
     const auto next = std::upper_bound(rules.begin(), rules.end(), rule);

@@ -63,7 +63,7 @@ inline constexpr int stated_certainty = 50;
     case Notation::yacc:
       return {.name = "yacc",
               .label = "yacc",
-              .extensions = "y yy ypp",
+              .extensions = "y yy ypp yacc",
               .read = read_yacc,
               .is_evident = looks_like_yacc,
               .certainty = 20,

@@ -103,6 +103,9 @@ inline constexpr std::size_t renumbering_work = budget(30'000'000);
 inline constexpr std::size_t completion_work = budget(50'000'000);
 /// Actions of one cell that get a chain of reasons, each of which takes a search.
 inline constexpr std::size_t justified_actions = 20;
+/// Steps that are kept of one transformation, and choice points that are given for one backtracking step.
+inline constexpr std::size_t transform_steps = 500;
+inline constexpr std::size_t choice_points = 20;
 /// Symbols and cells in one reply.
 inline constexpr std::size_t reply_entries = 3'000'000;
 inline constexpr std::size_t diagnostics = 200;

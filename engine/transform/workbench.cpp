@@ -12,7 +12,6 @@
 namespace sentential {
 namespace {
 
-constexpr std::size_t steps_kept = 500;
 constexpr std::size_t rules_in_a_step = 40;
 constexpr std::size_t symbols_in_a_sentence = 12;
 /// After A''' come A1, A2 and so on.
@@ -149,12 +148,12 @@ void Workbench::step(const std::string& sentence) {
     entries_[nonterminal].is_touched = false;
     if (before == (*this)[nonterminal]) continue;
     has_changed = true;
-    if (steps_.size() == steps_kept) continue;
+    if (steps_.size() == limits::transform_steps) continue;
     describe(nonterminal, before, step.before, step.is_cut);
     describe(nonterminal, (*this)[nonterminal], step.after, step.is_cut);
   }
   touched_.clear();
-  if (has_changed && step_count_++ < steps_kept) steps_.push_back(std::move(step));
+  if (has_changed && step_count_++ < limits::transform_steps) steps_.push_back(std::move(step));
 }
 
 GrammarDefinition Workbench::definition(IdVector<Symbol, Symbol>& origin, bool with_end_marker) const {

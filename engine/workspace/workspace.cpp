@@ -114,7 +114,7 @@ void Workspace::recognize(const std::vector<std::string_view>& texts, const Reco
   Budget budget(limits::earley_work);
   for (const auto& [length, at] : by_length) {
     if (budget.is_exceeded()) return;
-    const Input input(std::string(texts[at]), lexer());
+    const Input input{std::string(texts[at]), lexer()};
     const EarleyParse earley(grammar(), terminals_of(input.tokens));
     budget.add(earley.chart().entries.size() + earley.chart().links.size() + grammar().symbol_count());
     if (earley.chart().is_out_of_budget) continue;

@@ -71,6 +71,10 @@ test("LR(0) and LR(1) states are the naive ones, each with a shortest prefix", (
       found({ conflicting: true }),
       states.filter(({ conflicts }) => conflicts.length > 0),
     );
+    assert.equal(
+      grammar.ask("states", { method: "lr0", symbol }).withConflicts,
+      found({ conflicting: true }).length,
+    );
     assert.deepEqual(
       found({ rule: number }),
       states.filter(({ kernel, closure }) =>

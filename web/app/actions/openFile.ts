@@ -1,6 +1,6 @@
 // Makes a file the grammar or the input, or opens the link in it. Otherwise says why not and changes nothing.
 
-import { isLr } from "../../core/catalog.ts";
+import { isLr, NOTATIONS } from "../../core/catalog.ts";
 import { checkSize, fileText, GUESSED_ENCODING } from "../../core/fileText.ts";
 import type { TextKind } from "../../core/limits.ts";
 import { readFragment } from "../../core/links/link.ts";
@@ -30,7 +30,10 @@ async function read(file: File, kind: TextKind): Promise<Opened> {
   if (kind === "grammar" && text.trim() === "") throw new Error("It is empty.");
   const now = state.peek();
   // Whoever opens a yacc file wants the table that yacc builds.
-  const method = /\.(y|yy|ypp|yacc)$/i.test(file.name) && !isLr(now.view.method) ? "lalr1" : now.view.method;
+  const isYacc = NOTATIONS.yacc.extensions.some((extension) =>
+    file.name.toLowerCase().endsWith(`.${extension}`),
+  );
+  const method = isYacc && !isLr(now.view.method) ? "lalr1" : now.view.method;
   const next: State =
     kind === "grammar"
       ? stateOf({ grammar: text, input: "", method, view: "overview" })

@@ -50,7 +50,7 @@ export function adviceOf({ exercise, method = "ll1", goal }: Topic): string {
         return "A cell takes `<`, `=` or `>`, with the row on the left. Leave errors empty.";
       return "A cell takes `s4`, `r2`, `acc` or a state, and `s4/r2` for a conflict. Number the rows as you like.";
     case "items":
-      return method === "lr0" || method === "slr1"
+      return method && METHODS[method].reducesOn !== "lookaheads"
         ? "An item to a line, as `A -> x . B`, with the closure. Number the sets as you like."
         : "An item to a line, as `A -> x . B, y/$`, with the closure. Number the sets as you like.";
     case "write":

@@ -10,6 +10,8 @@ export interface MethodDescription {
   table: "ll1" | "llk" | "precedence" | "lr" | null;
   /** Which LR automaton it has, if any. Methods with the same automaton share state numbers. */
   states: "lr0" | "lr1" | null;
+  /** When an LR method reduces: on any terminal, on FOLLOW of the left side, or on the item's own lookaheads. */
+  reducesOn: "any" | "follow" | "lookaheads" | null;
   /** Whether `classify` gives a verdict on the class of grammars of this name. */
   isClass: boolean;
   /** Whether requests may have `k`, `cutoff` and `treeIndex`. */

@@ -47,7 +47,8 @@ export interface ExplainingOperations {
       conflicting?: boolean;
       items?: number;
     } & Window;
-    gives: { total: number; states: State[] };
+    /** `total` counts the states that pass the filter, and `withConflicts` those of the whole automaton. */
+    gives: { total: number; withConflicts: number; states: State[] };
   };
   /** The `size` states (30 by default, 200 at most) nearest to the state `around`, or to state 0. */
   neighbourhood: {

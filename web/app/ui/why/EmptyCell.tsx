@@ -1,5 +1,6 @@
 // Why a cell is empty: what its row has instead.
 
+import { METHODS } from "../../../core/catalog.ts";
 import { say } from "../../../core/wording/phrase.ts";
 import { setOf } from "../../../core/wording/reasons.ts";
 import type { Method, Question, WhyResult } from "../../../engine/types.ts";
@@ -39,7 +40,11 @@ function Predictions({ rules, cell }: Has<"rules">) {
 /** Names the set that a rule is reduced on. */
 function ReducingSet({ method, rule }: { method: Method; rule: number }) {
   const lhs = ruleOf(useGrammar(), rule)?.lhs;
-  return method === "slr1" ? <Words phrase={say`${setOf("follow", lhs)} = `} /> : <>its lookaheads here, </>;
+  return METHODS[method].reducesOn === "follow" ? (
+    <Words phrase={say`${setOf("follow", lhs)} = `} />
+  ) : (
+    <>its lookaheads here, </>
+  );
 }
 
 function Moves({ state: { prefix, next, reductions }, cell }: Has<"state">) {

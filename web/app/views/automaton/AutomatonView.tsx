@@ -31,7 +31,7 @@ function NoAutomaton({ method }: { method: Method }) {
   );
 }
 
-function Automaton({ method, total }: { method: LrMethod; total: number }) {
+function Automaton({ method, total, conflicting }: { method: LrMethod; total: number; conflicting: number }) {
   const grammar = useGrammar();
   const parsePosition = useParsePosition();
   const [source, current] = [-2, -1].map((at) => parsePosition.current?.states?.at(at));
@@ -68,7 +68,14 @@ function Automaton({ method, total }: { method: LrMethod; total: number }) {
     <>
       <ParseStepper {...parsePosition} />
       <div class={["automaton", longItems && "long-items", wide && "wide"].filter(Boolean).join(" ")}>
-        <States method={method} total={total} selection={selection} wide={wide} onWide={setWide} />
+        <States
+          method={method}
+          total={total}
+          conflicting={conflicting}
+          selection={selection}
+          wide={wide}
+          onWide={setWide}
+        />
         <StateDetail method={method} selection={selection} />
       </div>
       <WhyCard question={why} onClose={close} />
@@ -79,7 +86,9 @@ function Automaton({ method, total }: { method: LrMethod; total: number }) {
 function AutomatonOfMethod({ method }: { method: LrMethod }) {
   return (
     <Answer query={useQuery("states", { method, count: 1, items: 0 })}>
-      {({ total }, asked) => <Automaton method={asked.method} total={total} />}
+      {({ total, withConflicts }, asked) => (
+        <Automaton method={asked.method} total={total} conflicting={withConflicts} />
+      )}
     </Answer>
   );
 }

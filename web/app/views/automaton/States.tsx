@@ -95,14 +95,13 @@ interface Width {
   onWide(wide: boolean): void;
 }
 
-export function States({ wide, onWide, ...props }: Props & Width) {
+export function States({ wide, onWide, conflicting, ...props }: Props & Width & { conflicting: number }) {
   const { method, total, selection } = props;
   const grammar = useGrammar();
   const [kind, setKind] = useState<SearchKind>("state");
   const [typed, setTyped] = useState("");
   const [onlyConflicts, setOnlyConflicts] = useState(false);
-  const conflicting =
-    useQuery("states", { method, conflicting: true, count: 1, items: 0 }).result?.total ?? 0;
+
   const text = typed.trim();
   const sought = useMemo(
     () => (text === "" || kind === "state" ? undefined : filterFor(grammar, kind, text)),

@@ -1,6 +1,7 @@
 // The choices that a backtracking parser can still go back to, the latest first.
 
 import { longest, number } from "../../../core/text.ts";
+import { limits } from "../../../engine/catalog.generated.ts";
 import type { DetailedStep } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { tags } from "../../store/highlighting.ts";
@@ -9,13 +10,14 @@ import { RuleText } from "../../ui/Symbols.tsx";
 import { VirtualTable } from "../../ui/VirtualTable.tsx";
 
 const ROOM = 36;
-/** The engine gives no more than this many. */
-const MOST = 20;
 
 export function ChoicePoints({ step, goTo }: { step?: DetailedStep; goTo(index: number): void }) {
   const points = step?.choicePoints ?? [];
   const characters = longest(useGrammar().symbols);
-  const note = points.length >= MOST ? `The latest ${MOST}` : points.length > 1 && "The latest is first";
+  const note =
+    points.length >= limits.choicePoints
+      ? `The latest ${limits.choicePoints}`
+      : points.length > 1 && "The latest is first";
   return (
     <Card title="Open choice points" tools={note}>
       {points.length === 0 ? (

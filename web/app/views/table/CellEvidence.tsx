@@ -1,5 +1,6 @@
 // The items behind an LR cell and what precedence decided there, or the sets behind an LL(k) cell.
 
+import { METHODS } from "../../../core/catalog.ts";
 import { number } from "../../../core/text.ts";
 import { settlement } from "../../../core/wording/results.ts";
 import type { Method } from "../../../engine/types.ts";
@@ -13,11 +14,12 @@ const MOST_SHOWN = 12;
 
 function WhyReduce({ method, symbol, rule }: { method: Method; symbol: string; rule: number }) {
   const lhs = ruleOf(useGrammar(), rule)?.lhs ?? "";
-  if (method === "lr0") return <>The item is complete, and LR(0) reduces whatever comes next.</>;
+  const { reducesOn } = METHODS[method];
+  if (reducesOn === "any") return <>The item is complete, and LR(0) reduces whatever comes next.</>;
   return (
     <>
       The item is complete, and <Sym name={symbol} /> is{" "}
-      {method === "slr1" ? (
+      {reducesOn === "follow" ? (
         <>
           in FOLLOW(
           <Sym name={lhs} />)

@@ -1,7 +1,9 @@
 // Transform: a transformation's steps and result, to look at before they are applied.
+
 import { useState } from "preact/hooks";
 import { TRANSFORM_IDS } from "../../../core/catalog.ts";
 import { TRANSFORMS } from "../../../core/wording/transforms.ts";
+import { limits } from "../../../engine/catalog.generated.ts";
 import type { TransformName } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { useQuery } from "../../queries/useQuery.ts";
@@ -14,8 +16,6 @@ import { Outcome } from "./Outcome.tsx";
 import "./transform.css";
 
 const PURPOSES = [...new Set(TRANSFORM_IDS.map((name) => TRANSFORMS[name].purpose))];
-/** The engine keeps no more. */
-const ALL_STEPS = 500;
 
 interface Substitution {
   nonterminal?: string;
@@ -90,7 +90,11 @@ export function TransformView() {
     nonterminal: known(requested.nonterminal) ?? nonterminals.find((each) => each !== start) ?? start,
     into: known(requested.into),
   };
-  const query = useQuery("transform", { name, count: ALL_STEPS, ...(name === "substitute" && chosen) });
+  const query = useQuery("transform", {
+    name,
+    count: limits.transformSteps,
+    ...(name === "substitute" && chosen),
+  });
   return (
     <div class="transform stack">
       <Picker name={name} />

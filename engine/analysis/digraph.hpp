@@ -20,7 +20,7 @@ using Relation = Rows<std::uint32_t, std::uint32_t>;
 /// Which nodes reach themselves by one edge or more.
 [[nodiscard]] std::vector<bool> on_cycles(const Relation& relation);
 
-/// Grows `sets` to the least ones in which x's set includes y's wherever x is related to y.
+/// Extends `sets` to the least solution in which x's set includes y's whenever x is related to y.
 /// One union for each edge.
 void close_over(const Relation& relation, TerminalSets& sets);
 void close_over(const Relation& relation, const Rows<std::uint32_t, std::uint32_t>& components,

@@ -7,7 +7,7 @@
 namespace sentential {
 
 /// Up to four terminals in one number, the first in the highest bits, so that numbers sort as strings do.
-/// One that is shorter than k is a whole string: in FOLLOW_k it ends in `$`.
+/// A string shorter than k was not cut off. In FOLLOW_k such a string ends in `$`.
 class Lookahead {
  public:
   Lookahead() = default;
@@ -24,7 +24,7 @@ class Lookahead {
   [[nodiscard]] Lookahead then(Symbol terminal) const {
     return Lookahead(bits_ | (std::uint64_t{index_of(terminal)} + 1) << shift(size()));
   }
-  /// Cut to `k` terminals.
+  /// The concatenation, cut to `k` terminals.
   [[nodiscard]] Lookahead then(Lookahead more, std::uint32_t k) const {
     return Lookahead(bits_ | more.bits_ >> (width * size())).prefix(k);
   }
@@ -50,8 +50,8 @@ class Lookahead {
 /// Sorted, without repeats.
 using LookaheadSet = std::vector<Lookahead>;
 
-/// Keeps a reference to the grammar. Refuses with a `limit` error once it has formed `most_work` strings,
-/// then or later.
+/// Keeps a reference to the grammar. The constructor and later calls refuse with a `limit` error once
+/// `most_work` strings have been formed in total.
 class FirstFollowK {
  public:
   /// `more_starts` are followed by `$`, as the start symbol is.

@@ -7,7 +7,7 @@
 
 namespace sentential {
 
-/// What makes a grammar no operator grammar.
+/// A place where a rule breaks the definition of an operator grammar.
 struct Violation {
   /// The parser keeps `$` for the two ends of the input, so a rule may have it only to close the input.
   enum class Kind : std::uint8_t { empty, adjacent, end_marker };
@@ -17,11 +17,11 @@ struct Violation {
   std::uint32_t at;
 };
 
-/// The first, in the order of the rules.
+/// The first violation in rule order. Empty for an operator grammar.
 [[nodiscard]] std::optional<Violation> operator_violation(const Grammar& grammar);
 
-/// For each nonterminal's row, the terminals that can be the first of a form that it derives, or read
-/// `backward` the last. For operator grammars only.
+/// LEADING (`forward`) or TRAILING (`backward`) for each nonterminal's row: the terminals that can be the
+/// first, or last, terminal of a form that it derives. For operator grammars only.
 [[nodiscard]] TerminalSets outermost_terminals(const Grammar& grammar, Direction direction);
 
 }  // namespace sentential

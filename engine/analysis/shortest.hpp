@@ -5,7 +5,7 @@
 
 namespace sentential {
 
-/// The length for an unproductive symbol, and for any that is longer.
+/// The length of an unproductive symbol. Lengths that would overflow are capped at it too.
 inline constexpr std::uint32_t endless = UINT32_MAX;
 
 [[nodiscard]] constexpr std::uint32_t add_lengths(std::uint32_t one, std::uint32_t other) {
@@ -14,7 +14,7 @@ inline constexpr std::uint32_t endless = UINT32_MAX;
 
 using Lengths = IdVector<Symbol, std::uint32_t>;
 
-/// Of two derivations of equally short strings, the one with fewer steps.
+/// For each symbol, a derivation of its shortest string. Ties go to the derivation with fewer steps.
 struct Shortest {
   Lengths lengths;
   /// The derivation's first rule, and its number of steps.
@@ -24,10 +24,11 @@ struct Shortest {
   [[nodiscard]] std::uint32_t length_of(std::span<const Symbol> symbols) const;
 };
 
-/// What each terminal counts for: 1, and `$` nothing.
+/// The default length of each terminal: 1, and 0 for `$`.
 [[nodiscard]] Lengths token_lengths(const Grammar& grammar);
 
-/// A terminal that counts as `endless` is not used. Otherwise a `$` that closes the input is free.
+/// `terminals` gives each terminal's length. One of length `endless` is never used. A `$` that closes the
+/// input has length 0, unless it is `endless`.
 [[nodiscard]] Shortest shortest_derivations(const Grammar& grammar, const Lengths& terminals);
 
 [[nodiscard]] inline Lengths shortest_lengths(const Grammar& grammar) {
@@ -40,7 +41,7 @@ struct Shortest {
 /// For each nonterminal, the fewest terminals that stand around it in a sentential form.
 struct Surroundings {
   Lengths lengths;
-  /// The item before the nonterminal in such a form.
+  /// The item with the dot before the nonterminal in that shortest form.
   IdVector<Symbol, Item> places;
 };
 

@@ -1,4 +1,5 @@
-// The examples for one cell of an LL or LR table: one sentence with two trees, or else one for each action.
+// Counterexamples for one conflict of an LL or LR table. A unifying counterexample is one sentence with two
+// parse trees. A nonunifying counterexample has a separate sentence for each action.
 #pragma once
 
 #include "counterexamples/example_search.hpp"
@@ -8,9 +9,9 @@ namespace sentential {
 
 /// One action of a cell.
 struct Choice {
-  /// Any of them takes it. In an LL table, the rule with the dot at 0.
+  /// The conflict items that call for this action. In an LL table, the rule with the dot at 0.
   std::vector<Item> items;
-  /// Whether it is known beforehand that no sentence takes it on this lookahead.
+  /// True if it is already known that no sentence needs this action on this lookahead.
   bool is_spurious = false;
 };
 
@@ -18,14 +19,14 @@ struct Example {
   /// An index into the choices.
   std::uint32_t choice;
   ExampleTree tree;
-  /// If so, it is taken on another lookahead.
+  /// True if no sentence needs the action on the cell's lookahead, so the example uses another lookahead.
   bool is_spurious = false;
 };
 
 struct Findings {
   /// In the order of the choices.
   std::vector<Example> examples;
-  /// Whether finding none proves that there are none.
+  /// True if the search was complete. An empty `examples` then means that no example exists.
   bool is_complete = true;
 };
 
@@ -35,14 +36,15 @@ class ConflictExamples {
   ConflictExamples(const Measures& measures, std::shared_ptr<Contexts> contexts, std::uint32_t row,
                    std::vector<Symbol> lookahead, std::vector<Choice> choices);
 
-  /// Two trees of one sentence, which the parser cannot tell apart before this cell.
+  /// A unifying counterexample: two trees of one sentence, whose parses first differ at this cell.
   [[nodiscard]] Findings unifying(std::size_t budget) { return pair(ExampleSearch::Goal::unifying, budget); }
-  /// Two choices that are both right after one prefix and on this lookahead. That is an LR(1) conflict.
+  /// A nonunifying counterexample: two actions that are both right after the same prefix and on this
+  /// lookahead. In an LR table, that shows an LR(1) conflict.
   [[nodiscard]] Findings nonunifying(std::size_t budget) {
     return pair(ExampleSearch::Goal::nonunifying, budget);
   }
   [[nodiscard]] std::optional<Example> example(std::uint32_t choice, std::size_t budget);
-  /// Adds one for each other choice that a sentence takes.
+  /// Adds an example for each choice that has none in `examples` yet, as far as the budget allows.
   [[nodiscard]] std::vector<Example> one_each(std::vector<Example> examples, std::size_t budget);
 
  private:

@@ -5,7 +5,7 @@
 namespace sentential {
 namespace {
 
-/// How many are as much work as one configuration of the search.
+/// Visiting this many states counts as much work as one configuration of the search.
 constexpr std::size_t states_per_unit = 16;
 
 }  // namespace
@@ -40,7 +40,7 @@ std::span<const Caller> StateContexts::callers(Context context, Symbol nontermin
 Context StateContexts::before(Context context, Budget& budget) {
   const auto [entry, is_new] = before_.try_emplace(context);
   if (!is_new) return entry->second;
-  // The states are all entered on one symbol, so no two of them have a source in common.
+  // The states are all entered on one symbol, so no two of them have a predecessor in common.
   std::vector<StateId> states;
   for (const StateId state : sets_[index_of(context)])
     states.insert(states.end(), paths_.sources(state).begin(), paths_.sources(state).end());
@@ -51,7 +51,7 @@ Context StateContexts::before(Context context, Budget& budget) {
 
 RowContexts::RowContexts(const Grammar& grammar, const Predictor& table) {
   const auto outermost = id_at<Context>(table.row_count());
-  // The search takes rule 0 for the outermost, also where S' has a row.
+  // The search always treats rule 0 as the outermost rule, even if the table has a row for S'.
   const std::uint32_t inner_row = grammar.is_written_augmented()
                                       ? table.row_of_child(table.start_row(), start_rule, 0)
                                       : table.start_row();

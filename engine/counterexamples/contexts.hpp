@@ -1,5 +1,5 @@
-// Where a phrase can stand. The search for examples grows a derivation outward from a conflict, and has to
-// keep to the contexts from which the parser comes to that very cell.
+// The left contexts of a derivation. The counterexample search grows a derivation outward from a conflict
+// item, and may use only contexts from which the parser reaches the conflict's cell.
 #pragma once
 
 #include <map>
@@ -14,7 +14,7 @@ namespace sentential {
 /// What is known at the left edge of a derivation: a set of LR states, or a row of an LL table.
 enum class Context : std::uint32_t {};
 
-/// An item that calls for a phrase, and what is left of a context if that item is in it.
+/// An item with the dot before a nonterminal, and the context narrowed to where that item occurs.
 struct Caller {
   Item item;
   Context context;
@@ -27,23 +27,24 @@ class Contexts {
   Contexts(const Contexts&) = delete;
   Contexts& operator=(const Contexts&) = delete;
 
-  /// An LL parser has chosen every rule around the conflict already. An LR parser has only its stack.
+  /// True for LL, where the parser has already chosen every rule around the conflict. An LR parser has not.
   [[nodiscard]] virtual bool is_top_down() const = 0;
   [[nodiscard]] virtual Context of_row(std::uint32_t row) = 0;
-  /// Each of these adds what it takes to `budget`, and its result stays valid.
+  /// The context's items with the dot before `nonterminal`. This and the next two methods add their work to
+  /// `budget`, and their results stay valid after later calls.
   [[nodiscard]] virtual std::span<const Caller> callers(Context context, Symbol nonterminal,
                                                         Budget& budget) = 0;
   /// The kernel items with any nonterminal after the dot.
   [[nodiscard]] virtual std::span<const Caller> kernel_callers(Context /*context*/, Budget& /*budget*/) {
     return {};
   }
-  /// One symbol further to the left.
+  /// The context one symbol further to the left: for LR, the predecessors of the states.
   [[nodiscard]] virtual Context before(Context context, Budget& /*budget*/) { return context; }
-  /// The fewest symbols that lead to it.
+  /// The length of the shortest viable prefix that reaches the context.
   [[nodiscard]] virtual std::uint32_t depth(Context /*context*/) const { return 0; }
 };
 
-/// All the states that fit are carried along at once, so that the search does not branch on them.
+/// LR contexts. Each is the set of all states that fit, so that the search does not branch on states.
 /// Keeps references to the grammar and the paths.
 class StateContexts final : public Contexts {
  public:
@@ -56,7 +57,7 @@ class StateContexts final : public Contexts {
     return callers(context, none<Symbol>, budget);
   }
   Context before(Context context, Budget& budget) override;
-  /// States are numbered breadth first.
+  /// States are numbered breadth first, so the first state of a set is the nearest to the start.
   [[nodiscard]] std::uint32_t depth(Context context) const override {
     return paths_.depth(sets_[index_of(context)].front());
   }

@@ -4,8 +4,8 @@
 namespace sentential {
 namespace {
 
-/// For taking apart a head that both sides have, and for going below the highest corners that two heads
-/// share.
+/// Extra costs: for expanding a head that both sides share instead of matching it, and for trying common left
+/// corners below the highest ones.
 constexpr std::uint64_t split_penalty = 8;
 constexpr std::uint64_t depth_penalty = 32;
 
@@ -127,8 +127,8 @@ void ExampleSearch::try_descent(std::uint8_t side, Symbol corner, std::span<cons
         penalty + terminal_cost * (move.terminal == none<Symbol> ? pieces_.length(piece_of(corner)) : 1));
 }
 
-// A side that has run out of pieces gets more from a rule above its root. First it has to reach the beginning
-// of its own rule, and the other side has to come along.
+// A side with no pending pieces gets more from a rule above its root. Its dot first has to move back to the
+// start of its own rule, and the other side's dot moves back with it.
 void ExampleSearch::grow() {
   const std::vector<Side>& sides = now_.sides;
   const auto is_at_start = [&](const Side& side) { return grammar_.dot(side.top) == 0; };

@@ -4,9 +4,9 @@
 namespace sentential {
 namespace {
 
-/// How many pieces are as much work as trying a configuration without any.
+/// This many pending pieces add one unit to the work of trying a configuration.
 constexpr std::size_t pieces_per_unit = 16;
-/// Keeping one is work too, so that the budget bounds the memory.
+/// Storing this many words of a configuration is one unit of work, so that the budget also bounds memory.
 constexpr std::size_t words_per_unit = 4;
 constexpr std::uint32_t starts_on_a_par = 16;
 
@@ -32,7 +32,7 @@ std::optional<Way> ExampleSearch::find(Context context, const std::vector<std::v
       enter(next_.sides[side], starts[at][side]);
       append_rest(next_.sides[side].pending, starts[at][side]);
     }
-    // Thousands of starts at one cost would use up the budget before any of them got far.
+    // Later starts cost more. Thousands at the same cost would use up the budget before any of them got far.
     offer({.climb = at}, std::bit_width(at / starts_on_a_par) * terminal_cost);
   }
   const std::optional<std::uint32_t> last = run();
@@ -96,7 +96,8 @@ ExampleSearch::Cost ExampleSearch::pending_length(const Side& side) const {
   return length;
 }
 
-// Each side has to be productive, and able to go on with the lookahead and with what the other goes on with.
+// Whether `next_` can still succeed. Each side has to be productive and able to continue with the lookahead.
+// In a unifying search, the sides also need a common next terminal.
 bool ExampleSearch::is_viable() {
   const Measures& measures = shared_.measures;
   for (std::size_t at = 0; at < next_.sides.size(); ++at) {
@@ -119,7 +120,8 @@ bool ExampleSearch::is_viable() {
   return !firsts_[2].empty();
 }
 
-// Together, the search is for the smallest ambiguous phrase. Apart, it is for the shortest sentences.
+// The estimated remaining cost. A unifying search minimises the ambiguous phrase, and a nonunifying search
+// the whole sentences.
 ExampleSearch::Cost ExampleSearch::estimate() const {
   const Measures& measures = shared_.measures;
   Cost left = 0;

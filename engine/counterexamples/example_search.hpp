@@ -1,9 +1,10 @@
 // A best-first search for derivations that pass through a conflict, after Isradisaikul and Myers (2015).
 //
-// One derivation is grown outward from each item. To the left they share every symbol, as the parser has
-// one stack. To the right each has the pieces that its rules still call for, which have to begin with the
-// lookahead. It departs from the paper in keeping sets of states (contexts.hpp), and in matching the pieces
-// by their left corners (pieces.hpp), so that it branches on neither states nor unit rules.
+// One derivation, called a side, is grown outward from each conflict item. Left of the conflict the sides
+// share every symbol, as the parser has one stack. Right of it, each side has pending pieces that its rules
+// still require, and these have to begin with the lookahead. Unlike the paper, the search keeps sets of
+// states (contexts.hpp) and matches pieces by their left corners (pieces.hpp), so that it branches on neither
+// states nor unit rules.
 #pragma once
 
 #include <memory>
@@ -22,7 +23,7 @@ struct SharedSearchData {
 
   const Measures& measures;
   Contexts& contexts;
-  /// All the searches count their work here. Each stops at a total of its own.
+  /// All the searches add their work to this counter. Each search has its own limit on it.
   Budget budget{SIZE_MAX};
   Pieces pieces;
 };
@@ -30,24 +31,25 @@ struct SharedSearchData {
 /// Keeps a reference to `shared`.
 class ExampleSearch {
  public:
-  /// Two derivations of one sentence, or one or two that need agree only up to the end of the lookahead.
+  /// `unifying`: two derivations of one sentence. `nonunifying`: one or two derivations, which have to agree
+  /// only up to the end of the lookahead.
   enum class Goal : std::uint8_t { unifying, nonunifying };
 
   ExampleSearch(SharedSearchData& shared, Goal goal, std::vector<Symbol> lookahead, std::size_t budget);
 
-  /// Each start has an item for each side, and all have equally many.
+  /// Each of `starts` lists one conflict item for each side. All have the same number of sides.
   [[nodiscard]] std::optional<Way> find(Context context, const std::vector<std::vector<Item>>& starts);
   /// False if the search was complete. An empty result then means that no example exists.
   [[nodiscard]] bool is_out_of_budget() const { return shared_.budget.spent() > last_work_; }
 
  private:
   using Cost = std::uint64_t;
-  /// A move costs 1.
+  /// The cost of one terminal in the example. A move costs 1.
   static constexpr Cost terminal_cost = 16;
 
   struct Side {
-    /// The rule at the root, with the dot at the left edge of what the sides share so far. With the dot at 0
-    /// only its left side matters, and its first rule stands for it.
+    /// The root's rule, with the dot at the left edge of the symbols that the sides share so far. If the dot
+    /// is at 0, only the nonterminal matters, and its first rule is stored.
     Item top{};
     /// How many terminals of the lookahead have been placed.
     std::uint32_t seen = 0;
@@ -63,7 +65,7 @@ class ExampleSearch {
   struct Visit {
     std::uint32_t from;
     Move move;
-    /// For the terminals that are settled, and for the moves.
+    /// The cost so far: that of the moves, and of the terminals that are already fixed.
     Cost spent;
     bool is_done = false;
   };
@@ -83,7 +85,7 @@ class ExampleSearch {
   void try_leaping(std::uint8_t side);
   void try_retreat();
 
-  /// `next_` as a copy of `now_`.
+  /// Starts a successor configuration: copies `now_` to `next_`.
   Configuration& fork() { return next_ = now_; }
   void enter(Side& side, Item item) const;
   void append_rest(std::vector<Piece>& pending, Item item) const;
@@ -115,7 +117,8 @@ class ExampleSearch {
   std::vector<std::uint32_t> key_;
   TerminalSets firsts_;
 
-  /// Takes two sides that have become one up to the start symbol. What it failed on once, it skips.
+  /// Once the two sides have unified, this search extends their derivation up to the start symbol. It skips
+  /// the configurations that failed in an earlier call.
   std::unique_ptr<ExampleSearch> finisher_;
   std::vector<Move> finishing_moves_;
 };

@@ -3,7 +3,7 @@
 namespace sentential {
 namespace {
 
-/// Does on a tree what the search did on pieces.
+/// Replays the search's moves for one side, and builds that side's tree.
 class TreeBuilder {
  public:
   TreeBuilder(const Measures& measures, Pieces& pieces, Item item, bool has_stack)
@@ -58,7 +58,7 @@ class TreeBuilder {
   }
 
  private:
-  /// The leaf that a piece has to fill. For a remainder, `corner` is the part that is there already.
+  /// The leaf that a pending piece will fill. For a remainder, `corner` is the subtree of its left corner.
   struct Hole {
     Piece piece;
     NodeId leaf;
@@ -85,7 +85,7 @@ class TreeBuilder {
     if (nodes_ <= limits::example_nodes) sketch.fill(leaf, measures_.shortest);
   }
 
-  /// The symbols before the corner vanish, and so do those after it up to `end`.
+  /// Puts the rule of `item` above `corner`. The rule's other symbols before the dot of `end` derive ε.
   NodeId climb(NodeId corner, Item item, Item end) {
     const NodeId node = sketch_.wrap(corner, item);
     for (std::uint32_t at = 0; at < grammar_.dot(end); ++at) {
@@ -163,7 +163,8 @@ class TreeBuilder {
   Pieces& pieces_;
   Sketch sketch_;
   std::deque<Hole> holes_;
-  /// The focus is the lowest settled root that has the top of the stack, and a terminal after the conflict.
+  /// The lowest root, from the `settle` move on, that covers the top of the stack and a terminal after the
+  /// conflict.
   NodeId focus_ = none<NodeId>;
   bool needs_left_;
   bool needs_right_ = true;

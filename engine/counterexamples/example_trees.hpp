@@ -1,4 +1,4 @@
-// The derivation that the moves of a search describe.
+// Builds a counterexample's derivation tree from the moves that the search found.
 #pragma once
 
 #include "counterexamples/moves.hpp"
@@ -8,13 +8,13 @@
 namespace sentential {
 
 struct ExampleTree {
-  /// The item at the conflict.
+  /// The conflict item.
   Item item;
-  /// From S', with nonterminals as leaves wherever any phrase will do.
+  /// The derivation from S'. A nonterminal stays a leaf if its expansion does not matter.
   Sketch sketch;
-  /// The root of the part of it that matters.
+  /// The root of the subtree of `sketch` that shows the conflict.
   NodeId focus;
-  /// The same down to terminals.
+  /// `sketch` with every nonterminal expanded down to terminals.
   Sketch tree;
   /// Without `$`.
   std::vector<Symbol> sentence;

@@ -1,4 +1,4 @@
-// What every search for an example needs to know of a grammar, whatever the conflict.
+// Facts about a grammar that all counterexample searches share: shortest lengths and left corners.
 #pragma once
 
 #include "analysis/first_follow.hpp"
@@ -8,7 +8,7 @@ namespace sentential {
 
 /// Keeps references to the grammar and the sets.
 struct Measures {
-  /// `avoided` is a terminal that examples do without where they can, or `none<Symbol>`.
+  /// Examples use the terminal `avoided` as little as possible. It may be `none<Symbol>`.
   Measures(const Grammar& grammar, const FirstFollow& sets, Symbol avoided);
 
   [[nodiscard]] bool vanishes(Symbol symbol) const { return shortest.lengths[symbol] == 0; }
@@ -16,15 +16,15 @@ struct Measures {
   const Grammar& grammar;
   const FirstFollow& sets;
   Shortest shortest;
-  /// The shortest strings before and after an item's dot, and around a nonterminal.
+  /// The lengths of the shortest strings before and after an item's dot, and around a nonterminal.
   IdVector<Item, std::uint32_t> before;
   IdVector<Item, std::uint32_t> after;
   Lengths around;
-  /// The items of productive rules with only nullable symbols before the dot: by their left sides, and by
-  /// the symbols after their dots.
+  /// The items whose next symbol is a left corner: the rule is productive, and all before the dot is
+  /// nullable. `corners_of` lists them by left side, and `corner_uses` by the symbol after the dot.
   Rows<Symbol, Item> corners_of;
   Rows<Symbol, Item> corner_uses;
-  /// Whether every symbol derives some string. Only then does an item without an example have no lookahead.
+  /// Whether every symbol is productive. Only then does a failed search prove that a lookahead is spurious.
   bool is_productive;
 };
 

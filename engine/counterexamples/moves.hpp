@@ -1,5 +1,5 @@
-// The moves by which the search for examples grows its derivations. It keeps only what decides its next
-// moves, and the trees are drawn afterwards, from the moves of the way that it found.
+// The moves that take the counterexample search from one configuration to the next. Configurations hold no
+// trees: example_trees.hpp builds those afterwards by replaying the moves.
 #pragma once
 
 #include <vector>
@@ -8,26 +8,26 @@
 
 namespace sentential {
 
-/// A side is one derivation. Its head is the first piece after the conflict that is not settled yet.
+/// A side is one of the search's derivations. Its head is its first pending piece (see pieces.hpp).
 struct Move {
   enum class Kind : std::uint8_t {
-    /// Nothing that shows in a tree.
+    /// Changes the configuration but not the tree.
     pass,
     /// The head derives ε.
     vanish,
-    /// All the pieces do.
+    /// All the side's pending pieces derive ε.
     vanish_all,
-    /// The head is the same on both sides, and is left as it is.
+    /// Both sides have the same head, which is consumed without being expanded.
     match,
-    /// The head begins with `corner` and, if `terminal` is given, the corner with that.
+    /// Expands the head down to its left corner `corner`, and that down to `terminal` if one is given.
     descend,
-    /// The head is a remainder, and goes on by the climb at the index `climb`.
+    /// The head is a remainder. Expands it by the rule of `Remainder::climbs[climb]`.
     open,
-    /// The root becomes the symbol after the dot of `item`.
+    /// Adds the rule of `item` above the root, which becomes the symbol after the dot.
     rise,
-    /// The root becomes a left corner of that symbol.
+    /// Like `rise`, but the old root becomes a left corner of the symbol after the dot.
     leap,
-    /// Both sides have become one, or each has its lookahead: what is there now is what matters.
+    /// Marks where the sides have unified, or each has derived the lookahead. Later moves only add context.
     settle
   };
   static constexpr std::uint8_t every_side = 2;
@@ -40,7 +40,7 @@ struct Move {
   std::uint32_t climb = no_place;
 };
 
-/// The items at the conflict, one for each side, and the moves from them to whole derivations.
+/// A search's result: a conflict item for each side, and the moves that lead to complete derivations.
 struct Way {
   std::vector<Item> items;
   std::vector<Move> moves;

@@ -6,7 +6,7 @@
 namespace sentential {
 namespace {
 
-/// How many of these are as much work as one configuration of the search.
+/// This many edges, or symbols, count as much work as one configuration of the search.
 constexpr std::size_t edges_per_unit = 4;
 constexpr std::size_t symbols_per_unit = 32;
 
@@ -31,7 +31,7 @@ const Pieces::Corners& Pieces::corners(Symbol goal, Reach reach) {
   const Grammar& grammar = measures_.grammar;
   corners.lengths.assign(grammar.symbol_count(), endless);
   corners.climbs.assign(grammar.symbol_count(), none<Item>);
-  // Of equally short remainders, that with the fewest rules.
+  // Dijkstra's algorithm. Of equally short remainders, the one with the fewest rules wins.
   using Offer = std::tuple<std::uint32_t, std::uint32_t, Item, Symbol>;
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
   std::size_t edges = 0;
@@ -142,7 +142,7 @@ const std::vector<Meeting>& Pieces::meetings(std::array<Symbol, 2> symbols, Symb
       continue;
     if (!has_corner(other, corner)) continue;
     const Meeting meeting{corner, {remainder(one, corner), remainder(other, corner)}};
-    // Two lists of keywords meet in hundreds of ways that all leave nothing.
+    // Two lists of keywords can share hundreds of corners with empty remainders. One of those is enough.
     const bool leaves_nothing = is_void(meeting.remainders[0]) && is_void(meeting.remainders[1]);
     if (!leaves_nothing || !std::exchange(has_void, true)) meetings.push_back(meeting);
   }

@@ -1,8 +1,8 @@
 // The pieces of a sentential form in the search for examples: symbols, and the remainders of the left-corner
 // transform (Rosenkrantz and Lewis, 1970). The remainder X–Y stands for every γ with X ⇒* Y γ.
 //
-// A search can so go from an expression straight down to its first operand, and choose the rules between them
-// later, once it sees what has to follow. Chains of unit rules then cost it nothing.
+// With remainders, the search can go from an expression straight down to its first operand, and choose the
+// rules between them later, once it sees what has to follow. Chains of unit rules then cost nothing.
 #pragma once
 
 #include <deque>
@@ -20,14 +20,15 @@ enum class Piece : std::uint32_t {};
 [[nodiscard]] constexpr Piece piece_of(Symbol symbol) { return id_at<Piece>(index_of(symbol)); }
 [[nodiscard]] constexpr Symbol symbol_of(Piece piece) { return id_at<Symbol>(index_of(piece)); }
 
-/// Whether a left corner may stand behind nullable symbols. An LR parser would have those on its stack.
+/// `loose` lets a left corner follow nullable symbols. `strict` does not, since an LR parser would have those
+/// symbols on its stack.
 enum class Reach : std::uint8_t { strict, loose };
 
 struct Remainder {
-  /// A step up from the corner, into the rule of the item before it.
+  /// One step from the corner up toward the goal. `item` has the dot before the symbol reached so far.
   struct Climb {
     Item item;
-    /// The index of the step below, after which nothing has to be read. `no_place` for the corner itself.
+    /// The index of the previous climb, whose rule has a nullable rest. `no_place` for the first climb.
     std::uint32_t from;
   };
 
@@ -37,20 +38,21 @@ struct Remainder {
   std::uint32_t length;
   TerminalSets first;
   std::vector<Climb> climbs{};
-  /// The indices of the climbs whose rules go on. Without any, the remainder is always empty.
+  /// The indices of the climbs whose rules have more symbols. If there are none, the remainder is only ε.
   std::vector<std::uint32_t> openings{};
 };
 
-/// A left corner of two symbols, with what remains of each.
+/// A common left corner of two symbols, with the remainder of each symbol after it.
 struct Meeting {
   Symbol corner;
   std::array<Piece, 2> remainders;
 };
 
-/// Works out each thing on first use, and adds what that takes to `budget`. Keeps references to both.
+/// Computes remainders and left corners on first use, and adds the work to `budget`. Keeps references to the
+/// measures and the budget.
 class Pieces {
  public:
-  /// The highest corners that two symbols share are the likely ones. The search tries the `lower` later.
+  /// Which common left corners of two symbols to try. The search tries the `highest` in the tree first.
   enum class Depth : std::uint8_t { highest, lower };
 
   Pieces(const Measures& measures, Budget& budget) : measures_(measures), budget_(budget) {}
@@ -61,7 +63,7 @@ class Pieces {
   [[nodiscard]] const Remainder& operator[](Piece piece) const {
     return remainders_[index_of(piece) - measures_.grammar.symbol_count()];
   }
-  /// Whether it can be left out of a form.
+  /// Whether the piece is a remainder that stands only for ε, and so can be dropped.
   [[nodiscard]] bool is_void(Piece piece) const {
     return is_remainder(piece) && (*this)[piece].openings.empty();
   }
@@ -71,11 +73,12 @@ class Pieces {
   void add_first(Piece piece, TerminalSets& sets, std::size_t set) const;
 
   [[nodiscard]] bool has_corner(Symbol goal, Symbol corner, Reach reach = Reach::loose);
-  /// The goal has to have the corner.
+  /// The remainder goal–corner. Requires `has_corner(goal, corner, reach)`.
   [[nodiscard]] Piece remainder(Symbol goal, Symbol corner, Reach reach = Reach::loose);
-  /// The item before `corner` on the way up that makes the remainder shortest. It is not the goal.
+  /// The item with the dot before `corner` in the remainder's shortest derivation. `corner` must not be the
+  /// remainder's goal.
   [[nodiscard]] Item shortest_climb(const Remainder& remainder, Symbol corner);
-  /// Only those that can begin with `terminal`, unless that is `none<Symbol>`.
+  /// The common left corners of the two symbols that can begin with `terminal`, or all for `none<Symbol>`.
   [[nodiscard]] const std::vector<Meeting>& meetings(std::array<Symbol, 2> symbols, Symbol terminal,
                                                      Depth depth);
 

@@ -15,8 +15,9 @@ class EarleyParser {
   EarleyParser(const Grammar& grammar, std::span<const Symbol> terminals)
       : grammar_(grammar), terminals_(terminals), predicted_(grammar.symbol_count(), none<OriginId>) {}
 
-  /// An item can be skipped if only nonterminals that derive nothing but ε follow its dot. Not so where a
-  /// phrase can be part of itself, through a cycle or a `$`: its first way has to stay the parser's.
+  /// Turns on Leo's shortcut. It can skip an item whose dot is followed only by nonterminals that derive just
+  /// ε. It is not used where a phrase can contain itself, through a cycle or an inner `$`, since first links
+  /// must not form a cycle.
   void allow_shortcuts() {
     if (grammar_.has_inner_end_marker()) return;
     const FirstFollow sets(grammar_);
@@ -50,7 +51,7 @@ class EarleyParser {
   }
 
  private:
-  /// What an origin has in the set that is being filled.
+  /// An origin's completed phrase and last advanced item in the set that is being filled.
   struct Current {
     std::uint32_t position = no_place;
     PhraseId phrase = none<PhraseId>;
@@ -118,7 +119,7 @@ class EarleyParser {
       move_dot({waiting, phrase, none<LinkId>, top != origin});
   }
 
-  /// Whether completing the origin can do nothing but complete one other.
+  /// Leo's condition: exactly one item waits for the origin, and advancing that item completes it.
   [[nodiscard]] bool is_in_chain(OriginId id) const {
     const Chart::Origin& origin = chart_.origins[id];
     return origin.first_waiting != none<EntryId> && origin.first_waiting == origin.last_waiting &&
@@ -162,7 +163,7 @@ class EarleyParser {
     scanned_.clear();
   }
 
-  /// Their items come after the last set, since no item of a set has called for them.
+  /// Derives ε from each of `empty_tails_`. These items go after the last set, as no set predicted them.
   void add_empty_phrases() {
     ++position_;
     for (const Symbol tail : empty_tails_) predict(tail);
@@ -189,7 +190,7 @@ class EarleyParser {
   /// The latest origin for each nonterminal.
   IdVector<Symbol, OriginId> predicted_;
   IdVector<OriginId, Current> current_;
-  /// For the entries of this set whose dot has moved in it: the one before with the same origin.
+  /// For each item advanced in this set: the previous such item with the same origin.
   std::vector<EntryId> advanced_before_;
   std::size_t searched_ = 0;
   std::vector<EntryId> scanned_;

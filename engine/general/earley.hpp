@@ -1,9 +1,10 @@
 // Earley's parser (1970), for every context-free grammar.
 //
-// Each item keeps all the ways in which its dot got there, as an earlier item and a phrase: one nonterminal
+// Each item keeps a link for each of its derivations: an earlier item and a phrase, which is one nonterminal
 // over one stretch of input. That is Scott's forest (2008), without the false trees of plain back pointers.
-// An empty phrase advances the items that come to wait for it later, too. That is Aycock and Horspool's
-// nullable step (2002), taken once the phrase exists, so that an item's first way never leads in a circle.
+// An empty phrase also advances the items that wait for it later in the same set. That is Aycock and
+// Horspool's nullable step (2002), taken only once the phrase exists, so that an item's first link is never
+// part of a cycle of first links.
 #pragma once
 
 #include "parse/forest.hpp"
@@ -14,7 +15,7 @@ enum class OriginId : std::uint32_t {};
 
 /// An Earley item is an entry of the forest together with its origin.
 struct Chart : Forest {
-  /// Where items began: the position at which their left side was predicted. They share this record.
+  /// A nonterminal predicted at one position. All the items that stem from that prediction share the record.
   struct Origin {
     std::uint32_t position;
     /// The items of that set that wait for the nonterminal, chained through `Entry::next`.
@@ -34,7 +35,7 @@ struct Chart : Forest {
   std::vector<Symbol> expected;
 
   bool has_shortcuts = false;
-  /// For shortcuts: the empty phrase of each nonterminal that derives nothing else.
+  /// For Leo's shortcut: the empty phrase of each nonterminal that derives only ε.
   IdVector<Symbol, PhraseId> empty_phrases;
 
   [[nodiscard]] OriginId origin_of(PhraseId phrase) const { return entry_origins[phrases[phrase].first]; }

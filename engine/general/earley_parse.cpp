@@ -24,8 +24,9 @@ EntryId EarleyParse::add_skipped(EntryId waiting, PhraseId phrase) {
   }
 }
 
-// A phrase in a chain has but one use, so the chains that end at this item are reached through it alone.
-// Where they meet each other or a phrase that the parser made, they join that.
+// Adds the items that Leo's shortcuts to `top` skipped. A phrase in a chain has only one parent, so these
+// chains are reachable only through `top`. A chain that reaches an existing phrase becomes an alternative of
+// it.
 void EarleyParse::unfold_shortcuts(EntryId top) {
   std::vector<Chart::Link> shortcuts;
   for (LinkId id = chart_.entries[top].link; id != none<LinkId>; id = chart_.links[id].next) {

@@ -7,7 +7,8 @@ namespace sentential {
 Trace replay(const Grammar& grammar, const Tokens& tokens, const std::vector<RuleId>& derivation,
              const std::vector<TokenEdit>& edits) {
   Recorder run(grammar, Strategy::top_down, tokens, edits);
-  // A left-recursive tree takes many steps before its first token, from which nothing can be foretold.
+  // Reserve now: a left-recursive tree takes many steps before its first token, so the recorder cannot
+  // estimate the total from its progress.
   run.foresee(derivation.size() + tokens.size() + edits.size() + 1);
   for (auto rule = derivation.begin();;) {
     if (run.out_of_budget()) exceed(limits::parse_steps, "nodes in one tree");

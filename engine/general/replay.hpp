@@ -10,7 +10,8 @@ namespace sentential {
 [[nodiscard]] Trace replay(const Grammar& grammar, const Tokens& tokens,
                            const std::vector<RuleId>& derivation, const std::vector<TokenEdit>& edits = {});
 
-/// That of one of the forest's trees or, if it has none, one step that rejects where the chart ends.
+/// The trace of the forest's tree number `tree`. If the input is rejected, the trace is one step that rejects
+/// where the chart ends.
 [[nodiscard]] Trace replay(const Grammar& grammar, const Tokens& tokens, const EarleyParse& earley,
                            std::uint64_t tree, const std::vector<TokenEdit>& edits = {});
 

@@ -12,7 +12,7 @@ namespace sentential {
 struct RuleAction {
   /// With its braces. Empty if the rule has no action.
   std::string code;
-  /// One for each symbol of the right side, or none at all. An empty one is no label.
+  /// A label for each symbol of the right side, empty if the symbol has none. The list may be empty too.
   std::vector<std::string> labels;
   /// What yacc's named references call the left side.
   std::string result_label;

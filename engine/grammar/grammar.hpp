@@ -81,7 +81,7 @@ class Grammar {
   [[nodiscard]] IdRange<RuleId> augmented_rules() const { return {0, rule_count()}; }
 
   [[nodiscard]] Symbol end_marker() const { return id_at<Symbol>(terminal_count_ - 1); }
-  /// The author's start symbol, which is one of the next two.
+  /// The author's start symbol: S' if the author wrote rule 0, and otherwise S.
   [[nodiscard]] Symbol start() const { return is_written_augmented_ ? augmented_start() : inner_start(); }
   /// The S' and the S of rule 0.
   [[nodiscard]] Symbol augmented_start() const { return lhs(start_rule); }
@@ -107,7 +107,7 @@ class Grammar {
   [[nodiscard]] const std::string& level_name(std::uint32_t level) const { return level_names_[level - 1]; }
   [[nodiscard]] Precedence precedence(Symbol symbol) const { return symbols_[symbol].precedence; }
   [[nodiscard]] Span source(Symbol symbol) const { return symbols_[symbol].source; }
-  /// The symbol of that name, or `none<Symbol>`. Linear: names are for the edge of the engine.
+  /// The symbol of that name, or `none<Symbol>`. A linear search, meant only for reading requests.
   [[nodiscard]] Symbol find(std::string_view name) const;
 
   [[nodiscard]] Symbol lhs(RuleId rule) const { return rules_[rule].lhs; }

@@ -48,7 +48,7 @@ struct TokenPattern {
   bool skipped;
   /// The token's name, which `terminal` cannot give if no rule uses it.
   std::string name;
-  /// Whether the terminal has it unasked, for being called `id` or `num`.
+  /// Whether this is a default pattern, which the terminal gets for having a name such as `id` or `num`.
   bool is_usual = false;
 };
 

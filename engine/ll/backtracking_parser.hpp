@@ -6,11 +6,11 @@
 
 namespace sentential {
 
-/// Left recursion makes the plain parser descend for ever, and it stops where it sees that. With
-/// `cut_off` it gives up each form that needs more tokens than are left, and so ends on any grammar.
+/// With `none`, left recursion would descend for ever, and the parser stops when it detects that. With
+/// `cut_off`, it abandons each form that needs more tokens than are left, and so ends on any grammar.
 enum class Pruning : std::uint8_t { none, cut_off };
 
-/// An error is at the furthest token that any attempt reached.
+/// An error is reported at the furthest token that any attempt reached.
 [[nodiscard]] Trace parse_by_backtracking(const Grammar& grammar, const Tokens& tokens, Pruning pruning,
                                           const std::vector<TokenEdit>& edits = {});
 

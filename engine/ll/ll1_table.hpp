@@ -17,7 +17,7 @@ class Ll1Table final : public Predictor {
   void cell(Symbol nonterminal, Symbol terminal, std::vector<RuleId>& rules) const;
   /// The terminals whose cells in the row are not empty.
   [[nodiscard]] std::vector<Symbol> expected(Symbol nonterminal) const;
-  /// Whether panic mode gives the nonterminal up at this terminal, if their cell is empty: a synch entry.
+  /// Whether the cell, if empty, is a synch entry: panic mode pops the nonterminal at this terminal.
   [[nodiscard]] bool synchronises(Symbol nonterminal, Symbol terminal) const {
     return terminal == grammar_.end_marker() ||
            (grammar_.is_terminal(terminal) && sets_.follow(nonterminal).contains(terminal));

@@ -22,11 +22,11 @@ class LlkTable final : public Predictor {
 
   struct Row {
     Symbol nonterminal;
-    /// What can follow it.
+    /// The lookahead strings that can follow the nonterminal in this row.
     LookaheadSet context;
     /// By lookahead, then by rule.
     std::vector<Entry> entries;
-    /// Full tables only: the rows for the symbols of its rules, one after the other.
+    /// Full tables only: the row for each symbol of each of the nonterminal's rules, concatenated.
     std::vector<std::uint32_t> child_rows;
   };
 
@@ -39,9 +39,9 @@ class LlkTable final : public Predictor {
   /// `columns().size()` if no row has an entry for it.
   [[nodiscard]] std::uint32_t column_of(Lookahead lookahead) const;
   [[nodiscard]] std::span<const Entry> cell(std::uint32_t row, Lookahead lookahead) const;
-  /// The next k tokens, up to `$` or to text that no terminal matches.
   /// The lookaheads on which the row has the rule.
   [[nodiscard]] LookaheadSet predict(std::uint32_t row, RuleId rule) const;
+  /// The next k tokens, up to `$` or to text that no terminal matches.
   [[nodiscard]] Lookahead lookahead(const Tape& tape, std::uint32_t position) const;
 
   [[nodiscard]] std::uint32_t row_count() const override { return size_of(rows_); }

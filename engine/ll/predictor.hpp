@@ -10,7 +10,7 @@ namespace sentential {
 class Predictor {
  public:
   struct Expectation {
-    /// How many tokens from the lookahead on some entry of the row still agrees with.
+    /// How many of the next tokens match the beginning of some lookahead string of the row.
     std::uint32_t agreeing;
     std::vector<Symbol> terminals;
   };
@@ -25,7 +25,7 @@ class Predictor {
   /// Fills `rules` with the row's cell for the tokens from `position` on, in rule order.
   virtual void choose(std::uint32_t row, const Tape& tape, std::uint32_t position,
                       std::vector<RuleId>& rules) const = 0;
-  /// For an empty cell: where the input leaves every entry of the row, and what could stand there.
+  /// For an empty cell: the first token that no entry of the row allows, and the terminals expected there.
   [[nodiscard]] virtual Expectation expectation(std::uint32_t row, const Tape& tape,
                                                 std::uint32_t position) const = 0;
   [[nodiscard]] virtual const Conflicts& conflicts() const = 0;

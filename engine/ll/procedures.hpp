@@ -10,7 +10,7 @@ namespace sentential {
 /// Keeps a reference to the grammar.
 class Procedures {
  public:
-  /// Stands for the main program, where a nonterminal stands for its procedure.
+  /// Used in place of a nonterminal for the main program, which calls the start symbol and then scans `$`.
   static constexpr Symbol main_program = none<Symbol>;
 
   struct Line {
@@ -18,7 +18,7 @@ class Procedures {
     enum class Kind : std::uint8_t { procedure, choice, call, scan, empty, error };
 
     Kind kind;
-    /// The symbol called or scanned, or else the procedure's nonterminal. The main program is that of S'.
+    /// The symbol called or scanned. Otherwise the procedure's nonterminal, or `main_program`.
     Symbol symbol;
     RuleId rule = none<RuleId>;
   };
@@ -31,9 +31,9 @@ class Procedures {
   explicit Procedures(const Grammar& grammar);
 
   [[nodiscard]] const std::vector<Line>& lines() const { return lines_; }
-  /// The innermost `count` calls at most, the outermost of them first.
+  /// The call stack at the step, outermost call first. Only the innermost `count` calls are given.
   [[nodiscard]] std::vector<Frame> calls(const Trace& trace, std::uint32_t step, std::size_t count) const;
-  /// The first `count` at most of the procedures that return between the step before and this one.
+  /// The procedures that return between the previous step and this one, innermost first, `count` at most.
   [[nodiscard]] std::vector<Symbol> returns(const Trace& trace, std::uint32_t step, std::size_t count) const;
 
  private:

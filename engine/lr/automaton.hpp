@@ -22,7 +22,7 @@ struct Automaton {
   /// The rules that are complete in each state, in rule order. Rule 0 means accepting.
   Rows<StateId, RuleId> reductions;
 
-  /// Gives a new state its kernel. Its transitions and reductions are added once those before it have theirs.
+  /// Adds a state with this kernel. Transitions and reductions are added later, in the order of the states.
   void add_state(std::span<const Item> kernel, Symbol symbol) {
     if (kernels.size() >= limits::lr_states) exceed(limits::lr_states, "LR states");
     kernels.add_row(kernel);
@@ -58,7 +58,7 @@ struct Lookaheads {
   TerminalSets sets;
   /// An index into `sets` for each of `Automaton::reductions.values()`.
   std::vector<std::uint32_t> set_of;
-  /// The same for `Automaton::kernels.values()`, where the construction finds them anyway.
+  /// An index into `sets` for each of `Automaton::kernels.values()`. Only canonical LR(1) fills it.
   std::vector<std::uint32_t> kernel_set_of{};
 };
 

@@ -6,7 +6,7 @@
 
 namespace sentential {
 
-/// A set for each of `closure.items()`, given one for each item of its kernel.
+/// The lookaheads of each of `closure.items()`, computed from those of the kernel items.
 [[nodiscard]] TerminalSets closure_lookaheads(const Grammar& grammar, const FirstFollow& sets,
                                               const ItemSet& closure, std::span<const TerminalSet> kernel);
 

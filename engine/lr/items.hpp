@@ -1,7 +1,7 @@
 // CLOSURE, GOTO and the canonical collection of LR(0) item sets, as the Dragon Book has them (section 4.6.2).
 //
-// `items` builds the automaton of a grammar of textbook size. fast/lr0.cpp builds the same one for a real
-// language, and a test holds the two against each other.
+// `items` builds the automaton for small grammars. fast/lr0.cpp builds the same automaton for large ones, and
+// a test compares the two.
 #pragma once
 
 #include "lr/automaton.hpp"

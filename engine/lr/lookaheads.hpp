@@ -6,14 +6,14 @@
 
 namespace sentential {
 
-/// Every terminal, except that accepting and a rule that closes the input need `$`.
+/// LR(0) reduces on every terminal. Rule 0 and a rule that closes the input reduce only on `$`.
 [[nodiscard]] Lookaheads lr0_lookaheads(const Grammar& grammar, const Automaton& automaton);
 
-/// FOLLOW of the rule's left side.
+/// SLR(1) reduces on FOLLOW of the rule's left side.
 [[nodiscard]] Lookaheads slr_lookaheads(const Grammar& grammar, const FirstFollow& sets,
                                         const Automaton& automaton);
 
-/// The terminals that can follow the reduction in its state (DeRemer and Pennello, 1982).
+/// LALR(1) reduces on the terminals that can follow the reduction in its state (DeRemer and Pennello, 1982).
 [[nodiscard]] Lookaheads lalr_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
                                          const Automaton& automaton);
 

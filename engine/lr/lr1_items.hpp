@@ -1,5 +1,5 @@
 // The canonical collection of LR(1) item sets (Knuth, 1965), as the Dragon Book has it (section 4.7.2).
-// fast/lr1.cpp builds the same one for a real language, and a test holds the two against each other.
+// fast/lr1.cpp builds the same automaton for large grammars, and a test compares the two.
 #pragma once
 
 #include "analysis/first_follow.hpp"

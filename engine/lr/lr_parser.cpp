@@ -6,7 +6,7 @@
 namespace sentential {
 namespace {
 
-/// The cells that a parse has met. The table itself is not an array, and reading a cell takes a search.
+/// Caches the cells that a parse has read. The table is not an array, so reading a cell takes a search.
 class CellCache {
  public:
   struct Entry {
@@ -65,7 +65,7 @@ Trace parse_lr(const Grammar& grammar, const LrTable& table, const Tokens& token
     CellCache::Entry cell = cells.read(state_at(trace, run.top()), run.lookahead());
     if (cell.action == Action::reject) {
       if (!recoverer.recover()) return recoverer.is_exhausted() ? run.stop(Stop::budget) : run.reject();
-      // A routine's pop is a fixed move like any other, and can be part of a loop.
+      // A pop by a `%recover` routine is deterministic and can be part of a loop, so it keeps the guard.
       if (trace.steps.empty() || trace.steps.back().cause != Cause::routine) guard.reset();
       continue;
     }

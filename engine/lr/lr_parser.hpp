@@ -6,7 +6,7 @@
 
 namespace sentential {
 
-/// Takes the first action of a cell that holds several, and stops where that would loop.
+/// At a conflict the parser takes the cell's first action. It stops if that leads into an endless loop.
 [[nodiscard]] Trace parse_lr(const Grammar& grammar, const LrTable& table, const Tokens& tokens,
                              Recovery recovery = Recovery::none, const std::vector<TokenEdit>& edits = {});
 

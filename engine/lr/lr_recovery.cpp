@@ -48,7 +48,7 @@ bool LrRecovery::recover() {
 bool LrRecovery::use_error_rule() {
   Trace& trace = run_.trace();
   if (shifts_to_go_ == quiet_shifts || trace.tape.change_at(run_.position()) != nullptr) {
-    // Nothing has been shifted since `error`, so the lookahead is of no use.
+    // Nothing has been shifted since `error`, so the lookahead is discarded.
     if (run_.lookahead() == grammar_.end_marker()) return false;
     run_.skip(Cause::error_rule);
     if (run_.top_symbol() == grammar_.error_token()) return true;
@@ -66,8 +66,8 @@ bool LrRecovery::use_error_rule() {
   return true;
 }
 
-// Skips as few tokens as it can, and for those pops as few states, until some state has a goto after
-// which the parser really reads the next token.
+// Panic mode. Finds a state on the stack with a goto after which the parser can read the next token. It skips
+// as few tokens as possible, and then pops as few states as possible.
 bool LrRecovery::pop_and_skip() {
   const Tape& tape = run_.trace().tape;
   const Automaton& automaton = table_.automaton();

@@ -16,7 +16,7 @@ class LrRecovery final : private TrialParse {
   /// Reports the error at the lookahead and deals with it. False if the parse has to end.
   [[nodiscard]] bool recover();
   void note_shift() { shifts_to_go_ -= shifts_to_go_ > 0 ? 1 : 0; }
-  /// Whether `recover` failed for want of budget.
+  /// Whether `recover` failed because its budget ran out.
   [[nodiscard]] bool is_exhausted() const { return ran_out_; }
 
  private:
@@ -35,7 +35,7 @@ class LrRecovery final : private TrialParse {
   Recovery recovery_;
   Recorder& run_;
   LrCell cell_;
-  /// After an `error` rule has taken over, no error is reported until this is 0 again.
+  /// The shifts still needed after an `error` rule before errors are reported again.
   int shifts_to_go_ = 0;
   bool ran_out_ = false;
 };

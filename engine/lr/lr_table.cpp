@@ -32,7 +32,7 @@ void LrTable::read(StateId state, Symbol symbol, LrCell& cell) const {
   if (cell.target != none<StateId> && !cell.reductions.empty()) settle(symbol, cell);
 }
 
-// Reductions meet the shift in rule order. Once one has removed it, the later ones have nothing to meet.
+// Precedence compares the shift with each reduction in rule order, and stops once the shift is removed.
 void LrTable::settle(Symbol terminal, LrCell& cell) const {
   using Winner = Settlement::Winner;
   for (auto rule = cell.reductions.begin(); rule != cell.reductions.end() && cell.shifts();) {

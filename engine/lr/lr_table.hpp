@@ -9,7 +9,7 @@
 
 namespace sentential {
 
-/// The parser takes the first that there is of: an error, accepting, the shift, the earliest reduction.
+/// The actions of one cell. The parser prefers them in this order: error, accept, shift, earliest reduction.
 struct LrCell {
   /// Made by `%nonassoc`.
   bool error = false;
@@ -39,7 +39,7 @@ class LrTable {
 
   /// Overwrites `cell`, whose buffers are reused. `none<Symbol>` has an empty cell.
   void read(StateId state, Symbol symbol, LrCell& cell) const;
-  /// The same before precedence is applied.
+  /// Like `read`, but before precedence is applied.
   void read_unsettled(StateId state, Symbol symbol, LrCell& cell) const;
   /// The symbols that have an action or a goto before precedence is applied, in order.
   [[nodiscard]] std::vector<Symbol> columns(StateId state) const;
@@ -49,11 +49,11 @@ class LrTable {
   /// The terminals that have several actions before precedence is applied.
   [[nodiscard]] std::vector<Symbol> contested(StateId state) const;
 
-  /// Those of the state's reduction at that index.
+  /// The lookaheads of the state's reduction at that index.
   [[nodiscard]] TerminalSet lookaheads(StateId state, std::size_t reduction) const {
     return lookaheads_.sets[lookaheads_.set_of[automaton_->reductions.start(state) + reduction]];
   }
-  /// Canonical LR(1) only: those of the item at that index in `kernels.values()`.
+  /// Canonical LR(1) only: the lookaheads of the item at that index in `kernels.values()`.
   [[nodiscard]] TerminalSet kernel_lookaheads(std::size_t item) const {
     return lookaheads_.sets[lookaheads_.kernel_set_of[item]];
   }

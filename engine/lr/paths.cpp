@@ -27,7 +27,8 @@ std::vector<StateId> Paths::neighbourhood(StateId centre, std::size_t count) con
       found.push_back(state);
   };
   for (std::size_t at = 0; at < found.size() && found.size() < count; ++at) {
-    // In turn, so that hundreds of moves one way leave room for the other way. Gotos say more than shifts.
+    // Predecessors and successors alternate, so that neither crowds the other out. Gotos come before shifts,
+    // as they tell the reader more.
     const auto before = sources(found[at]);
     const auto after = automaton_.transitions[found[at]];
     for (std::size_t turn = 0; turn < std::max(before.size(), after.size()); ++turn) {

@@ -1,4 +1,4 @@
-// An LR automaton read backward: where each state is entered from, and which items call for a nonterminal.
+// An LR automaton read backward: the predecessors of each state, and the items with the dot before a symbol.
 #pragma once
 
 #include "lr/automaton.hpp"
@@ -11,13 +11,15 @@ class Paths {
   explicit Paths(const Automaton& automaton);
 
   [[nodiscard]] const Automaton& automaton() const { return automaton_; }
-  /// In order. As states are numbered breadth first, the first is on a shortest way from the start.
+  /// The state's predecessors, sorted. States are numbered breadth first, so the first predecessor lies on a
+  /// shortest path from the start state.
   [[nodiscard]] std::span<const StateId> sources(StateId state) const { return sources_[state]; }
   [[nodiscard]] std::uint32_t depth(StateId state) const { return depths_[state]; }
   /// The end of a shortest viable prefix that leads to the state: `most` symbols at most.
   [[nodiscard]] std::vector<Symbol> prefix(StateId state, std::size_t most) const;
 
-  /// Visits the state's items with `symbol` after the dot. They are the next kernel, so no closure is needed.
+  /// Visits the state's items with `symbol` after the dot. They are read off the kernel of GOTO(state,
+  /// symbol), so no closure is needed.
   template <class Visit>
   void for_each_item_before(StateId state, Symbol symbol, Visit visit) const {
     const StateId target = automaton_.target(state, symbol);

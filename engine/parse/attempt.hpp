@@ -17,9 +17,9 @@ class Attempt {
 
   [[nodiscard]] const Trace& trace() const { return trace_; }
   [[nodiscard]] std::uint32_t first_step() const { return first_; }
-  /// It backtracks, accepts or rejects.
+  /// The attempt's last step, which backtracks, accepts or rejects.
   [[nodiscard]] std::uint32_t last_step() const { return last_; }
-  /// The steps that still stand at the last, that one included, in order.
+  /// The steps up to and including `last_step()` that backtracking has not undone, in order.
   [[nodiscard]] std::vector<std::uint32_t> standing_steps() const;
 
   [[nodiscard]] std::uint32_t completed(NodeId node) const;

@@ -20,16 +20,16 @@ struct Conflicts {
   /// The cells with more than one action before precedence is applied. The grammar is in the table's
   /// class if there are none.
   std::uint32_t contested = 0;
-  /// Those that precedence leaves, by row and then by column.
+  /// The conflicts that precedence does not resolve, by row and then by column.
   std::vector<CellPlace> remaining;
-  /// The others, in the same order.
+  /// The conflicts that precedence resolves, in the same order.
   std::vector<CellPlace> settled;
 
   /// The remaining conflicts of an LR table, and the decisions of precedence, as Bison counts them.
   std::uint32_t shift_reduce = 0;
   std::uint32_t reduce_reduce = 0;
   std::uint32_t resolved = 0;
-  /// Whether an error entry made by `%nonassoc` overrules a reduction that never met the shift.
+  /// Whether an error entry made by `%nonassoc` overrules another reduction, which precedence did not remove.
   bool hides_reduction = false;
 };
 

@@ -1,7 +1,7 @@
 // A shared packed parse forest (Scott, 2008): all the trees of one input, with each common part stored once.
 //
-// It says nothing of how it was found, so any general parser can fill it. trees.hpp counts and lists its
-// trees.
+// The forest does not depend on the algorithm, so any general parser can fill it. trees.hpp counts and lists
+// its trees.
 #pragma once
 
 #include <cassert>
@@ -19,13 +19,15 @@ struct Forest {
   /// An intermediate node: the symbols before an item's dot, over one stretch of input.
   struct Entry {
     Item item;
-    /// Its first derivation, which never leads round a cycle. An item with the dot at 0 has none.
+    /// The entry's first link. Following first links never leads into a cycle. None if the dot is at 0.
     LinkId link = none<LinkId>;
-    /// For a complete item, the next of the same phrase. A parser may chain the other items through it.
+    /// For a complete item, the next alternative of its phrase. For other items, the parser may use it
+    /// freely.
     EntryId next = none<EntryId>;
   };
 
-  /// A packed node: one derivation of an entry, as the entry with one symbol less and that symbol.
+  /// A packed node: one derivation of an entry. `source` has the dot one symbol earlier, and `phrase` derives
+  /// that symbol.
   struct Link {
     EntryId source;
     /// `none<PhraseId>` for a terminal.

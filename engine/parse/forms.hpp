@@ -20,7 +20,7 @@ struct Form {
   std::vector<Entry> entries;
   /// The entries that the step replaces: the nonterminal to expand, or the handle.
   std::optional<std::pair<std::uint32_t, std::uint32_t>> replaced;
-  /// How many entries lie before the meeting place.
+  /// How many entries lie before the place where the stack meets the input.
   std::uint32_t split = 0;
   std::uint32_t cut_before = 0;
   std::uint32_t cut_after = 0;

@@ -9,13 +9,13 @@
 
 namespace sentential {
 
-/// Ends one `feed` that goes round in a loop, as a table with conflicts can. A move that is no loop soon
-/// takes the stack lower than it has been.
+/// Detects an endless loop in one call of `TrialParse::feed`, which a table with conflicts can cause. It
+/// assumes a loop after too many moves in which the stack reaches no new lowest depth.
 class LoopBound {
  public:
   explicit LoopBound(const Grammar& grammar) : most_(2 * std::size_t{grammar.item_count()}) {}
 
-  /// Counts one move, and tells whether too many have left the stack no lower.
+  /// Counts one move. True if too many moves have passed since the stack reached a new lowest depth.
   [[nodiscard]] bool exceeded(std::size_t popped, std::size_t pushed) {
     if (popped > above_lowest_) idle_ = 0;
     above_lowest_ += pushed - std::min(popped, above_lowest_);
@@ -63,7 +63,7 @@ class TrialParse {
   }
 
  private:
-  /// The stacks below this number are those of the trace.
+  /// A `Stack` below this number is a node of the trace. The others were made by `push`.
   static constexpr Stack first_made = Stack{1} << 30U;
 
   const Trace& trace_;

@@ -1,8 +1,8 @@
 // Proves that a deterministic parser will never read another token.
 //
-// A key names all that decides the parser's next moves while it stays above some stack depth: the
-// row of the nonterminal on top (LL), or the transition just taken (LR). If a key comes round again with no
-// token read and the stack never below that depth, the same moves follow for ever.
+// A key identifies everything that decides the parser's next moves while the stack stays above its current
+// depth: the row of the nonterminal on top (LL), or the transition just taken (LR). If a key recurs with no
+// token read and the stack never below that depth, the same moves repeat for ever.
 #pragma once
 
 #include <vector>
@@ -26,7 +26,7 @@ class LoopGuard {
     return no_step;
   }
 
-  /// Call when the parser leaves its table for another course, as recovery does.
+  /// Call this after a move that the table did not dictate, such as error recovery.
   void reset() {
     while (!open_.empty()) close_last();
   }

@@ -37,7 +37,7 @@ class Natural {
 
  private:
   static constexpr std::uint32_t base = 1'000'000'000;
-  /// The lowest first.
+  /// The digits in base `base`, least significant first.
   std::vector<std::uint32_t> words_;
 };
 

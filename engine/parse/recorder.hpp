@@ -9,7 +9,7 @@
 
 namespace sentential {
 
-/// What a parser does at an error. Global correction needs nothing of it: that plans edits beforehand.
+/// What a parser does at an error. With `global`, the edits are planned before the parser runs.
 enum class Recovery : std::uint8_t { none, panic, phrase, global };
 
 /// Keeps a reference to the grammar.
@@ -34,7 +34,7 @@ class Recorder {
     return trace_.steps.size() >= limits::parse_steps || trace_.nodes.size() >= limits::parse_steps;
   }
 
-  /// For a run that is known to take about so many steps, and to make as many nodes.
+  /// Reserves memory for about `steps` steps and as many nodes.
   void foresee(std::size_t steps);
 
   /// Top-down. The first child ends up on top.
@@ -66,7 +66,7 @@ class Recorder {
   [[nodiscard]] Trace stop(Stop why, std::uint32_t loop_from = no_step);
 
  private:
-  /// What recovery threw away. In the tree it goes just before `anchor`, or at the very end.
+  /// A node that recovery discarded. In the tree it goes just before `anchor`, or at the very end.
   struct DiscardedNode {
     NodeId node;
     NodeId anchor;
@@ -94,7 +94,7 @@ class Recorder {
   std::size_t next_forecast_ = 1U << 14U;
   Cause planned_by_ = Cause::repair;
   std::vector<DiscardedNode> discarded_;
-  /// Bottom-up, the debris from here on waits for the next token to be its anchor.
+  /// Bottom-up: the entries of `discarded_` from this index on get the next token as their anchor.
   std::size_t first_unanchored_ = 0;
 };
 

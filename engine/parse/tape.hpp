@@ -1,6 +1,6 @@
 // The tokens that a parser reads: the input, with whatever error recovery has inserted, replaced or
-// marked to be skipped. Changes are planned ahead of the parser, and each shows only from the step that
-// announces it, so that every earlier configuration keeps its look.
+// marked to be skipped. Changes are planned ahead of the parser. Each is visible only from the step that
+// announces it, so that earlier configurations still show the input as it was.
 #pragma once
 
 #include <algorithm>

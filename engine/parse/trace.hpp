@@ -20,7 +20,7 @@ enum class Action : std::uint8_t {
   accept,
   reject,
   backtrack,
-  // Those of error recovery.
+  // The actions of error recovery.
   skip,
   pop,
   insert,
@@ -63,7 +63,7 @@ struct Node {
   std::uint32_t depth;
   /// The step that makes the node; `no_step` for the root of a top-down tree.
   std::uint32_t created;
-  /// The step that gives it its rule or its token, or gives it up.
+  /// The step that expands, reduces or matches the node, or at which recovery abandons it.
   std::uint32_t completed = no_step;
   /// The row of the parser's table that applies while the node is on top. In an LR table that is a state's
   /// number.
@@ -80,7 +80,7 @@ struct ParseError {
   std::vector<Symbol> expected;
   /// The first step that deals with it.
   std::uint32_t step;
-  /// That of the user's routine.
+  /// The message of the user's `%recover` routine, if there is one.
   std::string message{};
 };
 

@@ -12,10 +12,11 @@ namespace sentential {
 /// Keeps references to the grammar and the forest.
 class Trees {
  public:
-  /// Trees have numbers below this, which are those that JavaScript can hold.
+  /// Tree numbers are below this bound, so that JavaScript can hold them exactly.
   static constexpr std::uint64_t many = std::uint64_t{1} << 53U;
 
-  /// `unfold` is called once for each entry that a tree has, and adds what its shortcuts stand for.
+  /// `unfold` is called once for each entry that is part of a tree. It adds the links that the entry's
+  /// shortcuts stand for.
   Trees(const Grammar& grammar, const Forest& forest, const std::function<void(EntryId)>& unfold);
 
   [[nodiscard]] bool accepts() const { return forest_.root != none<PhraseId>; }
@@ -25,7 +26,7 @@ class Trees {
     return accepts() && entry_counts_[entry].visit != Visit::not_yet;
   }
 
-  /// In decimal, or “infinite”. Empty if that takes too much work.
+  /// The number of trees in decimal, or “infinite”. Empty if counting takes too much work.
   [[nodiscard]] std::optional<std::string> count() const;
   /// The rules of a tree's leftmost derivation. An index past the last tree gives the last.
   [[nodiscard]] std::vector<RuleId> derivation(std::uint64_t index) const;
@@ -34,7 +35,7 @@ class Trees {
   enum class Visit : std::uint8_t { not_yet, open, done };
 
   struct Count {
-    /// Stays at `many` once it gets there, as it does for all that leads to a cycle.
+    /// The number of trees, capped at `many`. A node that reaches a cycle also has `many`.
     std::uint64_t trees : 56 = many;
     Visit visit : 8 = Visit::not_yet;
   };
@@ -52,9 +53,9 @@ class Trees {
   [[nodiscard]] std::uint64_t trees(PhraseId phrase) const {
     return phrase == none<PhraseId> ? 1 : phrase_counts_[phrase].trees;
   }
-  /// The trees of one way, `many` at most.
+  /// The number of trees of one derivation: the product of the two counts, capped at `many`.
   [[nodiscard]] std::uint64_t trees(EntryId entry, PhraseId phrase) const;
-  /// Visits an entry and a phrase, or `none<PhraseId>`, for each term of the node's sum of products.
+  /// Calls `take(entry, phrase)` for each derivation of the node. The phrase may be `none<PhraseId>`.
   template <class Take>
   void for_each_way(Node node, Take take) const;
   void count_small(const std::function<void(EntryId)>& unfold);
@@ -63,7 +64,7 @@ class Trees {
   const Forest& forest_;
   IdVector<EntryId, Count> entry_counts_;
   IdVector<PhraseId, Count> phrase_counts_;
-  /// The nodes with too many trees for a `Count`, each after its parts.
+  /// The nodes with too many trees for a `Count`, children before parents.
   std::vector<Node> crowded_;
   bool is_infinite_ = false;
 };

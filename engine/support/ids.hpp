@@ -39,7 +39,7 @@ template <class Container>
 
 [[nodiscard]] constexpr Item retreat(Item item) { return id_at<Item>(index_of(item) - 1); }
 
-/// No index into a right side, or into any other list.
+/// The index that means "none", for a right side or any other list.
 inline constexpr std::uint32_t no_place = UINT32_MAX;
 
 /// The ids from `from` up to but not including `to`, for a range-based loop.

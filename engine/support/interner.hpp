@@ -1,4 +1,4 @@
-// Numbers sequences, so that equal ones get one number. Automata find their states with it.
+// Gives each distinct sequence a number. Automata use it to look up their states.
 #pragma once
 
 #include <algorithm>
@@ -44,7 +44,7 @@ class Interner {
     std::uint32_t number = vacant;
   };
 
-  /// Eight bytes at a time.
+  /// Hashes eight bytes at a time.
   static std::uint32_t hash_of(std::span<const T> sequence) {
     std::uint64_t hash = sequence.size();
     const auto mix = [&](std::uint64_t word) {
@@ -62,14 +62,14 @@ class Interner {
     return static_cast<std::uint32_t>(hash);
   }
 
-  /// The one that holds the sequence, or else the vacant one where it belongs.
+  /// The slot that holds the sequence, or else the vacant slot where it belongs.
   [[nodiscard]] std::size_t slot_of(std::span<const T> sequence, std::uint32_t hash) const {
     for (std::size_t at = hash & (slots_.size() - 1);; at = (at + 1) & (slots_.size() - 1)) {
       if (slots_[at].number == vacant) return at;
       if (slots_[at].hash != hash) continue;
       const std::span<const T> known = sequences_[slots_[at].number];
       if (known.size() != sequence.size()) continue;
-      // Without an early exit the loop is vectorised, and the hashes agree only if it would take none.
+      // No early exit, so that the loop is vectorised. The hashes agree, so a difference is rare anyway.
       std::make_unsigned_t<T> differences = 0;
       for (std::size_t each = 0; each < known.size(); ++each)
         differences |= static_cast<decltype(differences)>(known[each]) ^

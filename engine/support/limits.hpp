@@ -41,20 +41,20 @@ inline constexpr std::size_t recovery_work = budget(20'000'000);
 /// Items of the search for a nearest sentence.
 inline constexpr std::size_t nearest_work = budget(6'000'000);
 inline constexpr std::size_t lookahead = 4;
-/// Lookahead strings formed for one LL(k) table, and for the verdict, which has to follow typing.
+/// Lookahead strings formed for one LL(k) table, and for the verdict, which is recomputed as the user types.
 inline constexpr std::size_t llk_work = budget(30'000'000);
 inline constexpr std::size_t llk_verdict_work = budget(1'500'000);
 /// Terminals of an operator-precedence table, and symbols compared with the handles of one parse.
 inline constexpr std::size_t operator_terminals = 2'000;
 inline constexpr std::size_t handle_work = budget(300'000'000);
-/// Items and links of one Earley chart. Past 2²⁴, their vectors would double out of memory.
+/// Items and links of one Earley chart. Past 2²⁴, doubling their vectors would exhaust the memory.
 inline constexpr std::size_t earley_work = budget(16'000'000);
-/// Products of two words, and words kept, while the trees of one input are counted.
+/// Word multiplications, and words stored, in the big numbers that count the trees of one input.
 inline constexpr std::size_t count_work = budget(1'000'000'000);
 inline constexpr std::size_t count_words = budget(30'000'000);
 /// Items visited while sentences are listed, or two grammars compared.
 inline constexpr std::size_t prefix_work = budget(6'000'000);
-/// Items and nodes for the longer sentences that are then tried, and the nodes of one such sentence's tree.
+/// Items and nodes spent on sampling longer sentences, and the nodes of one sample's tree.
 inline constexpr std::size_t sample_work = budget(30'000'000);
 inline constexpr std::size_t sample_nodes = 5'000;
 /// Parser moves in the search for a sentence that a precedence declaration loses.
@@ -66,23 +66,26 @@ inline constexpr std::size_t round_work = budget(300'000'000);
 /// Configurations tried for one conflict's examples, at the least effort, and the nodes of an example's tree.
 inline constexpr std::size_t example_work = budget(400'000);
 inline constexpr std::size_t effort = 16;
-/// In a list of conflicts, this many searches may use their whole budget in vain. Later ones get this part of
-/// it.
+/// In a list of conflicts, this many searches may use up their budget without a result. The budget of later
+/// searches is divided by this number.
 inline constexpr std::size_t vain_searches = 16;
-/// A short search, which can follow typing. The verdict on ambiguity makes this many.
+/// The budget of a search that is quick enough to run as the user types, and how many of those the verdict on
+/// ambiguity makes.
 inline constexpr std::size_t short_example_work = example_work / 32;
 inline constexpr std::size_t verdict_searches = 8;
-/// Short searches for the ambiguous cell of one group, and those that may run out in one list of groups.
+/// Short searches for an ambiguous cell in one group of conflicts, and how many may run out of budget in one
+/// list of groups.
 inline constexpr std::size_t searches_in_group = 48;
 inline constexpr std::size_t vain_group_searches = 96;
 inline constexpr std::size_t example_nodes = budget(100'000);
 /// LR(1) states built only to see whether they have a conflict.
 inline constexpr std::size_t consulted_states = 2'000;
-/// The verdict gives the figures of LR(1) only for a grammar with so few LR(0) states.
+/// The verdict builds the LR(1) table for its figures only if there are at most this many LR(0) states.
 inline constexpr std::size_t cheap_lr0_states = 300;
 /// LR(1) states built only to show which of them LALR(1) merges.
 inline constexpr std::size_t merged_states = 30'000;
-/// Items visited for either of those, which have to fit in memory beside the other tables.
+/// Items visited for `consulted_states` or `merged_states`. They have to fit in memory beside the other
+/// tables.
 inline constexpr std::size_t small_lr1_work = budget(20'000'000);
 /// Symbols on the right sides of a transformed grammar, and symbols written on the way there.
 inline constexpr std::size_t transform_symbols = budget(1'000'000);
@@ -99,7 +102,7 @@ inline constexpr std::size_t answer_bytes = 1'000'000;
 inline constexpr std::size_t seeds = 2'147'483'647;
 /// Cells and rows compared in the search for a student's state numbers.
 inline constexpr std::size_t renumbering_work = budget(30'000'000);
-/// Ways compared in the search for an exercise's smallest tree.
+/// Derivations compared in the search for an exercise's smallest tree.
 inline constexpr std::size_t completion_work = budget(50'000'000);
 /// Actions of one cell that get a chain of reasons, each of which takes a search.
 inline constexpr std::size_t justified_actions = 20;
@@ -129,7 +132,7 @@ inline constexpr std::size_t ll1_search_work = transform_work / 6;
 /// `error` tokens shifted, and changes by error routines, in one parse. Either could go on for ever.
 inline constexpr std::uint32_t error_tokens = 10 * errors;
 inline constexpr std::size_t routine_changes = 10 * errors;
-/// Pairs of one cell's actions that are searched, and its actions that get an example.
+/// Pairs of conflict items searched for one cell, and the actions of one cell that get an example.
 inline constexpr std::size_t example_pairs = 5'000;
 inline constexpr std::uint32_t examples_in_cell = 50;
 /// Entries in the lexer's cache of DFA states, which is emptied when it is full.

@@ -47,7 +47,7 @@ class Rows {
   }
 
   [[nodiscard]] std::uint32_t size() const { return size_of(starts_) - 1; }
-  /// Where a row begins in `values()`. This numbers the values of all the rows.
+  /// The index in `values()` at which a row begins.
   [[nodiscard]] std::uint32_t start(Id row) const { return starts_[index_of(row)]; }
   [[nodiscard]] const std::vector<T>& values() const { return values_; }
 

@@ -102,7 +102,7 @@ class TerminalSets {
   void clear(std::size_t set) { std::fill_n(row(set), width_, 0); }
 
  private:
-  /// Two words in a SIMD register. Code that is optimised for size is not vectorised unasked.
+  /// Two words in a SIMD register. The compiler does not vectorise by itself when it optimises for size.
   using Pair [[gnu::vector_size(2 * sizeof(Word))]] = Word;
   static Pair pair_at(const Word* words) {
     Pair pair;

@@ -16,7 +16,7 @@
 
 namespace sentential {
 
-/// Keeps a reference to the grammar. What it returns lives as long as it does, unless that is said otherwise.
+/// Keeps a reference to the grammar. Results live as long as the `Analysis`, unless a comment says otherwise.
 class Analysis {
  public:
   explicit Analysis(const Grammar& grammar) : grammar_(grammar) {}
@@ -31,18 +31,18 @@ class Analysis {
   [[nodiscard]] const Ll1Table& ll1_table();
   /// FIRST_k and FOLLOW_k. They and the LL(k) table are kept only until another k is asked for.
   [[nodiscard]] FirstFollowK& sets(std::uint32_t k);
-  /// The strong table, unless it has conflicts that the full one may not have.
+  /// The strong LL(k) table, or the full one if the strong table has conflicts that the full one may avoid.
   [[nodiscard]] const LlkTable& llk_table(std::uint32_t k);
   [[nodiscard]] const LeastK& least_lookahead();
   [[nodiscard]] const OperatorTable& operator_table();
   [[nodiscard]] const Measures& measures();
 
-  /// These take an LR method.
+  /// `method` has to be an LR method, here and in the next three.
   [[nodiscard]] const LrTable& lr_table(Method method);
   [[nodiscard]] const Paths& paths(Method method);
-  /// Flags the items that add nothing to the method's closures. It may be empty, if none is flagged.
+  /// Flags the items that add nothing to the method's closures (see `barren_items`). Empty means none.
   [[nodiscard]] IdVector<Item, bool> barren(Method method);
-  /// For a method whose items have lookaheads: those of the item at that index in `kernels.values()`.
+  /// The lookaheads of the item at that index in `kernels.values()`. For LALR(1) and LR(1).
   [[nodiscard]] TerminalSet kernel_lookaheads(Method method, std::size_t item);
 
   /// The canonical LR(1) table, or null if it has more than `most_states` or they are very large.
@@ -73,7 +73,7 @@ class Analysis {
   std::map<Method, LrTable> lr_tables_;
   std::map<States, Paths> paths_;
   std::optional<TerminalSets> lalr_kernels_;
-  /// A limit takes long to reach, so its error is kept like a result.
+  /// Reaching a limit takes long, so the error is cached and thrown again.
   std::exception_ptr lr0_refusal_;
   std::exception_ptr lr1_refusal_;
   /// The largest `most_states` for which `small_lr1_table` has given null.

@@ -15,19 +15,19 @@ struct SettledGroup {
   std::vector<CellPlace> cells;
 };
 
-/// The cells that precedence has decided alike for one rule, in the order of their first cells.
+/// The cells that precedence resolved, grouped by rule and outcome, in the order of their first cells.
 [[nodiscard]] std::vector<SettledGroup> settled_groups(const Table& table);
 
 struct Explanation {
-  /// If so, the examples are two trees of one sentence. Otherwise each takes another action.
+  /// True if the examples are two trees of one sentence (unifying). Otherwise there is one for each action.
   bool is_ambiguous = false;
   /// Whether a larger budget might still find two trees.
   bool is_out_of_budget = false;
   std::vector<Example> examples{};
 };
 
-/// Searches for examples in one table. After many searches in vain it gives the later ones less, so that a
-/// long list of conflicts takes a bounded time. Keeps a reference to the table.
+/// Searches for counterexamples in one table. After many failed searches, later ones get a smaller budget, so
+/// that a long list of conflicts takes a bounded time. Keeps a reference to the table.
 class ConflictExplainer {
  public:
   /// `effort` multiplies the budget of each search.
@@ -46,7 +46,7 @@ class ConflictExplainer {
   std::size_t vain_group_searches_ = 0;
 };
 
-/// What stronger methods make of the conflict. None can remove an ambiguity.
+/// Whether a stronger method removes the conflict. None can remove an ambiguity.
 [[nodiscard]] inline Outlook outlook_after(Table& table, CellPlace place, const Explanation& found) {
   return found.is_ambiguous ? Outlook{.stays_in_lr1 = true} : table.outlook(place);
 }
@@ -54,7 +54,7 @@ class ConflictExplainer {
 /// Whether the examples are the same up to the conflict, and for `k` terminals after it.
 [[nodiscard]] bool share_prefix(const std::vector<Example>& examples, std::size_t k);
 
-/// The step at which the parser meets the cell on the example's sentence, unless it goes another way first.
+/// The step at which the parser consults the cell on the example's sentence. Empty if it never gets there.
 [[nodiscard]] std::optional<std::uint32_t> step_at_conflict(Workspace& workspace, const Table& table,
                                                             CellPlace place, const ExampleTree& example);
 

@@ -1,4 +1,4 @@
-// The table of parsing methods. Code elsewhere asks a method's row and never its name, and so does the page,
+// The table of parsing methods. Other code tests a method's `MethodFacts`, never its name. So does the page,
 // which gets this table through the operation `catalog`.
 #pragma once
 
@@ -33,7 +33,7 @@ enum class Reducing : std::uint8_t {
 };
 
 struct MethodFacts {
-  /// In requests and links.
+  /// The identifier used in requests and links.
   std::string_view name;
   std::string_view label;
   /// For the picker, if the label is long.
@@ -43,11 +43,11 @@ struct MethodFacts {
   TableKind table = TableKind::none;
   States states = States::none;
   Reducing reducing{};
-  /// Whether the grammars that its table takes without a conflict are a class with a verdict and an exercise.
+  /// Whether the method defines a grammar class, such as LL(1), that gets a verdict and an exercise.
   bool is_class = false;
   /// Whether its steps show procedures and calls.
   bool shows_calls = false;
-  /// The next method whose table has no conflict that this one lacks.
+  /// The next stronger method. Its conflicts are a subset of this method's.
   std::optional<Method> stronger{};
   /// For a method without a table, why it has none.
   std::string_view instead_of_table{};

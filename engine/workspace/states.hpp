@@ -21,7 +21,7 @@ struct StateItems {
 [[nodiscard]] std::optional<TerminalSet> shown_lookaheads(Analysis& analysis, Method method,
                                                           const StateItems& state, std::size_t at);
 
-/// Which states to find. What is `none` is not asked for.
+/// Which states to find. A field left at its default matches every state.
 struct StateFilter {
   bool has_conflict = false;
   Symbol entered_on = none<Symbol>;
@@ -31,12 +31,12 @@ struct StateFilter {
 
 [[nodiscard]] std::vector<StateId> find_states(Analysis& analysis, Method method, StateFilter filter);
 
-/// Why an item has the terminal as a lookahead, if it has. For SLR(1) that is FOLLOW, and LR(0) needs only
-/// the item. The state has to hold the item.
+/// Why the item has the terminal as a lookahead. Empty if it does not. SLR(1) explains it by FOLLOW, and
+/// LR(0) by the item alone. The state has to contain the item.
 [[nodiscard]] std::optional<Chain> why_lookahead(Analysis& analysis, Method method, StateItem item,
                                                  Symbol terminal);
 
-/// The LR(1) states that one LALR(1) state stands for. Empty if the LR(1) automaton is too large.
+/// The LR(1) states that are merged into one LALR(1) state. Empty if the LR(1) automaton is too large.
 [[nodiscard]] std::optional<std::vector<StateId>> merged_states(Analysis& analysis, StateId core);
 
 /// Whether canonical LR(1) has that conflict of the LALR(1) table too. Empty if that is not decided.

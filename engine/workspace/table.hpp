@@ -1,4 +1,4 @@
-// Any parsing table as rows and columns of actions, so that what is asked of tables is written once.
+// One interface to all parsing tables, as rows and columns of actions.
 #pragma once
 
 #include <memory>
@@ -13,7 +13,7 @@ namespace sentential {
 
 /// One entry of a cell.
 struct TableAction {
-  /// `error` is the entry that `%nonassoc` makes, where reductions still clash behind it.
+  /// `error` is the entry that `%nonassoc` makes, in a cell that still has conflicting reductions.
   enum class Kind : std::uint8_t { expand, shift, go_to, reduce, accept, error, relate };
 
   Kind kind;
@@ -22,16 +22,16 @@ struct TableAction {
   Order order{};
 };
 
-/// What meets in a cell: the reductions and perhaps a shift, or the rules of an LL table. A precedence table
-/// has no rules.
+/// The parties to a conflict: the reductions and perhaps a shift, or the rules of an LL cell. For a
+/// precedence table `rules` is empty.
 struct Clash {
   std::vector<RuleId> rules;
   bool shift = false;
 };
 
-/// What stronger methods make of a conflict.
+/// Whether stronger methods remove a conflict.
 struct Outlook {
-  /// The weakest that is known to be without it.
+  /// The weakest method that is known not to have the conflict.
   std::optional<Tabling> removed_by{};
   bool stays_in_lr1 = false;
 };
@@ -78,16 +78,16 @@ class Table {
     return {id_at<Symbol>(column)};
   }
 
-  /// The one that the parser takes comes first.
+  /// The cell's actions. The one that the parser takes comes first.
   [[nodiscard]] virtual std::vector<TableAction> actions(CellPlace place) const = 0;
   [[nodiscard]] virtual const Conflicts& conflicts() const = 0;
   [[nodiscard]] virtual std::vector<Settlement> settlements(CellPlace /*place*/) const { return {}; }
   [[nodiscard]] virtual Clash clash(CellPlace /*place*/) const { return {}; }
 
   [[nodiscard]] virtual Grounds grounds(CellPlace /*place*/) { return {}; }
-  /// For the first few actions that the cell has before precedence.
+  /// Why each action is in the cell before precedence, for the first `limits::justified_actions` of them.
   [[nodiscard]] virtual std::vector<Justification> justify(CellPlace place) = 0;
-  /// A search with a choice for each of `actions`. Null for a precedence table.
+  /// A counterexample search with one `Choice` for each of `actions(place)`. Null for a precedence table.
   [[nodiscard]] virtual std::unique_ptr<ConflictExamples> examples(CellPlace /*place*/) { return nullptr; }
   [[nodiscard]] virtual Outlook outlook(CellPlace /*place*/) { return {}; }
 

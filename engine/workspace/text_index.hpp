@@ -27,7 +27,7 @@ class TextIndex {
   std::string_view text_;
   /// The position at the start of each block of the text, as far as it has been read.
   mutable std::vector<Position> checkpoints_{Position{}};
-  /// The last that was asked for.
+  /// The last offset that was asked for, and its position.
   mutable std::size_t offset_ = 0;
   mutable Position position_;
 };

@@ -54,14 +54,14 @@ struct RemainingConflict {
 };
 
 struct Transformed {
-  /// With the steps. It keeps a reference to the source.
+  /// The record of the steps. It keeps a reference to the source grammar.
   Workbench bench;
   Grammar grammar;
   /// Whether some precedence that the source declares is gone.
   bool loses_precedence = false;
   /// Whether `%nonassoc` has taken sentences out of the language.
   bool narrows = false;
-  /// For a transformation that may fall short of its goal.
+  /// Whether the goal was reached. Set only by transformations that can fail to reach it.
   std::optional<bool> reached{};
   std::optional<RemainingConflict> conflict{};
 };

@@ -12,7 +12,7 @@ struct Verdict {
     table,
     /// The LALR(1) table, which can answer for LR(1).
     lalr1,
-    /// A rule that no operator grammar has.
+    /// The form of a rule, which operator grammars do not allow.
     form,
     /// A limit was reached first.
     limit
@@ -21,14 +21,14 @@ struct Verdict {
   /// Whether the grammar is in the class, before precedence. Empty if that is not decided.
   std::optional<bool> member;
   Basis basis;
-  /// With the basis `table`.
+  /// Set if the basis is `table`.
   std::unique_ptr<Table> table{};
   std::optional<Violation> violation{};
   /// With the basis `lalr1`: whether precedence is sure to settle every conflict of LR(1).
   bool is_all_settled = false;
 };
 
-/// For a method that is a class.
+/// Whether the grammar is in the method's class. Requires `MethodFacts::is_class`.
 [[nodiscard]] Verdict verdict_on(Analysis& analysis, Method method);
 
 /// The least k for which the grammar is LL(k). Nothing is checked if even the LL(1) table is too large.

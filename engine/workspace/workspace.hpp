@@ -52,7 +52,7 @@ struct Input {
   TextIndex index;
 };
 
-/// What Earley's parser finds of one input.
+/// Earley's verdict on one input.
 struct Recognition {
   bool accepted;
   bool is_ambiguous = false;
@@ -81,7 +81,8 @@ class Workspace : private Source, public Analysis {
   [[nodiscard]] const Procedures& procedures();
   [[nodiscard]] const Lexer& lexer();
 
-  /// Text that the lexer splits into the terminals, if a space, a line break or nothing between them does it.
+  /// Input text for the terminals. It separates them by spaces, line breaks or nothing, whichever the lexer
+  /// splits back into the same terminals.
   [[nodiscard]] std::string input_text(std::span<const Symbol> terminals);
 
   /// The last input, its forest and the last parse are kept. Each is valid until another is asked for.
@@ -93,8 +94,8 @@ class Workspace : private Source, public Analysis {
   [[nodiscard]] Trace run(const ParseOptions& options, const Tokens& tokens,
                           const std::vector<TokenEdit>& edits);
 
-  /// Visits each text with its index, the shortest first, and with the parse that rejects it, if one does.
-  /// They share one budget, and a text that it does not reach is not visited.
+  /// Visits the texts, shortest first. The visitor gets each text's index and, if it is rejected, the failed
+  /// parse. The texts share one budget, and those left when it runs out are not visited.
   using RecognitionVisitor = std::function<void(std::size_t, const Input&, Recognition, const Parse*)>;
   void recognize(const std::vector<std::string_view>& texts, const RecognitionVisitor& visit);
 

@@ -35,7 +35,7 @@ using NaiveTable = std::vector<std::map<Symbol, std::vector<std::string>>>;
 /// The LR(0) states, with the reductions of all the LR(1) states that have their core.
 [[nodiscard]] NaiveTable naive_lalr_table(const Grammar& grammar);
 
-/// Every string of at most `length` terminals, and one as input text.
+/// Every string of at most `length` terminals. `spell` writes one as input text.
 [[nodiscard]] std::vector<Sentence> all_strings(const Grammar& grammar, std::size_t length);
 [[nodiscard]] std::string spell(const Grammar& grammar, const Sentence& sentence);
 

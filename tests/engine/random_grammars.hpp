@@ -30,7 +30,7 @@ class Dice {
   std::mt19937 engine_;
 };
 
-/// In yacc, so that Bison reads it too.
+/// The grammar is in yacc notation, so that Bison can read it too.
 inline std::string random_grammar(unsigned seed, bool with_precedence = false) {
   Dice dice(seed);
   const unsigned nonterminals = 1 + dice.below(5);

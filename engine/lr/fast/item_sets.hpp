@@ -12,9 +12,10 @@ class ItemSet {
   /// Closure skips the nonterminal after the dot of an item that is flagged in `barren`.
   explicit ItemSet(const Grammar& grammar, IdVector<Item, bool> barren = {});
 
-  /// Becomes the closure of `kernel`, which it copies first.
+  /// Sets this to CLOSURE(kernel). The kernel is copied first.
   void close(std::span<const Item> kernel);
-  /// Becomes what closure adds to any kernel that has these nonterminals after its dots, in this order.
+  /// Sets this to the nonkernel items of a state whose kernel has these nonterminals after its dots, in this
+  /// order.
   void open(std::span<const Symbol> nonterminals);
 
   /// The kernel, and then the closure in the order added.

@@ -1,8 +1,8 @@
 // The nodes of the relations are the gotos. lr/lalr.cpp defines reads, includes and lookback.
 //
-// The gotos on one nonterminal fall into groups, within which each rule takes the same first move, and so the
-// same path. A group is a further node, which includes its gotos. Its rules are walked only once, which
-// matters where hundreds of states open a list of hundreds of keywords.
+// The gotos on one nonterminal are grouped: within a group, each rule has the same first transition, and so
+// the same path. A group is an extra node, which includes its gotos. Its rules are walked only once, which
+// matters where hundreds of states have a list of hundreds of keywords in their closure.
 #include "lr/fast/lalr.hpp"
 
 #include "analysis/digraph.hpp"
@@ -81,7 +81,7 @@ class LalrBuilder {
     return follow;
   }
 
-  /// Read(p, A) depends only on the state that (p, A) leads to, so it is closed over the states.
+  /// Read(p, A) depends only on the target state of (p, A), so it is computed for each state, not each goto.
   [[nodiscard]] TerminalSets read_sets(std::size_t nodes) const {
     TerminalSets by_state(automaton_.states().size(), grammar_.terminal_count());
     Edges reads;
@@ -90,7 +90,7 @@ class LalrBuilder {
       for (const StateId target : automaton_.transitions[state].first(shift_counts_[state])) {
         by_state.insert(index_of(state), automaton_.entered_on[target]);
       }
-      // No state follows `$`, so the items that would shift it stand in for the shift.
+      // The final `$` has no transition, so it is read where a rule that ends the input is complete.
       for (const RuleId rule : automaton_.reductions[state]) {
         if (rule == start_rule || grammar_.closes_input(rule)) {
           by_state.insert(index_of(state), grammar_.end_marker());
@@ -171,8 +171,8 @@ class LalrBuilder {
   const Automaton& automaton_;
   IdVector<StateId, std::uint32_t> shift_counts_;
   Rows<StateId, StateId> gotos_;
-  /// For each nonterminal's row: how its rules begin, and those whose relations start in the goto's own
-  /// state.
+  /// For each nonterminal's row: the first symbols of its rules, and the rules that relate a goto to its own
+  /// source state. Those are ε-rules, and rules A → B γ with a nullable γ.
   Rows<std::uint32_t, Symbol> first_symbols_;
   Rows<std::uint32_t, RuleId> short_rules_;
   Interner<std::uint32_t> groups_;

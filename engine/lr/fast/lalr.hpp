@@ -12,7 +12,7 @@ namespace sentential {
 [[nodiscard]] Lookaheads fast_lalr_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
                                               const Automaton& automaton);
 
-/// A set for each of `automaton.kernels.values()`. No table needs them: they are for showing the items.
+/// The lookaheads of each of `automaton.kernels.values()`. They are only displayed: no table needs them.
 [[nodiscard]] TerminalSets lalr_kernel_lookaheads(const Grammar& grammar, const SymbolFlags& nullable,
                                                   const Automaton& automaton);
 

@@ -40,9 +40,9 @@ class StateFinder {
   std::vector<Item> sorted_;
 };
 
-/// What closure adds depends only on the nonterminals after a kernel's dots. In a real language few such
-/// lists occur, and some add hundreds of keywords. So each is closed once, and its moves are shared by all
-/// the states that have it, apart from those on a symbol that the kernel moves on too.
+/// The nonkernel items of a state depend only on the list of nonterminals after its kernel's dots. A real
+/// language has few such lists, and some add hundreds of keywords. So each list is closed once, and the
+/// states that have it share its transitions, except on symbols that also follow a dot in the kernel.
 class Lr0Builder {
  public:
   explicit Lr0Builder(const Grammar& grammar)
@@ -140,12 +140,13 @@ class Lr0Builder {
   const Grammar& grammar_;
   Automaton automaton_;
   StateFinder finder_;
-  /// A kernel alone, and what closure adds.
+  /// The current state's kernel items, and its nonkernel items.
   ItemSet own_;
   ItemSet added_;
 
   Interner<Symbol> closures_;
-  /// For each closure its moves, sorted, and those that no state has taken yet, in the textbook's order.
+  /// For each closure: the symbols of its moves, sorted, and the moves whose target is not known yet, in the
+  /// textbook's order.
   Rows<ClosureId, Symbol> symbols_;
   std::vector<std::vector<Move>> unresolved_;
   Rows<ClosureId, Item> complete_;

@@ -23,7 +23,7 @@ using Slot = std::uint32_t;
 constexpr CoreId many_cores = 5'000;
 
 struct Core {
-  /// The same for cores that differ only in the order of their items.
+  /// A number shared by the cores that differ only in the order of their items.
   std::uint32_t as_set;
   /// The kernel's positions, sorted by item.
   std::vector<std::uint32_t> sorted;
@@ -36,7 +36,8 @@ struct Core {
   /// For each move, the core that it leads to, and the slot that feeds each item there.
   std::vector<std::pair<Symbol, CoreId>> moves;
   Rows<std::uint32_t, Slot> feeds;
-  /// Where each move last led, and with which set in each of `feeds.values()`. Most never change.
+  /// A cache: each move's last target, and the last lookahead set in each of `feeds.values()`. Most never
+  /// change.
   std::vector<StateId> targets;
   std::vector<SetId> fed;
   std::vector<std::uint32_t> moves_by_symbol;
@@ -192,8 +193,9 @@ class Lr1Builder {
     }
   }
 
-  /// An item A → α · B β gives B the lookaheads FIRST(β), and its own if β is nullable. Each kernel slot
-  /// flows through the closure as a stand-in terminal, which shows where its lookaheads end up.
+  /// An item A → α · B β gives B the lookaheads FIRST(β), and its own if β is nullable. Each kernel slot goes
+  /// through the closure as a dummy lookahead (the Dragon Book's #), which shows where its lookaheads
+  /// propagate.
   void plan_lookaheads(Core& core, std::uint32_t kernel_size) {
     const std::size_t opened = closure_.opened().size();
     TerminalSets spontaneous(opened, grammar_.terminal_count());
@@ -234,7 +236,7 @@ class Lr1Builder {
   Interner<TerminalSet::Word> sets_;
   Interner<Item> kernels_;
   Interner<std::uint32_t> kernel_sets_;
-  /// Planning one core finds others, and must not move it.
+  /// A deque, because planning one core adds others while a reference to it is held.
   std::deque<Core> cores_;
   /// A state's key is its core as a set, and then the lookaheads of its sorted items.
   Interner<std::uint32_t> states_;

@@ -20,8 +20,8 @@ struct Lr1Limits {
     const Grammar& grammar, const FirstFollow& sets, Lr1Limits most = {},
     std::function<void()> when_large = [] {});
 
-/// The items A → α · B β with a β that neither vanishes nor begins with any terminal. They give the rules
-/// of B no lookahead, so LR(1) closure adds nothing for them. Only an unproductive symbol makes one.
+/// Flags the items A → α · B β in which β is not nullable and FIRST(β) is empty. They give the rules of B no
+/// lookahead, so LR(1) closure adds nothing for them. They occur only with unproductive symbols.
 [[nodiscard]] IdVector<Item, bool> barren_items(const Grammar& grammar, const FirstFollow& sets);
 
 }  // namespace sentential

@@ -9,7 +9,7 @@ namespace sentential {
 class DeclaredLevels {
  public:
   struct Level {
-    /// `%left` or its like.
+    /// The directive itself, such as `%left`.
     Span directive;
     /// Where another token can be added.
     std::uint32_t end;

@@ -1,5 +1,5 @@
-// Keeps `%expect` and `%expect-rr` true, since Bison refuses a file whose conflicts are not as many as they
-// say.
+// Keeps `%expect` and `%expect-rr` up to date, since Bison refuses a file in which they differ from the
+// number of conflicts.
 #pragma once
 
 #include "notation/reading.hpp"

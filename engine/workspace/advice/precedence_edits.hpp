@@ -5,15 +5,15 @@
 
 namespace sentential {
 
-/// That some rules lose to a shift of the terminal, or that one rule wins against it.
+/// The wanted outcome of a conflict: shifting the terminal beats `rules`, or reducing by one rule beats it.
 struct Wish {
   std::vector<RuleId> rules;
   Symbol terminal;
   bool shifts;
 };
 
-/// Edits that may grant the wish, with the likeliest to be meant first. A notation can read a new line in a
-/// way that was not meant, so each has to be tried before it is offered.
+/// Candidate edits that may give the wanted outcome, the most plausible first. A notation can misread an
+/// added line, so the caller has to test each edit before offering it.
 [[nodiscard]] std::vector<Fix> precedence_edits(std::string_view text, const Reading& reading,
                                                 const Wish& wish);
 

@@ -1,5 +1,5 @@
-// Settles a conflict by declaring precedence. Each edit is tried before it is offered, and comes with all
-// else that it does.
+// Resolves a conflict by declaring precedence. Each edit is tested before it is offered, and its side effects
+// are reported with it.
 #pragma once
 
 #include "workspace/table.hpp"
@@ -22,8 +22,8 @@ struct Proposal {
   std::optional<std::vector<Symbol>> lost;
 };
 
-/// The edits that leave a conflict with `action` alone. The likeliest to be meant comes first, and any other
-/// decides some other cell differently. None changes a cell that is settled already. If there is none, it
+/// The edits that resolve the conflict in favour of `action`, the most plausible first. They differ in how
+/// they decide other cells, and none changes a cell that is already resolved. If there is no such edit,
 /// refuses with `not-applicable` and the reason.
 [[nodiscard]] std::vector<Proposal> prefer(Workspace& workspace, Table& table, CellPlace place,
                                            TableAction action);

@@ -14,7 +14,7 @@ namespace sentential {
 [[nodiscard]] Fix setting_routine(const Workspace& workspace, const Table& table, CellPlace place,
                                   const RecoveryRoutine& routine);
 
-/// It has no edits if the cell has no routine.
+/// The fix that deletes the cell's routine. It has no edits if there is no routine.
 [[nodiscard]] Fix removing_routine(const Workspace& workspace, const RecoveryRoutine& routine);
 
 }  // namespace sentential

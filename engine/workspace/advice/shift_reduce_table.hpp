@@ -29,7 +29,8 @@ class ShiftReduceTable {
   [[nodiscard]] virtual std::vector<Settlement> settlements(CellPlace place) const = 0;
   /// The rules whose items shift in the cell, before precedence, as far as the table knows them.
   [[nodiscard]] virtual std::vector<RuleId> shifting_rules(CellPlace place) const = 0;
-  /// Empty if that is not decided within a few thousand moves. Adds those that it makes to `budget`.
+  /// Whether the parser accepts the sentence. Empty if a few thousand moves do not decide it. Adds the moves
+  /// to `budget`.
   [[nodiscard]] virtual std::optional<bool> accepts(std::span<const Symbol> sentence, Choosing choosing,
                                                     Budget& budget) const = 0;
 };

@@ -73,7 +73,8 @@ void close_over(const Relation& relation, const Rows<std::uint32_t, std::uint32_
                 TerminalSets& sets) {
   for (std::uint32_t at = 0; at < components.size(); ++at) {
     const auto members = components[at];
-    // In a cycle every member is some member's target, so the targets cover the members' own sets.
+    // In a cyclic component every member is the target of some edge, so this unites the members' own sets
+    // too.
     for (const std::uint32_t node : members) {
       for (const std::uint32_t target : relation[node]) sets.unite(members.front(), sets[target]);
     }

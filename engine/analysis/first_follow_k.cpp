@@ -90,7 +90,7 @@ void FirstFollowK::find_first() {
     first_[terminal] = {Lookahead().then(terminal)};
   std::vector<std::pair<Symbol, RuleId>> uses;
   Worklist<RuleId> rules(grammar_.rule_count());
-  // Rules tend to use what is defined below them.
+  // Last rule first, since rules tend to use nonterminals that are defined below them.
   for (std::uint32_t at = grammar_.rule_count(); at-- > 0;) {
     rules.add(id_at<RuleId>(at));
     for (const Symbol symbol : grammar_.rhs(id_at<RuleId>(at))) uses.emplace_back(symbol, id_at<RuleId>(at));

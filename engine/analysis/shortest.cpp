@@ -72,7 +72,7 @@ Surroundings shortest_surroundings(const Grammar& grammar, const Lengths& length
   const IdVector<Item, std::uint32_t> rests = rest_lengths(grammar, lengths);
   Surroundings around{Lengths(grammar.symbol_count(), endless),
                       IdVector<Symbol, Item>(grammar.symbol_count(), none<Item>)};
-  // Of equally short ones, that with the fewest steps from the start.
+  // Dijkstra's algorithm. Of equally short forms, the one with the fewest steps from the start wins.
   using Offer = std::tuple<std::uint32_t, std::uint32_t, Item, Symbol>;
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
   offers.emplace(0, 0, none<Item>, grammar.augmented_start());

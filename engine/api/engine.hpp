@@ -17,7 +17,8 @@ struct Operation;
 class Engine {
  public:
   Engine();
-  /// One that knows only what the page's first view asks. A program with no other is half as large.
+  /// An engine with only the operations that the page's first view needs. A program that uses only this one
+  /// is half as large.
   [[nodiscard]] static Engine starter();
   ~Engine();
   Engine(const Engine&) = delete;
@@ -25,11 +26,11 @@ class Engine {
 
   /// Never throws: every failure is a reply with `"ok": false`.
   [[nodiscard]] std::string call(std::string_view request);
-  /// The same with some text fields of the request given apart, which spares long ones the way through JSON.
+  /// Like `call`, but some text fields are passed separately, so that long texts need no JSON encoding.
   using Texts = std::vector<std::pair<const char*, std::string>>;
   [[nodiscard]] std::string call(std::string_view request, Texts texts);
 
-  /// The reply when there is no room even for the request.
+  /// The reply for when there is not even enough memory to hold the request.
   [[nodiscard]] static std::string out_of_memory();
 
  private:

@@ -32,7 +32,7 @@ class Call {
   [[nodiscard]] Symbol terminal(const char* field) const;
   [[nodiscard]] Symbol nonterminal(const char* field) const;
 
-  /// From 1 to 4. By default the least that works, or else 2.
+  /// The request's k, from 1 to 4. By default the least k without conflicts, or else 2.
   [[nodiscard]] std::uint32_t k() const;
 
   /// Counts entries of the reply against its limit.
@@ -55,7 +55,7 @@ class Call {
   /// `rule` and `dot`.
   [[nodiscard]] Json item(Item item);
 
-  /// Text that the lexer splits into the terminals, if a space, a line break or nothing between them does it.
+  /// Input text for the terminals. See `Workspace::input_text`.
   [[nodiscard]] std::string input(std::span<const Symbol> terminals);
   /// The terminals with spaces between them.
   [[nodiscard]] std::string text(std::span<const Symbol> terminals);
@@ -74,13 +74,13 @@ inline constexpr std::size_t prefix_shown = 200;
 
 /// `from` and `to`.
 [[nodiscard]] Json range_json(const TextIndex& index, Span span);
-/// With `line` and `column` too.
+/// Like `range_json`, with `line` and `column` too.
 [[nodiscard]] Json place_json(const TextIndex& index, Span span);
 [[nodiscard]] Json fix_json(const TextIndex& index, const Fix& fix);
 /// The whole reply for an error in that text.
 [[nodiscard]] Json error_json(const Error& error, std::string_view text);
 
-/// `total`, and under `field` the window of it that the request asks for.
+/// A page of a list: `total`, and under `field` the rows that the request asks for.
 template <class Row>
 [[nodiscard]] Json window_json(Call& call, const char* field, std::size_t total, Row row) {
   Json reply;
@@ -96,7 +96,7 @@ template <class Row>
 /// The reader's diagnostics and the warnings about useless symbols, in the order of the text.
 [[nodiscard]] Json diagnostics_json(const Reading& reading, const TextIndex& index);
 
-/// What the text has that no written grammar keeps.
+/// The parts of the text that are lost when the grammar is written in another format.
 [[nodiscard]] Json omitted_json(const Reading& reading);
 
 /// The lists of nullable, unreachable, unproductive, left-recursive and cyclic nonterminals.
@@ -104,7 +104,7 @@ template <class Row>
 
 [[nodiscard]] Json violation_json(Violation violation);
 
-/// With the witness, but not its text as input.
+/// The comparison with its witness as terminals, but not as input text.
 [[nodiscard]] Json comparison_json(const Comparison& comparison, const Grammar& first, const Grammar& second);
 
 namespace op {

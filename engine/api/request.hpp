@@ -27,11 +27,11 @@ class Request {
   [[nodiscard]] std::vector<std::pair<std::string_view, std::string_view>> named_texts(
       const char* field) const;
   [[nodiscard]] bool flag(const char* field) const;
-  /// A whole number from 0. Larger ones than any result has rows all count as the same.
+  /// A whole number from 0. Very large numbers are capped at a value beyond the size of any result.
   [[nodiscard]] std::uint32_t number(const char* field) const;
   [[nodiscard]] std::uint32_t number_or(const char* field, std::uint32_t fallback) const;
   [[nodiscard]] std::uint32_t number_below(const char* field, std::size_t bound) const;
-  /// The same for a bound of up to 2⁵³.
+  /// Like `number_below`, for a bound of up to 2⁵³.
   [[nodiscard]] std::uint64_t large_number_below(const char* field, std::uint64_t bound) const;
 
   /// The enumerator whose name the field holds.

@@ -17,7 +17,7 @@ class TableWriter {
 
   /// The cell that `row` and `symbol` name.
   [[nodiscard]] CellPlace requested_cell();
-  /// The same. Refuses with `not-applicable` a cell without a conflict.
+  /// Like `requested_cell`, but refuses with `not-applicable` a cell without a conflict.
   [[nodiscard]] CellPlace requested_conflict();
 
   [[nodiscard]] std::string column_name(std::uint32_t column) { return call_.text(table_->heading(column)); }

@@ -50,7 +50,7 @@ extern const Target python_target;
 extern const Target javascript_target;
 extern const Target cpp_target;
 
-/// A literal between double quotes in which `escape` writes each character that is not plain to see.
+/// A string literal in double quotes. `escape` writes the characters that cannot stand in it as they are.
 [[nodiscard]] std::string string_literal(std::string_view text, std::string (*escape)(char32_t));
 
 }  // namespace sentential

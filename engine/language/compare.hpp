@@ -1,5 +1,5 @@
-// A sentence that one grammar has and another has not. Whether there is one is undecidable, so the usual
-// answer is a length up to which there is none, and a number of longer sentences that both have.
+// Compares two languages by searching for a sentence that only one of them has. Equivalence is undecidable,
+// so the usual answer is a length up to which they agree, and a number of longer sentences that both have.
 #pragma once
 
 #include "grammar/grammar.hpp"
@@ -10,9 +10,9 @@ struct Comparison {
   enum class Verdict : std::uint8_t { only_in_first, only_in_second, same_up_to, same_rules, same_prefixes };
 
   Verdict verdict;
-  /// Terminals of the grammar that has it.
+  /// A sentence of only one of the grammars, in that grammar's terminals.
   std::vector<Symbol> witness{};
-  /// They agree on all strings that are shorter than this.
+  /// The languages agree on all strings that are shorter than this.
   std::uint32_t bound = 0;
   /// How many longer sentences of either grammar were found in the other too.
   std::uint32_t samples = 0;

@@ -1,8 +1,8 @@
 // A sentence of the grammar that is the fewest insertions, deletions and replacements away from the input
 // (Aho and Peterson, 1972). It works on every grammar, so at distance 0 it also finds a tree for any.
 //
-// Earley items are taken cheapest first, by the edits of the whole prefix, so nothing dearer than the
-// answer is ever looked at. That is cubic at worst, and has a budget.
+// Earley items are processed in order of the edits that their whole prefix needs, so no item that costs more
+// than the answer is processed. The search is cubic at worst, and has a budget.
 #pragma once
 
 #include "grammar/grammar.hpp"

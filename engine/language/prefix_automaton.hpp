@@ -32,7 +32,8 @@ class PrefixAutomaton {
   [[nodiscard]] std::uint32_t shortest() const { return rests_[grammar_.first_item(start_rule)]; }
   [[nodiscard]] bool is_empty() const { return !is_productive_[grammar_.first_item(start_rule)]; }
   [[nodiscard]] bool accepts(StateId state);
-  /// By terminal, without `$`. `remaining` is only a lower bound where a rule has a `$` inside.
+  /// The state's moves, sorted by terminal, without `$`. If a rule has an inner `$`, `remaining` is only a
+  /// lower bound.
   [[nodiscard]] std::span<const Move> moves(StateId state);
   /// Where the state's move at that index leads.
   [[nodiscard]] StateId follow(StateId state, std::size_t move);

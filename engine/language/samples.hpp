@@ -1,5 +1,5 @@
-// Sentences made to use chosen rules. A walk by length gets no further than five or six tokens on a real
-// grammar, and these reach every rule however deep it lies (Purdom, 1972; Lämmel, 2001).
+// Sample sentences that use chosen rules (Purdom, 1972; Lämmel, 2001). Listing sentences by length stops at
+// five or six tokens on a real grammar, whereas samples reach every rule, however deep.
 #pragma once
 
 #include <array>
@@ -49,7 +49,7 @@ class Sampler {
   const Grammar& grammar_;
   Shortest shortest_;
   Surroundings around_;
-  /// Only those that some sentence uses, by the length of that sentence.
+  /// The chosen rules that some sentence uses, sorted by the length of the shortest such sentence.
   std::vector<RuleId> chosen_;
   IdVector<RuleId, bool> is_chosen_;
   Rows<Symbol, RuleId> useful_rules_;

@@ -8,8 +8,8 @@
 
 namespace sentential {
 
-/// What else stands for a terminal if no name, spelling or pattern matches as much: the signs that a word
-/// processor puts in place of `-`, `*` and quotes, and the two ways to write the end marker.
+/// Spellings that apply only if no name, spelling or pattern matches as much: the signs that a word processor
+/// puts in place of `-`, `*` and quotes, and the two ways to write the end marker.
 [[nodiscard]] std::vector<Spelling> fallback_spellings(const Grammar& grammar);
 
 /// Any of these characters alone is the empty input.

@@ -70,7 +70,8 @@ class Backtracker {
     }
   }
 
-  /// The step that expanded the same nonterminal at this same place, if going on from here is in vain.
+  /// Detects endless left recursion. Returns the step that expanded the same nonterminal at this input
+  /// position, or `no_step` if the parse may still make progress.
   std::uint32_t repeated_step() {
     const Node& node = trace_.nodes[run_.top()];
     Facts& facts = facts_[run_.top()];
@@ -140,7 +141,7 @@ class Backtracker {
   std::uint32_t last_backtrack_ = no_step;
   Budget budget_{limits::parse_steps};
   std::uint32_t furthest_ = 0;
-  /// The stacks that failed there.
+  /// The tops of the stacks that failed at `furthest_`.
   std::set<NodeId> expected_;
 };
 

@@ -35,7 +35,7 @@ class Ll1TrialParse final : public TrialParse {
   std::vector<RuleId> rules_;
 };
 
-/// What the parser does at an error, if not stop.
+/// The error recovery of the LL(1) parser.
 class Ll1Recovery {
  public:
   Ll1Recovery(const Grammar& grammar, const Ll1Table& table, Recovery recovery, Recorder& run)
@@ -45,7 +45,7 @@ class Ll1Recovery {
         run_(run),
         trial_(grammar, table, run.trace()) {}
 
-  /// False if it gives up.
+  /// False if recovery gives up.
   bool recover(const Predictor::Expectation& expected, std::uint32_t matched) {
     // No new error is reported until a token has matched.
     if (matched != panicked_at_) {

@@ -67,7 +67,8 @@ class Cursor {
  private:
   std::string_view text_;
   std::size_t at_;
-  /// Up to here a quote of each kind is known not to close, which keeps a line of them linear.
+  /// For each kind of quote, the offset up to which it is known not to close. This avoids quadratic
+  /// rescanning.
   std::array<std::size_t, 3> unclosed_{};
 };
 

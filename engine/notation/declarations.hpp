@@ -5,10 +5,10 @@
 
 namespace sentential {
 
-/// Refuses a text of more symbols and marks than a browser has the memory to read. `count` are read so far.
+/// Refuses a text with too many symbols and marks for a browser's memory. `count` is the number read so far.
 void limit_symbols(std::size_t count, Span next);
 
-/// Refuses a huge name, of which each of its rules would hold a copy.
+/// Refuses a huge name, since each of its rules would hold a copy.
 void limit_name(const Mention& name);
 
 /// For `%left`, `%right`, `%nonassoc` and `%precedence`.

@@ -20,11 +20,11 @@ struct Mention {
   Kind kind = Kind::name;
   std::string text;
   Span span;
-  /// What a literal is written between, and keeps where its bare text would clash.
+  /// A literal's quote character. The symbol's name keeps it if the bare text would clash with another name.
   char quote = '\'';
   /// True if the reader made the symbol up, and `span` is the text that called for it.
   bool implied = false;
-  /// What an action calls it.
+  /// The label by which an action refers to the symbol.
   std::string label{};
 };
 

@@ -17,7 +17,7 @@ class LexicalRules {
     std::optional<Pattern> pattern;
     /// Whether it calls itself. The pattern then follows it `unrolled_levels` deep.
     bool is_recursive = false;
-    /// The rules that the pattern has taken in.
+    /// The rules that were inlined into the pattern.
     std::unordered_set<std::string> used;
   };
 

@@ -1,5 +1,5 @@
-// Finds what Markdown, HTML and typesetting leave around a grammar. Unlike a damaged character, each of
-// these is known only by its neighbours.
+// Finds the markup that Markdown, HTML and typesetting leave around a grammar. Unlike a damaged character
+// (paste_damage.hpp), markup can be recognised only from its context.
 #pragma once
 
 #include <optional>
@@ -14,12 +14,12 @@ class Markup {
  public:
   explicit Markup(std::string_view text);
 
-  /// What to put for the markup that starts at byte `at`, if any does. It has to be asked about each
-  /// character in turn, apart from those that an edit has covered.
+  /// The edit that replaces the markup at byte `at`, if any starts there. Call it for each character in
+  /// order, except those that an earlier edit covers.
   [[nodiscard]] std::optional<Edit> edit_at(std::size_t at);
 
  private:
-  /// The character before, if it is ASCII. A line starts after a space.
+  /// The previous character, if it is ASCII. At the start of a line, a space.
   [[nodiscard]] char32_t before(std::size_t at) const;
   [[nodiscard]] bool opens_rule(std::size_t at) const;
   [[nodiscard]] std::optional<Edit> backquote(std::size_t at);
@@ -27,7 +27,7 @@ class Markup {
   [[nodiscard]] std::optional<Edit> bold(std::size_t at) const;
   [[nodiscard]] std::optional<Edit> entity(std::size_t at) const;
 
-  /// What the line has had so far.
+  /// What has been seen so far on the current line.
   struct Line {
     std::size_t from = 0;
     /// The place after the last backslash.

@@ -23,10 +23,10 @@ struct NotationFacts {
   /// In requests, links and `%notation`.
   std::string_view name;
   std::string_view label;
-  /// Of its files, with spaces between them.
+  /// The file extensions, separated by spaces.
   std::string_view extensions;
   Draft (*read)(std::string_view text) = nullptr;
-  /// Whether a text shows signs of it. Of several that say so, the one with the highest `certainty` is taken.
+  /// Whether a text looks like this notation. If several match, the one with the highest `certainty` wins.
   bool (*is_evident)(std::string_view text) = nullptr;
   int certainty = 0;
   /// Whether it has operators that reading turns into plain rules.

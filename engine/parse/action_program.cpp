@@ -103,7 +103,7 @@ class Compiler {
     return emit({Kind::node, name, 0, count});
   }
 
-  /// By its label, or after a `$` by its number or its symbol's name.
+  /// Emits the child that `name` refers to: by its label, or after a `$` by its number or its symbol's name.
   bool child(std::string_view name, bool follows_dollar) {
     const auto body = grammar_.body(rule_);
     const auto& labels = grammar_.action(rule_).labels;

@@ -5,7 +5,7 @@
 namespace sentential {
 namespace {
 
-/// Symbols kept on each side of the meeting place.
+/// The symbols kept on each side of the place where the stack meets the input.
 constexpr std::uint32_t reach = 60;
 
 Form top_down_form(const Trace& trace, std::uint32_t at) {
@@ -32,7 +32,7 @@ Form bottom_up_form(const Grammar& grammar, const Trace& trace, std::uint32_t at
     form.entries.push_back({trace.nodes[entry].symbol});
   form.split = size_of(form.entries);
   form.cut_before = trace.depth(step.top) - form.split;
-  // The one more is `$`, or the first of those left out.
+  // The extra token is `$`, or the first token that is left out.
   const std::vector<Form::Entry> input = input_at(trace, at, reach + 1);
   form.entries.insert(form.entries.end(), input.begin(), input.end() - 1);
   form.cut_after = trace.tape.size() - 1 - input.back().token;

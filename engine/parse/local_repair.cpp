@@ -12,7 +12,7 @@ using Stack = TrialParse::Stack;
 
 /// A repair has worked once the parser reads this many tokens in a row, or accepts.
 constexpr std::uint32_t tokens_to_confirm = 3;
-/// Of the cheapest repairs, the one that gets furthest wins. This is as far as they are followed.
+/// Of the cheapest repairs, the one that parses furthest wins. Each is followed for this many tokens at most.
 constexpr std::uint32_t tokens_to_rank = 100;
 
 class RepairSearch {
@@ -20,7 +20,7 @@ class RepairSearch {
   RepairSearch(const Grammar& grammar, const Tape& tape, TrialParse& trial)
       : grammar_(grammar), tape_(tape), trial_(trial) {}
 
-  /// Level by level, each with one edit more.
+  /// Breadth first: the candidates of each level have one more edit.
   std::vector<TokenEdit> run(Stack stack, std::uint32_t position) {
     start_ = position;
     candidates_.push_back({stack, position, 0, {position, Remedy::pop}});
@@ -64,7 +64,7 @@ class RepairSearch {
     }
   }
 
-  /// Reads on from the edit. Short of success, each place on the way may take another edit.
+  /// Parses on from the edit. If that fails too soon, each position passed is a candidate for a further edit.
   void consider(Candidate candidate) {
     const std::array key{candidate.stack, candidate.position};
     if (!seen_.intern(key).second) return;

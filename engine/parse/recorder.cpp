@@ -17,8 +17,8 @@ void Recorder::foresee(std::size_t steps) {
   trace_.nodes.reserve(steps);
 }
 
-// A long trace would be copied each time that it doubles, so its length is foretold from the part read so
-// far.
+// Reserves the trace's final length, estimated from the input read so far. Doubling would copy a long trace
+// many times.
 void Recorder::make_room() {
   const double growth = std::clamp(1.05 * trace_.tape.size() / (position_ + 1), 1.5, 512.0);
   const auto foretold = [&](std::size_t size) {
@@ -110,7 +110,7 @@ void Recorder::plan(const std::vector<TokenEdit>& edits, Cause cause) {
 
 bool Recorder::apply_change() {
   const Tape::Change* change = trace_.tape.change_at(position_);
-  // A backtracking parser may come by again, and has to skip again.
+  // After backtracking, the parser may reach a skipped token again, and has to skip it again.
   if (change == nullptr || (change->announced != no_step && change->remedy != Remedy::skip)) return false;
   if (change->announced == no_step) trace_.tape.announce(*change, next_step());
   ++input_version_;
@@ -172,7 +172,7 @@ void Recorder::link_tree() {
   const NodeId root = trace_.first_root;
   const bool is_one_tree = root != none<NodeId> && nodes[root].next_sibling == none<NodeId> &&
                            grammar_.is_nonterminal(nodes[root].symbol);
-  // Later debris may hold the anchors of earlier debris, so it is placed first.
+  // A node discarded later may contain the anchors of earlier ones, so the later nodes are placed first.
   for (auto run = discarded_.rbegin(); run != discarded_.rend();) {
     NodeId next = run->anchor;
     const auto end =

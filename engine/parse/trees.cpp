@@ -95,9 +95,9 @@ std::optional<std::string> Trees::count() const {
   return sums.back().text();
 }
 
-// A node's first way is never part of a cycle, and any other lowers the index, so this ends.
+// The loop ends: a node's first derivation is never part of a cycle, and any other lowers the tree's number.
 std::vector<RuleId> Trees::derivation(std::uint64_t index) const {
-  // The way that holds the tree `number`, which becomes its number among those of that way.
+  // Picks the node's derivation that contains tree `number`, and makes `number` relative to that derivation.
   const auto choose = [&](Node node, std::uint64_t& number) {
     std::pair way(none<EntryId>, none<PhraseId>);
     for_each_way(node, [&](EntryId entry, PhraseId phrase) {

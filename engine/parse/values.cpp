@@ -132,7 +132,7 @@ ValueId Values::calculate(const Instruction& instruction, RuleId rule, std::span
 
 std::string Values::text(ValueId value, std::size_t longest) const {
   std::string text;
-  // Each is a value, and how many of its parts are written.
+  // A stack of values, each with the number of its parts written so far.
   std::vector<std::pair<ValueId, std::size_t>> open{{value, 0}};
   // Empty strings add nothing to the text, however many are joined.
   for (std::size_t work = 0; !open.empty() && text.size() <= longest && work < 8 * longest; ++work) {

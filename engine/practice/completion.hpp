@@ -1,5 +1,5 @@
-// Whether a parse that a student has begun can still be finished, and how. What remains is put as a grammar
-// of its own, and Earley's parser is asked, so any choice that leads to a parse counts, in any grammar.
+// Whether a parse that a student has begun can still be finished, and how. The rest of the parse is expressed
+// as a grammar and given to Earley's parser. So any move that leads to a parse is accepted, in any grammar.
 #pragma once
 
 #include <optional>

@@ -1,5 +1,5 @@
-// What all exercises share. A student's work is text in named fields, so that a link, a file and the page
-// hold the same thing, and all the reading of it happens here.
+// The base of all exercises. A student's work is text in named fields, so that a link, a file and the page
+// all store it alike. Only the engine parses that text.
 #pragma once
 
 #include <map>
@@ -61,13 +61,13 @@ enum class Slip : std::uint8_t {
 [[nodiscard]] std::string_view message_for(Slip slip);
 
 struct Mark {
-  /// `blank` wants an answer and has none. `unused` rightly has none, and earns nothing.
+  /// `blank`: the field is empty but needs an answer. `unused`: it is correctly empty, and earns no credit.
   enum class Status : std::uint8_t { right, wrong, blank, unreadable, unused };
 
   std::string field;
   Status status = Status::wrong;
   std::vector<Slip> slips{};
-  /// What is amiss, as far as that gives nothing away.
+  /// What is wrong, without giving the answer away.
   std::string message{};
   /// How many answers it stands for.
   std::uint32_t weight = 1;
@@ -82,7 +82,7 @@ struct Hint {
   Step look{};
   Step reason{};
   Step answer{};
-  /// What to write where, to take the answer.
+  /// The text to put in each field if the student accepts the answer.
   Answers fill{};
 };
 
@@ -111,9 +111,9 @@ class Exercise {
   [[nodiscard]] virtual Answers solution() = 0;
 
  protected:
-  /// Without the white space around it, and empty if there is none.
+  /// The field's answer, trimmed of white space. Empty if there is none.
   [[nodiscard]] std::string_view answer(std::string_view field) const;
-  /// The same without the field's own name in front, as in `FIRST(E) = { id }`.
+  /// Like `answer`, but also drops the field's name in front, as in `FIRST(E) = { id }`.
   [[nodiscard]] std::string_view labelled_answer(std::string_view field) const;
   [[noreturn]] static void refuse_field(const std::string& field);
 
@@ -128,7 +128,7 @@ struct Unreadable : std::runtime_error {
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 /// Takes the digits at the start of `text` off it. `no_place` if there are none, or more than nine.
 [[nodiscard]] std::uint32_t take_number(std::string_view& text);
-/// For a wrong set: that it lacks some of its `members`, has too many, or both. It does not say which.
+/// The message for a wrong set: members are missing, extra, or both. It does not name them.
 [[nodiscard]] std::string miscount(std::size_t missing, std::size_t extra, const std::string& member);
 /// Appends `part`, after `gap` unless it is the first.
 void add_part(std::string& text, std::string_view gap, std::string_view part);

@@ -17,7 +17,8 @@ struct LrSubject {
   Method method;
 };
 
-/// The field that lists the student's state numbers for a table, and that stands for the item sets they lack.
+/// In a table exercise, the field that lists the student's state numbers. In an items exercise, the field
+/// that is marked for missing item sets.
 inline constexpr std::string_view states_field = "states";
 
 /// Fields `FIRST(A)` and `FOLLOW(A)`.

@@ -47,7 +47,7 @@ struct Shortfall {
 /// A class is judged before precedence is applied.
 [[nodiscard]] std::optional<Shortfall> shortfall(const Grammar& grammar, Goal goal);
 
-/// The usual method, in a sentence or two.
+/// A hint of a sentence or two on how the goal is usually reached.
 [[nodiscard]] std::string_view method_for(Goal goal);
 
 /// The text of a grammar for the same language that meets the goal, if the transformations find one.

@@ -1,5 +1,5 @@
-// FIRST and FOLLOW as they come out for someone who never looks past a nullable symbol. A member of the true
-// set that is not in the hasty one is what that slip loses.
+// FIRST and FOLLOW as computed by a student who never looks past a nullable symbol. Comparing them with the
+// true sets shows which members that mistake loses.
 #pragma once
 
 #include "grammar/grammar.hpp"

@@ -8,7 +8,7 @@ namespace sentential::practice {
 
 struct Invention {
   std::string grammar;
-  /// The language in words, where the grammar is the answer.
+  /// A description of the language, for exercises in which the student has to write the grammar.
   std::string prompt{};
 };
 

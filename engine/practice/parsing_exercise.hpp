@@ -1,4 +1,5 @@
-// Being the parser. The one field, `moves`, lists them: rule numbers for a derivation, and `s` or `r3`.
+// The student acts as the parser. The only field, `moves`, lists rule numbers for a derivation, or `s` and
+// `r3` for a shift-reduce parse.
 #pragma once
 
 #include "practice/completion.hpp"
@@ -6,7 +7,7 @@
 
 namespace sentential::practice {
 
-/// Where some moves lead.
+/// The state of the parse after some moves.
 struct Position {
   struct Node {
     Symbol symbol;
@@ -44,17 +45,17 @@ class ParsingExercise final : public Exercise {
   [[nodiscard]] const std::vector<RuleId>& moves() const { return moves_; }
   [[nodiscard]] std::string text(RuleId move) const;
   [[nodiscard]] Position after(std::size_t moves) const;
-  /// The place in the form of the nonterminal whose turn it is, or `no_place`.
+  /// The index in the sentential form of the nonterminal to expand next, or `no_place`.
   [[nodiscard]] std::uint32_t turn(const Position& position) const;
   /// In a shift-reduce parse, the rules whose right sides are on top of the stack.
   [[nodiscard]] std::vector<RuleId> reductions(const Position& position) const;
-  /// The index of the first move after which no parse is left, or `no_place`.
+  /// The index of the first move after which the parse cannot be finished, or `no_place`.
   [[nodiscard]] std::uint32_t dead_end() const { return dead_end_; }
   [[nodiscard]] bool is_finished() const { return dead_end_ == no_place && onward_.empty(); }
 
  private:
   void read_moves();
-  /// Tells why not, if the move cannot be made.
+  /// Makes the move. If it is impossible, returns the reason.
   std::string make(RuleId move, std::uint32_t number, Position& position) const;
   [[nodiscard]] std::optional<std::vector<RuleId>> completion_after(std::size_t moves) const;
   [[nodiscard]] std::string text(std::span<const RuleId> moves) const;
@@ -67,11 +68,11 @@ class ParsingExercise final : public Exercise {
   std::vector<RuleId> moves_;
   Mark problem_{std::string(moves_field)};
   std::uint32_t dead_end_ = no_place;
-  /// How to finish from the last position that can be finished.
+  /// The moves that finish the parse from the last position at which that is possible.
   std::vector<RuleId> onward_;
 };
 
-/// A sentence that is long enough to practise on, if the grammar has any. It has no `avoided`.
+/// A sentence without the terminal `avoided` that is long enough to practise on, if the grammar has any.
 [[nodiscard]] std::optional<std::vector<Symbol>> sentence_to_parse(const Grammar& grammar, Symbol avoided);
 
 }  // namespace sentential::practice

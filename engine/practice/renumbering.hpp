@@ -1,8 +1,8 @@
-// Which row of a student's LR table is which state, whatever they called them.
+// Matches the rows of a student's LR table to the true states, however the student numbered them.
 //
-// The aim is the numbering that makes the fewest cells wrong, so that one slip costs one cell. It follows the
-// student's moves from a start row. A wrong move leads that astray, so it then pins the state and row that
-// mend the most, and follows the moves again, for as long as that helps.
+// The aim is the matching with the fewest wrong cells, so that one mistake costs one cell. The search follows
+// the student's transitions from a start row. A wrong transition misleads it, so it then fixes the pair of
+// state and row that corrects the most cells, and repeats for as long as that helps.
 #pragma once
 
 #include <vector>
@@ -21,7 +21,7 @@ struct TableEntry {
 
 using Entries = std::vector<std::vector<TableEntry>>;
 
-/// For each state of `wanted`, its row in `given`, which has at least as many.
+/// For each state of `wanted`, its row in `given`. `given` has at least as many rows.
 [[nodiscard]] std::vector<std::uint32_t> match_rows(const Entries& wanted, const Entries& given);
 
 }  // namespace sentential::practice

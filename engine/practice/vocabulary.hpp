@@ -8,7 +8,7 @@
 namespace sentential::practice {
 
 struct Word {
-  /// With its quotes. So a comma that is a terminal can still be taken for punctuation, and `','` cannot.
+  /// The text with its quotes. So a bare comma can be taken for punctuation, and `','` cannot.
   std::string_view text;
   Symbol symbol = none<Symbol>;
   bool is_empty_string = false;
@@ -37,7 +37,7 @@ class Vocabulary {
  public:
   explicit Vocabulary(const Grammar& grammar);
 
-  /// By longest match. What is no symbol comes as whole words and single marks.
+  /// Splits by longest match. Text that is no symbol comes as whole words and single punctuation marks.
   [[nodiscard]] std::vector<Word> split(std::string_view text) const;
   /// With or without braces and commas. Where `wants_end`, `#` is the end marker and not ε.
   [[nodiscard]] WrittenSet read_set(Words words, bool wants_end) const;

@@ -27,7 +27,7 @@ class WritingExercise final : public Exercise {
   [[nodiscard]] Hint hint(const std::string& field) override;
   [[nodiscard]] Answers solution() override;
 
-  /// The answer with its white space, as errors count their places in it.
+  /// The untrimmed answer, to which the positions of errors refer.
   [[nodiscard]] std::string_view text() const;
   [[nodiscard]] const Findings& findings();
 

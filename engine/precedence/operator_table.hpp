@@ -47,7 +47,7 @@ class OperatorTable {
   /// The terminals that `left` is related to before precedence is applied.
   [[nodiscard]] std::vector<Symbol> columns(Symbol left) const;
   [[nodiscard]] const Conflicts& conflicts() const { return conflicts_; }
-  /// The rule whose level the terminal has on the stack.
+  /// The rule that gives the terminal its precedence level when it is on the stack.
   [[nodiscard]] RuleId reducer(Symbol terminal) const { return reducers_[terminal].first; }
 
  private:

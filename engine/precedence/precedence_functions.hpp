@@ -16,7 +16,8 @@ struct PrecedenceFunctions {
   /// The least values, or none if there is a cycle.
   IdVector<Symbol, std::uint32_t> f;
   IdVector<Symbol, std::uint32_t> g;
-  /// Cells that ask for a value to be greater than itself. Each shares f or g of a terminal with the next.
+  /// If no functions exist: a cycle of cells that would make a value greater than itself. Each cell shares f
+  /// or g of a terminal with the next.
   std::vector<Link> cycle;
 };
 

@@ -1,7 +1,6 @@
 // Why an LR state holds an item, and why the item has a lookahead. A lookahead arises in a closure, from
-// FIRST of what follows a nonterminal, and is handed on by moves and by further closures. So the chain is a
-// shortest way back over those. The same search is exact on the LR(0) automaton, for LALR(1), and on the
-// canonical one.
+// FIRST of what follows a nonterminal, and propagates through gotos and further closures. The chain is a
+// shortest path back along those steps. The search is exact for both LALR(1) and canonical LR(1).
 #pragma once
 
 #include "lr/paths.hpp"
@@ -15,15 +14,16 @@ class ItemReasons {
   /// `barren` flags the items that add nothing to a closure, or is empty.
   ItemReasons(const Grammar& grammar, const Paths& paths, IdVector<Item, bool> barren);
 
-  /// From the start item, along a shortest viable prefix. The state has to hold the item.
+  /// Why the state holds the item: a chain from the start item along a shortest viable prefix. The state has
+  /// to hold the item.
   [[nodiscard]] Chain presence(StateItem item) const;
-  /// Empty if the item does not have the terminal of `sets`.
+  /// Why the item has the lookahead `sets.terminal()`. Empty if it does not.
   [[nodiscard]] std::optional<Chain> lookahead(StateItem item, SetReasons& sets) const;
 
  private:
-  /// Each item comes from the next, and the last is the start item.
+  /// The path from the item back to the start item. Each item is derived from the next in the list.
   [[nodiscard]] std::vector<StateItem> way_back(StateItem item) const;
-  /// The same, up to the item that gives the lookahead.
+  /// The path from the item back to the item that generates the lookahead.
   [[nodiscard]] std::vector<StateItem> way_of_lookahead(StateItem item, SetReasons& sets) const;
   [[nodiscard]] Reason reason_for(const std::vector<StateItem>& way, std::size_t at, Symbol terminal) const;
   void wrap_along(Sketch& sketch, const std::vector<StateItem>& way) const;

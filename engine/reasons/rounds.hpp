@@ -17,7 +17,8 @@ struct Constraint {
   Item item;
 };
 
-/// One round. For `nullable`, a set that has `$` stands for one that has ε. Keeps its references.
+/// The sets before and after one round. For `nullable`, `$` in a set stands for ε. Keeps references to the
+/// grammar and the sets.
 class Rounds {
  public:
   /// A round past the last is taken to be the last.

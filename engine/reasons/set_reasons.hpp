@@ -9,10 +9,10 @@
 
 namespace sentential {
 
-/// All its questions are about one terminal. Keeps a reference to the grammar.
+/// Explains the memberships of one terminal. Keeps a reference to the grammar.
 class SetReasons {
  public:
-  /// The inclusions in the high half, and the symbols passed over in the low.
+  /// The number of inclusions in the high 32 bits, and of nullable symbols passed over in the low 32.
   using Cost = std::uint64_t;
   static constexpr Cost one_reason = Cost{1} << 32U;
   static constexpr Cost no_reason = UINT64_MAX;
@@ -29,7 +29,7 @@ class SetReasons {
 
   [[nodiscard]] Symbol terminal() const { return terminal_; }
 
-  /// Each is empty if the fact does not hold. `member` is for `nullable` up to `precede`.
+  /// These three are empty if the fact does not hold. `member` takes the facts from `nullable` to `precede`.
   [[nodiscard]] std::optional<Chain> member(Fact fact, Symbol nonterminal);
   [[nodiscard]] std::optional<Chain> predicted(RuleId rule);
   /// For ⋗ `other` is the right terminal, and otherwise the left.
@@ -37,7 +37,7 @@ class SetReasons {
 
   /// FIRST of the right side from the place `from` on or, `backward`, LAST of it before that place.
   [[nodiscard]] Source source(RuleId rule, std::uint32_t from, Direction direction = Direction::forward);
-  /// Adds why that holds, for the rule of an inner node of the chain's sketch.
+  /// Adds to the chain the reasons for a result of `source`. `node` is the rule's node in the chain's sketch.
   void show(Chain& chain, NodeId node, std::uint32_t from, Source source,
             Direction direction = Direction::forward);
 

@@ -58,7 +58,7 @@ class Matcher {
   Interner<Nfa::Position> states_;
   std::vector<std::uint32_t> accepted_;
   std::vector<State> moves_;
-  /// Pairs of a place and a state from which no match can be reached.
+  /// Pairs of a text position and a state from which no match can be reached.
   std::unordered_set<std::uint64_t> hopeless_;
   std::vector<std::uint64_t> since_last_match_;
 

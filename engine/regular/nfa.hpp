@@ -21,13 +21,13 @@ class Nfa {
     /// The character, or the index of the set.
     std::uint32_t value = 0;
     Position next = nowhere;
-    /// A fork's second way, which it likes less than `next`.
+    /// A fork's second branch, which has lower priority than `next`.
     Position other = nowhere;
   };
 
   struct Entry {
     Position start;
-    /// With a lazy repetition, a match ends the less preferred ways through the same pattern.
+    /// Whether the pattern has a lazy repetition. A match then drops its threads of lower priority.
     bool lazy;
   };
 
@@ -37,7 +37,8 @@ class Nfa {
   [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
   [[nodiscard]] bool reads(const Node& node, char32_t character) const;
-  /// Sorted characters, from 0. No node tells apart the characters from one of them up to the next.
+  /// The first character of each character class, sorted, from 0. Every node treats the characters of one
+  /// class alike.
   [[nodiscard]] std::vector<char32_t> class_starts() const;
 
  private:

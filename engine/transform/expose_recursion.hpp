@@ -1,6 +1,6 @@
-// The textbook's removal of left recursion needs the recursion in plain sight: behind no nullable symbol,
-// and with no cycle. Textbooks get there by removing every ε-rule, which can be exponential. This changes
-// only the nonterminals that need it, each by a rule N → N' | ε in which N' derives the rest of N.
+// The textbook's removal of left recursion requires that there is no cycle, and no recursion hidden behind a
+// nullable symbol. Textbooks ensure that by removing every ε-rule, which can be exponential. This changes
+// only the nonterminals that need it, each to N → N' | ε, where N' derives the nonempty strings of N.
 #pragma once
 
 #include "transform/workbench.hpp"

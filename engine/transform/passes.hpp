@@ -40,11 +40,11 @@ void substitute_leading(Workbench& bench, Symbol nonterminal, Symbol into);
 
 /// No ε-rules, unless the language has ε, and no two nonterminals side by side.
 void make_operator_form(Workbench& bench);
-/// For a bench that is still as `source` has it. The one exception to keeping the language: this tells
-/// whether `%nonassoc` took sentences out of it.
+/// Replaces declared precedence by a nonterminal for each level. `bench` has to be unchanged from `source`.
+/// Returns true if `%nonassoc` removed sentences: no other transformation changes the language.
 bool layer_precedence(Workbench& bench, const Grammar& source);
 
-/// Goes as far as it can within its budget, and keeps only what removes conflicts.
+/// Tries to make the grammar LL(1) within a budget, and keeps only the changes that remove conflicts.
 void make_ll1(Workbench& bench);
 
 enum class Layering : std::uint8_t { as_declared, once_declared };

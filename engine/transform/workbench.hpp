@@ -19,15 +19,15 @@ struct NamedRule {
   std::vector<std::string> rhs;
 };
 
-/// Stands on both sides of each name in a sentence. No name holds a control character.
+/// Encloses each symbol name in a step's text. No name contains a control character.
 inline constexpr char name_mark = '\x1F';
 
-/// One sentence, and the rules of the nonterminals that it speaks of.
+/// One logged step: its explanation, and the rules of the affected nonterminals before and after it.
 struct TransformStep {
   std::string text;
   std::vector<NamedRule> before;
   std::vector<NamedRule> after;
-  /// Whether rules are left out for their number.
+  /// Whether some rules are left out because there are too many.
   bool is_cut = false;
 };
 
@@ -37,7 +37,7 @@ struct Snapshot {
   /// The workbench's symbol for each of the grammar's, apart from S'.
   IdVector<Symbol, Symbol> origin;
 
-  /// Flags of the grammar's symbols, for the workbench's.
+  /// Converts flags indexed by the snapshot's symbols to flags indexed by the workbench's.
   [[nodiscard]] SymbolFlags translate(const SymbolFlags& flags, std::size_t symbol_count) const;
 };
 
@@ -58,7 +58,7 @@ class Workbench {
   }
   /// In the order in which they will be written: the start first, and each new one after its parent.
   [[nodiscard]] std::vector<Symbol> nonterminals() const;
-  /// The nonterminals that the source does not have, also those that are gone again.
+  /// The nonterminals that were added to the source's, including those removed since.
   [[nodiscard]] IdRange<Symbol> added_symbols() const {
     return {source_->terminal_count() + source_->nonterminals().size(), size_of(entries_)};
   }
@@ -66,9 +66,10 @@ class Workbench {
   /// Rules and the symbols on their right sides.
   [[nodiscard]] std::size_t size() const { return rules_ + symbols_; }
 
-  /// Named `E'` after `E`, unless a name is wished for. Without a parent it is written last.
+  /// Adds a nonterminal named `wish`, or by default `E'` for the parent `E`. Without a parent it is written
+  /// last.
   Symbol add_nonterminal(Symbol parent, std::string wish = "");
-  /// Becomes the start, with no alternatives yet.
+  /// Adds a new start symbol, with no alternatives yet.
   Symbol add_start();
   /// Drops repeated alternatives. Refuses with a `limit` error if the grammar grows too large.
   void set(Symbol nonterminal, Alternatives alternatives);
@@ -79,7 +80,7 @@ class Workbench {
   [[nodiscard]] std::size_t spent() const { return budget_.spent(); }
 
   [[nodiscard]] const std::vector<TransformStep>& steps() const { return steps_; }
-  /// Also those that were too many to keep.
+  /// The number of steps, including those dropped from `steps()` because there were too many.
   [[nodiscard]] std::size_t step_count() const { return step_count_; }
 
   [[nodiscard]] Snapshot snapshot();
@@ -90,10 +91,10 @@ class Workbench {
   /// Whether a rule of the source that has its level from `%prec` is gone.
   [[nodiscard]] bool has_lost_rule_level() const;
 
-  /// For sentences, with each name between `name_mark`s: `a`, `a B`, or ε.
+  /// Symbols for a step's text, with each name between `name_mark`s: `a`, `a B`, or ε.
   [[nodiscard]] std::string text(Symbol symbol) const { return name_mark + name(symbol) + name_mark; }
   [[nodiscard]] std::string text(std::span<const Symbol> symbols) const;
-  /// For sentences: `A, B and C`.
+  /// A list for a step's text: `A, B and C`.
   [[nodiscard]] std::string list(std::span<const Symbol> symbols) const;
 
  private:

@@ -42,7 +42,8 @@ std::vector<SettledGroup> settled_groups(const Table& table) {
   return groups;
 }
 
-// This spares a search that would be in vain, as for every left-recursive rule in an LL table.
+// An LALR(1) grammar is unambiguous. Knowing that saves a futile search, as for left recursion in an LL
+// table.
 bool ConflictExplainer::is_known_unambiguous() {
   try {
     return table_.analysis().lr_table(Method::lalr1).conflicts().contested == 0;
@@ -59,7 +60,7 @@ Explanation ConflictExplainer::explain(CellPlace place) {
   Findings trees = is_known_unambiguous() ? Findings{} : search->unifying(budget);
   if (!trees.examples.empty()) return {true, false, std::move(trees.examples)};
   Findings pair = search->nonunifying(limits::example_work / 4);
-  // Two trees of one sentence would be two actions after one prefix too.
+  // A unifying counterexample implies a nonunifying one. So if none of those exists, more budget cannot help.
   const bool is_out_of_budget = !trees.is_complete && !(pair.examples.empty() && pair.is_complete);
   vain_searches_ += is_out_of_budget ? 1 : 0;
   return {false, is_out_of_budget, search->one_each(std::move(pair.examples), limits::example_work)};
@@ -67,7 +68,7 @@ Explanation ConflictExplainer::explain(CellPlace place) {
 
 CellPlace ConflictExplainer::representative(std::span<const CellPlace> group) {
   if (group.size() == 1 || is_known_unambiguous()) return group.front();
-  // Cells on different lookaheads are the least alike, so one on each goes first.
+  // Cells with different lookaheads differ most, so one cell for each lookahead is tried first.
   std::vector<CellPlace> order;
   std::vector<CellPlace> repeats;
   std::unordered_set<std::uint32_t> columns;

@@ -17,7 +17,7 @@ bool has_conflict(const LlkTable& table, Symbol nonterminal, const std::vector<S
   });
 }
 
-/// What the two share: their cells hold rules.
+/// The base of the LL(1) and LL(k) tables, whose cells hold rules.
 class PredictiveTable : public Table {
  public:
   PredictiveTable(Analysis& analysis, Tabling tabling, const Predictor& predictor)

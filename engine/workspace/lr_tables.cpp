@@ -33,7 +33,7 @@ class LrCells final : public Table {
   [[nodiscard]] std::vector<TableAction> actions(CellPlace place) const override {
     const LrCell cell = cell_in(table_, place);
     std::vector<TableAction> list;
-    // An error entry is an empty cell, unless reductions still clash behind it.
+    // An error entry is shown as an empty cell, unless the cell still has conflicting reductions.
     if (cell.error && !cell.is_conflict()) return list;
     if (cell.error) list.push_back({ActionKind::error});
     if (cell.accept) list.push_back({ActionKind::accept});
@@ -67,7 +67,7 @@ class LrCells final : public Table {
       if (grammar_.is_complete(item)) {
         chain = why_lookahead(analysis_, method_, {state, item}, id_at<Symbol>(place.column));
       } else if (item == items.front().first) {
-        // All the items that move give one action, so the first stands for them.
+        // All the items that shift the symbol give the same action, so only the first is explained.
         chain = ItemReasons(grammar_, analysis_.paths(method_), analysis_.barren(method_))
                     .presence({state, item});
       }
@@ -80,7 +80,7 @@ class LrCells final : public Table {
     const auto state = id_at<StateId>(place.row);
     const auto terminal = id_at<Symbol>(place.column);
     const Paths& paths = analysis_.paths(method_);
-    // A reduction that the exact lookaheads rule out is taken by no sentence.
+    // A reduction that the LALR(1) or LR(1) lookaheads rule out is spurious: no sentence needs it.
     LrCell exact;
     analysis_.lr_table(has_item_lookaheads(method_) ? method_ : Method::lalr1)
         .read_unsettled(state, terminal, exact);

@@ -93,7 +93,7 @@ std::optional<bool> stays_in_lr1(Analysis& analysis, CellPlace place) {
       return cell.is_conflict();
     });
   }
-  // A shift that precedence has removed here can be left in a state that has fewer reductions.
+  // Precedence may have removed a shift here that stays in an LR(1) state with fewer reductions.
   if (!lalr->settlements(place).empty()) return std::nullopt;
   const Findings pair = lalr->examples(place)->nonunifying(limits::example_work);
   if (!pair.examples.empty()) return true;

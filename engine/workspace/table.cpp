@@ -15,7 +15,8 @@ std::vector<std::uint32_t> Table::column_numbers(const std::vector<Symbol>& symb
 std::optional<CellPlace> Table::consulted_cell(const Trace& trace, std::uint32_t step) const {
   const Step& taken = trace.steps[step];
   std::optional<CellPlace> cell = cell_of(trace, taken);
-  // The tape already holds the token that such a step puts there. The cell at fault is the old token's.
+  // The tape already holds the inserted or replacing token, but the parser consulted the original token's
+  // cell.
   if (cell && (taken.action == Action::insert || taken.action == Action::replace))
     cell->column = kind() == TableKind::llk ? no_column : index_of(input_at(trace, step, 1).front().symbol);
   return cell && cell->column != no_column ? cell : std::nullopt;

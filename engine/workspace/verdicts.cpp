@@ -19,7 +19,8 @@ Verdict lr1_verdict(Analysis& analysis) {
   const bool is_small = lalr.automaton().states().size() <= limits::cheap_lr0_states;
   if (!member || (is_small && analysis.small_lr1_table(limits::consulted_states) != nullptr))
     return verdict_from_table(analysis, Method::lr1);
-  // An LR(1) cell holds some of the actions of its LALR(1) cell, so what settles the one settles the other.
+  // An LR(1) cell has a subset of its LALR(1) cell's actions, so precedence that resolves the LALR(1) cell
+  // resolves it too.
   return {.member = member,
           .basis = Verdict::Basis::lalr1,
           .is_all_settled = lalr.conflicts().remaining.empty() && !lalr.conflicts().hides_reduction};

@@ -10,7 +10,7 @@
 namespace sentential {
 namespace {
 
-/// A skeletal tree has no node for such an action to run at.
+/// Whether a unit rule has an action. An operator-precedence parser's skeletal tree has no node to run it at.
 bool has_unit_action(const Grammar& grammar) {
   for (const RuleId rule : grammar.rules()) {
     const auto body = grammar.body(rule);
@@ -35,7 +35,7 @@ const Procedures& Workspace::procedures() {
 
 const Lexer& Workspace::lexer() { return lexer_ ? *lexer_ : lexer_.emplace(grammar()); }
 
-// A space may be a terminal itself, or lie within one.
+// Spaces do not always work as separators: a space may be a terminal itself, or part of one.
 std::string Workspace::input_text(std::span<const Symbol> terminals) {
   const auto joined = [&](std::string_view gap) {
     std::string text;
@@ -138,11 +138,12 @@ void Workspace::locate_misfit(Trace& trace, const Tokens& tokens) {
   error.position = size_of(chart.sets) - 2;
   error.expected = chart.expected;
 
-  // The token is among them if only a declared precedence is against it.
+  // The offending token is in the expected set if only declared precedence rejected it.
   std::erase(error.expected, tokens[error.position].terminal);
 }
 
-// The error stays the one that the parser finds on its own. The steps become those on the corrected input.
+// Global correction. The reported error stays the parser's own, and the steps become those of the corrected
+// input.
 void Workspace::correct(Parse& parse, const Tokens& tokens) {
   if (parse.trace.accepted()) {
     parse.correction.emplace();

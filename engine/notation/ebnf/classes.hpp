@@ -20,10 +20,10 @@ struct ClassHints {
 /// Reads `[a-z]`, `[^#x0A"]` or `#x20`, if one starts at the cursor.
 [[nodiscard]] std::optional<CharacterSet> read_class(Cursor& cursor, const ClassHints& hints);
 
-/// Leaves only symbols as leaves. A rule that spells a word from classes, such as `Name ::= [a-z]+`,
-/// becomes a token with a pattern, as does one named in capitals that does so through other rules. Every
-/// other class becomes a choice of terminals that do not overlap, so that the lexer never has to guess which
-/// class a character was meant for.
+/// Replaces every character class, so that all leaves are symbols. A rule that spells a word from classes,
+/// such as `Name ::= [a-z]+`, becomes a token with a pattern. So does a rule named in capitals that does so
+/// through other rules. Every other class becomes a choice of disjoint terminals, so that each character
+/// belongs to only one.
 void replace_classes(std::vector<Definition>& definitions, Draft& draft);
 
 }  // namespace sentential::ebnf

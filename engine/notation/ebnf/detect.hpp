@@ -14,7 +14,8 @@ struct Evidence {
   /// Bare marks that EBNF has no use for.
   std::size_t strays = 0;
   std::size_t literals = 0;
-  /// With the comments, arrows and quotes of ISO, a stray is a slip to report.
+  /// True if the text has ISO's comments, arrows and quotes. A stray mark is then an error, not evidence
+  /// against EBNF.
   bool is_certain = false;
 
   [[nodiscard]] bool is_enough() const;

@@ -36,7 +36,7 @@ struct Token {
 struct Scan {
   /// The last is of the kind `end`.
   std::vector<Token> tokens;
-  /// That of the first rule.
+  /// The arrow of the first rule.
   std::string arrow;
   /// The `;` or `.` that ends the text, if it is in the style of ISO or Wirth and so ends every rule.
   std::string terminator;

@@ -5,7 +5,7 @@
 
 namespace sentential::textbook {
 
-/// Quoting or declaring a terminal says that it is meant, and ends the doubt.
+/// A terminal that is quoted or declared gets no warning.
 void report_doubts(const std::vector<Alternative>& alternatives, const Vocabulary& vocabulary, Draft& draft);
 
 }  // namespace sentential::textbook

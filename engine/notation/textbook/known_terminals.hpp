@@ -6,7 +6,7 @@
 
 namespace sentential::textbook {
 
-/// Has the terminals count as declared, so that each stays whole.
+/// Treats the terminals as declared, so that none is split into letters.
 void add_known_terminals(Vocabulary& vocabulary, const std::vector<std::string>& terminals);
 
 /// Splits each word that is made up of known symbols, and takes a lone `e` or `#` that is none of them for ε.

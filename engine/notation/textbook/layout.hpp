@@ -1,5 +1,5 @@
-// The second pass: which pieces belong to which rule. Titles, rule numbers and the marks that end rules
-// are set aside, each in the open.
+// The second pass: groups pieces into rules. Titles, rule numbers and the marks that end rules are set aside,
+// but never silently.
 #pragma once
 
 #include "notation/textbook/pieces.hpp"

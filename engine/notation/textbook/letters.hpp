@@ -8,7 +8,7 @@ namespace sentential::textbook {
 /// Whether the word is best explained as one-letter nonterminals run together with other letters.
 [[nodiscard]] bool runs_together(const std::string& word, const Vocabulary& vocabulary);
 
-/// Splits words into letters if `style` or the grammar calls for it, and says so if it had to judge.
+/// Splits words into letters if `style` or the grammar calls for it. Adds a diagnostic if it had to guess.
 void split_letters(std::vector<Alternative>& alternatives, const Vocabulary& vocabulary, SymbolStyle style,
                    Draft& draft);
 

@@ -24,7 +24,7 @@ struct Piece {
     /// `%empty`, `%prec` or `%end`.
     keyword
   };
-  /// What parts it from the piece before.
+  /// What separates the piece from the previous one.
   enum class Gap : std::uint8_t { glued, space, wide, line };
 
   Kind kind;

@@ -1,4 +1,4 @@
-// The third pass: joins pieces into words, the stretches that are one symbol unless letters run together.
+// The third pass: joins pieces into words. A word is one symbol, unless letters.hpp splits it later.
 #pragma once
 
 #include <string>
@@ -15,7 +15,7 @@ struct Vocabulary {
   std::unordered_set<std::string> quoted_nonterminals;
   /// From `%token` and the precedence directives.
   std::unordered_set<std::string> declared;
-  /// No name is longer, in bytes.
+  /// An upper bound on the length of the names, in bytes.
   std::size_t longest = 0;
 
   [[nodiscard]] bool knows(const std::string& name) const {

@@ -11,7 +11,7 @@ namespace sentential {
 struct WrittenToken {
   /// A literal of this text, between these quotes, reads back to the terminal's name.
   std::string text;
-  /// 0 if any quote will do, and so will none.
+  /// The quote that the token needs. 0 if it may have any quote or none.
   char quote = 0;
   /// Whether it stands for a class of texts, such as all numbers.
   bool is_class = false;

@@ -34,7 +34,7 @@ Grammar without_unproductive_rules(const Grammar& grammar, IdVector<RuleId, Rule
   return Grammar(std::move(definition));
 }
 
-/// Bison also drops the states that only a shift leads to which precedence has removed.
+/// Bison also drops the states that become unreachable when precedence removes a shift.
 IdVector<StateId, bool> reachable_states(const LrTable& table) {
   const Automaton& automaton = table.automaton();
   IdVector<StateId, bool> reached(automaton.states().size());

@@ -1,7 +1,7 @@
-// A wish orders just two things, but a declaration ranks them against every other level too. So there are
-// several places for it. Binary operators go where custom has them, or else share a level, so that choosing
-// Reduce at each of their conflicts makes them all associate to the left. Anything else goes to the top or
-// the bottom, so that the other cells which it decides get the same action as the chosen one.
+// A `Wish` orders a rule and a terminal, but a declaration also ranks them against every other level. So
+// there are several places for it. Binary operators get their customary level, or else share one, so that
+// choosing Reduce at each of their conflicts makes them all left-associative. Anything else goes to the top
+// or the bottom, so that the other cells which it decides get the same action as the chosen cell.
 #include "workspace/advice/precedence_edits.hpp"
 
 #include <algorithm>
@@ -18,7 +18,7 @@ using Place = std::uint32_t;
 struct Placement {
   Place rules;
   Place terminal;
-  /// Whether the two share a level, if they have the same odd place.
+  /// Whether the rules and the terminal share one new level, if they have the same odd place.
   bool shares;
 };
 
@@ -113,7 +113,7 @@ class PrecedenceEditor {
     return above_looser != 0 ? above_looser : below_tighter;
   }
 
-  /// The highest level of binary operators that associate as is wished, or else a new one at the top.
+  /// The highest level of binary operators with the wanted associativity, or else a new level at the top.
   [[nodiscard]] Place like_level() const {
     const IdVector<Symbol, bool> is_operator = infix_operators(grammar_);
     std::uint32_t level = 0;
@@ -180,8 +180,8 @@ class PrecedenceEditor {
     return name;
   }
 
-  /// Gives the names, each after a space, that place. With `associates`, the level has to decide for the
-  /// wish.
+  /// Declares `names`, each preceded by a space, at that place. With `associates`, the level's associativity
+  /// has to give the wanted outcome.
   void declare(Place place, const std::string& names, bool associates) {
     if (place % 2 == 0) return extend(levels_[place / 2], names, associates);
     if (names.empty()) return;

@@ -16,7 +16,7 @@ constexpr std::size_t most_proposals = 2;
 constexpr std::size_t short_sentences = 500;
 constexpr std::size_t exemplified_cells = 8;
 
-/// A conflict with all that it lies in.
+/// A conflict's cell, with its workspace and tables.
 struct ConflictSite {
   const Workspace& workspace;
   Table& cells;
@@ -38,7 +38,7 @@ bool decide_alike(const Settlement& one, const Settlement& other) {
   return one.rule == other.rule && one.winner == other.winner;
 }
 
-/// Whether `after` grants the wish, and leaves every settled cell as it is.
+/// Whether `after` resolves the conflict as wanted, and leaves every resolved cell as it was.
 bool grants(const ConflictSite& site, const ShiftReduceTable& after, const Wish& wish) {
   const std::vector<Settlement> made = after.settlements(site.place);
   const auto winner = wish.shifts ? Settlement::Winner::shift : Settlement::Winner::reduce;
@@ -51,7 +51,7 @@ bool grants(const ConflictSite& site, const ShiftReduceTable& after, const Wish&
          });
 }
 
-/// In all the conflicts, the chosen one too.
+/// What `after` newly decides in all the conflicts, including the chosen one.
 std::vector<Decision> new_decisions(const ShiftReduceTable& before, const ShiftReduceTable& after) {
   std::vector<Decision> decisions;
   for (const CellPlace place : before.conflicts().remaining) {
@@ -110,8 +110,8 @@ class LossSearch {
   }
 
  private:
-  /// The parser took it before and does not now, or some choice at the conflicts would have and none does
-  /// now.
+  /// A sentence is lost if the parser accepted it before and rejects it now, or if some choice of actions at
+  /// the conflicts accepted it before and none does now.
   bool is_lost(const ShiftReduceTable& after, const std::vector<Symbol>& sentence, Budget& budget) const {
     using Choosing = ShiftReduceTable::Choosing;
     if (after.accepts(sentence, Choosing::first, budget) != false) return false;
@@ -130,7 +130,8 @@ std::vector<Proposal> proposals(const ConflictSite& site, const Wish& wish) {
   std::optional<LossSearch> losses;
   const auto uses_new_prec = [](const Fix& fix) { return fix.title.find("%prec ") != std::string::npos; };
   for (Fix& fix : precedence_edits(site.workspace.text(), site.workspace.reading(), wish)) {
-    // A `%prec` is no other meaning, only another way to write one.
+    // An edit with a new `%prec` is only another way to write the same proposal, so the two kinds are not
+    // mixed.
     if (found.size() == most_proposals ||
         (!found.empty() && uses_new_prec(fix) != uses_new_prec(found.front().fix)))
       break;

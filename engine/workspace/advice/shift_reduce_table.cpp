@@ -7,7 +7,7 @@
 namespace sentential {
 namespace {
 
-/// For each token of a sentence. An empty rule can make a stack grow without end.
+/// The moves allowed for each token. A limit is needed, since an ε-rule can make the stack grow without end.
 constexpr std::size_t moves_per_token = 400;
 
 Tokens tokens_of(const Grammar& grammar, std::span<const Symbol> sentence) {
@@ -40,7 +40,7 @@ class LrChoices final : public ShiftReduceTable {
     return rules;
   }
 
-  // A search over configurations. A stack is a state and the stack below it, and equal stacks are one.
+  // A breadth-first search over configurations. Stacks are interned, each as a state and the stack below it.
   [[nodiscard]] std::optional<bool> accepts(std::span<const Symbol> sentence, Choosing choosing,
                                             Budget& budget) const override {
     Interner<std::uint32_t> stacks;

@@ -26,7 +26,7 @@ class StateWriter {
   [[nodiscard]] const Automaton& automaton() const { return automaton_; }
   [[nodiscard]] const Paths& paths() const { return paths_; }
 
-  /// What a node of the graph shows.
+  /// The state's prefix and items, as a node of the graph shows them.
   Json items(StateId state, std::size_t most_closure) {
     const auto kernel = automaton_.kernels[state];
     state_ = items_of(call_.workspace, method_, state);
@@ -77,7 +77,7 @@ class StateWriter {
   const LrTable& table_;
   const Automaton& automaton_;
   const Paths& paths_;
-  /// Of the state that was written last.
+  /// The items of the state that was written last.
   StateItems state_;
 };
 

@@ -52,7 +52,7 @@ Json format_json(const FormatFacts& format) {
   return json;
 }
 
-/// The limits that a caller can keep to before it asks.
+/// The limits that a caller can check before it sends a request.
 Json limits_json() {
   Json json;
   json["grammarBytes"] = limits::grammar_bytes;

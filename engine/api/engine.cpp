@@ -9,7 +9,7 @@ namespace sentential {
 struct Operation {
   std::string_view name;
   Json (*run)(Call&);
-  /// In place of `run`, for one that takes no grammar.
+  /// Set in place of `run` for an operation that takes no grammar.
   Json (*run_alone)(const Request&) = nullptr;
 };
 
@@ -65,8 +65,8 @@ constexpr std::array all_operations{
     Operation{"catalog", nullptr, catalog_with_operations},
 };
 
-/// What Overview, Sets, Table and Parse ask as they open. They are listed apart, so that the linker can leave
-/// the others out of the small module.
+/// The operations that Overview, Sets, Table and Parse request when they open. They have a list of their own,
+/// so that the linker can leave the others out of the small module.
 constexpr std::array starter_operations{
     Operation{"read", op::read},
     Operation{"classify", op::classify},

@@ -5,8 +5,7 @@ namespace {
 
 constexpr std::size_t example_nodes_shown = 2000;
 
-/// The nodes of the sketch as a `Tree`, without S' and `$`. `leaves` gets the ids of the leaves that are
-/// left.
+/// The nodes of the sketch as a `Tree`, without S' and `$`. `leaves` gets the ids of the remaining leaves.
 Json sketch_json(Call& call, const Sketch& sketch, bool has_tokens, std::vector<std::uint32_t>& leaves) {
   const Grammar& grammar = call.grammar;
   Json nodes = Json::array();

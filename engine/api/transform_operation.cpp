@@ -52,7 +52,7 @@ Json remaining_json(const Grammar& result, const RemainingConflict& conflict) {
   json["cells"] = conflict.cells;
   json["nonterminal"] = result.name(conflict.nonterminal);
   json["symbol"] = result.name(conflict.terminal);
-  // These count from 1 in the reply's `rules`, which begin with a rule 0 that was written.
+  // Rule numbers count from 1 in the reply's `rules`, which includes rule 0 if the author wrote it.
   for (const RuleId rule : conflict.rules)
     json["rules"].push_back(index_of(rule) + (result.is_written_augmented() ? 1 : 0));
   return json;

@@ -88,7 +88,7 @@ void TraceWriter::add_value(Json& reply) {
   if (value.kind == Values::Kind::node) reply["abstractTree"] = abstract_tree(root);
 }
 
-// Breadth first, so that a tree that is too large loses its depths and keeps its top.
+// Breadth first, so that a tree that is too large loses its deepest nodes.
 Json TraceWriter::abstract_tree(ValueId root) {
   const Values& values = *parse_.values;
   const std::size_t most =

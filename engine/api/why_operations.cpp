@@ -34,7 +34,7 @@ std::optional<Chain> why_member(Call& call, Fact fact) {
   return sets.predicted(rule);
 }
 
-/// The shifts or the gotos of a state, and with the shifts its reductions.
+/// A state's shifts and reductions if `wants_terminals`, and otherwise its gotos.
 Json state_entries_json(Call& call, Method method, StateId state, bool wants_terminals) {
   const LrTable& table = call.workspace.lr_table(method);
   const Automaton& automaton = table.automaton();

@@ -15,7 +15,7 @@ namespace sentential {
 namespace {
 
 constexpr std::size_t code_width = 72;
-/// A loop within more loops than this is a procedure again.
+/// Loops nest this deep at most. A tail that lies deeper is written as a procedure.
 constexpr int deepest_loop = 2;
 
 std::string fill(std::string_view form, const std::vector<std::string>& arguments) {
@@ -67,7 +67,7 @@ class Code {
 
   void blank() { text_ += "\n"; }
 
-  /// With commas, on as many lines as it takes.
+  /// The items separated by commas, wrapped over as many lines as needed.
   [[nodiscard]] std::string list(const std::vector<std::string>& items) const {
     std::string text;
     std::size_t line_start = 0;
@@ -102,7 +102,8 @@ std::string words(const Grammar& grammar, const Target& target) {
   };
   for (const Symbol terminal : grammar.terminals()) add(grammar.name(terminal), terminal);
   for (const Spelling& spelling : grammar.lexicon().spellings) add(spelling.text, spelling.terminal);
-  // Here a word wins a tie with a pattern, so these are left out where one matches them too.
+  // In generated code a word wins a tie with a pattern, so a fallback spelling that a pattern matches is left
+  // out.
   const Lexer lexer(grammar);
   for (const auto& [text, terminal] : fallback_spellings(grammar)) {
     const Token token = lexer.split(text).front();
@@ -128,7 +129,8 @@ std::string empty_signs(const Target& target) {
   return target.string(text);
 }
 
-/// As automata, since the regular expressions of these languages take the first match and not the longest.
+/// The token patterns as DFAs, since the target languages' regular expressions take the first match and not
+/// the longest.
 std::string patterns(const Grammar& grammar, const Target& target) {
   Code code(target);
   for (const TokenPattern& token : grammar.lexicon().patterns) {
@@ -164,7 +166,7 @@ class ProcedureWriter {
         names_(grammar.symbol_count()),
         texts_(grammar.symbol_count()) {}
 
-  /// A call also asks for the procedure to be written.
+  /// The code that calls the nonterminal's procedure. It also queues that procedure to be written.
   std::string call(Symbol nonterminal) {
     if (names_[nonterminal].empty()) {
       names_[nonterminal] = procedure_name(grammar_.name(nonterminal));
@@ -173,7 +175,7 @@ class ProcedureWriter {
     return fill(target_.call, {names_[nonterminal]});
   }
 
-  /// In the order of the grammar.
+  /// Writes every procedure that is called, in the order of the grammar.
   std::string write_called() {
     std::size_t size = 0;
     while (!pending_.empty()) {
@@ -215,7 +217,8 @@ class ProcedureWriter {
     return fill(terminals.size() == 1 ? target_.next_is : target_.next_is_among, {terminal_list(terminals)});
   }
 
-  /// It ends in the number, so that no backslash in a name can continue the comment on the next line.
+  /// The comment ends in the rule's number, so that a backslash in a name cannot continue it on the next
+  /// line.
   void write_rule_comment(RuleId rule) {
     std::string text = grammar_.name(grammar_.lhs(rule)) + " →";
     for (const Symbol symbol : grammar_.rhs(rule)) text += " " + grammar_.name(symbol);
@@ -230,7 +233,8 @@ class ProcedureWriter {
     code_.line(target_.new_node, {owner_});
     const auto rules = grammar_.rules_of(nonterminal);
     const std::vector<Symbol> expected = table_.expected(nonterminal);
-    // One rule needs no choice, unless it can never begin and would only call itself.
+    // A single rule needs no test of the lookahead, unless no terminal predicts it: it might then recurse for
+    // ever.
     if (rules.size() == 1 && !expected.empty()) {
       write_rule_comment(rules.front());
       write_symbols(grammar_.body(rules.front()), 0);
@@ -266,7 +270,8 @@ class ProcedureWriter {
       if (grammar_.is_terminal(symbol)) {
         code_.line(target_.add_child, {fill(target_.scan, {target_.string(grammar_.name(symbol))})});
       } else if (const auto repeats = repeating_rules(symbol); !repeats.empty() && loops < deepest_loop) {
-        // After an operand and at the end of its rule, each round takes all before it as its left operand.
+        // A tail that follows an operand and ends its rule builds a left-associative tree: each iteration
+        // takes all before it as its left operand.
         write_loop(repeats, loops == 0 && at > 0 && at + 1 == symbols.size(), loops + 1);
       } else {
         code_.line(target_.add_child, {call(symbol)});

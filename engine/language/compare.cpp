@@ -17,7 +17,7 @@
 namespace sentential {
 namespace {
 
-/// For each symbol of `first`, its like in `second`, or `none<Symbol>`.
+/// For each symbol of `first`, the corresponding symbol of `second`, or `none<Symbol>`.
 IdVector<Symbol, Symbol> counterparts(const Grammar& first, const Grammar& second) {
   std::unordered_map<std::string_view, Symbol> by_name;
   for (const Symbol symbol : IdRange<Symbol>(0, second.symbol_count()))
@@ -82,7 +82,7 @@ class PairWalk {
   }
 
  private:
-  /// A move from a pair. A side that has none for the terminal is left behind.
+  /// A move from a pair of states. An automaton that has no move on the terminal gets `no_place`.
   struct Offer {
     std::uint32_t least;
     std::uint32_t length;
@@ -189,9 +189,10 @@ class SampleCheck {
  private:
   [[nodiscard]] std::size_t work() const { return earlier_work_ + (automaton_ ? automaton_->work() : 0); }
 
-  /// Empty if the budget runs out. Samples begin alike, and the automaton does the work for a prefix once.
+  /// Whether the other grammar has the sentence. Empty if the budget runs out. Samples share prefixes, and
+  /// the automaton processes each prefix once.
   std::optional<bool> accepts(const std::vector<Symbol>& sentence) {
-    // A new automaton gives back the memory of the last.
+    // The automaton is replaced when it grows large, to free its memory.
     if (!automaton_ || automaton_->work() > limits::prefix_work) {
       earlier_work_ = work();
       automaton_.emplace(other_);
@@ -221,7 +222,7 @@ class SampleCheck {
   std::uint32_t shared_ = 0;
 };
 
-/// Goes on from a walk that found no difference below `bound`.
+/// Compares by samples, after the walk has found no difference below the length `bound`.
 Comparison compare_samples(const Grammar& first, const Grammar& second, std::uint32_t bound,
                            std::uint32_t longest) {
   using Verdict = Comparison::Verdict;

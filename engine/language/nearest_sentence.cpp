@@ -42,7 +42,7 @@ class Search {
  private:
   enum class Move : std::uint8_t { predict, match, complete, skip, insert, replace };
 
-  /// An Earley item, with the edits within its own stretch of input and the way it came about.
+  /// An Earley item, with the number of edits within its own stretch of input, and the move that made it.
   struct Entry {
     Item item;
     std::uint32_t goal;
@@ -53,9 +53,9 @@ class Search {
     Move move;
   };
 
-  /// A nonterminal that is wanted at one place in the input.
+  /// A nonterminal predicted at one position of the input.
   struct Goal {
-    /// The fewest edits before that place with which it is wanted.
+    /// The fewest edits before that position that lead to the prediction.
     std::uint32_t edits_before = 0;
     std::vector<std::uint32_t> waiting;
     std::vector<std::uint32_t> complete;
@@ -112,7 +112,7 @@ class Search {
            waiter, child, Move::complete});
   }
 
-  /// Unfolds the last entry from left to right.
+  /// Reads the edits and the derivation off the last entry, from left to right.
   NearestSentence result() {
     NearestSentence found{NearestSentence::Outcome::found, {}, {}};
     std::vector<std::uint32_t> pending;
@@ -141,7 +141,7 @@ class Search {
   const Tokens& tokens_;
   std::uint32_t end_;
   std::uint32_t most_edits_;
-  /// One for each cost.
+  /// A bucket queue, with a bucket for each cost.
   std::deque<std::deque<Entry>> queues_;
   std::uint32_t cost_ = 0;
   std::vector<Entry> entries_;

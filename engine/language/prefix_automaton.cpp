@@ -42,7 +42,7 @@ StateId PrefixAutomaton::state_of(std::vector<Dotted> moved) {
     auto [item, origin] = moved.back();
     moved.pop_back();
     budget_.add();
-    // The complete items of one nonterminal all do the same, so one stands for them.
+    // All complete items of one nonterminal have the same effect, so its first rule stands for them.
     if (grammar_.is_complete(item))
       item = grammar_.last_item(grammar_.rules_of(grammar_.lhs(grammar_.rule_of(item))).front());
     const std::uint64_t key = std::uint64_t{index_of(item)} << 32U | index_of(origin);
@@ -62,7 +62,7 @@ StateId PrefixAutomaton::state_of(std::vector<Dotted> moved) {
   return id_at<StateId>(number);
 }
 
-// Nonterminals are predicted in the order of what has to come after them, as in Dijkstra's algorithm.
+// Dijkstra's algorithm: nonterminals are predicted in order of the fewest terminals needed after them.
 void PrefixAutomaton::predict(StateId id, State& state) {
   using Offer = std::pair<std::uint32_t, Symbol>;
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;

@@ -8,7 +8,7 @@ namespace sentential {
 namespace {
 
 constexpr std::uint32_t random_samples = 400;
-/// Rules chosen at random in the last of them.
+/// The number of rules chosen at random in the last and largest random sample.
 constexpr std::uint32_t largest_sample = 60;
 
 Lengths lengths_without(const Grammar& grammar, Symbol avoided) {
@@ -124,7 +124,7 @@ bool Sampler::offer(RuleId rule, Ancestors ancestors, std::uint32_t size, const 
 }
 
 void Sampler::derive(std::span<const Symbol> symbols, std::uint32_t size) {
-  // Each symbol waits with its share of the random choices.
+  // The symbols still to expand, each with its share of the random choices.
   std::vector<std::pair<Symbol, std::uint32_t>> pending;
   const auto add = [&](std::span<const Symbol> parts, std::uint32_t choices) {
     auto nonterminals = static_cast<std::uint32_t>(std::count_if(

@@ -1,5 +1,5 @@
-// Iterative deepening over the prefixes. Each knows its shortest ending, so no walk ends in vain, and the
-// next length to try is known.
+// Iterative deepening over the prefixes. The length of each prefix's shortest completion is known, so the
+// search meets no dead ends and knows which length to try next.
 #include "language/sentences.hpp"
 
 #include <algorithm>

@@ -137,7 +137,7 @@ class Assembler {
     for (Entity* nonterminal : nonterminals_) number(*nonterminal, nonterminal->first->span);
   }
 
-  /// A literal goes by its bare text, unless another symbol would too.
+  /// A literal is named by its text without quotes, unless another symbol would get the same name.
   void name_symbols() {
     Interner<char> claimed;
     std::vector<int> claims;
@@ -222,7 +222,7 @@ class Assembler {
       const std::string& text = entity->first->text;
       if (text != definition_.symbols[entity->symbol].name)
         lexicon.spellings.push_back({text, entity->symbol});
-      // Where names are told from literals, "number" is a keyword and not a class of tokens.
+      // If the notation distinguishes names from literals, "number" is a keyword and gets no default pattern.
       const bool is_class = entity->first->kind == Mention::Kind::name || draft_.bare_names_are_literals;
       if (auto pattern = usual_pattern(text); pattern && is_class && !entity->has_pattern) {
         lexicon.patterns.push_back({std::move(*pattern), entity->symbol, false, text, true});
@@ -243,11 +243,11 @@ class Assembler {
   Register names_;
   Register literals_;
   Register characters_;
-  /// Those of all the right sides, one after another.
+  /// The entities of all the right sides, concatenated.
   std::vector<const Entity*> used_;
   std::size_t used_count_ = 0;
   std::vector<Entity*> nonterminals_;
-  /// By symbol.
+  /// The entities, indexed by symbol number.
   std::vector<const Entity*> numbered_;
   std::vector<std::pair<const Mention*, const Entity*>> declared_;
 };

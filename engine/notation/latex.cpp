@@ -10,7 +10,7 @@ namespace sentential {
 namespace {
 
 struct Glyph {
-  /// The first is the one to write.
+  /// LaTeX commands for the glyph, separated by spaces. The writer uses the first.
   std::string_view commands;
   std::string_view text;
 };
@@ -48,7 +48,7 @@ constexpr std::string_view directives =
 /// Commands that show the rules themselves to be written in LaTeX.
 constexpr std::string_view structure = "to rightarrow longrightarrow Rightarrow Coloneqq begin mid langle";
 
-/// Outside quotes and comments.
+/// Whether the text has one of the commands outside quotes and comments.
 bool has_command(std::string_view text, std::string_view commands) {
   char32_t last = ' ';
   for (Cursor cursor(text); !cursor.at_end();) {
@@ -61,7 +61,7 @@ bool has_command(std::string_view text, std::string_view commands) {
   return false;
 }
 
-/// `$S$ → …` or `$S → a$`, where no command gives the formula away.
+/// Whether the text starts like `$S$ → …` or `$S → a$`: a formula without any LaTeX command.
 bool starts_with_formula(std::string_view text) {
   Cursor cursor(text);
   cursor.skip_space();
@@ -122,7 +122,8 @@ class LatexStripper {
   }
 
  private:
-  /// In plain rules with an odd `\epsilon`, braces and the like are terminals outside the formulas.
+  /// Whether the cursor is in LaTeX source. In plain rules with an occasional `\epsilon`, braces and the like
+  /// are terminals outside the formulas.
   [[nodiscard]] bool in_source() const { return is_all_source_ || in_formula_ || depth_ > 0; }
 
   [[nodiscard]] bool opens_formula() const {
@@ -153,7 +154,7 @@ class LatexStripper {
     }
   }
 
-  /// Formulas side by side are rules of their own.
+  /// Handles a `$`. Two formulas side by side are separate rules.
   std::string dollar() {
     cursor_.take("$");
     in_formula_ = !in_formula_;
@@ -172,7 +173,7 @@ class LatexStripper {
     const std::string_view name = cursor_.take_while(is_ascii_letter);
     if (name.empty()) return symbol_command();
     if (const auto glyph = glyph_of(name)) {
-      // The space that ends a command's name is not printed, but it does part a Greek letter from a word.
+      // The space that ends a command's name is not printed, but it does separate a Greek letter from a word.
       if (depth_ > 0 && !cursor_.take("{}")) cursor_.take(" ");
       return std::string(*glyph);
     }

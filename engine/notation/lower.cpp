@@ -138,7 +138,7 @@ class Lowering {
   std::string owner_;
   std::unordered_set<std::string> taken_;
   std::unordered_map<std::string, int> numbers_;
-  /// By their kinds and alternatives.
+  /// The helpers' names, keyed by their kinds and alternatives.
   std::unordered_map<std::string, std::string> helpers_;
   std::vector<DraftRule> helper_rules_;
 };

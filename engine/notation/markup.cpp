@@ -9,7 +9,7 @@
 namespace sentential {
 namespace {
 
-/// No markup is looked for further ahead, which keeps a long line linear.
+/// The look-ahead for markup in bytes. The bound keeps the work on a long line linear.
 constexpr std::size_t reach = 80;
 
 bool has(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
@@ -76,7 +76,7 @@ std::optional<Edit> Markup::backquote(std::size_t at) {
   line_.has_rules_as_code = line_.has_rules_as_code || opens_rule(at);
   if (line_.has_rules_as_code) return edit(at, "`", "");
   if (!line_.in_backquotes) {
-    // Some keyboards have the backquote nearer to hand than the prime.
+    // A backquote after a letter is a prime, which is harder to type on some keyboards.
     if (is_ascii_letter(last) && next != '\'' && next != '"') return edit(at, "`", "'");
     if (auto quotes = typewriter_quotes(at)) return quotes;
   }

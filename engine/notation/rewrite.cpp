@@ -34,7 +34,7 @@ Span Rewrite::in_source(Span span) const {
 
 void Rewrite::move_to_source(std::optional<Fix>& fix) const {
   if (!fix) return;
-  // Part of a change, such as one word of \text{a b}, has no place of its own in the source.
+  // An edit inside a change, such as one word of \text{a b}, cannot be mapped back to the source.
   const auto is_inside_change = [&](std::uint32_t at) {
     const auto next = std::partition_point(changes_.begin(), changes_.end(),
                                            [&](const Change& change) { return change.after.from < at; });

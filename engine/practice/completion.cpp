@@ -30,8 +30,9 @@ struct Remainder {
   IdVector<RuleId, RuleId> origins{none<RuleId>};
 };
 
-/// A new nonterminal for each A and i derives what an A that begins at stack entry i still has to read.
-/// Its rule has passed the rest of the stack, or a part of it and then is inside another such phrase.
+/// Adds a nonterminal for each A and i, which derives the input still needed by an A that begins at stack
+/// entry i. A's rule has either matched the rest of the stack, or a part of it and continues in another such
+/// phrase.
 void add_open_phrases(const Grammar& grammar, std::span<const Symbol> stack, Remainder& remainder) {
   using Phrase = std::pair<Symbol, std::size_t>;
   std::map<Phrase, Symbol> names{{{grammar.augmented_start(), 0}, remainder.definition.start}};
@@ -59,7 +60,7 @@ void add_open_phrases(const Grammar& grammar, std::span<const Symbol> stack, Rem
   }
 }
 
-/// The tree with the fewest nodes, so that each hint brings the end nearer, in a cyclic grammar too.
+/// Finds the tree with the fewest nodes, so that following hints ends the parse even in a cyclic grammar.
 class SmallestTree {
  public:
   explicit SmallestTree(const Chart& chart)

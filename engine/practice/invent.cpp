@@ -1,4 +1,4 @@
-// Links name seeds, so what a seed gives must not change. A test pins it.
+// Shared links contain seeds, so the grammar for a seed must never change. A test checks that.
 #include "practice/invent.hpp"
 
 #include <algorithm>
@@ -37,7 +37,8 @@ struct Recipe {
   bool is_operator_grammar = false;
 };
 
-/// Empty if some nonterminal is not used by an earlier one, which is quicker to see here.
+/// The text of a random grammar. Empty if some nonterminal is not used by an earlier one: a cheap early
+/// check.
 std::string draw(Dice& dice, Recipe recipe) {
   const std::string_view nonterminals = std::string_view("SABC").substr(0, recipe.nonterminals);
   std::string text;
@@ -64,7 +65,7 @@ std::string draw(Dice& dice, Recipe recipe) {
   return text;
 }
 
-/// Every such grammar has nothing useless or cyclic, and sentences of some length.
+/// The first random grammar that `suits`, has no useless or cyclic symbols, and has a long enough sentence.
 Invention first_that(std::uint32_t seed, Recipe recipe, const std::function<bool(const Grammar&)>& suits) {
   for (Dice dice(seed);;) {
     const std::string text = draw(dice, recipe);
@@ -90,7 +91,8 @@ bool hides_members(const Grammar& grammar) {
   return in_first && in_follow;
 }
 
-/// Whether the method does something that the one before it does not.
+/// Whether the grammar is a good exercise for the method: small, free of conflicts, and showing how the
+/// method differs from the weaker one.
 bool needs_method(const Grammar& grammar, Method method) {
   Analysis analysis(grammar);
   const LrTable& table = analysis.lr_table(method);
@@ -137,7 +139,8 @@ Invention invent_language(std::uint32_t seed) {
   return {filled(grammar) + "\n", "Write a grammar for this language: " + filled(words) + "."};
 }
 
-/// Layers settle what these declare, and only an unambiguous grammar is in an LR class.
+/// An ambiguous expression grammar with precedence declarations. An answer in an LR class has to replace them
+/// by a nonterminal for each level.
 Invention invent_expressions(std::uint32_t seed) {
   Dice dice(seed);
   std::vector<std::string_view> operators{"=", "&", "+-", "*/", "^"};

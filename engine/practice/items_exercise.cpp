@@ -35,7 +35,8 @@ class ItemsExercise final : public Exercise {
     auto missing = static_cast<std::uint32_t>(std::count(owners_.begin(), owners_.end(), no_place));
     for (const Attempt& attempt : attempts_) {
       marks.push_back(mark(attempt));
-      // It may well be meant for a state that is missing, and should not cost twice.
+      // An unpaired set is probably an attempt at a missing state, so that state is not counted as a second
+      // mistake.
       if (missing > 0 && attempt.state == none<StateId> && marks.back().status != Mark::Status::unused)
         --missing;
     }
@@ -112,8 +113,8 @@ class ItemsExercise final : public Exercise {
     }
   }
 
-  /// Kernel items count most, as they are what makes a state, and lookaheads least. `no_place` if no item is
-  /// shared.
+  /// How much two item sets differ. Kernel items count most, as they define a state, and lookaheads least.
+  /// `no_place` if no item is shared.
   [[nodiscard]] std::uint32_t distance(const ItemMap& have, const ItemMap& want) const {
     const auto weight = [&](Item item) {
       return grammar_.dot(item) > 0 || grammar_.rule_of(item) == start_rule ? 10'000U : 100U;
@@ -157,7 +158,7 @@ class ItemsExercise final : public Exercise {
     const bool has_twin = std::any_of(attempts_.begin(), attempts_.end(), [&](const Attempt& other) {
       return &other != &attempt && other.items == attempt.items;
     });
-    // Of two equal sets either may be the mistaken one, unless the numbers tell.
+    // Of two equal sets, either may be the duplicate, unless the state numbers show which.
     if (has_twin && (!is_exact || has_own_numbers_))
       return {attempt.field, Status::wrong, {Slip::repeated_state}};
     if (is_exact) return {attempt.field, Status::right};
@@ -177,7 +178,7 @@ class ItemsExercise final : public Exercise {
                         : "No move leads to a further state like this."};
   }
 
-  /// For a wrong set that shows no usual slip.
+  /// The message for a wrong set that matches no `Slip`.
   [[nodiscard]] std::string fault_in(const ItemMap& have, const ItemMap& want) const {
     const auto shared = static_cast<std::size_t>(std::count_if(
         have.begin(), have.end(), [&](const auto& each) { return want.count(each.first) > 0; }));
@@ -238,7 +239,7 @@ class ItemsExercise final : public Exercise {
     return step;
   }
 
-  /// Where the state's kernel comes from, in one of the student's states if there is one.
+  /// A hint on where the state's kernel comes from. It refers to one of the student's states if possible.
   [[nodiscard]] Hint origin(StateId state) const {
     if (state == start_state) {
       return {{"Look at rule 0, " + words_.text(start_rule) + "."},
@@ -264,7 +265,7 @@ class ItemsExercise final : public Exercise {
             {}};
   }
 
-  /// For the first thing that is amiss, in the order in which the state is worked out.
+  /// A hint for the first mistake, in the order in which the state's items are computed.
   [[nodiscard]] Hint mend(const Attempt& attempt) const {
     const TrueState& state = states_[index_of(attempt.state)];
     for (const Item item : state.order) {

@@ -45,7 +45,8 @@ class Ll1Exercise final : public Grid {
     const Symbol lhs = grammar_.nonterminal_in(place.row);
     const std::set<RuleId> numbers = numbers_in(written(place));
     const bool are_rules = !numbers.empty() && index_of(*numbers.rbegin()) < grammar_.rule_count();
-    // Digits may be terminals too. They are taken so where they number no rule of this row.
+    // Digits may be terminals too. They are read as terminals if they are not the number of a rule of this
+    // row.
     if (!are_rules || grammar_.lhs(*numbers.begin()) != lhs) {
       try {
         return words_.read_rules(words_.split(written(place)), lhs);
@@ -114,7 +115,7 @@ class Ll1Exercise final : public Grid {
     try {
       if (given(place) != want) have = given(place);
     } catch (const Unreadable&) {
-      // It gets the hint for an empty field.
+      // An unreadable answer gets the same hint as an empty field.
     }
     const Symbol lhs = grammar_.nonterminal_in(place.row);
     const std::string name = words_.text(lhs);

@@ -30,7 +30,8 @@ class LrTableExercise final : public Grid {
   }
 
  private:
-  /// Those listed, or else those that the fields have, and then the least others until there are enough.
+  /// Finds the student's state numbers: those listed in `states`, or else those in the fields' names. The
+  /// smallest unused numbers fill up the rest.
   void find_labels() {
     std::string_view listed = answer(states_field);
     const bool is_listed = !listed.empty();
@@ -118,7 +119,7 @@ class LrTableExercise final : public Grid {
     return entry;
   }
 
-  /// With the student's row as its target.
+  /// The correct entry, with its target given as one of the student's rows.
   [[nodiscard]] TableEntry wanted(CellPlace place) const {
     if (states_[place.row] == none<StateId>) return {};
     TableEntry entry = wanted_[index_of(states_[place.row])][place.column];
@@ -160,7 +161,7 @@ class LrTableExercise final : public Grid {
     return false;
   }
 
-  /// For a wrong entry that is no usual slip.
+  /// The message for a wrong entry that matches no `Slip`.
   [[nodiscard]] std::string fault_in(CellPlace place, const TableEntry& want, const TableEntry& have) const {
     const StateId state = states_[place.row];
     const std::string symbol = words_.text(columns_[place.column]);

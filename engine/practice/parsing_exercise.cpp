@@ -34,7 +34,7 @@ ParsingExercise::ParsingExercise(const Grammar& grammar, Parser parser, std::vec
                 "The input is no sentence of the grammar, so it has no parse to find.");
   onward_ = std::move(*onward);
   read_moves();
-  // No move mends a dead end, so the first is found by halving.
+  // No later move can undo a dead end, so binary search finds the first one.
   std::size_t alive = 0;
   std::size_t dead = moves_.size() + 1;
   for (std::size_t count = moves_.size(); alive + 1 < dead; count = (alive + dead) / 2) {

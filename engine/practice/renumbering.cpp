@@ -10,7 +10,8 @@
 namespace sentential::practice {
 namespace {
 
-/// A blank cell counts for 1, so that a table that is only begun is matched by what it has.
+/// The cost of a wrong cell. A blank cell costs only 1, so that an unfinished table is matched by its filled
+/// cells.
 constexpr std::size_t wrong_cell = 1000;
 
 bool is_filled(const TableEntry& entry) { return entry.moves || !entry.reductions.empty(); }
@@ -63,7 +64,7 @@ class RowMatcher {
     return std::uint64_t{unlike_[state][row]} * (given_.size() + 1) + (row == state ? 0 : row + 1);
   }
 
-  /// In a row that is no state, every filled cell is wrong.
+  /// The cost of a matching. In a row that is matched to no state, every filled cell is wrong.
   [[nodiscard]] std::size_t cost(const Rows& rows) const {
     std::size_t wrong = std::accumulate(filled_.begin(), filled_.end(), std::size_t{0});
     for (std::uint32_t state = 0; state < rows.size(); ++state) {
@@ -103,7 +104,8 @@ class RowMatcher {
     return found;
   }
 
-  /// Follows the moves from the states that have rows. One that no move leads to gets the likeliest free row.
+  /// Extends the matching along the transitions of the matched states. A state that is not reached gets the
+  /// likeliest free row.
   Rows walk(Rows rows) {
     budget_.add(wanted_.size() * (given_.size() + wanted_.front().size()));
     std::vector<bool> is_taken(given_.size());

@@ -67,7 +67,7 @@ class SetsExercise final : public Grid {
     try {
       if (given(place) != want) have = given(place);
     } catch (const Unreadable&) {
-      // It gets the hint for an empty field.
+      // An unreadable answer gets the same hint as an empty field.
     }
     const Symbol nonterminal = owner(place);
     if (const auto missing = lacking(want.members, have.members); !missing.empty()) {

@@ -22,7 +22,7 @@ std::string with_primes(std::string_view name, std::string_view prime) {
   return text;
 }
 
-/// Whether spaces alone part some two members. A comma with a space before it is then a member too.
+/// Whether some two members are separated only by spaces. A comma after a space is then a member too.
 bool is_spaced(Words words) {
   return std::adjacent_find(words.begin(), words.end(), [](const Word& one, const Word& next) {
            return !one.is(",") && !next.is(",");
@@ -171,7 +171,7 @@ std::vector<RuleId> Vocabulary::read_rules(Words words, Symbol lhs) const {
   const auto has_head = [&](Words rest) {
     return rest.size() > 1 && grammar_.is_nonterminal(rest[0].symbol) && rest[1].is_arrow();
   };
-  // Those with the longest right side that the words begin with. Rules that read alike all count.
+  // Takes the rules with the longest right side that the words begin with. Identical rules all count.
   std::set<RuleId> rules;
   const auto take = [&](Symbol left, Words rest) {
     std::vector<RuleId> found;

@@ -53,7 +53,7 @@ class ItemReader {
     if (!item.empty()) read_sides(has_head ? after_head(item) : item);
   }
 
-  /// A comma at the end parts it from the next item, unless the item needs it as a terminal.
+  /// A comma at the end is a separator, unless the item needs it as a terminal.
   void read_listed_item(Words item, bool has_head, bool is_followed) {
     if (item.empty() || !item.back().is(",")) return read_item(item, has_head);
     const Words without = item.first(item.size() - 1);
@@ -66,8 +66,8 @@ class ItemReader {
     }
   }
 
-  /// `;` ends an item, and so does `|` before another dot, unless they are terminals. So does the beginning
-  /// of another. Tells the words used.
+  /// Reads one item, and returns the number of words used. An item ends where another begins, at `;`, or at a
+  /// `|` before another dot, unless these are terminals.
   std::size_t read_one(Words line) {
     const Words words = line.first(next_head(line));
     std::size_t length = 0;
@@ -82,7 +82,8 @@ class ItemReader {
     return std::min(length + 1, words.size());
   }
 
-  /// Whatever the added start symbol is called, it is known by its right side.
+  /// Reads the left side and returns the words after the arrow. An unknown left side is taken for the added
+  /// S', whatever the student calls it.
   Words after_head(Words item) {
     const auto arrow =
         std::find_if(item.begin() + 1, item.end(), [](const Word& word) { return word.is_arrow(); });
@@ -95,7 +96,8 @@ class ItemReader {
   struct Guess {
     std::vector<Item> items;
     std::vector<Word> lookaheads;
-    /// Whether it has lookaheads just if they are wanted, whether the dot is a proper one, and its length.
+    /// Ranks the guesses: lookaheads are present exactly if wanted, the dot is a proper one, and then the
+    /// length.
     std::tuple<bool, bool, std::uint32_t> merit;
   };
 
@@ -131,13 +133,13 @@ class ItemReader {
     if (!words.empty() && words[0].is(",")) words = words.subspan(1);
     if (words.size() > 1 && words[0].is("[") && words[0].symbol == none<Symbol> && words.back().is("]"))
       words = words.subspan(1, words.size() - 2);
-    // In `+/*///$` the slashes part the members, and one of them is a member.
+    // In `+/*///$` the slashes separate the members, and one slash is itself a member.
     std::vector<Word> parted(words.begin(), words.end());
     bool follows_member = false;
     for (std::size_t at = 0; at < parted.size(); ++at) {
       const std::string_view text = parted[at].text;
       if (follows_member && text.size() > 1 && text.starts_with('/') && !parted[at].follows_space) {
-        // In `b/=` the slash parts b from =, though `/=` is a terminal too.
+        // In `b/=` the slash separates b from =, though `/=` is a terminal too.
         const std::string_view last = parted.back().text;
         const std::vector<Word> rest = words_.split(
             {text.data() + 1, static_cast<std::size_t>(last.data() + last.size() - text.data() - 1)});

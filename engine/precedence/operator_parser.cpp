@@ -38,7 +38,8 @@ class OperatorParser {
   }
 
  private:
-  /// Nonterminals in order, each with a rule that it derives the phrase by, after unit rules.
+  /// The nonterminals that can derive a phrase, sorted. Each has the rule that matches the handle, which it
+  /// may reach through unit rules.
   using Readings = std::vector<std::pair<Symbol, RuleId>>;
 
   Trace run() {
@@ -141,7 +142,8 @@ class OperatorParser {
     return found != readings.end() && found->first == nonterminal ? found->second : none<RuleId>;
   }
 
-  /// Parents are made after their children, so going backward each node knows what its parent needs.
+  /// Chooses each node's rule, from the root down. Parents are made after their children, so this goes
+  /// backward.
   void choose_rules(Trace& trace) const {
     const auto choose = [&](NodeId node, Symbol nonterminal) {
       const RuleId rule = grammar_.is_terminal(nonterminal) ? none<RuleId> : rule_for(node, nonterminal);

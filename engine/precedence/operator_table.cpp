@@ -52,7 +52,8 @@ void OperatorTable::relate(std::span<const Symbol> symbols) {
   }
 }
 
-// A terminal stands for all the rules that it ends. Their level is its own unless they all have one `%prec`.
+// Finds each terminal's level on the stack. It is that of the rules in which it is the last terminal if they
+// all agree, and otherwise the terminal's own.
 void OperatorTable::find_levels() {
   reducers_.assign(grammar_.terminal_count(), {none<RuleId>, 0});
   for (const RuleId rule : grammar_.rules()) {

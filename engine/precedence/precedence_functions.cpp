@@ -59,7 +59,7 @@ class FunctionGraph {
             id_at<Symbol>(std::max(from, to) - terminals_)};
   }
 
-  /// The strict edge, and a shortest way back.
+  /// The cycle made of the strict edge from `more` to `less` and a shortest path back.
   [[nodiscard]] std::vector<PrecedenceFunctions::Link> cycle_through(std::uint32_t more,
                                                                      std::uint32_t less) const {
     std::vector<std::uint32_t> came_from(at_least_.size(), UINT32_MAX);

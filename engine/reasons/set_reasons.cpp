@@ -12,7 +12,7 @@ using Cost = SetReasons::Cost;
 /// A longer derivation of ε is not drawn.
 constexpr std::uint32_t most_vanishing_steps = 100;
 
-/// What one set hands to another: `into` gets it from the symbol after the item's dot.
+/// One inclusion between sets: the set of `into` gets the terminal from the symbol after the item's dot.
 struct Inclusion {
   Cost cost;
   Item item;
@@ -105,7 +105,7 @@ SetReasons::Supports SetReasons::neighbour_supports(Direction direction) {
   return cheapest<Supports>(grammar_, std::move(direct), handed_on);
 }
 
-// Each rule is read from its far end, so that a place builds on the one beyond it.
+// Each rule is scanned against `direction`, so that the result for one position builds on the next one's.
 SetReasons::Sources SetReasons::find_sources(Direction direction) {
   const Supports& outer = supports(outer_fact(direction));
   const bool is_forward = direction == Direction::forward;
@@ -183,7 +183,8 @@ void SetReasons::show(Chain& chain, NodeId node, std::uint32_t from, Source sour
   for (const std::uint32_t at : passed) show_nullable(chain, chain.sketch.child(node, at));
 }
 
-// Grows the sketch up from its root, whose set it is, to the rule that puts the terminal beside it.
+// Extends the sketch upward from its root, up to the rule that puts the terminal beside the root's
+// nonterminal.
 void SetReasons::show_neighbour(Chain& chain, Fact fact) {
   const Direction direction = direction_of(fact);
   std::vector<std::tuple<NodeId, Item, Source>> spine;
@@ -211,7 +212,7 @@ void SetReasons::show_neighbour(Chain& chain, Fact fact) {
   reach_from_start(chain);
 }
 
-// Sets are over all the rules, so the start may not reach this one. The derivation then begins with it.
+// Extends the sketch up to the start symbol. If its root is unreachable, the derivation begins at that root.
 void SetReasons::reach_from_start(Chain& chain) const {
   const Surroundings around = shortest_surroundings(grammar_, Lengths(grammar_.symbol_count(), 1));
   const auto place = [&] { return around.places[chain.sketch[chain.sketch.root()].symbol]; };

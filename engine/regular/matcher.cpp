@@ -103,7 +103,7 @@ Matcher::State Matcher::move(State state, char32_t character) {
   return next;
 }
 
-/// Adds to `threads_` what `position` reaches without reading, in order of preference.
+/// Adds the ε-closure of `position` to `threads_`, in order of priority.
 void Matcher::follow_forks(Nfa::Position position) {
   for (pending_.push_back(position); !pending_.empty();) {
     const Nfa::Position at = pending_.back();

@@ -29,7 +29,7 @@ std::vector<std::vector<Symbol>> groups_of(const Workbench& bench, const Edges& 
   return groups;
 }
 
-/// Whether the group's recursion passes a nullable symbol, or may come back with nothing after it.
+/// Whether the group's left recursion is hidden behind a nullable symbol, or is a cycle A ⇒+ A.
 bool is_troubled(const Workbench& bench, const std::vector<Symbol>& group, const SymbolFlags& nullable,
                  const SymbolFlags& cyclic) {
   const std::unordered_set<Symbol> members(group.begin(), group.end());
@@ -77,7 +77,7 @@ class Exposer {
     return index_of(symbol) < nullable_.size() && nullable_[symbol];
   }
 
-  /// The nonterminal for all that `symbol` derives but ε.
+  /// A symbol that derives the same strings as `symbol`, except ε.
   Symbol solid(Symbol symbol) {
     if (!is_nullable(symbol)) return symbol;
     const auto [found, is_new] = solids_.emplace(symbol, none<Symbol>);
@@ -98,7 +98,8 @@ class Exposer {
                 ", which derives all else that " + bench_.text(symbol) + " does.");
   }
 
-  /// The ways in which `symbols` derive something, by which of them is the first to.
+  /// Alternatives for the nonempty strings of `symbols`: one for each symbol that can be the first nonempty
+  /// one.
   Alternatives solid_variants(std::span<const Symbol> symbols) {
     Alternatives variants;
     for (std::size_t at = 0; at < symbols.size() && (at == 0 || is_nullable(symbols[at - 1])); ++at) {
@@ -110,8 +111,8 @@ class Exposer {
     return variants;
   }
 
-  /// Each begins with a symbol that is not nullable. What follows a nonterminal there is not nullable
-  /// either, so that every cycle is one of unit rules.
+  /// Alternatives for the nonterminal's nonempty strings. Each begins with a symbol that is not nullable. If
+  /// that is a nonterminal, the rest is absent or not nullable, so that every cycle consists of unit rules.
   Alternatives solid_alternatives(Symbol nonterminal) {
     Alternatives alternatives;
     for (const Alternative& alternative : Alternatives(bench_[nonterminal])) {

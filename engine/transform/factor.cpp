@@ -12,7 +12,7 @@ Alternative seen_from(Side side, Alternative alternative) {
   return alternative;
 }
 
-/// The places of the alternatives that begin alike, each group in order. Most groups have one.
+/// The indices of the alternatives, grouped by their first (or last) symbol. Most groups have one member.
 std::vector<std::vector<std::size_t>> groups_of(const Alternatives& alternatives, Side side) {
   std::vector<std::vector<std::size_t>> groups;
   std::unordered_map<Symbol, std::size_t> by_first;
@@ -26,7 +26,7 @@ std::vector<std::vector<std::size_t>> groups_of(const Alternatives& alternatives
   return groups;
 }
 
-/// Gives the nonterminals that it makes, which may need factoring in turn.
+/// Returns the new nonterminals, which may need factoring in turn.
 std::vector<Symbol> factor_once(Workbench& bench, Side side, Symbol nonterminal, Definitions* known) {
   bench.set(nonterminal, bench[nonterminal]);
   bench.step("Drop the repeated alternatives of " + bench.text(nonterminal) + ".");

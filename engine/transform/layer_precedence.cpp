@@ -42,7 +42,7 @@ class Layers {
     return found == rules_.end() ? none<RuleId> : *found;
   }
 
-  /// Tells whether `%nonassoc` took sentences away.
+  /// Writes the layers to the workbench. True if `%nonassoc` removed sentences.
   bool write() {
     find_operands();
     merge_alike();
@@ -101,7 +101,7 @@ class Layers {
     }
   }
 
-  /// Splits one class of all the layers until those of a class have the same choices.
+  /// Merges equivalent layers by partition refinement, as in DFA minimisation.
   void merge_alike() {
     std::vector<std::uint32_t> classes(layers_.size());
     for (std::size_t count = 1;;) {
@@ -123,7 +123,8 @@ class Layers {
     }
   }
 
-  /// The largest other layer whose choices this one has too, so that a unit rule can stand for them.
+  /// The largest layer whose choices are a proper subset of this one's, so that a unit rule can stand for
+  /// them.
   [[nodiscard]] std::uint32_t next_layer(const Layer& layer) const {
     std::uint32_t best = no_place;
     for (std::uint32_t at = 0; at < layers_.size(); ++at) {
@@ -180,7 +181,7 @@ class Layers {
   const Grammar& grammar_;
   Symbol nonterminal_;
   std::span<const RuleId> rules_;
-  /// The first is for an expression with nothing around it.
+  /// The first layer is that of an expression with no operator on either side.
   std::vector<Layer> layers_;
   bool is_narrowed_ = false;
 };

@@ -23,7 +23,7 @@ class Survey {
  public:
   struct Conflict {
     Symbol nonterminal;
-    /// Of the snapshot.
+    /// The same nonterminal as a symbol of the snapshot.
     Symbol row;
     Symbol terminal;
   };
@@ -46,7 +46,7 @@ class Survey {
     is_left_recursive_ = std::find(recursive.begin(), recursive.end(), true) != recursive.end();
   }
 
-  /// One for each nonterminal that has any.
+  /// One conflict for each nonterminal that has any.
   [[nodiscard]] const std::vector<Conflict>& conflicts() const { return conflicts_; }
   [[nodiscard]] std::size_t cells() const { return cells_; }
   [[nodiscard]] bool is_left_recursive() const { return is_left_recursive_; }
@@ -141,7 +141,7 @@ class Trial {
  public:
   explicit Trial(Workbench bench) : bench_(std::move(bench)) {}
 
-  /// Whether it has got below the conflicts of `before`.
+  /// True if the result has fewer conflicts than `before`.
   bool run(const Survey& before, Survey::Conflict conflict) {
     std::unordered_set<Symbol> others;
     for (const Survey::Conflict& each : before.conflicts()) others.insert(each.nonterminal);
@@ -152,7 +152,7 @@ class Trial {
       if (!move(now ? *now : before, conflict)) return false;
       remove_unreachable(bench_);
       now.emplace(bench_);
-      // A known nonterminal stands for its alternatives only where that recursion reads something first.
+      // Reusing a known nonterminal for its alternatives is valid only if that creates no left recursion.
       if (now->is_left_recursive()) return false;
       const auto next =
           std::find_if(now->conflicts().begin(), now->conflicts().end(),

@@ -18,7 +18,7 @@ void remove_emptied(Workbench& bench, const std::vector<Symbol>& nonterminals) {
     remove_unproductive(bench);
 }
 
-/// With each nullable symbol kept or left out, the whole alternative first.
+/// Every variant of the alternative with each nullable symbol kept or left out. The full one comes first.
 Alternatives variants(Workbench& bench, const Alternative& alternative, const SymbolFlags& nullable) {
   Alternatives all{{}};
   for (const Symbol symbol : alternative) {
@@ -54,7 +54,7 @@ void replace_terminals(Workbench& bench) {
   std::unordered_map<Symbol, Symbol> stand_ins;
   for (const Symbol nonterminal : bench.nonterminals()) {
     Alternatives alternatives = bench[nonterminal];
-    // The rule itself comes first in the step, though it is known last.
+    // Set now, so that the step lists this nonterminal before the new ones.
     bench.set(nonterminal, alternatives);
     for (Alternative& alternative : alternatives) {
       for (Symbol& symbol : alternative) {
@@ -80,7 +80,7 @@ void cut_into_pairs(Workbench& bench) {
   std::map<Alternative, Symbol> pairs;
   for (const Symbol nonterminal : bench.nonterminals()) {
     Alternatives alternatives = bench[nonterminal];
-    // The rule itself comes first in the step, though it is known last.
+    // Set now, so that the step lists this nonterminal before the new ones.
     bench.set(nonterminal, alternatives);
     for (Alternative& alternative : alternatives) {
       while (alternative.size() > 2) {

@@ -131,7 +131,7 @@ class OperatorForm {
 
   Workbench& bench_;
   IdVector<Symbol, Alternatives> source_;
-  /// Only what the result uses: a nonterminal that is written out everywhere needs no work.
+  /// The nonterminals that the result uses. One that is substituted everywhere is never processed.
   std::vector<Symbol> pending_;
   std::set<Symbol> reached_;
   std::map<Symbol, Beginnings> beginnings_;

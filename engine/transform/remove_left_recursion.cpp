@@ -13,9 +13,10 @@ namespace {
 using Group = std::vector<Symbol>;
 using Places = std::unordered_map<Symbol, std::size_t>;
 
-/// Substitution is kept, for being what courses teach, until it gives this many rules more.
+/// Courses teach substitution, so it is used unless it gives this many rules more than four times the
+/// original.
 constexpr std::size_t tolerated_rules = 200;
-/// Around a longer cycle the rules stay few, but each takes in all those before it.
+/// The largest group for substitution. In a longer cycle the rules stay few, but become very long.
 constexpr std::size_t largest_substituted = 100;
 
 Places places_in(const Group& group) {
@@ -30,7 +31,7 @@ std::size_t first_place(const Alternative& alternative, const Places& places) {
   return found == places.end() ? places.size() : found->second;
 }
 
-/// Plays the substitution through on counts of rules by their first symbols.
+/// Estimates the result's size by simulating the substitution on counts of rules by first symbol.
 bool substitution_stays_small(Workbench& bench, const Group& group, const Places& places) {
   std::size_t before = 0;
   for (const Symbol member : group) before += bench[member].size();
@@ -140,7 +141,7 @@ void transform_left_corners(Workbench& bench, const Group& group, const Places& 
 
 void remove_left_recursion(Workbench& bench) {
   if (left_recursive_groups(bench).empty()) return;
-  // Recursion with no way out has no other alternatives to start with.
+  // Left recursion without a base case cannot be rewritten, so unproductive symbols are removed first.
   remove_unproductive(bench);
   expose_left_recursion(bench);
   for (const Group& group : left_recursive_groups(bench)) {

@@ -6,7 +6,8 @@
 namespace sentential {
 namespace {
 
-/// One for each way of choosing an alternative at each place where the nonterminal stands.
+/// The alternative with each occurrence of the nonterminal replaced by one of `choices`, in every
+/// combination.
 Alternatives expansions(Workbench& bench, const Alternative& alternative, Symbol nonterminal,
                         const Alternatives& choices) {
   Alternatives all{{}};

@@ -10,7 +10,7 @@ namespace sentential {
 
 struct Lr1Limits {
   std::size_t states = limits::lr_states;
-  /// Items visited.
+  /// The most items that may be visited.
   std::size_t work = limits::lr_work;
 };
 

@@ -9,7 +9,7 @@
 namespace sentential::antlr {
 namespace {
 
-/// Exact on ASCII. Beyond it the engine has no Unicode tables, only blocks of letters.
+/// The characters with a Unicode property. Exact for ASCII only, since the engine has no Unicode tables.
 CharacterSet approximate(const std::string& property) {
   const auto beyond_ascii_too = [](CharacterSet ascii) {
     return united(std::move(ascii), complement(united(complement(letters()), {{0, 0x7F}})));

@@ -27,7 +27,7 @@ class Parser {
   }
 
  private:
-  /// Ends a token: the cursor always rests on the next one.
+  /// Ends a token and skips blanks, so that the cursor is always at the start of the next token.
   void settle() {
     last_end_ = static_cast<std::uint32_t>(cursor_.at());
     cursor_.skip_blanks(draft_);
@@ -332,7 +332,7 @@ bool looks_like_antlr(std::string_view text) {
     std::string_view word = next_word();
     if (is_among(word, "lexer parser")) word = next_word();
     if (word == "grammar" && !next_word().empty() && next_word().empty() && cursor.sees(";")) return true;
-    // Rules pasted without the first line give themselves away by what only ANTLR has.
+    // Without the `grammar` line, the text is recognised by constructs that only ANTLR has.
     const auto has = [&](std::string_view sign) { return text.find(sign) != std::string_view::npos; };
     const bool has_sign =
         has("-> skip") || has("->skip") || has("-> channel") || has("\nfragment") || has(" EOF") || has("+=");

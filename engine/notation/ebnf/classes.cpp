@@ -227,7 +227,7 @@ class Partition {
       terminals_[std::string(owner)].emplace(set[0].first, terminal);
   }
 
-  /// Both by the pattern of a class.
+  /// Both maps are keyed by the pattern text of a class.
   std::map<std::string, CharacterSet> owners_;
   std::map<std::string, std::map<char32_t, Mention>> terminals_;
 };

@@ -31,7 +31,7 @@ bool is_postfix(const Scan& scan, const Token& before, const Token& mark, const 
 
 bool Evidence::is_enough() const {
   if (is_certain) return true;
-  // A long grammar may have a few slips, or a few exceptions to refuse by name.
+  // A long grammar may have a few stray marks: typos, or exceptions (A - B) that the EBNF reader will report.
   constexpr std::size_t literals_for_a_stray = 8;
   if (strong == 0) return !brackets.empty() && literals > 0 && strays * literals_for_a_stray * 2 <= literals;
   return literals > 0 && (strays * literals_for_a_stray <= literals || strays * 4 <= strong);
@@ -79,7 +79,7 @@ Evidence weigh(const Scan& scan) {
           (token->is("?") || (token->is("*") && is_digit(static_cast<unsigned char>(before.text[0]))));
       ++(is_iso || is_postfix(scan, before, *token, after) ? evidence.strong : evidence.strays);
     } else if (token->is("-")) {
-      // An exception, to be refused by name rather than read as a minus.
+      // An exception (A - B) counts as EBNF, so that it gets its own error instead of being read as a minus.
       const bool is_exception =
           scan.arrow == "=" || (scan.arrow == "::=" && (after.kind == Kind::literal || evidence.strong > 0));
       ++(is_exception ? evidence.strong : evidence.strays);
@@ -102,7 +102,7 @@ bool looks_like_ebnf(std::string_view text) {
   const Rewrite repaired = undo_paste_damage(text);
   std::string_view part = repaired.text();
   if (part.find_first_of("'\"`[#") == std::string_view::npos) return false;
-  // What stands above an error may show that the EBNF reader is the one to report it.
+  // If the scan fails, the text above the error decides whether the EBNF reader should report it.
   for (int tries = 0; tries < 2; ++tries) {
     try {
       Draft scratch;

@@ -21,7 +21,7 @@ namespace {
 using Kind = Token::Kind;
 using Shape = Expression::Kind;
 
-/// When copies are counted, so many bytes of a name weigh as much as a symbol.
+/// In the limit on copies, this many bytes of a name count as one symbol.
 constexpr std::size_t long_name = 100;
 
 class Reader {
@@ -282,7 +282,7 @@ class Reader {
     return {Mention::Kind::literal, mark.text, mark.span};
   }
 
-  /// One class of characters without another is a class. Any other exception is refused.
+  /// Turns an exception between two character classes into one class. Any other exception is refused.
   void resolve_exceptions() {
     LexicalRules rules(definitions_);
     for (Definition& definition : definitions_) {

@@ -141,7 +141,8 @@ class Scanner {
     return true;
   }
 
-  /// An arrow makes a head of the names before it, if they begin a line or follow the end of a rule.
+  /// Scans an arrow. The names before it become a rule's head if they begin a line or follow the end of a
+  /// rule.
   bool scan_arrow() {
     const auto arrow =
         std::find_if(arrows.begin(), arrows.end(), [&](std::string_view each) { return cursor_.sees(each); });
@@ -168,7 +169,7 @@ class Scanner {
     return true;
   }
 
-  /// As in "Grammar:" on the line above the first rule.
+  /// Whether the only head so far is a title, such as "Grammar:" on the line above the first rule.
   [[nodiscard]] bool is_title_so_far() const {
     return heads_ == 1 && scan_.arrow == ":" && !cursor_.sees(": ") && !cursor_.sees(":\n") &&
            scan_.tokens[last_head_ + 1].starts_line && last_head_ + 2 == scan_.tokens.size();

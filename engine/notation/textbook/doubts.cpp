@@ -34,7 +34,7 @@ bool differ_by_one_edit(std::string_view a, std::string_view b) {
   return (a.size() <= 1 && b.size() <= 1) || (a.size() == 2 && b.size() == 2 && a[0] == b[1] && a[1] == b[0]);
 }
 
-/// Without what people forget between one mention of a name and the next.
+/// The name in lower case and without brackets, hyphens, underscores or spaces, for finding misspellings.
 std::string essence(std::string_view name) {
   std::string letters = lower_case(name);
   std::erase_if(letters, [](char c) { return std::string_view("<>-_ ").find(c) != std::string_view::npos; });
@@ -117,7 +117,7 @@ class Doubts {
   }
 
   [[nodiscard]] bool slash_may_be_bar(const Terminal& slash) const {
-    // Where alternatives are parted by bars or lines, a slash is division.
+    // If alternatives are already separated by bars or lines, a slash is division.
     const Production* previous = nullptr;
     for (const Alternative& alternative : alternatives_) {
       if (alternative.production == std::exchange(previous, alternative.production)) return false;
@@ -170,7 +170,7 @@ class Doubts {
   const Vocabulary& vocabulary_;
   Draft& draft_;
   std::vector<Terminal> terminals_;
-  /// Each with its essence.
+  /// Each nonterminal's name, with its `essence`.
   std::vector<std::pair<std::string, std::string>> nonterminals_;
   bool has_capital_names_ = false;
 };

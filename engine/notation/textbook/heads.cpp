@@ -55,7 +55,8 @@ bool names_grammar(const std::string& word) {
          (word.front() == 'G' && word.find_first_not_of("_0123456789'", 1) == std::string::npos);
 }
 
-/// As in "Grammar 1: S → a" and "G[S]: S → a". The caption starts at the piece `from`.
+/// The head after a caption, as in "Grammar 1: S → a" and "G[S]: S → a". The caption starts at the piece
+/// `from`.
 std::optional<Head> head_after_caption(Pieces pieces, std::size_t from) {
   std::size_t end = from;
   while (end < pieces.size() && pieces[end].kind == Piece::Kind::word) ++end;
@@ -77,7 +78,7 @@ bool is_number(const Piece& piece) {
 
 Arrow arrow_at(Pieces pieces) {
   if (const std::size_t length = marks_spelling(pieces, strong_arrows)) return {length, false};
-  // PDFs and LaTeX space ::= out.
+  // PDFs and LaTeX put spaces inside ::=.
   if (pieces.size() >= 3 && pieces[0].is(":") && pieces[1].is(":") && pieces[2].is("=")) return {3, false};
   if (pieces.size() >= 2 && pieces[0].is("-") && pieces[1].is(">")) return {2, false};
   return {marks_spelling(pieces, ":= : = ::"), true};

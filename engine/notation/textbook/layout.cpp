@@ -19,7 +19,7 @@ using Kind = Piece::Kind;
 bool is_bar(const Piece& piece) { return piece.kind == Kind::bar; }
 bool starts_upper(std::string_view name) { return is_upper(static_cast<unsigned char>(name.front())); }
 
-/// The name alone on a line, with its arrow at the start of the next, as yacc grammars are laid out.
+/// Joins a name that is alone on its line to the arrow that starts the next, as in yacc's layout.
 void join_lone_names(std::vector<Line>& lines) {
   for (std::size_t at = 0; at + 1 < lines.size(); ++at) {
     std::vector<Piece>& name = lines[at].pieces;
@@ -43,7 +43,7 @@ bool is_zero(Pieces label) {
          is_among(lower_case(word->text), "0 00 r0 p0");
 }
 
-/// Numbers in brackets at the ends of all the lines, counting up by one.
+/// Drops rule numbers in parentheses at the ends of the lines, if they count up by one.
 void drop_trailing_numbers(std::vector<Line>& lines, Draft& draft) {
   std::vector<Line*> numbered;
   int last = 0;
@@ -220,7 +220,8 @@ class Layout {
     return head;
   }
 
-  /// Tells `S → a A A → b` from `type → type → type`, and says which it chose.
+  /// Whether a second arrow starts a new rule, as in `S → a A A → b` but not `type → type → type`. A guess
+  /// gets a diagnostic.
   bool starts_another_rule(const Head& head, const Piece& first) {
     const Production& open = productions_.back();
     const bool begins_alternative = open.body.empty() || is_bar(open.body.back());
@@ -373,7 +374,7 @@ class Layout {
   std::vector<Production> productions_;
   std::vector<std::optional<Piece>> separators_;
   std::vector<bool> opened_empty_;
-  /// Of the last rule.
+  /// The arrow of the last rule.
   std::string arrow_;
   std::uint32_t indent_ = 0;
   bool said_lines_are_alternatives_ = false;

@@ -110,7 +110,8 @@ bool has_spaced_words(const std::vector<Alternative>& alternatives) {
   });
 }
 
-/// Where symbols are spaced, `Sq` or `es` is more likely a name. `aS` and `TE'` are not.
+/// Whether the word is several symbols even in a grammar that spaces its symbols. `aS` and `TE'` are, but
+/// `Sq` and `es` are more likely names.
 bool is_plainly_run_together(const std::string& word, const Vocabulary& vocabulary) {
   const auto symbols = split(word, vocabulary);
   const auto is_capital = [](std::string_view symbol) {
@@ -125,7 +126,8 @@ bool is_plainly_run_together(const std::string& word, const Vocabulary& vocabula
           (is_capital(word) && is_early_letters));
 }
 
-/// Where no symbols are spaced, only a word that can be spoken and holds no nonterminal is beyond doubt.
+/// Whether the word may be several symbols, in a grammar without spaces. A pronounceable word without a
+/// nonterminal in it is not.
 bool may_be_letters(const std::string& word, const Vocabulary& vocabulary) {
   const std::string lower = lower_case(word);
   if (is_usual(lower) ||
@@ -153,7 +155,7 @@ Fix settle(std::string_view style) {
                    "%symbols " + std::string(style) + "\n");
 }
 
-/// With letters run together, a left side such as `aB` or `CB` is two symbols.
+/// Refuses a left side such as `aB` or `CB`, which is two symbols if letters are run together.
 void reject_context(const std::vector<Alternative>& alternatives, const Vocabulary& vocabulary) {
   const auto is_nonterminal = [&](char c) {
     return is_upper(static_cast<unsigned char>(c)) && vocabulary.nonterminals.contains({c});

@@ -224,7 +224,7 @@ class OperatorDoubts {
   Draft& draft_;
   bool has_short_names_ = false;
   bool has_arrows_of_ebnf_ = false;
-  /// Uses of terminals, apart from parentheses.
+  /// The numbers of quoted and of bare terminals, not counting parentheses.
   std::size_t quoted_ = 0;
   std::size_t bare_ = 0;
 };

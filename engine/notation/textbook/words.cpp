@@ -10,7 +10,8 @@ namespace {
 
 using Kind = Piece::Kind;
 
-/// These stay whole even against a word, as in `id:=E`. Any other marks do only between spaces.
+/// These operators stay one symbol even next to a word, as in `id:=E`. Other runs of marks need spaces around
+/// them.
 constexpr std::string_view operators =
     ":= == != <= >= <> && ++ -- -> => << >> += -= *= /= :: .. ... ** === !== ::= <- ;;";
 constexpr std::string_view always_alone = "( ) [ ] { } , ; ' \"";
@@ -137,8 +138,8 @@ bool starts_with_bar(const Production& production) {
   return !production.body.empty() && production.body[0].kind == Kind::bar;
 }
 
-/// In the style of ML a bar stands before every alternative, the first too. That is told from an empty
-/// first alternative by every rule with a choice having one.
+/// Whether a bar stands before every alternative, as in ML. If every rule with several alternatives starts
+/// with a bar, it is not taken for an empty first alternative.
 bool has_bars_as_bullets(const std::vector<Production>& productions, Draft& draft) {
   Fix fix{"Make the first alternatives ε", {}};
   for (const Production& production : productions) {
@@ -167,7 +168,7 @@ Vocabulary vocabulary_of(const std::vector<Production>& productions, const Draft
       vocabulary.quoted_nonterminals.insert(production.lhs.text);
   }
   const auto declare = [&](const Mention& token) {
-    // Declaring 'ε' or '$' leaves the bare sign its meaning.
+    // Declaring the quoted 'ε' or '$' does not change the meaning of the bare sign.
     if (token.kind == Mention::Kind::name || !is_among(token.text, "ε $"))
       vocabulary.declared.insert(token.text);
   };

@@ -28,7 +28,7 @@ void spell_terminals(const Grammar& grammar, bool short_single_quotes, Outline& 
     const std::string& text = grammar.text(terminal);
     const std::string visible = make_visible(text);
     const char quote = name.front();
-    // A name that kept its quotes keeps them again only for the same reason.
+    // A name has its quotes again when it is read back only if the clash that required them still exists.
     const bool clashes_again = name == quote + visible + quote && sharers[visible] == 1 &&
                                (needs_quotes(visible) || nonterminals.contains(visible)) &&
                                !(short_single_quotes && quote == '\'' && text.size() != 1);

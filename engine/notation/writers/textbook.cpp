@@ -48,7 +48,8 @@ bool is_plain_mark(std::string_view text) {
   return is_mark && !is_among(text, "-> => ::= // /* ... .. %% {:") && make_visible(text) == text;
 }
 
-/// With escapes for whatever the reader would mend or take for a lone quote.
+/// The text in quotes, with escapes for whatever the reader would repair as paste damage or take for a lone
+/// quote.
 std::string enclosed(std::string_view text, char quote) {
   std::string inside;
   for (const char32_t c : to_utf32(text)) {
@@ -64,7 +65,7 @@ std::string enclosed(std::string_view text, char quote) {
   return quote + inside + quote;
 }
 
-/// After `%token`, a slash and a space would be a terminal.
+/// Escapes a pattern that starts with `/ ` or `/= `, which `%token` would read as a terminal.
 std::string guarded(std::string pattern) {
   if (pattern.starts_with("/ ") || pattern.starts_with("/= ")) pattern.insert(1, "\\");
   return pattern;

@@ -1,6 +1,6 @@
 // The readers judge by the whole text whether `aS` is two symbols or a last `;` is a terminal. Rather than
-// mirror every such judgement, the plainest text is tried first and read back, and only as much is
-// quoted as that shows to be needed. Marks are also quoted if that spares the text a diagnostic.
+// repeat every such judgement, the writer tries the plainest text first, reads it back, and adds quotes only
+// as needed. Marks are also quoted if that avoids a diagnostic.
 #include "notation/writers/write.hpp"
 
 #include <algorithm>
@@ -18,7 +18,7 @@ std::optional<std::size_t> doubts_about(const std::string& text, Format format, 
     if (reading.notation != (format == Format::yacc ? Notation::yacc : Notation::textbook))
       return std::nullopt;
     if (!have_same_rules(reading.grammar, grammar)) return std::nullopt;
-    // No quoting spares an augmented grammar the note that says so.
+    // The note that a grammar is augmented does not count, since no quoting removes it.
     const Span start = reading.grammar.source(reading.grammar.start());
     return std::count_if(reading.diagnostics.begin(), reading.diagnostics.end(), [&](const Diagnostic& each) {
       return !grammar.is_written_augmented() || each.span.from != start.from;

@@ -17,7 +17,7 @@ namespace {
 
 using Kind = YaccToken::Kind;
 
-/// They only shape the generated code.
+/// These directives affect only the generated code.
 constexpr std::string_view code_directives =
     "%code %debug %define %defines %destructor %error-verbose %error_verbose %expect %expect-rr %expect_rr "
     "%file-prefix %fixed-output-files %glr-parser %header %initial-action %language %lex-param %locations "
@@ -223,7 +223,8 @@ class YaccReader {
     if (draft_.start) rename(*draft_.start);
   }
 
-  /// A comment that only looks like one, such as a declaration commented out, stays a comment.
+  /// Reads one `//%` comment. One that is no valid extension, such as a declaration commented out, stays a
+  /// comment.
   void read_extension(Span comment) {
     Cursor cursor(text_.substr(0, comment.to), comment.from);
     const auto is_solid = [](char32_t c) { return !is_space(c); };

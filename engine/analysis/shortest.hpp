@@ -6,10 +6,10 @@
 namespace sentential {
 
 /// The length of an unproductive symbol. Lengths that would overflow are capped at it too.
-inline constexpr std::uint32_t endless = UINT32_MAX;
+inline constexpr std::uint32_t infinite_length = UINT32_MAX;
 
 [[nodiscard]] constexpr std::uint32_t add_lengths(std::uint32_t one, std::uint32_t other) {
-  return one > endless - other ? endless : one + other;
+  return one > infinite_length - other ? infinite_length : one + other;
 }
 
 using Lengths = IdVector<Symbol, std::uint32_t>;
@@ -27,8 +27,8 @@ struct Shortest {
 /// The default length of each terminal: 1, and 0 for `$`.
 [[nodiscard]] Lengths token_lengths(const Grammar& grammar);
 
-/// `terminals` gives each terminal's length. One of length `endless` is never used. A `$` that closes the
-/// input has length 0, unless it is `endless`.
+/// `terminals` gives each terminal's length. One of length `infinite_length` is never used. A `$` that closes
+/// the input has length 0, unless it is `infinite_length`.
 [[nodiscard]] Shortest shortest_derivations(const Grammar& grammar, const Lengths& terminals);
 
 [[nodiscard]] inline Lengths shortest_lengths(const Grammar& grammar) {

@@ -100,12 +100,12 @@ Json op::conflict(Call& call) {
     add_example_trees(call, example, json);
     if (const auto step = step_at_conflict(call.workspace, table, place, example.tree)) json["step"] = *step;
   }
-  reply["samePrefix"] = share_prefix(found.examples, table.tabling().k);
+  reply["samePrefix"] = share_prefix(found.examples, table.method_and_k().k);
   reply["exhausted"] = found.is_out_of_budget;
-  const Outlook outlook = outlook_after(table, place, found);
-  reply["staysInLr1"] = outlook.stays_in_lr1;
+  const StrongerMethods stronger_methods = stronger_methods_after(table, place, found);
+  reply["staysInLr1"] = stronger_methods.stays_in_lr1;
   Json& remedy = reply["removedBy"];
-  if (const std::optional<Tabling> stronger = outlook.removed_by) {
+  if (const std::optional<MethodAndK> stronger = stronger_methods.removed_by) {
     remedy["method"] = name_of(stronger->method);
     if (facts_of(stronger->method).takes_k()) remedy["k"] = stronger->k;
   }
@@ -118,10 +118,10 @@ Json op::conflict_groups(Call& call) {
   ConflictExplainer explainer(writer.table());
   return window_json(call, "groups", groups.size(), [&](std::uint32_t at) {
     Json json = group_json(writer, groups[at], explainer.representative(groups[at]));
-    const Clash clash = writer.table().clash(groups[at].front());
-    json["shift"] = clash.shift;
+    const CompetingActions competing_actions = writer.table().competing_actions(groups[at].front());
+    json["shift"] = competing_actions.shift;
     json["rules"] = Json::array();
-    for (const RuleId rule : clash.rules) json["rules"].push_back(index_of(rule));
+    for (const RuleId rule : competing_actions.rules) json["rules"].push_back(index_of(rule));
     return json;
   });
 }

@@ -22,7 +22,7 @@ class Call {
   [[nodiscard]] Method method() const { return request.choice<Method>("method"); }
 
   /// The method, with its k if it takes one.
-  [[nodiscard]] Tabling tabling() const { return {method(), facts_of(method()).takes_k() ? k() : 1}; }
+  [[nodiscard]] MethodAndK method_and_k() const { return {method(), facts_of(method()).takes_k() ? k() : 1}; }
 
   /// Refuses with `not-applicable` a method that has no LR automaton.
   [[nodiscard]] Method lr_method() const;

@@ -10,7 +10,7 @@ namespace {
 constexpr std::size_t longest_echo = 10'000;
 
 ParseOptions options_of(Call& call) {
-  const auto [method, k] = call.tabling();
+  const auto [method, k] = call.method_and_k();
   ParseOptions options{method, Recovery::none, k};
   if (call.request.has("recovery")) options.recovery = call.request.choice<Recovery>("recovery");
   if (call.request.flag("recoveryIfSuited") && !recovery_obstacle(options).empty())
@@ -52,7 +52,7 @@ Json op::tokens(Call& call) {
 }
 
 Json op::recoveries(Call& call) {
-  const auto [method, k] = call.tabling();
+  const auto [method, k] = call.method_and_k();
   Json reply;
   Json& obstacles = reply["obstacles"] = Json::object();
   for (const Recovery recovery : all_values<Recovery>()) {

@@ -135,7 +135,7 @@ void TraceWriter::add_relation(std::uint32_t at, Json& json) {
 
 void TraceWriter::add_cell(std::uint32_t at, Json& json) {
   const Step& step = trace_.steps[at];
-  if (!table_) table_.emplace(call_, table_of(call_.workspace, parse_.options.tabling()));
+  if (!table_) table_.emplace(call_, table_of(call_.workspace, parse_.options.method_and_k()));
   const std::optional<CellPlace> cell = table_->table().consulted_cell(trace_, at);
   if (!cell) return;
   json["cell"] = {{"row", cell->row}, {"symbol", table_->column_name(cell->column)}};

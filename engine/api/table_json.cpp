@@ -7,8 +7,8 @@ std::uint32_t TableWriter::find_column(const std::string& name) {
     const Symbol symbol = call_.grammar.find(name);
     return symbol == none<Symbol> ? Table::no_column : index_of(symbol);
   }
-  for (std::uint32_t column = 0; column < call_.workspace.llk_table(table_->tabling().k).columns().size();
-       ++column) {
+  for (std::uint32_t column = 0;
+       column < call_.workspace.llk_table(table_->method_and_k().k).columns().size(); ++column) {
     if (column_name(column) == name) return column;
   }
   return Table::no_column;

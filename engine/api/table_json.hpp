@@ -10,7 +10,7 @@ namespace sentential {
 class TableWriter {
  public:
   /// For the request's `method` and `k`.
-  explicit TableWriter(Call& call) : TableWriter(call, table_of(call.workspace, call.tabling())) {}
+  explicit TableWriter(Call& call) : TableWriter(call, table_of(call.workspace, call.method_and_k())) {}
   TableWriter(Call& call, std::unique_ptr<Table> table) : call_(call), table_(std::move(table)) {}
 
   [[nodiscard]] Table& table() const { return *table_; }

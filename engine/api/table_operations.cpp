@@ -14,7 +14,7 @@ Json row_head(Call& call, const Table& table, std::uint32_t row) {
   if (table.kind() == TableKind::ll1 && call.request.flag("synch"))
     head["synch"] = call.names(synch_terminals(call.workspace.ll1_table(), call.workspace.sets(), symbol));
   if (table.kind() == TableKind::llk) {
-    const LlkTable& llk = call.workspace.llk_table(table.tabling().k);
+    const LlkTable& llk = call.workspace.llk_table(table.method_and_k().k);
     if (llk.kind() == LlkTable::Kind::full) head["context"] = lookaheads_json(call, llk.row(row).context);
   }
   return head;
@@ -26,8 +26,8 @@ void add_totals(Call& call, const Table& table, Json& reply) {
   counts["cells"] = conflicts.remaining.size();
   switch (table.kind()) {
     case TableKind::llk: {
-      const LlkTable& llk = call.workspace.llk_table(table.tabling().k);
-      reply["k"] = table.tabling().k;
+      const LlkTable& llk = call.workspace.llk_table(table.method_and_k().k);
+      reply["k"] = table.method_and_k().k;
       reply["strong"] = llk.kind() == LlkTable::Kind::strong;
       reply["columns"] = lookaheads_json(call, llk.columns());
       break;
@@ -75,17 +75,17 @@ Json op::cell(Call& call) {
   TableWriter writer(call);
   Table& table = writer.table();
   const CellPlace place = writer.requested_cell();
-  const Grounds grounds = table.grounds(place);
+  const CellSources sources = table.sources_of_cell(place);
   Json reply;
   reply["actions"] = writer.actions(place);
-  if (facts_of(table.tabling().method).family == Family::top_down) {
+  if (facts_of(table.method_and_k().method).family == Family::top_down) {
     Json& reasons = reply["reasons"] = Json::array();
-    for (const auto& [rule, is_in_first] : grounds.rules)
+    for (const auto& [rule, is_in_first] : sources.rules)
       reasons.push_back({{"rule", index_of(rule)}, {"set", is_in_first ? "first" : "follow"}});
     return reply;
   }
   if (table.kind() == TableKind::lr) reply["items"] = Json::array();
-  for (const auto& [item, action] : grounds.items)
+  for (const auto& [item, action] : sources.items)
     reply["items"].emplace_back(call.item(item))["action"] = action_json(action);
   Json& settled = reply["settled"] = Json::array();
   for (const Settlement settlement : table.settlements(place)) settled.push_back(settlement_json(settlement));

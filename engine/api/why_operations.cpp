@@ -70,14 +70,14 @@ void add_row_entries(Call& call, const Table& table, CellPlace place, Json& repl
         Json& json = reply["rules"].emplace_back();
         json["rule"] = index_of(rule);
         json["predict"] =
-            lookaheads_json(call, workspace.llk_table(table.tabling().k).predict(place.row, rule));
+            lookaheads_json(call, workspace.llk_table(table.method_and_k().k).predict(place.row, rule));
       }
       break;
     case TableKind::precedence:
       reply["neighbours"] = call.names(workspace.operator_table().columns(label));
       break;
     case TableKind::lr:
-      reply["state"] = state_entries_json(call, table.tabling().method, id_at<StateId>(place.row),
+      reply["state"] = state_entries_json(call, table.method_and_k().method, id_at<StateId>(place.row),
                                           call.grammar.is_terminal(id_at<Symbol>(place.column)));
       break;
     case TableKind::none: unreachable();

@@ -3,7 +3,7 @@
 
 namespace sentential {
 
-ConflictExamples::ConflictExamples(const Measures& measures, std::shared_ptr<Contexts> contexts,
+ConflictExamples::ConflictExamples(const GrammarMeasures& measures, std::shared_ptr<Contexts> contexts,
                                    std::uint32_t row, std::vector<Symbol> lookahead,
                                    std::vector<Choice> choices)
     : contexts_(std::move(contexts)),
@@ -12,7 +12,7 @@ ConflictExamples::ConflictExamples(const Measures& measures, std::shared_ptr<Con
       lookahead_(std::move(lookahead)),
       choices_(std::move(choices)) {}
 
-Findings ConflictExamples::pair(ExampleSearch::Goal goal, std::size_t budget) {
+FoundExamples ConflictExamples::pair(ExampleSearch::Goal goal, std::size_t budget) {
   std::vector<std::pair<Item, std::uint32_t>> items;
   std::vector<std::vector<Item>> starts;
   for (std::uint32_t choice = 0; choice < choices_.size() && starts.size() < limits::example_pairs;
@@ -25,9 +25,9 @@ Findings ConflictExamples::pair(ExampleSearch::Goal goal, std::size_t budget) {
     }
   }
   ExampleSearch search(shared_, goal, lookahead_, budget);
-  const std::optional<Way> way = search.find(context_, starts);
+  const std::optional<SearchResult> way = search.find(context_, starts);
   if (!way) return {{}, !search.is_out_of_budget() && starts.size() < limits::example_pairs};
-  Findings findings;
+  FoundExamples findings;
   for (const std::uint8_t side : {0, 1}) {
     std::optional<ExampleTree> tree = example_tree(shared_.measures, shared_.pieces, *way, side);
     if (!tree) return {{}, false};
@@ -45,7 +45,7 @@ std::optional<Example> ConflictExamples::example(std::uint32_t choice, std::size
     if (choices_[choice].is_spurious && !is_spurious) continue;
     ExampleSearch search(shared_, ExampleSearch::Goal::nonunifying,
                          is_spurious ? std::vector<Symbol>{} : lookahead_, budget);
-    if (const std::optional<Way> way = search.find(context_, starts)) {
+    if (const std::optional<SearchResult> way = search.find(context_, starts)) {
       std::optional<ExampleTree> tree = example_tree(shared_.measures, shared_.pieces, *way, 0);
       if (!tree) break;
       return Example{choice, std::move(*tree), is_spurious};

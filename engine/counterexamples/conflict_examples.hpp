@@ -23,7 +23,7 @@ struct Example {
   bool is_spurious = false;
 };
 
-struct Findings {
+struct FoundExamples {
   /// In the order of the choices.
   std::vector<Example> examples;
   /// True if the search was complete. An empty `examples` then means that no example exists.
@@ -33,14 +33,16 @@ struct Findings {
 /// Keeps a reference to the measures.
 class ConflictExamples {
  public:
-  ConflictExamples(const Measures& measures, std::shared_ptr<Contexts> contexts, std::uint32_t row,
+  ConflictExamples(const GrammarMeasures& measures, std::shared_ptr<Contexts> contexts, std::uint32_t row,
                    std::vector<Symbol> lookahead, std::vector<Choice> choices);
 
   /// A unifying counterexample: two trees of one sentence, whose parses first differ at this cell.
-  [[nodiscard]] Findings unifying(std::size_t budget) { return pair(ExampleSearch::Goal::unifying, budget); }
+  [[nodiscard]] FoundExamples unifying(std::size_t budget) {
+    return pair(ExampleSearch::Goal::unifying, budget);
+  }
   /// A nonunifying counterexample: two actions that are both right after the same prefix and on this
   /// lookahead. In an LR table, that shows an LR(1) conflict.
-  [[nodiscard]] Findings nonunifying(std::size_t budget) {
+  [[nodiscard]] FoundExamples nonunifying(std::size_t budget) {
     return pair(ExampleSearch::Goal::nonunifying, budget);
   }
   [[nodiscard]] std::optional<Example> example(std::uint32_t choice, std::size_t budget);
@@ -48,7 +50,7 @@ class ConflictExamples {
   [[nodiscard]] std::vector<Example> one_each(std::vector<Example> examples, std::size_t budget);
 
  private:
-  [[nodiscard]] Findings pair(ExampleSearch::Goal goal, std::size_t budget);
+  [[nodiscard]] FoundExamples pair(ExampleSearch::Goal goal, std::size_t budget);
 
   std::shared_ptr<Contexts> contexts_;
   SharedSearchData shared_;

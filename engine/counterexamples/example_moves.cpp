@@ -103,7 +103,7 @@ void ExampleSearch::try_meetings(Cost penalty) {
   const Side& first = now_.sides[0];
   const std::array heads{symbol_of(first.pending.front()), symbol_of(now_.sides[1].pending.front())};
   const Symbol terminal = has_seen(first) ? none<Symbol> : lookahead_[first.seen];
-  for (const Meeting& meeting : pieces_.meetings(heads, terminal, now_.depth))
+  for (const CommonCorner& meeting : pieces_.meetings(heads, terminal, now_.depth))
     try_descent(Move::every_side, meeting.corner, meeting.remainders, penalty);
   if (now_.depth == Pieces::Depth::highest && grammar_.is_nonterminal(heads[0]) &&
       grammar_.is_nonterminal(heads[1])) {
@@ -162,7 +162,7 @@ void ExampleSearch::try_rising(std::uint8_t side) {
       enter(next_.sides[at], caller.item);
       append_rest(next_.sides[at].pending, advance(caller.item));
     }
-    offer({Move::Kind::rise, side, caller.item}, 0);
+    offer({Move::Kind::add_parent, side, caller.item}, 0);
     if (is_out_of_budget()) return;
   }
 }
@@ -177,7 +177,7 @@ void ExampleSearch::try_leaping(std::uint8_t side) {
     enter(moved, caller.item);
     moved.pending.push_back(pieces_.remainder(called, phrase, Reach::strict));
     append_rest(moved.pending, advance(caller.item));
-    offer({Move::Kind::leap, side, caller.item}, 0);
+    offer({Move::Kind::add_ancestor, side, caller.item}, 0);
     if (is_out_of_budget()) return;
   }
 }

@@ -8,7 +8,7 @@ namespace {
 constexpr std::size_t pieces_per_unit = 16;
 /// Storing this many words of a configuration is one unit of work, so that the budget also bounds memory.
 constexpr std::size_t words_per_unit = 4;
-constexpr std::uint32_t starts_on_a_par = 16;
+constexpr std::uint32_t starts_without_penalty = 16;
 
 }  // namespace
 
@@ -25,7 +25,8 @@ ExampleSearch::ExampleSearch(SharedSearchData& shared, Goal goal, std::vector<Sy
     finisher_ = std::make_unique<ExampleSearch>(shared, Goal::nonunifying, lookahead_, budget);
 }
 
-std::optional<Way> ExampleSearch::find(Context context, const std::vector<std::vector<Item>>& starts) {
+std::optional<SearchResult> ExampleSearch::find(Context context,
+                                                const std::vector<std::vector<Item>>& starts) {
   for (std::uint32_t at = 0; at < starts.size(); ++at) {
     next_ = {context, {}, std::vector<Side>(starts[at].size())};
     for (std::size_t side = 0; side < starts[at].size(); ++side) {
@@ -33,11 +34,11 @@ std::optional<Way> ExampleSearch::find(Context context, const std::vector<std::v
       append_rest(next_.sides[side].pending, starts[at][side]);
     }
     // Later starts cost more. Thousands at the same cost would use up the budget before any of them got far.
-    offer({.climb = at}, std::bit_width(at / starts_on_a_par) * terminal_cost);
+    offer({.climb = at}, std::bit_width(at / starts_without_penalty) * terminal_cost);
   }
   const std::optional<std::uint32_t> last = run();
   if (!last) return std::nullopt;
-  Way way{{}, moves_to(*last), !shared_.contexts.is_top_down()};
+  SearchResult way{{}, moves_to(*last), !shared_.contexts.is_top_down()};
   way.items = starts[way.moves.front().climb];
   way.moves.insert(way.moves.end(), finishing_moves_.begin(), finishing_moves_.end());
   return way;
@@ -58,7 +59,7 @@ std::optional<std::uint32_t> ExampleSearch::run() {
       advance_nonunifying();
     } else if (sides[0] != sides[1]) {
       advance_unifying();
-    } else if (finish_as_one()) {
+    } else if (finish_unified()) {
       return current_;
     }
   }
@@ -66,7 +67,7 @@ std::optional<std::uint32_t> ExampleSearch::run() {
 }
 
 // NOLINTNEXTLINE(misc-no-recursion)
-bool ExampleSearch::finish_as_one() {
+bool ExampleSearch::finish_unified() {
   finisher_->current_ = no_place;
   finisher_->next_ = {now_.context, {}, {now_.sides[0]}};
   finisher_->offer({}, 0);
@@ -83,7 +84,8 @@ std::vector<Move> ExampleSearch::moves_to(std::uint32_t visit) const {
   };
   std::vector<Move> moves;
   for (; visit != no_place; visit = visits_[visit].from) {
-    if (have_all_seen(visit) && !have_all_seen(visits_[visit].from)) moves.push_back({Move::Kind::settle});
+    if (have_all_seen(visit) && !have_all_seen(visits_[visit].from))
+      moves.push_back({Move::Kind::mark_found});
     moves.push_back(visits_[visit].move);
   }
   return {moves.rbegin(), moves.rend()};
@@ -99,11 +101,11 @@ ExampleSearch::Cost ExampleSearch::pending_length(const Side& side) const {
 // Whether `next_` can still succeed. Each side has to be productive and able to continue with the lookahead.
 // In a unifying search, the sides also need a common next terminal.
 bool ExampleSearch::is_viable() {
-  const Measures& measures = shared_.measures;
+  const GrammarMeasures& measures = shared_.measures;
   for (std::size_t at = 0; at < next_.sides.size(); ++at) {
     const Side& side = next_.sides[at];
-    if (measures.before[side.top] == endless || measures.around[root(side)] == endless ||
-        pending_length(side) >= endless)
+    if (measures.before[side.top] == infinite_length || measures.around[root(side)] == infinite_length ||
+        pending_length(side) >= infinite_length)
       return false;
     if (goal_ == Goal::nonunifying && has_seen(side)) continue;
     firsts_.clear(at);
@@ -123,7 +125,7 @@ bool ExampleSearch::is_viable() {
 // The estimated remaining cost. A unifying search minimises the ambiguous phrase, and a nonunifying search
 // the whole sentences.
 ExampleSearch::Cost ExampleSearch::estimate() const {
-  const Measures& measures = shared_.measures;
+  const GrammarMeasures& measures = shared_.measures;
   Cost left = 0;
   Cost right = 0;
   for (const Side& side : next_.sides) {
@@ -146,7 +148,7 @@ void ExampleSearch::offer(Move move, Cost cost) {
   key_.assign({index_of(next_.context), static_cast<std::uint32_t>(next_.depth)});
   bool have_all_seen = true;
   for (Side& side : next_.sides) {
-    std::erase_if(side.pending, [&](Piece piece) { return pieces_.is_void(piece); });
+    std::erase_if(side.pending, [&](Piece piece) { return pieces_.is_only_epsilon(piece); });
     if (goal_ == Goal::nonunifying && has_seen(side)) {
       cost += pending_length(side) * terminal_cost;
       side.pending.clear();

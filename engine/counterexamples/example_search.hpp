@@ -18,10 +18,10 @@ namespace sentential {
 
 /// What the searches for one conflict share.
 struct SharedSearchData {
-  SharedSearchData(const Measures& measures, Contexts& contexts)
+  SharedSearchData(const GrammarMeasures& measures, Contexts& contexts)
       : measures(measures), contexts(contexts), pieces(measures, budget) {}
 
-  const Measures& measures;
+  const GrammarMeasures& measures;
   Contexts& contexts;
   /// All the searches add their work to this counter. Each search has its own limit on it.
   Budget budget{SIZE_MAX};
@@ -38,7 +38,8 @@ class ExampleSearch {
   ExampleSearch(SharedSearchData& shared, Goal goal, std::vector<Symbol> lookahead, std::size_t budget);
 
   /// Each of `starts` lists one conflict item for each side. All have the same number of sides.
-  [[nodiscard]] std::optional<Way> find(Context context, const std::vector<std::vector<Item>>& starts);
+  [[nodiscard]] std::optional<SearchResult> find(Context context,
+                                                 const std::vector<std::vector<Item>>& starts);
   /// False if the search was complete. An empty result then means that no example exists.
   [[nodiscard]] bool is_out_of_budget() const { return shared_.budget.spent() > last_work_; }
 
@@ -72,7 +73,7 @@ class ExampleSearch {
 
   [[nodiscard]] std::optional<std::uint32_t> run();
   [[nodiscard]] std::vector<Move> moves_to(std::uint32_t visit) const;
-  [[nodiscard]] bool finish_as_one();
+  [[nodiscard]] bool finish_unified();
 
   void advance_unifying();
   void advance_nonunifying();

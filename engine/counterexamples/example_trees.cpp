@@ -6,7 +6,7 @@ namespace {
 /// Replays the search's moves for one side, and builds that side's tree.
 class TreeBuilder {
  public:
-  TreeBuilder(const Measures& measures, Pieces& pieces, Item item, bool has_stack)
+  TreeBuilder(const GrammarMeasures& measures, Pieces& pieces, Item item, bool has_stack)
       : measures_(measures),
         grammar_(measures.grammar),
         pieces_(pieces),
@@ -18,9 +18,9 @@ class TreeBuilder {
   void apply(const Move& move) {
     using Kind = Move::Kind;
     // The search leaves out the remainders that are always empty.
-    while (!holes_.empty() && pieces_.is_void(holes_.front().piece)) close(take());
+    while (!holes_.empty() && pieces_.is_only_epsilon(holes_.front().piece)) close(take());
     switch (move.kind) {
-      case Kind::pass: break;
+      case Kind::no_change: break;
       case Kind::vanish: vanish(take()); break;
       case Kind::vanish_all:
         while (!holes_.empty()) vanish(take());
@@ -31,9 +31,9 @@ class TreeBuilder {
         if (move.terminal != none<Symbol>) descend_further(move.terminal);
         break;
       case Kind::open: open(move.climb); break;
-      case Kind::rise: rise(move.item); break;
-      case Kind::leap: leap(move.item); break;
-      case Kind::settle: is_settled_ = true; break;
+      case Kind::add_parent: add_parent(move.item); break;
+      case Kind::add_ancestor: add_ancestor(move.item); break;
+      case Kind::mark_found: is_settled_ = true; break;
     }
     if (move.kind == Kind::descend) needs_right_ = false;
     if (move.item != none<Item>) {
@@ -144,12 +144,12 @@ class TreeBuilder {
     holes_.insert(holes_.begin(), rest.begin(), rest.end());
   }
 
-  void rise(Item item) {
+  void add_parent(Item item) {
     sketch_.wrap_root(item);
     append_holes(sketch_.root(), advance(item), holes_);
   }
 
-  void leap(Item item) {
+  void add_ancestor(Item item) {
     const NodeId corner = sketch_.root();
     const Symbol goal = grammar_.next_symbol(item);
     sketch_.set_root(sketch_.wrap(sketch_.add(goal), item));
@@ -158,13 +158,13 @@ class TreeBuilder {
     append_holes(sketch_.root(), advance(item), holes_);
   }
 
-  const Measures& measures_;
+  const GrammarMeasures& measures_;
   const Grammar& grammar_;
   Pieces& pieces_;
   Sketch sketch_;
   std::deque<Hole> holes_;
-  /// The lowest root, from the `settle` move on, that covers the top of the stack and a terminal after the
-  /// conflict.
+  /// The lowest root, from the `mark_found` move on, that covers the top of the stack and a terminal after
+  /// the conflict.
   NodeId focus_ = none<NodeId>;
   bool needs_left_;
   bool needs_right_ = true;
@@ -174,8 +174,8 @@ class TreeBuilder {
 
 }  // namespace
 
-std::optional<ExampleTree> example_tree(const Measures& measures, Pieces& pieces, const Way& way,
-                                        std::uint8_t side) {
+std::optional<ExampleTree> example_tree(const GrammarMeasures& measures, Pieces& pieces,
+                                        const SearchResult& way, std::uint8_t side) {
   TreeBuilder builder(measures, pieces, way.items[side], way.has_stack);
   for (const Move& move : way.moves) {
     if (move.side == side || move.side == Move::every_side) builder.apply(move);

@@ -23,7 +23,7 @@ struct ExampleTree {
 };
 
 /// Empty if the tree would have too many nodes, or a terminal after a `$`.
-[[nodiscard]] std::optional<ExampleTree> example_tree(const Measures& measures, Pieces& pieces,
-                                                      const Way& way, std::uint8_t side);
+[[nodiscard]] std::optional<ExampleTree> example_tree(const GrammarMeasures& measures, Pieces& pieces,
+                                                      const SearchResult& way, std::uint8_t side);
 
 }  // namespace sentential

@@ -7,9 +7,9 @@
 namespace sentential {
 
 /// Keeps references to the grammar and the sets.
-struct Measures {
+struct GrammarMeasures {
   /// Examples use the terminal `avoided` as little as possible. It may be `none<Symbol>`.
-  Measures(const Grammar& grammar, const FirstFollow& sets, Symbol avoided);
+  GrammarMeasures(const Grammar& grammar, const FirstFollow& sets, Symbol avoided);
 
   [[nodiscard]] bool vanishes(Symbol symbol) const { return shortest.lengths[symbol] == 0; }
 

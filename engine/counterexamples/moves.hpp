@@ -12,7 +12,7 @@ namespace sentential {
 struct Move {
   enum class Kind : std::uint8_t {
     /// Changes the configuration but not the tree.
-    pass,
+    no_change,
     /// The head derives ε.
     vanish,
     /// All the side's pending pieces derive ε.
@@ -24,15 +24,15 @@ struct Move {
     /// The head is a remainder. Expands it by the rule of `Remainder::climbs[climb]`.
     open,
     /// Adds the rule of `item` above the root, which becomes the symbol after the dot.
-    rise,
-    /// Like `rise`, but the old root becomes a left corner of the symbol after the dot.
-    leap,
+    add_parent,
+    /// Like `add_parent`, but the old root becomes a left corner of the symbol after the dot.
+    add_ancestor,
     /// Marks where the sides have unified, or each has derived the lookahead. Later moves only add context.
-    settle
+    mark_found
   };
   static constexpr std::uint8_t every_side = 2;
 
-  Kind kind = Kind::pass;
+  Kind kind = Kind::no_change;
   std::uint8_t side = every_side;
   Item item = none<Item>;
   Symbol corner = none<Symbol>;
@@ -41,7 +41,7 @@ struct Move {
 };
 
 /// A search's result: a conflict item for each side, and the moves that lead to complete derivations.
-struct Way {
+struct SearchResult {
   std::vector<Item> items;
   std::vector<Move> moves;
   bool has_stack;

@@ -29,23 +29,24 @@ const Pieces::Corners& Pieces::corners(Symbol goal, Reach reach) {
   Corners& corners = entry->second;
   if (!is_new) return corners;
   const Grammar& grammar = measures_.grammar;
-  corners.lengths.assign(grammar.symbol_count(), endless);
+  corners.lengths.assign(grammar.symbol_count(), infinite_length);
   corners.climbs.assign(grammar.symbol_count(), none<Item>);
   // Dijkstra's algorithm. Of equally short remainders, the one with the fewest rules wins.
   using Offer = std::tuple<std::uint32_t, std::uint32_t, Item, Symbol>;
   std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
   std::size_t edges = 0;
-  for (offers.emplace(0, 0, none<Item>, goal); !offers.empty() && std::get<0>(offers.top()) < endless;) {
+  for (offers.emplace(0, 0, none<Item>, goal);
+       !offers.empty() && std::get<0>(offers.top()) < infinite_length;) {
     const auto [length, steps, climb, corner] = offers.top();
     offers.pop();
-    if (corners.lengths[corner] != endless) continue;
+    if (corners.lengths[corner] != infinite_length) continue;
     corners.all.push_back(corner);
     corners.lengths[corner] = length;
     corners.climbs[corner] = climb;
     edges += measures_.corners_of[corner].size();
     for (const Item item : measures_.corners_of[corner]) {
       const Symbol below = grammar.next_symbol(item);
-      if (allows(reach, item) && corners.lengths[below] == endless)
+      if (allows(reach, item) && corners.lengths[below] == infinite_length)
         offers.emplace(add_lengths(length, measures_.after[advance(item)]), steps + 1, item, below);
     }
   }
@@ -55,7 +56,7 @@ const Pieces::Corners& Pieces::corners(Symbol goal, Reach reach) {
 
 bool Pieces::has_corner(Symbol goal, Symbol corner, Reach reach) {
   return goal == corner ||
-         (measures_.grammar.is_nonterminal(goal) && corners(goal, reach).lengths[corner] != endless);
+         (measures_.grammar.is_nonterminal(goal) && corners(goal, reach).lengths[corner] != infinite_length);
 }
 
 Item Pieces::shortest_climb(const Remainder& remainder, Symbol corner) {
@@ -85,7 +86,7 @@ void Pieces::find_climbs(Remainder& remainder) {
     edges += measures_.corner_uses[symbol].size();
     for (const Item item : measures_.corner_uses[symbol]) {
       const Symbol above = grammar.lhs(grammar.rule_of(item));
-      if (below_goal[above] == endless || !allows(remainder.reach, item)) continue;
+      if (below_goal[above] == infinite_length || !allows(remainder.reach, item)) continue;
       const std::uint32_t climb = size_of(remainder.climbs);
       remainder.climbs.push_back({item, from});
       if (!grammar.is_complete(advance(item))) {
@@ -116,10 +117,11 @@ void Pieces::add_highest_shared(Symbol from, Symbol other, std::vector<Symbol>& 
   }
 }
 
-const std::vector<Meeting>& Pieces::meetings(std::array<Symbol, 2> symbols, Symbol terminal, Depth depth) {
+const std::vector<CommonCorner>& Pieces::meetings(std::array<Symbol, 2> symbols, Symbol terminal,
+                                                  Depth depth) {
   const auto [one, other] = symbols;
   const auto [entry, is_new] = meetings_.try_emplace({one, other, terminal, depth});
-  std::vector<Meeting>& meetings = entry->second;
+  std::vector<CommonCorner>& meetings = entry->second;
   if (!is_new) return meetings;
   const Grammar& grammar = measures_.grammar;
   std::vector<Symbol> shared;
@@ -141,9 +143,10 @@ const std::vector<Meeting>& Pieces::meetings(std::array<Symbol, 2> symbols, Symb
           has_corner(corner, terminal)))
       continue;
     if (!has_corner(other, corner)) continue;
-    const Meeting meeting{corner, {remainder(one, corner), remainder(other, corner)}};
+    const CommonCorner meeting{corner, {remainder(one, corner), remainder(other, corner)}};
     // Two lists of keywords can share hundreds of corners with empty remainders. One of those is enough.
-    const bool leaves_nothing = is_void(meeting.remainders[0]) && is_void(meeting.remainders[1]);
+    const bool leaves_nothing =
+        is_only_epsilon(meeting.remainders[0]) && is_only_epsilon(meeting.remainders[1]);
     if (!leaves_nothing || !std::exchange(has_void, true)) meetings.push_back(meeting);
   }
   return meetings;

@@ -43,7 +43,7 @@ struct Remainder {
 };
 
 /// A common left corner of two symbols, with the remainder of each symbol after it.
-struct Meeting {
+struct CommonCorner {
   Symbol corner;
   std::array<Piece, 2> remainders;
 };
@@ -55,7 +55,7 @@ class Pieces {
   /// Which common left corners of two symbols to try. The search tries the `highest` in the tree first.
   enum class Depth : std::uint8_t { highest, lower };
 
-  Pieces(const Measures& measures, Budget& budget) : measures_(measures), budget_(budget) {}
+  Pieces(const GrammarMeasures& measures, Budget& budget) : measures_(measures), budget_(budget) {}
 
   [[nodiscard]] bool is_remainder(Piece piece) const {
     return index_of(piece) >= measures_.grammar.symbol_count();
@@ -64,7 +64,7 @@ class Pieces {
     return remainders_[index_of(piece) - measures_.grammar.symbol_count()];
   }
   /// Whether the piece is a remainder that stands only for ε, and so can be dropped.
-  [[nodiscard]] bool is_void(Piece piece) const {
+  [[nodiscard]] bool is_only_epsilon(Piece piece) const {
     return is_remainder(piece) && (*this)[piece].openings.empty();
   }
   [[nodiscard]] std::uint32_t length(Piece piece) const {
@@ -79,8 +79,8 @@ class Pieces {
   /// remainder's goal.
   [[nodiscard]] Item shortest_climb(const Remainder& remainder, Symbol corner);
   /// The common left corners of the two symbols that can begin with `terminal`, or all for `none<Symbol>`.
-  [[nodiscard]] const std::vector<Meeting>& meetings(std::array<Symbol, 2> symbols, Symbol terminal,
-                                                     Depth depth);
+  [[nodiscard]] const std::vector<CommonCorner>& meetings(std::array<Symbol, 2> symbols, Symbol terminal,
+                                                          Depth depth);
 
  private:
   /// The left corners of one nonterminal, itself included, each with its shortest remainder.
@@ -97,12 +97,12 @@ class Pieces {
   void find_climbs(Remainder& remainder);
   void add_highest_shared(Symbol from, Symbol other, std::vector<Symbol>& found);
 
-  const Measures& measures_;
+  const GrammarMeasures& measures_;
   Budget& budget_;
   std::unordered_map<std::uint32_t, Corners> corners_;
   std::deque<Remainder> remainders_;
   std::unordered_map<std::uint64_t, Piece> numbers_;
-  std::map<std::tuple<Symbol, Symbol, Symbol, Depth>, std::vector<Meeting>> meetings_;
+  std::map<std::tuple<Symbol, Symbol, Symbol, Depth>, std::vector<CommonCorner>> meetings_;
 };
 
 }  // namespace sentential

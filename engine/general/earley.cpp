@@ -23,11 +23,11 @@ class EarleyParser {
     const FirstFollow sets(grammar_);
     const SymbolFlags cyclic = cyclic_symbols(grammar_, sets.nullable());
     chart_.has_shortcuts = true;
-    is_as_good_as_complete_.resize(grammar_.item_count());
+    has_empty_tail_.resize(grammar_.item_count());
     for (const RuleId rule : grammar_.augmented_rules()) {
       if (cyclic[grammar_.lhs(rule)]) continue;
       for (Item item = grammar_.last_item(rule); item != grammar_.first_item(rule); item = retreat(item)) {
-        is_as_good_as_complete_[item] = true;
+        has_empty_tail_[item] = true;
         const Symbol last = grammar_.next_symbol(retreat(item));
         if (!sets.nullable()[last] || !sets.first(last).empty()) break;
         empty_tails_.push_back(last);
@@ -123,7 +123,7 @@ class EarleyParser {
   [[nodiscard]] bool is_in_chain(OriginId id) const {
     const Chart::Origin& origin = chart_.origins[id];
     return origin.first_waiting != none<EntryId> && origin.first_waiting == origin.last_waiting &&
-           is_as_good_as_complete_[advance(chart_.entries[origin.first_waiting].item)];
+           has_empty_tail_[advance(chart_.entries[origin.first_waiting].item)];
   }
 
   OriginId top_of(OriginId bottom) {
@@ -194,7 +194,7 @@ class EarleyParser {
   std::vector<EntryId> advanced_before_;
   std::size_t searched_ = 0;
   std::vector<EntryId> scanned_;
-  IdVector<Item, bool> is_as_good_as_complete_;
+  IdVector<Item, bool> has_empty_tail_;
   std::vector<Symbol> empty_tails_;
 };
 

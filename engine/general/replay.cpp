@@ -9,7 +9,7 @@ Trace replay(const Grammar& grammar, const Tokens& tokens, const std::vector<Rul
   Recorder run(grammar, Strategy::top_down, tokens, edits);
   // Reserve now: a left-recursive tree takes many steps before its first token, so the recorder cannot
   // estimate the total from its progress.
-  run.foresee(derivation.size() + tokens.size() + edits.size() + 1);
+  run.reserve_steps(derivation.size() + tokens.size() + edits.size() + 1);
   for (auto rule = derivation.begin();;) {
     if (run.out_of_budget()) exceed(limits::parse_steps, "nodes in one tree");
     if (run.apply_change()) continue;

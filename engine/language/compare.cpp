@@ -18,28 +18,29 @@ namespace sentential {
 namespace {
 
 /// For each symbol of `first`, the corresponding symbol of `second`, or `none<Symbol>`.
-IdVector<Symbol, Symbol> counterparts(const Grammar& first, const Grammar& second) {
+IdVector<Symbol, Symbol> find_counterparts(const Grammar& first, const Grammar& second) {
   std::unordered_map<std::string_view, Symbol> by_name;
   for (const Symbol symbol : IdRange<Symbol>(0, second.symbol_count()))
     by_name.emplace(second.name(symbol), symbol);
-  IdVector<Symbol, Symbol> likes(first.symbol_count(), none<Symbol>);
+  IdVector<Symbol, Symbol> counterparts(first.symbol_count(), none<Symbol>);
   SymbolFlags is_taken(second.symbol_count());
   for (const Symbol symbol : IdRange<Symbol>(0, first.symbol_count())) {
     const auto found = by_name.find(first.name(symbol));
     if (found != by_name.end() && first.is_terminal(symbol) == second.is_terminal(found->second))
-      is_taken[likes[symbol] = found->second] = true;
+      is_taken[counterparts[symbol] = found->second] = true;
   }
   by_name.clear();
   for (const Symbol terminal : second.terminals()) {
     if (!is_taken[terminal]) by_name.emplace(second.text(terminal), terminal);
   }
   for (const Symbol terminal : first.terminals()) {
-    const auto found = likes[terminal] == none<Symbol> ? by_name.find(first.text(terminal)) : by_name.end();
+    const auto found =
+        counterparts[terminal] == none<Symbol> ? by_name.find(first.text(terminal)) : by_name.end();
     if (found == by_name.end()) continue;
-    likes[terminal] = found->second;
+    counterparts[terminal] = found->second;
     by_name.erase(found);
   }
-  return likes;
+  return counterparts;
 }
 
 template <class Rename>
@@ -55,8 +56,8 @@ std::set<std::vector<Symbol>> rule_set(const Grammar& grammar, Rename rename) {
 
 class PairWalk {
  public:
-  PairWalk(const Grammar& first, const Grammar& second, IdVector<Symbol, Symbol> likes)
-      : automata_{PrefixAutomaton(first), PrefixAutomaton(second)}, likes_(std::move(likes)) {}
+  PairWalk(const Grammar& first, const Grammar& second, IdVector<Symbol, Symbol> counterparts)
+      : automata_{PrefixAutomaton(first), PrefixAutomaton(second)}, counterparts_(std::move(counterparts)) {}
 
   Comparison run(std::uint32_t longest) {
     using Verdict = Comparison::Verdict;
@@ -107,14 +108,14 @@ class PairWalk {
     const Moves ones = states[0] == none<StateId> ? Moves{} : automata_[0].moves(states[0]);
     const Moves others = states[1] == none<StateId> ? Moves{} : automata_[1].moves(states[1]);
     const auto offer = [&](std::uint32_t one, std::uint32_t other) {
-      const std::uint32_t remaining = std::min(one == no_place ? endless : ones[one].remaining,
-                                               other == no_place ? endless : others[other].remaining);
+      const std::uint32_t remaining = std::min(one == no_place ? infinite_length : ones[one].remaining,
+                                               other == no_place ? infinite_length : others[other].remaining);
       offers_.push({add_lengths(length, remaining), length, size_of(taken_) - 1, {one, other}});
       budget_.add(4);
     };
     std::vector<bool> is_matched(others.size());
     for (std::uint32_t one = 0; one < ones.size(); ++one) {
-      const Symbol like = likes_[ones[one].terminal];
+      const Symbol like = counterparts_[ones[one].terminal];
       const auto other =
           static_cast<std::uint32_t>(std::partition_point(others.begin(), others.end(),
                                                           [&](auto move) { return move.terminal < like; }) -
@@ -136,7 +137,7 @@ class PairWalk {
   }
 
   std::array<PrefixAutomaton, 2> automata_;
-  IdVector<Symbol, Symbol> likes_;
+  IdVector<Symbol, Symbol> counterparts_;
   std::priority_queue<Offer> offers_;
   Interner<StateId> pairs_;
   /// How each pair was first reached.
@@ -146,13 +147,13 @@ class PairWalk {
 
 /// The rules of `own` that `other` lacks. A sentence that uses none of them is in both languages.
 std::vector<RuleId> unshared_rules(const Grammar& own, const Grammar& other,
-                                   const IdVector<Symbol, Symbol>& likes) {
+                                   const IdVector<Symbol, Symbol>& counterparts) {
   const std::set<std::vector<Symbol>> others = rule_set(other, [](Symbol symbol) { return symbol; });
   std::vector<RuleId> rules;
   for (const RuleId rule : own.rules()) {
-    std::vector<Symbol> symbols{likes[own.lhs(rule)]};
-    for (const Symbol symbol : own.body(rule)) symbols.push_back(likes[symbol]);
-    if (likes[own.start()] != other.start() || !others.contains(symbols)) rules.push_back(rule);
+    std::vector<Symbol> symbols{counterparts[own.lhs(rule)]};
+    for (const Symbol symbol : own.body(rule)) symbols.push_back(counterparts[symbol]);
+    if (counterparts[own.start()] != other.start() || !others.contains(symbols)) rules.push_back(rule);
   }
   return rules;
 }
@@ -162,8 +163,8 @@ class SampleCheck {
  public:
   SampleCheck(const Grammar& own, const Grammar& other, std::uint32_t shortest, std::uint32_t longest)
       : other_(other),
-        likes_(counterparts(own, other)),
-        sampler_(own, unshared_rules(own, other, likes_)),
+        counterparts_(find_counterparts(own, other)),
+        sampler_(own, unshared_rules(own, other, counterparts_)),
         shortest_(shortest),
         longest_(longest) {}
 
@@ -202,16 +203,16 @@ class SampleCheck {
     for (const Symbol terminal : sentence) {
       if (work() > most_work_) return std::nullopt;
       const auto moves = automaton_->moves(state);
-      const auto move = std::partition_point(moves.begin(), moves.end(),
-                                             [&](auto each) { return each.terminal < likes_[terminal]; });
-      if (move == moves.end() || move->terminal != likes_[terminal]) return false;
+      const auto move = std::partition_point(
+          moves.begin(), moves.end(), [&](auto each) { return each.terminal < counterparts_[terminal]; });
+      if (move == moves.end() || move->terminal != counterparts_[terminal]) return false;
       state = automaton_->follow(state, static_cast<std::size_t>(move - moves.begin()));
     }
     return automaton_->accepts(state);
   }
 
   const Grammar& other_;
-  IdVector<Symbol, Symbol> likes_;
+  IdVector<Symbol, Symbol> counterparts_;
   Sampler sampler_;
   std::uint32_t shortest_;
   std::uint32_t longest_;
@@ -241,13 +242,13 @@ Comparison compare_samples(const Grammar& first, const Grammar& second, std::uin
 }  // namespace
 
 Comparison compare_languages(const Grammar& first, const Grammar& second, std::uint32_t longest) {
-  IdVector<Symbol, Symbol> likes = counterparts(first, second);
-  const auto own_end = likes.begin() + first.terminal_count() + first.nonterminals().size();
-  const bool has_all_likes = std::find(likes.begin(), own_end, none<Symbol>) == own_end;
-  if (has_all_likes && rule_set(first, [&](Symbol symbol) { return likes[symbol]; }) ==
-                           rule_set(second, [](Symbol symbol) { return symbol; }))
+  IdVector<Symbol, Symbol> counterparts = find_counterparts(first, second);
+  const auto own_end = counterparts.begin() + first.terminal_count() + first.nonterminals().size();
+  const bool has_all_counterparts = std::find(counterparts.begin(), own_end, none<Symbol>) == own_end;
+  if (has_all_counterparts && rule_set(first, [&](Symbol symbol) { return counterparts[symbol]; }) ==
+                                  rule_set(second, [](Symbol symbol) { return symbol; }))
     return {Comparison::Verdict::same_rules};
-  Comparison walked = PairWalk(first, second, std::move(likes)).run(longest);
+  Comparison walked = PairWalk(first, second, std::move(counterparts)).run(longest);
   if (walked.verdict != Comparison::Verdict::same_up_to || walked.bound > longest) return walked;
   return compare_samples(first, second, walked.bound, longest);
 }

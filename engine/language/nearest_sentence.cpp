@@ -19,18 +19,18 @@ class Search {
       : grammar_(grammar), tokens_(tokens), end_(size_of(tokens) - 1), most_edits_(most_edits) {}
 
   NearestSentence run() {
-    goals_.emplace_back();
-    const std::array no_goal{no_entry, no_entry};
-    goal_numbers_.intern(no_goal);
+    origins_.emplace_back();
+    const std::array no_origin{no_entry, no_entry};
+    origin_numbers_.intern(no_origin);
     offer({grammar_.first_item(start_rule), 0, 0, 0, no_entry, no_entry, Move::predict});
     for (; cost_ < queues_.size(); ++cost_) {
       for (; !queues_[cost_].empty(); queues_[cost_].pop_front()) {
         if (budget_.is_exceeded()) return {NearestSentence::Outcome::undecided, {}, {}};
         const Entry entry = queues_[cost_].front();
-        const std::array key{index_of(entry.item), entry.goal, entry.position};
+        const std::array key{index_of(entry.item), entry.origin, entry.position};
         if (!settled_.intern(key).second) continue;
         entries_.push_back(entry);
-        if (entry.goal == 0 && entry.position == end_ && grammar_.next_symbol(entry.item) == none<Symbol>) {
+        if (entry.origin == 0 && entry.position == end_ && grammar_.next_symbol(entry.item) == none<Symbol>) {
           return result();
         }
         process(entry, size_of(entries_) - 1);
@@ -45,7 +45,7 @@ class Search {
   /// An Earley item, with the number of edits within its own stretch of input, and the move that made it.
   struct Entry {
     Item item;
-    std::uint32_t goal;
+    std::uint32_t origin;
     std::uint32_t position;
     std::uint32_t edits;
     std::uint32_t previous;
@@ -54,7 +54,7 @@ class Search {
   };
 
   /// A nonterminal predicted at one position of the input.
-  struct Goal {
+  struct Origin {
     /// The fewest edits before that position that lead to the prediction.
     std::uint32_t edits_before = 0;
     std::vector<std::uint32_t> waiting;
@@ -62,7 +62,7 @@ class Search {
   };
 
   void offer(const Entry& entry) {
-    const std::uint32_t cost = goals_[entry.goal].edits_before + entry.edits;
+    const std::uint32_t cost = origins_[entry.origin].edits_before + entry.edits;
     budget_.add();
     if (cost > most_edits_) return;
     if (cost >= queues_.size()) queues_.resize(cost + 1);
@@ -72,17 +72,17 @@ class Search {
   void process(const Entry& entry, std::uint32_t at) {
     const Symbol next = grammar_.next_symbol(entry.item);
     const auto step = [&](Move move, std::uint32_t symbols, std::uint32_t tokens) {
-      offer({advance(entry.item, symbols), entry.goal, entry.position + tokens,
+      offer({advance(entry.item, symbols), entry.origin, entry.position + tokens,
              entry.edits + (move == Move::match ? 0 : 1), at, no_entry, move});
     };
     const bool has_token = entry.position < end_;
     if (grammar_.is_nonterminal(next)) {
       want(next, entry, at);
-    } else if (next == none<Symbol> && entry.goal != 0) {
-      const std::array key{no_entry, entry.goal, entry.position};
+    } else if (next == none<Symbol> && entry.origin != 0) {
+      const std::array key{no_entry, entry.origin, entry.position};
       if (!settled_.intern(key).second) return;
-      goals_[entry.goal].complete.push_back(at);
-      for (const std::uint32_t waiter : goals_[entry.goal].waiting) combine(waiter, at);
+      origins_[entry.origin].complete.push_back(at);
+      for (const std::uint32_t waiter : origins_[entry.origin].waiting) combine(waiter, at);
     } else {
       if (next == tokens_[entry.position].terminal && next != none<Symbol>)
         step(Move::match, 1, has_token ? 1 : 0);
@@ -95,20 +95,20 @@ class Search {
 
   void want(Symbol nonterminal, const Entry& entry, std::uint32_t at) {
     const std::array key{index_of(nonterminal), entry.position};
-    const auto [goal, is_new] = goal_numbers_.intern(key);
+    const auto [origin, is_new] = origin_numbers_.intern(key);
     if (is_new) {
-      goals_.push_back({cost_, {}, {}});
+      origins_.push_back({cost_, {}, {}});
       for (const RuleId rule : grammar_.rules_of(nonterminal)) {
-        offer({grammar_.first_item(rule), goal, entry.position, 0, no_entry, no_entry, Move::predict});
+        offer({grammar_.first_item(rule), origin, entry.position, 0, no_entry, no_entry, Move::predict});
       }
     }
-    goals_[goal].waiting.push_back(at);
-    for (const std::uint32_t child : goals_[goal].complete) combine(at, child);
+    origins_[origin].waiting.push_back(at);
+    for (const std::uint32_t child : origins_[origin].complete) combine(at, child);
   }
 
   void combine(std::uint32_t waiter, std::uint32_t child) {
     const Entry& left = entries_[waiter];
-    offer({advance(left.item), left.goal, entries_[child].position, left.edits + entries_[child].edits,
+    offer({advance(left.item), left.origin, entries_[child].position, left.edits + entries_[child].edits,
            waiter, child, Move::complete});
   }
 
@@ -146,9 +146,9 @@ class Search {
   std::uint32_t cost_ = 0;
   std::vector<Entry> entries_;
   Interner<std::uint32_t> settled_;
-  /// Goal 0 is the whole input.
-  std::vector<Goal> goals_;
-  Interner<std::uint32_t> goal_numbers_;
+  /// Origin 0 is the whole input.
+  std::vector<Origin> origins_;
+  Interner<std::uint32_t> origin_numbers_;
   Budget budget_{limits::nearest_work};
 };
 

@@ -11,7 +11,7 @@ PrefixAutomaton::PrefixAutomaton(const Grammar& grammar, Symbol avoided)
       predicted_in_(grammar.symbol_count(), none<StateId>) {
   Lengths lengths = token_lengths(grammar);
   Lengths free(grammar.terminal_count(), 0);
-  if (avoided != none<Symbol>) lengths[avoided] = free[avoided] = endless;
+  if (avoided != none<Symbol>) lengths[avoided] = free[avoided] = infinite_length;
   rests_ = rest_lengths(grammar, shortest_derivations(grammar, lengths).lengths);
   for (const std::uint32_t rest : rest_lengths(grammar, shortest_derivations(grammar, free).lengths))
     is_productive_.push_back(rest == 0);
@@ -104,7 +104,8 @@ PrefixAutomaton::State& PrefixAutomaton::closed(StateId id) {
   for (const Dotted dotted : state.waiting) {
     const Symbol next = grammar_.next_symbol(dotted.item);
     if (!(next < grammar_.end_marker())) break;
-    if (state.moves.empty() || state.moves.back().terminal != next) state.moves.push_back({next, endless});
+    if (state.moves.empty() || state.moves.back().terminal != next)
+      state.moves.push_back({next, infinite_length});
     state.moves.back().remaining = std::min(state.moves.back().remaining, remaining(dotted.advanced()));
   }
   // A state costs as much memory as this many items.

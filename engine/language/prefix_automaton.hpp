@@ -28,7 +28,7 @@ class PrefixAutomaton {
   /// Sentences with the terminal `avoided` are left out.
   explicit PrefixAutomaton(const Grammar& grammar, Symbol avoided = none<Symbol>);
 
-  /// The length of a shortest sentence, or `endless` if there is none shorter than that.
+  /// The length of a shortest sentence, or `infinite_length` if there is none shorter than that.
   [[nodiscard]] std::uint32_t shortest() const { return rests_[grammar_.first_item(start_rule)]; }
   [[nodiscard]] bool is_empty() const { return !is_productive_[grammar_.first_item(start_rule)]; }
   [[nodiscard]] bool accepts(StateId state);

@@ -13,7 +13,7 @@ constexpr std::uint32_t largest_sample = 60;
 
 Lengths lengths_without(const Grammar& grammar, Symbol avoided) {
   Lengths lengths = token_lengths(grammar);
-  if (avoided != none<Symbol>) lengths[avoided] = endless;
+  if (avoided != none<Symbol>) lengths[avoided] = infinite_length;
   return lengths;
 }
 
@@ -46,7 +46,7 @@ std::uint32_t Sampler::length_through(RuleId rule) const {
   return add_lengths(around_.lengths[grammar_.lhs(rule)], shortest_.length_of(grammar_.body(rule)));
 }
 
-bool Sampler::is_useful(RuleId rule) const { return length_through(rule) != endless; }
+bool Sampler::is_useful(RuleId rule) const { return length_through(rule) != infinite_length; }
 
 void Sampler::sample(Coverage coverage, std::size_t most_nodes, const Visitor& visit) {
   nodes_left_ = most_nodes;

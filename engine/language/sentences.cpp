@@ -19,7 +19,7 @@ Sentences shortest_sentences(const Grammar& grammar, std::size_t count, Symbol a
     if (sentences.found.size() == count) return sentences;
     if (length > limits::sentence_length) return {std::move(sentences.found), false, true};
     has_more = false;
-    std::uint32_t next_length = endless;
+    std::uint32_t next_length = infinite_length;
     std::vector<Symbol> prefix;
     std::vector<std::pair<StateId, std::uint32_t>> path{{PrefixAutomaton::start, 0}};
     for (; !path.empty(); ++steps) {

@@ -49,9 +49,10 @@ class Ll1Recovery {
   bool recover(const Predictor::Expectation& expected, std::uint32_t matched) {
     // No new error is reported until a token has matched.
     if (matched != panicked_at_) {
-      const Outcome outcome = recovery_ == Recovery::phrase
-                                  ? mend_phrase(grammar_, run_, trial_, none<StateId>, expected.terminals)
-                                  : Outcome::not_mended;
+      const Outcome outcome =
+          recovery_ == Recovery::phrase
+              ? recover_at_phrase_level(grammar_, run_, trial_, none<StateId>, expected.terminals)
+              : Outcome::not_mended;
       if (outcome != Outcome::not_mended) return outcome == Outcome::mended;
       if (!run_.report(expected.terminals)) return false;
       panicked_at_ = matched;

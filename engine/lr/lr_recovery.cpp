@@ -34,7 +34,7 @@ TrialParse::Stack LrRecovery::feed(Stack stack, Symbol terminal) {
 bool LrRecovery::recover() {
   const StateId state = state_of(stack_of(run_.top()));
   if (recovery_ == Recovery::phrase && shifts_to_go_ == 0) {
-    const Outcome outcome = mend_phrase(grammar_, run_, *this, state, table_.expected(state));
+    const Outcome outcome = recover_at_phrase_level(grammar_, run_, *this, state, table_.expected(state));
     if (outcome != Outcome::not_mended) return outcome == Outcome::mended;
   }
   if (shifts_to_go_ == 0 && !run_.report(table_.expected(state))) return false;

@@ -48,7 +48,7 @@ void LrTable::settle(Symbol terminal, LrCell& cell) const {
   }
 }
 
-void LrTable::claim_terminals(StateId state, Overlap& overlap) const {
+void LrTable::add_action_terminals(StateId state, Overlap& overlap) const {
   overlap.reset();
   const auto rules = automaton_->reductions[state];
   for (std::size_t at = 0; at < rules.size(); ++at) overlap.claim(lookaheads(state, at));
@@ -62,7 +62,7 @@ void LrTable::claim_terminals(StateId state, Overlap& overlap) const {
 
 std::vector<Symbol> LrTable::columns(StateId state) const {
   Overlap overlap(grammar_.terminal_count());
-  claim_terminals(state, overlap);
+  add_action_terminals(state, overlap);
   std::vector<Symbol> symbols = overlap.claimed().members();
   for (const StateId target : automaton_->transitions[state]) {
     const Symbol symbol = automaton_->entered_on[target];
@@ -73,7 +73,7 @@ std::vector<Symbol> LrTable::columns(StateId state) const {
 
 std::vector<Symbol> LrTable::contested(StateId state) const {
   Overlap overlap(grammar_.terminal_count());
-  claim_terminals(state, overlap);
+  add_action_terminals(state, overlap);
   return overlap.contested().members();
 }
 
@@ -92,7 +92,7 @@ void LrTable::count_conflicts() {
   LrCell cell;
   for (const StateId state : automaton_->states()) {
     if (automaton_->reductions[state].empty()) continue;
-    claim_terminals(state, overlap);
+    add_action_terminals(state, overlap);
     overlap.contested().for_each([&](Symbol terminal) {
       read(state, terminal, cell);
       ++conflicts_.contested;

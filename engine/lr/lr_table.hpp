@@ -59,7 +59,7 @@ class LrTable {
   }
 
  private:
-  void claim_terminals(StateId state, Overlap& overlap) const;
+  void add_action_terminals(StateId state, Overlap& overlap) const;
   void settle(Symbol terminal, LrCell& cell) const;
   void count_conflicts();
 

@@ -11,7 +11,7 @@ namespace {
 /// No name between angle brackets is longer, which keeps looking ahead cheap.
 constexpr std::size_t longest_angled = 120;
 
-bool is_solid(char32_t c) { return !is_space(c); }
+bool is_not_space(char32_t c) { return !is_space(c); }
 
 bool at_pattern(const Cursor& cursor) {
   Cursor ahead(cursor);
@@ -19,7 +19,7 @@ bool at_pattern(const Cursor& cursor) {
   // `/` and `/=` alone are terminals, unless a second slash closes a pattern that starts with a space.
   if (ahead.take("=")) return !ahead.at_end() && !is_space(ahead.peek());
   if (!ahead.take(" ")) return !is_space(ahead.peek());
-  const std::string_view next = ahead.take_while(is_solid);
+  const std::string_view next = ahead.take_while(is_not_space);
   return next == "/" || (!next.starts_with('/') && (next.ends_with('/') || next.ends_with("/i")));
 }
 
@@ -52,7 +52,7 @@ void read_tokens(Cursor& cursor, Draft& draft) {
 
 SymbolStyle read_style(Cursor& cursor, Draft& draft, Span directive) {
   const std::size_t from = cursor.at();
-  const std::string_view style = cursor.take_while(is_solid);
+  const std::string_view style = cursor.take_while(is_not_space);
   if (!is_among(style, "letters words"))
     syntax_error("Write “%symbols letters” or “%symbols words”.", directive);
   draft.mark(cursor.since(from), MarkKind::directive);
@@ -82,7 +82,7 @@ Mention read_argument(Cursor& cursor) {
       return {Mention::Kind::name, "<" + name + ">", cursor.since(from)};
     }
   }
-  std::string_view text = cursor.take_while(is_solid);
+  std::string_view text = cursor.take_while(is_not_space);
   // Lists are also written with commas.
   if (text.size() > 1 && text.back() == ',') text.remove_suffix(1);
   return {Mention::Kind::name, std::string(text), span_of(from, from + text.size())};

@@ -10,14 +10,14 @@ Attempt::Attempt(const Trace& trace, std::uint32_t step)
   first_ = last_ = std::min(step, last_);
   while (last_ + 1 < trace.steps.size() && trace.steps[last_].action != Action::backtrack) ++last_;
   while (first_ > 0 && trace.steps[first_ - 1].action != Action::backtrack) --first_;
-  for (const std::uint32_t at : standing_steps()) {
+  for (const std::uint32_t at : surviving_steps()) {
     const Step& taken = trace.steps[at];
     if (taken.action == Action::expand || taken.action == Action::match) completed_.emplace(taken.top, at);
   }
   node_count_ = completed_.size() + trace.depth(trace.steps[last_].top);
 }
 
-std::vector<std::uint32_t> Attempt::standing_steps() const {
+std::vector<std::uint32_t> Attempt::surviving_steps() const {
   std::vector<std::uint32_t> steps{last_};
   for (std::uint32_t at = last_; at > 0;) {
     --at;

@@ -20,7 +20,7 @@ class Attempt {
   /// The attempt's last step, which backtracks, accepts or rejects.
   [[nodiscard]] std::uint32_t last_step() const { return last_; }
   /// The steps up to and including `last_step()` that backtracking has not undone, in order.
-  [[nodiscard]] std::vector<std::uint32_t> standing_steps() const;
+  [[nodiscard]] std::vector<std::uint32_t> surviving_steps() const;
 
   [[nodiscard]] std::uint32_t completed(NodeId node) const;
   [[nodiscard]] NodeId first_child(NodeId node) const;

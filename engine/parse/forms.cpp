@@ -59,7 +59,7 @@ std::vector<Form::Entry> input_at(const Trace& trace, std::uint32_t step, std::s
 }
 
 std::vector<std::uint32_t> derivation_steps(const Attempt& attempt) {
-  std::vector<std::uint32_t> steps = attempt.standing_steps();
+  std::vector<std::uint32_t> steps = attempt.surviving_steps();
   std::erase_if(steps, [&](std::uint32_t at) {
     return attempt.trace().steps[at].rule == none<RuleId> && at != attempt.last_step();
   });

@@ -134,8 +134,8 @@ void TrialParse::allow(std::size_t moves) {
   budget_.allow(std::min(moves, limits::recovery_work - budget_.spent()));
 }
 
-Outcome mend_phrase(const Grammar& grammar, Recorder& run, TrialParse& trial, StateId state,
-                    const std::vector<Symbol>& expected) {
+Outcome recover_at_phrase_level(const Grammar& grammar, Recorder& run, TrialParse& trial, StateId state,
+                                const std::vector<Symbol>& expected) {
   Trace& trace = run.trace();
   const auto& changes = trace.tape.changes();
   // A token that recovery itself put there has led to another error.

@@ -75,7 +75,7 @@ enum class Outcome : std::uint8_t { mended, not_mended, given_up };
 
 /// Reports the error at the lookahead and mends it. `state` is the LR state, or else `none<StateId>`.
 /// Where it is `not_mended`, nothing has been reported, and panic mode has to take over.
-[[nodiscard]] Outcome mend_phrase(const Grammar& grammar, Recorder& run, TrialParse& trial, StateId state,
-                                  const std::vector<Symbol>& expected);
+[[nodiscard]] Outcome recover_at_phrase_level(const Grammar& grammar, Recorder& run, TrialParse& trial,
+                                              StateId state, const std::vector<Symbol>& expected);
 
 }  // namespace sentential

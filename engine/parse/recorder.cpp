@@ -11,7 +11,7 @@ Recorder::Recorder(const Grammar& grammar, Strategy strategy, const Tokens& toke
   if (strategy == Strategy::top_down) push(grammar.start());
 }
 
-void Recorder::foresee(std::size_t steps) {
+void Recorder::reserve_steps(std::size_t steps) {
   next_forecast_ = std::max(next_forecast_, steps);
   trace_.steps.reserve(steps);
   trace_.nodes.reserve(steps);

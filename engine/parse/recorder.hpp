@@ -35,7 +35,7 @@ class Recorder {
   }
 
   /// Reserves memory for about `steps` steps and as many nodes.
-  void foresee(std::size_t steps);
+  void reserve_steps(std::size_t steps);
 
   /// Top-down. The first child ends up on top.
   void expand(RuleId rule);

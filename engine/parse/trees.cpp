@@ -21,7 +21,7 @@ std::uint64_t Trees::trees(EntryId entry, PhraseId phrase) const {
 }
 
 template <class Take>
-void Trees::for_each_way(Node node, Take take) const {
+void Trees::for_each_derivation(Node node, Take take) const {
   if (node.is_phrase) {
     for (EntryId entry = forest_.phrases[id_at<PhraseId>(node.index)].first; entry != none<EntryId>;
          entry = forest_.entries[entry].next)
@@ -50,7 +50,7 @@ void Trees::count_small(const std::function<void(EntryId)>& unfold) {
       entry_counts_.resize(forest_.entries.size());
       phrase_counts_.resize(forest_.phrases.size());
       count_of(node).visit = Visit::open;
-      for_each_way(node, [&](EntryId entry, PhraseId phrase) {
+      for_each_derivation(node, [&](EntryId entry, PhraseId phrase) {
         reach({index_of(entry), false});
         if (phrase != none<PhraseId>) reach({index_of(phrase), true});
       });
@@ -59,24 +59,24 @@ void Trees::count_small(const std::function<void(EntryId)>& unfold) {
     pending.pop_back();
     if (count_of(node).visit == Visit::done) continue;
     std::uint64_t sum = 0;
-    for_each_way(node,
-                 [&](EntryId entry, PhraseId phrase) { sum = std::min(sum + trees(entry, phrase), many); });
+    for_each_derivation(
+        node, [&](EntryId entry, PhraseId phrase) { sum = std::min(sum + trees(entry, phrase), many); });
     count_of(node) = {std::max<std::uint64_t>(sum, 1), Visit::done};
-    if (sum == many) crowded_.push_back(node);
+    if (sum == many) overflowed_.push_back(node);
   }
 }
 
 std::optional<std::string> Trees::count() const {
   if (is_infinite_) return "infinite";
-  if (crowded_.empty()) return std::to_string(accepts() ? trees(forest_.root) : 0);
+  if (overflowed_.empty()) return std::to_string(accepts() ? trees(forest_.root) : 0);
   std::vector<Natural> sums;
   IdVector<EntryId, std::uint32_t> entry_sums(forest_.entries.size());
   IdVector<PhraseId, std::uint32_t> phrase_sums(forest_.phrases.size());
   std::size_t words = 0;
   std::uint64_t work = 0;
-  for (const Node node : crowded_) {
+  for (const Node node : overflowed_) {
     Natural sum;
-    for_each_way(node, [&](EntryId entry, PhraseId phrase) {
+    for_each_derivation(node, [&](EntryId entry, PhraseId phrase) {
       const std::uint64_t left = entry_counts_[entry].trees;
       const std::uint64_t right = trees(phrase);
       const Natural small_left(left == many ? 0 : left);
@@ -100,7 +100,7 @@ std::vector<RuleId> Trees::derivation(std::uint64_t index) const {
   // Picks the node's derivation that contains tree `number`, and makes `number` relative to that derivation.
   const auto choose = [&](Node node, std::uint64_t& number) {
     std::pair way(none<EntryId>, none<PhraseId>);
-    for_each_way(node, [&](EntryId entry, PhraseId phrase) {
+    for_each_derivation(node, [&](EntryId entry, PhraseId phrase) {
       if (way.first != none<EntryId>) return;
       const std::uint64_t held = trees(entry, phrase);
       if (number < held) way = {entry, phrase};

@@ -57,7 +57,7 @@ class Trees {
   [[nodiscard]] std::uint64_t trees(EntryId entry, PhraseId phrase) const;
   /// Calls `take(entry, phrase)` for each derivation of the node. The phrase may be `none<PhraseId>`.
   template <class Take>
-  void for_each_way(Node node, Take take) const;
+  void for_each_derivation(Node node, Take take) const;
   void count_small(const std::function<void(EntryId)>& unfold);
 
   const Grammar& grammar_;
@@ -65,7 +65,7 @@ class Trees {
   IdVector<EntryId, Count> entry_counts_;
   IdVector<PhraseId, Count> phrase_counts_;
   /// The nodes with too many trees for a `Count`, children before parents.
-  std::vector<Node> crowded_;
+  std::vector<Node> overflowed_;
   bool is_infinite_ = false;
 };
 

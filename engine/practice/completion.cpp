@@ -64,7 +64,9 @@ void add_open_phrases(const Grammar& grammar, std::span<const Symbol> stack, Rem
 class SmallestTree {
  public:
   explicit SmallestTree(const Chart& chart)
-      : chart_(chart), sizes_(chart.entries.size(), endless), links_(chart.entries.size(), none<LinkId>) {
+      : chart_(chart),
+        sizes_(chart.entries.size(), infinite_length),
+        links_(chart.entries.size(), none<LinkId>) {
     for (bool has_changed = true; std::exchange(has_changed, false);) {
       for (const EntryId entry : IdRange<EntryId>(0, size_of(chart.entries)))
         has_changed = improve(entry) || has_changed;

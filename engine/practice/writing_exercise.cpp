@@ -10,9 +10,9 @@ std::string_view WritingExercise::text() const {
   return answer(grammar_field).empty() ? std::string_view() : answers_.find(grammar_field)->second;
 }
 
-const WritingExercise::Findings& WritingExercise::findings() {
+const WritingExercise::FoundExamples& WritingExercise::findings() {
   if (findings_) return *findings_;
-  Findings& found = findings_.emplace();
+  FoundExamples& found = findings_.emplace();
   if (text().empty()) return found;
   try {
     const Grammar& written = found.reading.emplace(read_grammar_like(text(), grammar_)).grammar;
@@ -51,7 +51,7 @@ std::pair<std::string, bool> WritingExercise::language_verdict(const Grammar& wr
 }
 
 std::vector<Mark> WritingExercise::marks() {
-  const Findings& found = findings();
+  const FoundExamples& found = findings();
   Mark mark{std::string(grammar_field), Mark::Status::blank};
   if (found.error) return {{mark.field, Mark::Status::unreadable, {}, found.error->what()}};
   if (!found.reading || !found.comparison) return {mark};
@@ -67,7 +67,7 @@ Hint WritingExercise::hint(const std::string& field) {
   Hint hint{{"Look at the shortest sentences, and at how a longer one is made from a shorter."},
             {std::string(method_for(goal_))},
             {"The transformations find no such grammar, and there may be none."}};
-  const Findings& found = findings();
+  const FoundExamples& found = findings();
   if (found.reading && found.shortfall) {
     hint.look.text = "Look at your " + Vocabulary(found.reading->grammar).text(found.shortfall->rule) + ".";
   } else if (const std::optional<Shortfall> given = shortfall(grammar_, goal_)) {

@@ -12,7 +12,7 @@ class WritingExercise final : public Exercise {
  public:
   static constexpr std::string_view grammar_field = "grammar";
 
-  struct Findings {
+  struct FoundExamples {
     std::optional<Error> error;
     std::optional<Reading> reading;
     std::optional<Shortfall> shortfall;
@@ -29,7 +29,7 @@ class WritingExercise final : public Exercise {
 
   /// The untrimmed answer, to which the positions of errors refer.
   [[nodiscard]] std::string_view text() const;
-  [[nodiscard]] const Findings& findings();
+  [[nodiscard]] const FoundExamples& findings();
 
  private:
   /// What the comparison found, and whether that is good enough.
@@ -38,7 +38,7 @@ class WritingExercise final : public Exercise {
 
   const Grammar& grammar_;
   Goal goal_;
-  std::optional<Findings> findings_;
+  std::optional<FoundExamples> findings_;
 };
 
 }  // namespace sentential::practice

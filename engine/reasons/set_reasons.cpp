@@ -58,7 +58,7 @@ std::uint32_t beyond(std::uint32_t at, Direction direction) {
 SetReasons::SetReasons(const Grammar& grammar, Symbol terminal)
     : grammar_(grammar),
       terminal_(terminal),
-      empty_(shortest_derivations(grammar, Lengths(grammar.terminal_count(), endless))) {}
+      empty_(shortest_derivations(grammar, Lengths(grammar.terminal_count(), infinite_length))) {}
 
 const SetReasons::Supports& SetReasons::supports(Fact fact) {
   if (const auto known = supports_.find(fact); known != supports_.end()) return known->second;

@@ -25,7 +25,7 @@ void Matcher::start_afresh() {
   states_ = {};
   accepted_.clear();
   moves_.clear();
-  hopeless_.clear();
+  dead_ends_.clear();
   since_last_match_.clear();
   state_of_threads();
   for (const Nfa::Entry entry : nfa_.entries()) follow_forks(entry.start);
@@ -50,13 +50,13 @@ Matcher::Match Matcher::longest_at(std::size_t from) {
       since_last_match_.clear();
     } else if (state != dead_state && at / block != before / block) {
       const std::uint64_t place = (std::uint64_t{at} << 32U) | state;
-      if (hopeless_.contains(place)) break;
+      if (dead_ends_.contains(place)) break;
       since_last_match_.push_back(place);
     }
   }
   if (!since_last_match_.empty()) {
-    if (hopeless_.size() > limits::matcher_cache / 4) hopeless_.clear();
-    hopeless_.insert(since_last_match_.begin(), since_last_match_.end());
+    if (dead_ends_.size() > limits::matcher_cache / 4) dead_ends_.clear();
+    dead_ends_.insert(since_last_match_.begin(), since_last_match_.end());
   }
   spend(at - from + block * since_last_match_.size());
   return match;

@@ -59,7 +59,7 @@ class Matcher {
   std::vector<std::uint32_t> accepted_;
   std::vector<State> moves_;
   /// Pairs of a text position and a state from which no match can be reached.
-  std::unordered_set<std::uint64_t> hopeless_;
+  std::unordered_set<std::uint64_t> dead_ends_;
   std::vector<std::uint64_t> since_last_match_;
 
   std::vector<Nfa::Position> threads_;

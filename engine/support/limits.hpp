@@ -68,7 +68,7 @@ inline constexpr std::size_t example_work = budget(400'000);
 inline constexpr std::size_t effort = 16;
 /// In a list of conflicts, this many searches may use up their budget without a result. The budget of later
 /// searches is divided by this number.
-inline constexpr std::size_t vain_searches = 16;
+inline constexpr std::size_t fruitless_searches = 16;
 /// The budget of a search that is quick enough to run as the user types, and how many of those the verdict on
 /// ambiguity makes.
 inline constexpr std::size_t short_example_work = example_work / 32;
@@ -76,7 +76,7 @@ inline constexpr std::size_t verdict_searches = 8;
 /// Short searches for an ambiguous cell in one group of conflicts, and how many may run out of budget in one
 /// list of groups.
 inline constexpr std::size_t searches_in_group = 48;
-inline constexpr std::size_t vain_group_searches = 96;
+inline constexpr std::size_t fruitless_group_searches = 96;
 inline constexpr std::size_t example_nodes = budget(100'000);
 /// LR(1) states built only to see whether they have a conflict.
 inline constexpr std::size_t consulted_states = 2'000;

@@ -30,8 +30,8 @@ std::vector<std::vector<Symbol>> groups_of(const Workbench& bench, const Edges& 
 }
 
 /// Whether the group's left recursion is hidden behind a nullable symbol, or is a cycle A ⇒+ A.
-bool is_troubled(const Workbench& bench, const std::vector<Symbol>& group, const SymbolFlags& nullable,
-                 const SymbolFlags& cyclic) {
+bool is_hidden_or_cyclic(const Workbench& bench, const std::vector<Symbol>& group,
+                         const SymbolFlags& nullable, const SymbolFlags& cyclic) {
   const std::unordered_set<Symbol> members(group.begin(), group.end());
   for (const Symbol member : group) {
     if (cyclic[member]) return true;
@@ -61,9 +61,9 @@ class Exposer {
         bench_.set(member, {{}});
         bench_.step(bench_.text(member) + " derives nothing but ε, so that is its only rule.");
       } else if (nullable_[member]) {
-        solid(member);
+        nonempty_form(member);
       } else {
-        bench_.set(member, solid_alternatives(member));
+        bench_.set(member, nonempty_alternatives(member));
         bench_.step("Write the rules of " + bench_.text(member) +
                     " with and without their nullable first symbols, so that none hides a left recursion or "
                     "a cycle.");
@@ -78,9 +78,9 @@ class Exposer {
   }
 
   /// A symbol that derives the same strings as `symbol`, except ε.
-  Symbol solid(Symbol symbol) {
+  Symbol nonempty_form(Symbol symbol) {
     if (!is_nullable(symbol)) return symbol;
-    const auto [found, is_new] = solids_.emplace(symbol, none<Symbol>);
+    const auto [found, is_new] = nonempty_forms_.emplace(symbol, none<Symbol>);
     if (is_new) {
       found->second = bench_.add_nonterminal(symbol);
       pending_.push_back(symbol);
@@ -91,20 +91,21 @@ class Exposer {
   void define_next() {
     const Symbol symbol = pending_.back();
     pending_.pop_back();
-    Alternatives alternatives = solid_alternatives(symbol);
-    bench_.set(symbol, {{solids_[symbol]}, {}});
-    bench_.set(solids_[symbol], std::move(alternatives));
-    bench_.step("Split the nullable " + bench_.text(symbol) + " into ε and " + bench_.text(solids_[symbol]) +
-                ", which derives all else that " + bench_.text(symbol) + " does.");
+    Alternatives alternatives = nonempty_alternatives(symbol);
+    bench_.set(symbol, {{nonempty_forms_[symbol]}, {}});
+    bench_.set(nonempty_forms_[symbol], std::move(alternatives));
+    bench_.step("Split the nullable " + bench_.text(symbol) + " into ε and " +
+                bench_.text(nonempty_forms_[symbol]) + ", which derives all else that " +
+                bench_.text(symbol) + " does.");
   }
 
   /// Alternatives for the nonempty strings of `symbols`: one for each symbol that can be the first nonempty
   /// one.
-  Alternatives solid_variants(std::span<const Symbol> symbols) {
+  Alternatives nonempty_variants(std::span<const Symbol> symbols) {
     Alternatives variants;
     for (std::size_t at = 0; at < symbols.size() && (at == 0 || is_nullable(symbols[at - 1])); ++at) {
       if (is_nullable(symbols[at]) && only_empty_[symbols[at]]) continue;
-      const Symbol first = solid(symbols[at]);
+      const Symbol first = nonempty_form(symbols[at]);
       bench_.spend(variants.emplace_back(joined({&first, 1}, symbols.subspan(at + 1))).size(),
                    variants.size());
     }
@@ -113,17 +114,17 @@ class Exposer {
 
   /// Alternatives for the nonterminal's nonempty strings. Each begins with a symbol that is not nullable. If
   /// that is a nonterminal, the rest is absent or not nullable, so that every cycle consists of unit rules.
-  Alternatives solid_alternatives(Symbol nonterminal) {
+  Alternatives nonempty_alternatives(Symbol nonterminal) {
     Alternatives alternatives;
     for (const Alternative& alternative : Alternatives(bench_[nonterminal])) {
-      for (Alternative& variant : solid_variants(alternative)) {
+      for (Alternative& variant : nonempty_variants(alternative)) {
         const auto rest = std::span<const Symbol>(variant).subspan(1);
         if (!bench_.is_nonterminal(variant.front()) ||
             !std::all_of(rest.begin(), rest.end(), [&](Symbol each) { return is_nullable(each); })) {
           alternatives.push_back(std::move(variant));
           continue;
         }
-        for (const Alternative& more : solid_variants(rest))
+        for (const Alternative& more : nonempty_variants(rest))
           alternatives.push_back(joined({variant.data(), 1}, more));
         alternatives.push_back({variant.front()});
         bench_.spend(0, alternatives.size());
@@ -135,7 +136,7 @@ class Exposer {
   Workbench& bench_;
   SymbolFlags nullable_;
   SymbolFlags only_empty_;
-  std::unordered_map<Symbol, Symbol> solids_;
+  std::unordered_map<Symbol, Symbol> nonempty_forms_;
   std::vector<Symbol> pending_;
 };
 
@@ -190,7 +191,7 @@ void expose_left_recursion(Workbench& bench) {
     const SymbolFlags nullable = now.translate(its_nullable, bench.symbol_count());
     const SymbolFlags cyclic = now.translate(cyclic_symbols(now.grammar, its_nullable), bench.symbol_count());
     std::erase_if(groups, [&](const std::vector<Symbol>& group) {
-      return !is_troubled(bench, group, nullable, cyclic);
+      return !is_hidden_or_cyclic(bench, group, nullable, cyclic);
     });
     if (groups.empty()) return;
     Exposer exposer(bench);

@@ -19,7 +19,7 @@ constexpr int rounds_for_a_conflict = 12;
 constexpr std::size_t tolerated_growth = 2000;
 
 /// The conflicts of the grammar on a workbench, in its symbols.
-class Survey {
+class Ll1Conflicts {
  public:
   struct Conflict {
     Symbol nonterminal;
@@ -28,7 +28,7 @@ class Survey {
     Symbol terminal;
   };
 
-  explicit Survey(Workbench& bench) : now_(bench.snapshot()), grammar_(now_.grammar), sets_(grammar_) {
+  explicit Ll1Conflicts(Workbench& bench) : now_(bench.snapshot()), grammar_(now_.grammar), sets_(grammar_) {
     Overlap overlap(grammar_.terminal_count());
     TerminalSets predict(1, grammar_.terminal_count());
     for (const Symbol row : grammar_.nonterminals()) {
@@ -142,21 +142,21 @@ class Trial {
   explicit Trial(Workbench bench) : bench_(std::move(bench)) {}
 
   /// True if the result has fewer conflicts than `before`.
-  bool run(const Survey& before, Survey::Conflict conflict) {
+  bool run(const Ll1Conflicts& before, Ll1Conflicts::Conflict conflict) {
     std::unordered_set<Symbol> others;
-    for (const Survey::Conflict& each : before.conflicts()) others.insert(each.nonterminal);
+    for (const Ll1Conflicts::Conflict& each : before.conflicts()) others.insert(each.nonterminal);
     others.erase(conflict.nonterminal);
     const std::size_t largest = bench_.size() + tolerated_growth;
-    std::optional<Survey> now;
+    std::optional<Ll1Conflicts> now;
     for (int round = 0; round < rounds_for_a_conflict && bench_.size() < largest; ++round) {
       if (!move(now ? *now : before, conflict)) return false;
       remove_unreachable(bench_);
       now.emplace(bench_);
       // Reusing a known nonterminal for its alternatives is valid only if that creates no left recursion.
       if (now->is_left_recursive()) return false;
-      const auto next =
-          std::find_if(now->conflicts().begin(), now->conflicts().end(),
-                       [&](const Survey::Conflict& each) { return !others.contains(each.nonterminal); });
+      const auto next = std::find_if(
+          now->conflicts().begin(), now->conflicts().end(),
+          [&](const Ll1Conflicts::Conflict& each) { return !others.contains(each.nonterminal); });
       if (next == now->conflicts().end()) break;
       conflict = *next;
     }
@@ -166,7 +166,7 @@ class Trial {
   [[nodiscard]] Workbench& bench() { return bench_; }
 
  private:
-  bool move(const Survey& survey, const Survey::Conflict& conflict) {
+  bool move(const Ll1Conflicts& survey, const Ll1Conflicts::Conflict& conflict) {
     const Symbol nonterminal = conflict.nonterminal;
     Alternatives key = bench_[nonterminal];
     std::sort(key.begin(), key.end());
@@ -236,7 +236,7 @@ bool is_ll1_after_layering(const Grammar& grammar) {
     layer_precedence(bench, grammar);
     if (bench.step_count() == 0) return false;
     make_ll1(bench);
-    return Survey(bench).cells() == 0;
+    return Ll1Conflicts(bench).cells() == 0;
   } catch (const Error&) {
     return false;
   }
@@ -251,7 +251,7 @@ std::optional<Layering> layering_for_ll1(const Grammar& grammar) {
 }
 
 void make_ll1(Workbench& bench) {
-  if (const Survey first(bench); first.cells() == 0 && !first.is_left_recursive()) return;
+  if (const Ll1Conflicts first(bench); first.cells() == 0 && !first.is_left_recursive()) return;
   remove_useless(bench);
   remove_left_recursion(bench);
   factor(bench, Side::left);
@@ -261,10 +261,10 @@ void make_ll1(Workbench& bench) {
   for (Budget budget(limits::ll1_search_work);
        !budget.is_used_up() && bench.spent() < limits::transform_work / 2;) {
     const std::size_t spent = bench.spent();
-    const Survey survey(bench);
-    const auto conflict =
-        std::find_if(survey.conflicts().begin(), survey.conflicts().end(),
-                     [&](const Survey::Conflict& each) { return !hopeless.contains(each.nonterminal); });
+    const Ll1Conflicts survey(bench);
+    const auto conflict = std::find_if(
+        survey.conflicts().begin(), survey.conflicts().end(),
+        [&](const Ll1Conflicts::Conflict& each) { return !hopeless.contains(each.nonterminal); });
     if (conflict == survey.conflicts().end()) return;
     Trial trial(bench);
     bool has_helped = false;

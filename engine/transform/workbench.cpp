@@ -76,15 +76,15 @@ bool Workbench::is_used(Symbol symbol) const {
   });
 }
 
-Symbol Workbench::add_nonterminal(Symbol parent, std::string wish) {
-  std::string stem = wish.empty() ? name(parent) : wish;
+Symbol Workbench::add_nonterminal(Symbol parent, std::string wanted_action) {
+  std::string stem = wanted_action.empty() ? name(parent) : wanted_action;
   const bool is_angled = stem.size() > 2 && stem.front() == '<' && stem.back() == '>';
   if (is_angled) stem.pop_back();
   const auto is_free = [&](const std::string& candidate) {
-    wish = candidate + (is_angled ? ">" : "");
-    return names_.insert(wish).second;
+    wanted_action = candidate + (is_angled ? ">" : "");
+    return names_.insert(wanted_action).second;
   };
-  const bool is_wished = !wish.empty();
+  const bool is_wished = !wanted_action.empty();
   bool found = is_wished && is_free(stem);
   stem.resize(std::max<std::size_t>(stem.find_last_not_of('\'') + 1, 1));
   for (std::size_t primes = 1; !found && !is_wished && primes <= most_primes; ++primes)
@@ -94,7 +94,7 @@ Symbol Workbench::add_nonterminal(Symbol parent, std::string wish) {
     std::size_t& number = numbers_[stem];
     while (!is_free(stem + std::to_string(++number))) spend(1);
   }
-  const Symbol added = entries_.add({wish, {}, {}});
+  const Symbol added = entries_.add({wanted_action, {}, {}});
   (parent == none<Symbol> ? roots_ : entries_[parent].children).push_back(added);
   return added;
 }

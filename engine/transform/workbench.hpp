@@ -66,9 +66,9 @@ class Workbench {
   /// Rules and the symbols on their right sides.
   [[nodiscard]] std::size_t size() const { return rules_ + symbols_; }
 
-  /// Adds a nonterminal named `wish`, or by default `E'` for the parent `E`. Without a parent it is written
-  /// last.
-  Symbol add_nonterminal(Symbol parent, std::string wish = "");
+  /// Adds a nonterminal named `wanted_action`, or by default `E'` for the parent `E`. Without a parent it is
+  /// written last.
+  Symbol add_nonterminal(Symbol parent, std::string wanted_action = "");
   /// Adds a new start symbol, with no alternatives yet.
   Symbol add_start();
   /// Drops repeated alternatives. Refuses with a `limit` error if the grammar grows too large.

@@ -39,7 +39,7 @@ const OperatorTable& Analysis::operator_table() {
   return operator_table_ ? *operator_table_ : operator_table_.emplace(grammar());
 }
 
-const Measures& Analysis::measures() {
+const GrammarMeasures& Analysis::measures() {
   return measures_ ? *measures_ : measures_.emplace(grammar(), sets(), grammar().reserved_token());
 }
 

@@ -35,7 +35,7 @@ class Analysis {
   [[nodiscard]] const LlkTable& llk_table(std::uint32_t k);
   [[nodiscard]] const LeastK& least_lookahead();
   [[nodiscard]] const OperatorTable& operator_table();
-  [[nodiscard]] const Measures& measures();
+  [[nodiscard]] const GrammarMeasures& measures();
 
   /// `method` has to be an LR method, here and in the next three.
   [[nodiscard]] const LrTable& lr_table(Method method);
@@ -68,7 +68,7 @@ class Analysis {
   std::optional<LlkTable> llk_table_;
   std::optional<LeastK> least_k_;
   std::optional<OperatorTable> operator_table_;
-  std::optional<Measures> measures_;
+  std::optional<GrammarMeasures> measures_;
   std::shared_ptr<const Automaton> lr0_automaton_;
   std::map<Method, LrTable> lr_tables_;
   std::map<States, Paths> paths_;

@@ -13,9 +13,9 @@ Rows<std::uint32_t, CellPlace> conflicts_by_cause(const Table& table) {
   std::vector<std::pair<std::uint32_t, CellPlace>> members;
   std::vector<std::uint32_t> cause;
   for (const CellPlace place : table.conflicts().remaining) {
-    const Clash clash = table.clash(place);
-    cause.assign(1, clash.rules.empty() ? place.row : clash.shift ? 1 : 0);
-    for (const RuleId rule : clash.rules) cause.push_back(index_of(rule));
+    const CompetingActions competing_actions = table.competing_actions(place);
+    cause.assign(1, competing_actions.rules.empty() ? place.row : competing_actions.shift ? 1 : 0);
+    for (const RuleId rule : competing_actions.rules) cause.push_back(index_of(rule));
     members.emplace_back(causes.intern(cause).first, place);
   }
   return {causes.size(), members};
@@ -55,11 +55,11 @@ bool ConflictExplainer::is_known_unambiguous() {
 Explanation ConflictExplainer::explain(CellPlace place) {
   const std::unique_ptr<ConflictExamples> search = table_.examples(place);
   if (!search) return {};
-  const std::size_t budget =
-      effort_ * limits::example_work / (vain_searches_ < limits::vain_searches ? 1 : limits::vain_searches);
-  Findings trees = is_known_unambiguous() ? Findings{} : search->unifying(budget);
+  const std::size_t budget = effort_ * limits::example_work /
+                             (vain_searches_ < limits::fruitless_searches ? 1 : limits::fruitless_searches);
+  FoundExamples trees = is_known_unambiguous() ? FoundExamples{} : search->unifying(budget);
   if (!trees.examples.empty()) return {true, false, std::move(trees.examples)};
-  Findings pair = search->nonunifying(limits::example_work / 4);
+  FoundExamples pair = search->nonunifying(limits::example_work / 4);
   // A unifying counterexample implies a nonunifying one. So if none of those exists, more budget cannot help.
   const bool is_out_of_budget = !trees.is_complete && !(pair.examples.empty() && pair.is_complete);
   vain_searches_ += is_out_of_budget ? 1 : 0;
@@ -78,9 +78,9 @@ CellPlace ConflictExplainer::representative(std::span<const CellPlace> group) {
   order.resize(std::min(order.size(), limits::searches_in_group));
   for (const CellPlace place : order) {
     const std::unique_ptr<ConflictExamples> search =
-        vain_group_searches_ < limits::vain_group_searches ? table_.examples(place) : nullptr;
+        vain_group_searches_ < limits::fruitless_group_searches ? table_.examples(place) : nullptr;
     if (!search) break;
-    const Findings found = search->unifying(limits::short_example_work);
+    const FoundExamples found = search->unifying(limits::short_example_work);
     if (!found.examples.empty()) return place;
     if (!found.is_complete) ++vain_group_searches_;
   }
@@ -104,7 +104,7 @@ std::optional<std::uint32_t> step_at_conflict(Workspace& workspace, const Table&
                                               const ExampleTree& example) {
   const Input input(workspace.input_text(example.sentence), workspace.lexer());
   const Trace trace =
-      workspace.run({table.tabling().method, Recovery::none, table.tabling().k}, input.tokens, {});
+      workspace.run({table.method_and_k().method, Recovery::none, table.method_and_k().k}, input.tokens, {});
   for (std::uint32_t at = 0; at < trace.steps.size(); ++at) {
     if (trace.steps[at].position == example.position && table.consulted_cell(trace, at) == place) return at;
   }

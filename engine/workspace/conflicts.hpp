@@ -47,8 +47,9 @@ class ConflictExplainer {
 };
 
 /// Whether a stronger method removes the conflict. None can remove an ambiguity.
-[[nodiscard]] inline Outlook outlook_after(Table& table, CellPlace place, const Explanation& found) {
-  return found.is_ambiguous ? Outlook{.stays_in_lr1 = true} : table.outlook(place);
+[[nodiscard]] inline StrongerMethods stronger_methods_after(Table& table, CellPlace place,
+                                                            const Explanation& found) {
+  return found.is_ambiguous ? StrongerMethods{.stays_in_lr1 = true} : table.stronger_methods(place);
 }
 
 /// Whether the examples are the same up to the conflict, and for `k` terminals after it.

@@ -20,23 +20,24 @@ bool has_conflict(const LlkTable& table, Symbol nonterminal, const std::vector<S
 /// The base of the LL(1) and LL(k) tables, whose cells hold rules.
 class PredictiveTable : public Table {
  public:
-  PredictiveTable(Analysis& analysis, Tabling tabling, const Predictor& predictor)
-      : Table(analysis, tabling), predictor_(predictor) {}
+  PredictiveTable(Analysis& analysis, MethodAndK method_and_k, const Predictor& predictor)
+      : Table(analysis, method_and_k), predictor_(predictor) {}
 
   [[nodiscard]] std::uint32_t row_count() const override { return predictor_.row_count(); }
   [[nodiscard]] const Conflicts& conflicts() const override { return predictor_.conflicts(); }
 
   [[nodiscard]] std::vector<TableAction> actions(CellPlace place) const override {
     std::vector<TableAction> list;
-    for (const RuleId rule : clash(place).rules) list.push_back({TableAction::Kind::expand, rule});
+    for (const RuleId rule : competing_actions(place).rules)
+      list.push_back({TableAction::Kind::expand, rule});
     return list;
   }
 
   std::vector<Justification> justify(CellPlace place) override {
-    std::vector<RuleId> rules = clash(place).rules;
+    std::vector<RuleId> rules = competing_actions(place).rules;
     if (rules.empty()) return {};
     rules.resize(std::min(rules.size(), limits::justified_actions));
-    if (tabling_.k > 1) return justify_by_examples(place, rules);
+    if (method_and_k_.k > 1) return justify_by_examples(place, rules);
     std::vector<Justification> found;
     SetReasons sets(grammar_, heading(place.column).front());
     for (const RuleId rule : rules) {
@@ -49,24 +50,24 @@ class PredictiveTable : public Table {
   std::unique_ptr<ConflictExamples> examples(CellPlace place) override {
     if (!contexts_) contexts_ = std::make_shared<RowContexts>(grammar_, predictor_);
     std::vector<Choice> choices;
-    for (const RuleId rule : clash(place).rules) choices.push_back({{grammar_.first_item(rule)}});
+    for (const RuleId rule : competing_actions(place).rules) choices.push_back({{grammar_.first_item(rule)}});
     return std::make_unique<ConflictExamples>(analysis_.measures(), contexts_, place.row,
                                               heading(place.column), std::move(choices));
   }
 
-  Outlook outlook(CellPlace place) override {
-    if (const std::optional<std::uint32_t> k = enough_lookahead(place)) return {Tabling{Method::llk, *k}};
+  StrongerMethods stronger_methods(CellPlace place) override {
+    if (const std::optional<std::uint32_t> k = enough_lookahead(place)) return {MethodAndK{Method::llk, *k}};
     try {
       for (const Method method : {Method::slr1, Method::lalr1}) {
-        if (analysis_.lr_table(method).conflicts().contested == 0) return {Tabling{method}};
+        if (analysis_.lr_table(method).conflicts().contested == 0) return {MethodAndK{method}};
       }
     } catch (const Error&) {
       // The LR(0) automaton is too large to build.
       return {};
     }
     if (const LrTable* canonical = analysis_.small_lr1_table(limits::consulted_states))
-      return canonical->conflicts().contested == 0 ? Outlook{Tabling{Method::lr1}}
-                                                   : Outlook{.stays_in_lr1 = true};
+      return canonical->conflicts().contested == 0 ? StrongerMethods{MethodAndK{Method::lr1}}
+                                                   : StrongerMethods{.stays_in_lr1 = true};
     return {.stays_in_lr1 = analysis_.is_lr1_by_lalr() == false};
   }
 
@@ -76,14 +77,14 @@ class PredictiveTable : public Table {
     const LeastK& least = analysis_.least_lookahead();
     const auto kind = least.left_recursive == none<Symbol> ? LlkTable::Kind::full : LlkTable::Kind::strong;
     try {
-      for (std::uint32_t k = tabling_.k + 1; k <= limits::lookahead; ++k) {
+      for (std::uint32_t k = method_and_k_.k + 1; k <= limits::lookahead; ++k) {
         FirstFollowK sets(grammar_, k, limits::llk_verdict_work);
         if (!has_conflict(LlkTable(grammar_, sets, kind), row_symbol(place.row), heading(place.column)))
           return k;
       }
     } catch (const Error&) {
       // That table is too large to build, but the verdict may know of a k that removes every conflict.
-      if (least.k > tabling_.k) return least.k;
+      if (least.k > method_and_k_.k) return least.k;
     }
     return std::nullopt;
   }
@@ -108,7 +109,7 @@ class PredictiveTable : public Table {
   [[nodiscard]] Chain with_lookahead_marked(const Sketch& sketch) const {
     Chain chain{{}, sketch};
     const Sketch::Frontier frontier = chain.sketch.frontier();
-    for (std::size_t at = frontier.split; at < frontier.split + tabling_.k; ++at) {
+    for (std::size_t at = frontier.split; at < frontier.split + method_and_k_.k; ++at) {
       if (at == frontier.leaves.size()) {
         chain.end_marker = Direction::forward;
         break;
@@ -127,23 +128,23 @@ class PredictiveTable : public Table {
 
 class Ll1Cells final : public PredictiveTable {
  public:
-  Ll1Cells(Analysis& analysis, Tabling tabling)
-      : PredictiveTable(analysis, tabling, analysis.ll1_table()), table_(analysis.ll1_table()) {}
+  Ll1Cells(Analysis& analysis, MethodAndK method_and_k)
+      : PredictiveTable(analysis, method_and_k, analysis.ll1_table()), table_(analysis.ll1_table()) {}
 
   [[nodiscard]] Symbol row_symbol(std::uint32_t row) const override { return grammar_.nonterminal_in(row); }
   [[nodiscard]] std::vector<std::uint32_t> columns(std::uint32_t row) const override {
     return column_numbers(table_.expected(row_symbol(row)));
   }
 
-  [[nodiscard]] Clash clash(CellPlace place) const override {
-    Clash clash;
-    table_.cell(row_symbol(place.row), id_at<Symbol>(place.column), clash.rules);
-    return clash;
+  [[nodiscard]] CompetingActions competing_actions(CellPlace place) const override {
+    CompetingActions competing_actions;
+    table_.cell(row_symbol(place.row), id_at<Symbol>(place.column), competing_actions.rules);
+    return competing_actions;
   }
 
-  Grounds grounds(CellPlace place) override {
-    Grounds found;
-    for (const RuleId rule : clash(place).rules) {
+  CellSources sources_of_cell(CellPlace place) override {
+    CellSources found;
+    for (const RuleId rule : competing_actions(place).rules) {
       const std::vector<Symbol> first = analysis_.sets().first_of(grammar_.rhs(rule));
       found.rules.emplace_back(rule,
                                std::binary_search(first.begin(), first.end(), id_at<Symbol>(place.column)));
@@ -163,9 +164,9 @@ class Ll1Cells final : public PredictiveTable {
 
 class LlkCells final : public PredictiveTable {
  public:
-  LlkCells(Analysis& analysis, Tabling tabling)
-      : PredictiveTable(analysis, tabling, analysis.llk_table(tabling.k)),
-        table_(analysis.llk_table(tabling.k)) {}
+  LlkCells(Analysis& analysis, MethodAndK method_and_k)
+      : PredictiveTable(analysis, method_and_k, analysis.llk_table(method_and_k.k)),
+        table_(analysis.llk_table(method_and_k.k)) {}
 
   [[nodiscard]] Symbol row_symbol(std::uint32_t row) const override { return table_.row(row).nonterminal; }
   [[nodiscard]] std::vector<Symbol> heading(std::uint32_t column) const override {
@@ -180,17 +181,17 @@ class LlkCells final : public PredictiveTable {
     return columns;
   }
 
-  [[nodiscard]] Clash clash(CellPlace place) const override {
-    Clash clash;
+  [[nodiscard]] CompetingActions competing_actions(CellPlace place) const override {
+    CompetingActions competing_actions;
     for (const LlkTable::Entry entry : table_.cell(place.row, table_.columns()[place.column]))
-      clash.rules.push_back(entry.rule);
-    return clash;
+      competing_actions.rules.push_back(entry.rule);
+    return competing_actions;
   }
 
-  Grounds grounds(CellPlace place) override {
-    Grounds found;
-    for (const RuleId rule : clash(place).rules) {
-      const LookaheadSet& first = analysis_.sets(tabling_.k).first(grammar_.first_item(rule));
+  CellSources sources_of_cell(CellPlace place) override {
+    CellSources found;
+    for (const RuleId rule : competing_actions(place).rules) {
+      const LookaheadSet& first = analysis_.sets(method_and_k_.k).first(grammar_.first_item(rule));
       found.rules.emplace_back(
           rule, std::binary_search(first.begin(), first.end(), table_.columns()[place.column]));
     }
@@ -211,12 +212,12 @@ class LlkCells final : public PredictiveTable {
 
 }  // namespace
 
-std::unique_ptr<Table> make_ll1_table(Analysis& analysis, Tabling tabling) {
-  return std::make_unique<Ll1Cells>(analysis, tabling);
+std::unique_ptr<Table> make_ll1_table(Analysis& analysis, MethodAndK method_and_k) {
+  return std::make_unique<Ll1Cells>(analysis, method_and_k);
 }
 
-std::unique_ptr<Table> make_llk_table(Analysis& analysis, Tabling tabling) {
-  return std::make_unique<LlkCells>(analysis, tabling);
+std::unique_ptr<Table> make_llk_table(Analysis& analysis, MethodAndK method_and_k) {
+  return std::make_unique<LlkCells>(analysis, method_and_k);
 }
 
 }  // namespace sentential

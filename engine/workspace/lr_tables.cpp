@@ -12,8 +12,8 @@ using ActionKind = TableAction::Kind;
 
 class LrCells final : public Table {
  public:
-  LrCells(Analysis& analysis, Tabling tabling)
-      : Table(analysis, tabling), method_(tabling.method), table_(analysis.lr_table(method_)) {}
+  LrCells(Analysis& analysis, MethodAndK method_and_k)
+      : Table(analysis, method_and_k), method_(method_and_k.method), table_(analysis.lr_table(method_)) {}
 
   [[nodiscard]] std::uint32_t row_count() const override { return table_.automaton().states().size(); }
   [[nodiscard]] Symbol row_symbol(std::uint32_t /*row*/) const override { return none<Symbol>; }
@@ -25,7 +25,7 @@ class LrCells final : public Table {
     return cell_in(table_, place).settled;
   }
 
-  [[nodiscard]] Clash clash(CellPlace place) const override {
+  [[nodiscard]] CompetingActions competing_actions(CellPlace place) const override {
     const LrCell cell = cell_in(table_, place);
     return {cell.reductions, cell.shifts()};
   }
@@ -42,10 +42,10 @@ class LrCells final : public Table {
     return list;
   }
 
-  Grounds grounds(CellPlace place) override {
+  CellSources sources_of_cell(CellPlace place) override {
     LrCell cell;
     table_.read_unsettled(id_at<StateId>(place.row), id_at<Symbol>(place.column), cell);
-    Grounds found;
+    CellSources found;
     if (cell.target != none<StateId>) {
       for (const Item item : table_.automaton().kernels[cell.target])
         found.items.emplace_back(retreat(item), move_to(cell.target));
@@ -59,7 +59,7 @@ class LrCells final : public Table {
 
   std::vector<Justification> justify(CellPlace place) override {
     const auto state = id_at<StateId>(place.row);
-    const auto items = grounds(place).items;
+    const auto items = sources_of_cell(place).items;
     std::vector<Justification> found;
     for (const auto& [item, action] : items) {
       if (found.size() == limits::justified_actions) break;
@@ -99,15 +99,16 @@ class LrCells final : public Table {
                                               std::vector{terminal}, std::move(choices));
   }
 
-  Outlook outlook(CellPlace place) override {
+  StrongerMethods stronger_methods(CellPlace place) override {
     std::optional<Method> stronger = facts_of(method_).stronger;
     // While the states are the same, the cell can simply be looked up.
     for (; stronger && facts_of(*stronger).states == facts_of(method_).states;
          stronger = facts_of(*stronger).stronger) {
-      if (!cell_in(analysis_.lr_table(*stronger), place).is_conflict()) return {Tabling{*stronger}};
+      if (!cell_in(analysis_.lr_table(*stronger), place).is_conflict()) return {MethodAndK{*stronger}};
     }
     const std::optional<bool> stays = stronger ? stays_in_lr1(analysis_, place) : true;
-    return stays == false ? Outlook{Tabling{Method::lr1}} : Outlook{.stays_in_lr1 = stays.has_value()};
+    return stays == false ? StrongerMethods{MethodAndK{Method::lr1}}
+                          : StrongerMethods{.stays_in_lr1 = stays.has_value()};
   }
 
  private:
@@ -133,8 +134,8 @@ class LrCells final : public Table {
 
 }  // namespace
 
-std::unique_ptr<Table> make_lr_table(Analysis& analysis, Tabling tabling) {
-  return std::make_unique<LrCells>(analysis, tabling);
+std::unique_ptr<Table> make_lr_table(Analysis& analysis, MethodAndK method_and_k) {
+  return std::make_unique<LrCells>(analysis, method_and_k);
 }
 
 }  // namespace sentential

@@ -142,7 +142,7 @@ struct MethodFacts {
 }
 
 /// A method with its number of lookahead tokens, which is 1 unless the method takes a k.
-struct Tabling {
+struct MethodAndK {
   Method method;
   std::uint32_t k = 1;
 };

@@ -9,8 +9,8 @@ namespace {
 
 class RelationCells final : public Table {
  public:
-  RelationCells(Analysis& analysis, Tabling tabling)
-      : Table(analysis, tabling), table_(analysis.operator_table()) {}
+  RelationCells(Analysis& analysis, MethodAndK method_and_k)
+      : Table(analysis, method_and_k), table_(analysis.operator_table()) {}
 
   [[nodiscard]] std::uint32_t row_count() const override { return grammar_.terminal_count(); }
   [[nodiscard]] Symbol row_symbol(std::uint32_t row) const override { return id_at<Symbol>(row); }
@@ -62,8 +62,8 @@ class RelationCells final : public Table {
 
 }  // namespace
 
-std::unique_ptr<Table> make_precedence_table(Analysis& analysis, Tabling tabling) {
-  return std::make_unique<RelationCells>(analysis, tabling);
+std::unique_ptr<Table> make_precedence_table(Analysis& analysis, MethodAndK method_and_k) {
+  return std::make_unique<RelationCells>(analysis, method_and_k);
 }
 
 }  // namespace sentential

@@ -84,7 +84,7 @@ std::optional<std::vector<StateId>> merged_states(Analysis& analysis, StateId co
 
 std::optional<bool> stays_in_lr1(Analysis& analysis, CellPlace place) {
   const std::unique_ptr<Table> lalr = table_of(analysis, {Method::lalr1});
-  if (lalr->clash(place).shift && analysis.is_lalr_merged_lr1()) return true;
+  if (lalr->competing_actions(place).shift && analysis.is_lalr_merged_lr1()) return true;
   if (const LrTable* canonical = analysis.small_lr1_table(limits::consulted_states)) {
     const std::vector<StateId> states = lr1_states_with_core(analysis, id_at<StateId>(place.row));
     LrCell cell;
@@ -95,7 +95,7 @@ std::optional<bool> stays_in_lr1(Analysis& analysis, CellPlace place) {
   }
   // Precedence may have removed a shift here that stays in an LR(1) state with fewer reductions.
   if (!lalr->settlements(place).empty()) return std::nullopt;
-  const Findings pair = lalr->examples(place)->nonunifying(limits::example_work);
+  const FoundExamples pair = lalr->examples(place)->nonunifying(limits::example_work);
   if (!pair.examples.empty()) return true;
   return pair.is_complete && analysis.measures().is_productive ? std::optional(false) : std::nullopt;
 }

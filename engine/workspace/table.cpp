@@ -22,14 +22,14 @@ std::optional<CellPlace> Table::consulted_cell(const Trace& trace, std::uint32_t
   return cell && cell->column != no_column ? cell : std::nullopt;
 }
 
-std::unique_ptr<Table> table_of(Analysis& analysis, Tabling tabling) {
-  const MethodFacts method = facts_of(tabling.method);
+std::unique_ptr<Table> table_of(Analysis& analysis, MethodAndK method_and_k) {
+  const MethodFacts method = facts_of(method_and_k.method);
   switch (method.table) {
     case TableKind::none: throw Error(ErrorCode::not_applicable, std::string(method.instead_of_table));
-    case TableKind::ll1: return make_ll1_table(analysis, tabling);
-    case TableKind::llk: return make_llk_table(analysis, tabling);
-    case TableKind::precedence: return make_precedence_table(analysis, tabling);
-    case TableKind::lr: return make_lr_table(analysis, tabling);
+    case TableKind::ll1: return make_ll1_table(analysis, method_and_k);
+    case TableKind::llk: return make_llk_table(analysis, method_and_k);
+    case TableKind::precedence: return make_precedence_table(analysis, method_and_k);
+    case TableKind::lr: return make_lr_table(analysis, method_and_k);
   }
   unreachable();
 }

@@ -24,20 +24,20 @@ struct TableAction {
 
 /// The parties to a conflict: the reductions and perhaps a shift, or the rules of an LL cell. For a
 /// precedence table `rules` is empty.
-struct Clash {
+struct CompetingActions {
   std::vector<RuleId> rules;
   bool shift = false;
 };
 
 /// Whether stronger methods remove a conflict.
-struct Outlook {
+struct StrongerMethods {
   /// The weakest method that is known not to have the conflict.
-  std::optional<Tabling> removed_by{};
+  std::optional<MethodAndK> removed_by{};
   bool stays_in_lr1 = false;
 };
 
 /// The sets or items that put a cell's actions there.
-struct Grounds {
+struct CellSources {
   /// LL: each rule, and whether the lookahead is in FIRST of its right side and not only in FOLLOW.
   std::vector<std::pair<RuleId, bool>> rules{};
   /// LR: each item with its action, before precedence.
@@ -58,15 +58,15 @@ class Table {
   /// For a lookahead that no column has.
   static constexpr std::uint32_t no_column = UINT32_MAX;
 
-  Table(Analysis& analysis, Tabling tabling)
-      : analysis_(analysis), grammar_(analysis.grammar()), tabling_(tabling) {}
+  Table(Analysis& analysis, MethodAndK method_and_k)
+      : analysis_(analysis), grammar_(analysis.grammar()), method_and_k_(method_and_k) {}
   virtual ~Table() = default;
   Table(const Table&) = delete;
   Table& operator=(const Table&) = delete;
 
   [[nodiscard]] Analysis& analysis() const { return analysis_; }
-  [[nodiscard]] Tabling tabling() const { return tabling_; }
-  [[nodiscard]] TableKind kind() const { return facts_of(tabling_.method).table; }
+  [[nodiscard]] MethodAndK method_and_k() const { return method_and_k_; }
+  [[nodiscard]] TableKind kind() const { return facts_of(method_and_k_.method).table; }
 
   [[nodiscard]] virtual std::uint32_t row_count() const = 0;
   /// The symbol that labels the row, or `none<Symbol>` for an LR state.
@@ -82,14 +82,14 @@ class Table {
   [[nodiscard]] virtual std::vector<TableAction> actions(CellPlace place) const = 0;
   [[nodiscard]] virtual const Conflicts& conflicts() const = 0;
   [[nodiscard]] virtual std::vector<Settlement> settlements(CellPlace /*place*/) const { return {}; }
-  [[nodiscard]] virtual Clash clash(CellPlace /*place*/) const { return {}; }
+  [[nodiscard]] virtual CompetingActions competing_actions(CellPlace /*place*/) const { return {}; }
 
-  [[nodiscard]] virtual Grounds grounds(CellPlace /*place*/) { return {}; }
+  [[nodiscard]] virtual CellSources sources_of_cell(CellPlace /*place*/) { return {}; }
   /// Why each action is in the cell before precedence, for the first `limits::justified_actions` of them.
   [[nodiscard]] virtual std::vector<Justification> justify(CellPlace place) = 0;
   /// A counterexample search with one `Choice` for each of `actions(place)`. Null for a precedence table.
   [[nodiscard]] virtual std::unique_ptr<ConflictExamples> examples(CellPlace /*place*/) { return nullptr; }
-  [[nodiscard]] virtual Outlook outlook(CellPlace /*place*/) { return {}; }
+  [[nodiscard]] virtual StrongerMethods stronger_methods(CellPlace /*place*/) { return {}; }
 
   /// The cell that the parser looks at in that step, if any.
   [[nodiscard]] std::optional<CellPlace> consulted_cell(const Trace& trace, std::uint32_t step) const;
@@ -101,10 +101,10 @@ class Table {
 
   Analysis& analysis_;
   const Grammar& grammar_;
-  Tabling tabling_;
+  MethodAndK method_and_k_;
 };
 
 /// Refuses with `not-applicable` a method that has no table.
-[[nodiscard]] std::unique_ptr<Table> table_of(Analysis& analysis, Tabling tabling);
+[[nodiscard]] std::unique_ptr<Table> table_of(Analysis& analysis, MethodAndK method_and_k);
 
 }  // namespace sentential

@@ -93,7 +93,7 @@ Trace Workspace::run(const ParseOptions& options, const Tokens& tokens, const st
     case Driver::backtracking: return parse_by_backtracking(grammar(), tokens, options.pruning, edits);
     case Driver::operator_precedence: {
       Trace trace = parse_by_precedence(grammar(), operator_table(), tokens, edits);
-      if (edits.empty() && trace.steps.back().cause == Cause::no_rule) locate_misfit(trace, tokens);
+      if (edits.empty() && trace.steps.back().cause == Cause::no_rule) locate_error_by_earley(trace, tokens);
       return trace;
     }
     case Driver::lr: return parse_lr(grammar(), lr_table(options.method), tokens, options.recovery, edits);
@@ -129,7 +129,7 @@ void Workspace::recognize(const std::vector<std::string_view>& texts, const Reco
 
 // An operator-precedence parser notices that a handle fits no rule only after it has read past the fault, as
 // in `( )`, and its table cannot tell what was wanted there. Earley's parser can.
-void Workspace::locate_misfit(Trace& trace, const Tokens& tokens) {
+void Workspace::locate_error_by_earley(Trace& trace, const Tokens& tokens) {
   ParseError& error = trace.errors.front();
   std::vector<Symbol> read = terminals_of(tokens);
   read.resize(error.position);

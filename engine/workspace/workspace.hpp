@@ -26,7 +26,7 @@ struct ParseOptions {
   /// For a method that counts trees: which of them to give.
   std::uint64_t tree = 0;
 
-  [[nodiscard]] Tabling tabling() const { return {method, k}; }
+  [[nodiscard]] MethodAndK method_and_k() const { return {method, k}; }
   bool operator==(const ParseOptions&) const = default;
 };
 
@@ -101,7 +101,7 @@ class Workspace : private Source, public Analysis {
 
  private:
   void correct(Parse& parse, const Tokens& tokens);
-  void locate_misfit(Trace& trace, const Tokens& tokens);
+  void locate_error_by_earley(Trace& trace, const Tokens& tokens);
 
   std::optional<TextIndex> index_;
   std::optional<Procedures> procedures_;

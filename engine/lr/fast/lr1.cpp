@@ -199,7 +199,7 @@ class Lr1Builder {
   void plan_lookaheads(Core& core, std::uint32_t kernel_size) {
     const std::size_t opened = closure_.opened().size();
     TerminalSets spontaneous(opened, grammar_.terminal_count());
-    TerminalSets stand_ins(opened, kernel_size);
+    TerminalSets dummy_lookaheads(opened, kernel_size);
     Edges includes;
     includes.reserve(closure_.items().size());
     for (const Item item : closure_.items()) {
@@ -209,7 +209,7 @@ class Lr1Builder {
       if (!first_.add_first(grammar_.rest(advance(item)), spontaneous, row)) continue;
       const Slot own = slot_of_item_[item];
       if (own < kernel_size) {
-        stand_ins.insert_bit(row, own);
+        dummy_lookaheads.insert_bit(row, own);
       } else {
         includes.emplace_back(row, own - kernel_size);
       }
@@ -217,12 +217,12 @@ class Lr1Builder {
     const Relation relation(opened, includes);
     const auto components = strong_components(relation);
     close_over(relation, components, spontaneous);
-    close_over(relation, components, stand_ins);
+    close_over(relation, components, dummy_lookaheads);
     core.spontaneous.reserve(opened);
     core.inherits.reserve(opened, opened);
     for (std::size_t row = 0; row < opened; ++row) {
       core.spontaneous.push_back(intern(spontaneous[row]));
-      stand_ins[row].for_each_bit([&](Slot slot) { core.inherits.add(slot); });
+      dummy_lookaheads[row].for_each_bit([&](Slot slot) { core.inherits.add(slot); });
       core.inherits.end_row();
     }
   }

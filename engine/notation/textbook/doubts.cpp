@@ -35,7 +35,7 @@ bool differ_by_one_edit(std::string_view a, std::string_view b) {
 }
 
 /// The name in lower case and without brackets, hyphens, underscores or spaces, for finding misspellings.
-std::string essence(std::string_view name) {
+std::string normalised_name(std::string_view name) {
   std::string letters = lower_case(name);
   std::erase_if(letters, [](char c) { return std::string_view("<>-_ ").find(c) != std::string_view::npos; });
   return letters;
@@ -45,7 +45,7 @@ bool is_capital(std::string_view name) {
   return is_one_letter_name(name) && is_upper(static_cast<unsigned char>(name.front()));
 }
 
-bool is_shouted(std::string_view name) {
+bool is_all_capitals(std::string_view name) {
   return std::none_of(name.begin(), name.end(), [](unsigned char c) { return is_lower(c); });
 }
 
@@ -57,7 +57,7 @@ class Doubts {
     std::unordered_set<std::string_view> seen;
     for (const Alternative& alternative : alternatives) {
       const std::string& lhs = alternative.production->lhs.text;
-      if (seen.insert(lhs).second) nonterminals_.emplace_back(lhs, essence(lhs));
+      if (seen.insert(lhs).second) nonterminals_.emplace_back(lhs, normalised_name(lhs));
       const auto symbols = std::count_if(alternative.words.begin(), alternative.words.end(),
                                          [](const Piece& word) { return word.kind != Kind::action; });
       for (const Piece& word : alternative.words) {
@@ -132,7 +132,7 @@ class Doubts {
   [[nodiscard]] const std::string* likely_meant(const Terminal& terminal) const {
     if (terminals_.size() * nonterminals_.size() > limits::typo_comparisons) return nullptr;
     const std::string& name = terminal.first->text;
-    const std::string plain = essence(name);
+    const std::string plain = normalised_name(name);
     const bool is_angled = name.front() == '<';
     for (const auto& [nonterminal, its_plain] : nonterminals_) {
       // Number → number and items → item items are usual, and so is the token ID beside the rule id.
@@ -142,10 +142,10 @@ class Doubts {
       const bool is_own_token = !is_capitalised_slip && terminal.users.contains(nonterminal) &&
                                 (plain == its_plain || plain + "s" == its_plain);
       const bool is_same_style = is_angled == (nonterminal.front() == '<') &&
-                                 is_shouted(name) == is_shouted(nonterminal) &&
+                                 is_all_capitals(name) == is_all_capitals(nonterminal) &&
                                  is_upper(static_cast<unsigned char>(name.front())) ==
                                      is_upper(static_cast<unsigned char>(nonterminal.front()));
-      if (plain == its_plain && (is_angled || (!is_own_token && plain.size() > 2 && !is_shouted(name))))
+      if (plain == its_plain && (is_angled || (!is_own_token && plain.size() > 2 && !is_all_capitals(name))))
         return &nonterminal;
       if (!is_own_token && is_same_style && std::max(plain.size(), its_plain.size()) > 3 &&
           differ_by_one_edit(plain, its_plain)) {
@@ -170,7 +170,7 @@ class Doubts {
   const Vocabulary& vocabulary_;
   Draft& draft_;
   std::vector<Terminal> terminals_;
-  /// Each nonterminal's name, with its `essence`.
+  /// Each nonterminal's name, with its `normalised_name`.
   std::vector<std::pair<std::string, std::string>> nonterminals_;
   bool has_capital_names_ = false;
 };

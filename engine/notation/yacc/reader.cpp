@@ -227,8 +227,8 @@ class YaccReader {
   /// comment.
   void read_extension(Span comment) {
     Cursor cursor(text_.substr(0, comment.to), comment.from);
-    const auto is_solid = [](char32_t c) { return !is_space(c); };
-    const std::string_view directive = cursor.take_while(is_solid);
+    const auto is_not_space = [](char32_t c) { return !is_space(c); };
+    const std::string_view directive = cursor.take_while(is_not_space);
     const Span head = cursor.since(comment.from);
     if (directive == "//%recover") {
       draft_.mark(head, MarkKind::directive);
@@ -247,7 +247,7 @@ class YaccReader {
         if (Cursor(cursor).skip_quoted()) symbol = cursor.read_literal();
         if (symbol && symbol->quote == '\'') symbol->kind = Mention::Kind::character;
       } else {
-        symbol = {Mention::Kind::name, std::string(cursor.take_while(is_solid)), cursor.since(from)};
+        symbol = {Mention::Kind::name, std::string(cursor.take_while(is_not_space)), cursor.since(from)};
       }
       cursor.skip_space();
     }

@@ -1,5 +1,5 @@
-// A `Wish` orders a rule and a terminal, but a declaration also ranks them against every other level. So
-// there are several places for it. Binary operators get their customary level, or else share one, so that
+// A `WantedAction` orders a rule and a terminal, but a declaration also ranks them against every other level.
+// So there are several places for it. Binary operators get their customary level, or else share one, so that
 // choosing Reduce at each of their conflicts makes them all left-associative. Anything else goes to the top
 // or the bottom, so that the other cells which it decides get the same action as the chosen cell.
 #include "workspace/advice/precedence_edits.hpp"
@@ -23,7 +23,7 @@ struct Placement {
 };
 
 /// The ways in which one placement can be written.
-struct Manner {
+struct DeclarationStyle {
   /// Whether a rule gets a `%prec` of its own, instead of a level for the token that it has now.
   bool uses_prec;
   bool quotes;
@@ -34,15 +34,15 @@ struct Manner {
 class PrecedenceEditor {
  public:
   PrecedenceEditor(std::string_view text, const Reading& reading, const DeclaredLevels& levels,
-                   const Wish& wish, Manner manner)
+                   const WantedAction& wanted_action, DeclarationStyle manner)
       : text_(text),
         grammar_(reading.grammar),
         levels_(levels),
-        wish_(wish),
+        wanted_action_(wanted_action),
         manner_(manner),
-        terminal_level_(grammar_.precedence(wish.terminal).level),
+        terminal_level_(grammar_.precedence(wanted_action.terminal).level),
         top_(2 * grammar_.level_count() + 1) {
-    for (const RuleId rule : wish.rules) add_rule(rule);
+    for (const RuleId rule : wanted_action.rules) add_rule(rule);
   }
 
   [[nodiscard]] std::vector<Placement> placements() const {
@@ -50,25 +50,25 @@ class PrecedenceEditor {
     std::vector<Placement> found;
     const Place rules = names_.empty() ? 2 * rule_level_ : 0;
     const Place terminal = 2 * terminal_level_;
-    const RuleId rule = wish_.rules.front();
-    const bool are_binary = wish_.rules.size() == 1 && !manner_.uses_prec && is_infix(grammar_, rule) &&
-                            infix_operators(grammar_)[wish_.terminal];
+    const RuleId rule = wanted_action_.rules.front();
+    const bool are_binary = wanted_action_.rules.size() == 1 && !manner_.uses_prec &&
+                            is_infix(grammar_, rule) && infix_operators(grammar_)[wanted_action_.terminal];
     if (rules != 0 && terminal != 0) return {{rules, terminal, true}};
     if (are_binary) {
       const std::uint32_t left = customary_rank(grammar_, last_terminal(grammar_, rule));
-      const std::uint32_t right = customary_rank(grammar_, wish_.terminal);
-      if (left != 0 && right != 0 && (left == right || (left < right) == wish_.shifts))
+      const std::uint32_t right = customary_rank(grammar_, wanted_action_.terminal);
+      if (left != 0 && right != 0 && (left == right || (left < right) == wanted_action_.shifts))
         found.push_back({rules != 0 ? rules : customary_place(left),
                          terminal != 0 ? terminal : customary_place(right), left == right});
       const Place shared = rules + terminal != 0 ? rules + terminal : like_level();
       found.push_back({shared, shared, true});
     }
     if (rules != 0) {
-      if (!are_binary) found.push_back({rules, wish_.shifts ? top_ : 1, false});
-      found.push_back({rules, wish_.shifts ? rules + 1 : rules - 1, false});
+      if (!are_binary) found.push_back({rules, wanted_action_.shifts ? top_ : 1, false});
+      found.push_back({rules, wanted_action_.shifts ? rules + 1 : rules - 1, false});
     } else if (terminal != 0) {
-      if (!are_binary) found.push_back({wish_.shifts ? 1 : top_, terminal, false});
-      found.push_back({wish_.shifts ? terminal - 1 : terminal + 1, terminal, false});
+      if (!are_binary) found.push_back({wanted_action_.shifts ? 1 : top_, terminal, false});
+      found.push_back({wanted_action_.shifts ? terminal - 1 : terminal + 1, terminal, false});
     } else {
       found.push_back({top_, top_, false});
     }
@@ -76,13 +76,13 @@ class PrecedenceEditor {
   }
 
   [[nodiscard]] Fix write(Placement placement) && {
-    const std::string terminal = terminal_level_ == 0 ? " " + spelling(wish_.terminal) : "";
+    const std::string terminal = terminal_level_ == 0 ? " " + spelling(wanted_action_.terminal) : "";
     const bool shares =
         placement.rules == placement.terminal && (placement.shares || placement.rules % 2 == 0);
     if (shares) {
       declare(placement.terminal, names_ + terminal, true);
     } else if (placement.rules < placement.terminal ||
-               (placement.rules == placement.terminal && wish_.shifts)) {
+               (placement.rules == placement.terminal && wanted_action_.shifts)) {
       declare(placement.rules, names_, false);
       declare(placement.terminal, terminal, meets_itself_);
     } else {
@@ -97,7 +97,7 @@ class PrecedenceEditor {
   }
 
  private:
-  [[nodiscard]] std::string associativity() const { return wish_.shifts ? "%right" : "%left"; }
+  [[nodiscard]] std::string associativity() const { return wanted_action_.shifts ? "%right" : "%left"; }
 
   /// The level of an operator of that rank, or else a new one among those of other ranks.
   [[nodiscard]] Place customary_place(std::uint32_t rank) const {
@@ -120,7 +120,7 @@ class PrecedenceEditor {
     for (const Symbol terminal : grammar_.terminals()) {
       const Precedence has = grammar_.precedence(terminal);
       if (is_operator[terminal] &&
-          has.associativity == (wish_.shifts ? Associativity::right : Associativity::left))
+          has.associativity == (wanted_action_.shifts ? Associativity::right : Associativity::left))
         level = std::max(level, has.level);
     }
     return level == 0 ? top_ : 2 * level;
@@ -146,7 +146,7 @@ class PrecedenceEditor {
     std::string name;
     if (manner_.uses_prec) {
       name = write_prec(rule, prec);
-    } else if (token == wish_.terminal && terminal_level_ == 0) {
+    } else if (token == wanted_action_.terminal && terminal_level_ == 0) {
       meets_itself_ = true;
     } else if (prec != nullptr) {
       name = text_of(text_, prec->span);
@@ -206,8 +206,8 @@ class PrecedenceEditor {
   std::string_view text_;
   const Grammar& grammar_;
   const DeclaredLevels& levels_;
-  const Wish& wish_;
-  Manner manner_;
+  const WantedAction& wanted_action_;
+  DeclarationStyle manner_;
   std::uint32_t terminal_level_;
   Place top_;
   /// The highest level that any of the rules has, and the names that the others need, each after a space.
@@ -228,10 +228,11 @@ bool shares_token_with_infix_rule(const Grammar& grammar, RuleId rule) {
 
 }  // namespace
 
-std::vector<Fix> precedence_edits(std::string_view text, const Reading& reading, const Wish& wish) {
+std::vector<Fix> precedence_edits(std::string_view text, const Reading& reading,
+                                  const WantedAction& wanted_action) {
   const DeclaredLevels levels(text, reading);
   if (!levels.are_all_found()) return {};
-  const RuleId rule = wish.rules.front();
+  const RuleId rule = wanted_action.rules.front();
   const bool needs_prec =
       levels.prec_token(rule) == nullptr && shares_token_with_infix_rule(reading.grammar, rule);
   std::vector<Fix> fixes;
@@ -239,7 +240,7 @@ std::vector<Fix> precedence_edits(std::string_view text, const Reading& reading,
     for (const unsigned variant : {0U, 1U, 2U, 3U}) {
       // yacc has one way to write a terminal, and nothing can be appended to its last section.
       if (variant > 0 && reading.declarations() == Declarations::yacc) break;
-      const PrecedenceEditor editor(text, reading, levels, wish,
+      const PrecedenceEditor editor(text, reading, levels, wanted_action,
                                     {uses_prec, (variant & 1U) != 0, (variant & 2U) != 0});
       for (const Placement placement : editor.placements())
         fixes.push_back(PrecedenceEditor(editor).write(placement));

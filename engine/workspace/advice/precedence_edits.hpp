@@ -6,7 +6,7 @@
 namespace sentential {
 
 /// The wanted outcome of a conflict: shifting the terminal beats `rules`, or reducing by one rule beats it.
-struct Wish {
+struct WantedAction {
   std::vector<RuleId> rules;
   Symbol terminal;
   bool shifts;
@@ -15,6 +15,6 @@ struct Wish {
 /// Candidate edits that may give the wanted outcome, the most plausible first. A notation can misread an
 /// added line, so the caller has to test each edit before offering it.
 [[nodiscard]] std::vector<Fix> precedence_edits(std::string_view text, const Reading& reading,
-                                                const Wish& wish);
+                                                const WantedAction& wanted_action);
 
 }  // namespace sentential

@@ -39,9 +39,9 @@ bool decide_alike(const Settlement& one, const Settlement& other) {
 }
 
 /// Whether `after` resolves the conflict as wanted, and leaves every resolved cell as it was.
-bool grants(const ConflictSite& site, const ShiftReduceTable& after, const Wish& wish) {
+bool grants(const ConflictSite& site, const ShiftReduceTable& after, const WantedAction& wanted_action) {
   const std::vector<Settlement> made = after.settlements(site.place);
-  const auto winner = wish.shifts ? Settlement::Winner::shift : Settlement::Winner::reduce;
+  const auto winner = wanted_action.shifts ? Settlement::Winner::shift : Settlement::Winner::reduce;
   const std::vector<CellPlace>& settled = site.table.conflicts().settled;
   return !after.is_conflict(site.place) && made.back().winner == winner &&
          std::all_of(settled.begin(), settled.end(), [&](CellPlace place) {
@@ -125,11 +125,11 @@ class LossSearch {
   std::vector<std::vector<Symbol>> shortest_;
 };
 
-std::vector<Proposal> proposals(const ConflictSite& site, const Wish& wish) {
+std::vector<Proposal> proposals(const ConflictSite& site, const WantedAction& wanted_action) {
   std::vector<Proposal> found;
   std::optional<LossSearch> losses;
   const auto uses_new_prec = [](const Fix& fix) { return fix.title.find("%prec ") != std::string::npos; };
-  for (Fix& fix : precedence_edits(site.workspace.text(), site.workspace.reading(), wish)) {
+  for (Fix& fix : precedence_edits(site.workspace.text(), site.workspace.reading(), wanted_action)) {
     // An edit with a new `%prec` is only another way to write the same proposal, so the two kinds are not
     // mixed.
     if (found.size() == most_proposals ||
@@ -143,7 +143,7 @@ std::vector<Proposal> proposals(const ConflictSite& site, const Wish& wish) {
     }
     if (!reading || !have_same_rules(site.workspace.grammar(), reading->grammar)) continue;
     const std::unique_ptr<ShiftReduceTable> after = site.table.with_precedence_of(reading->grammar);
-    if (!grants(site, *after, wish)) continue;
+    if (!grants(site, *after, wanted_action)) continue;
 
     const std::vector<Decision> all = new_decisions(site.table, *after);
     std::vector<Decision> others = all;
@@ -164,7 +164,7 @@ std::vector<Proposal> proposals(const ConflictSite& site, const Wish& wish) {
 }
 
 /// Refuses a choice that precedence cannot make.
-Wish wish_for(Analysis& analysis, const Table& table, CellPlace place, TableAction action) {
+WantedAction wish_for(Analysis& analysis, const Table& table, CellPlace place, TableAction action) {
   const auto terminal = id_at<Symbol>(place.column);
   if (table.kind() == TableKind::precedence) {
     const std::vector<TableAction> actions = table.actions(place);
@@ -175,28 +175,29 @@ Wish wish_for(Analysis& analysis, const Table& table, CellPlace place, TableActi
   }
   if (table.kind() != TableKind::lr)
     not_applicable("Precedence has no say in an LL table: the rules have to change.");
-  const Clash clash = table.clash(place);
+  const CompetingActions competing_actions = table.competing_actions(place);
   const bool shifts = action.kind != TableAction::Kind::reduce;
-  if (!clash.shift || (!shifts && clash.rules.size() > 1))
+  if (!competing_actions.shift || (!shifts && competing_actions.rules.size() > 1))
     not_applicable(
         "Precedence chooses between a shift and a reduction, never between two reductions. The rules have to "
         "change.");
-  return {clash.rules, terminal, shifts};
+  return {competing_actions.rules, terminal, shifts};
 }
 
 }  // namespace
 
 std::vector<Proposal> prefer(Workspace& workspace, Table& table, CellPlace place, TableAction action) {
   const Grammar& grammar = workspace.grammar();
-  const Wish wish = wish_for(workspace, table, place, action);
-  if (wish.terminal == grammar.end_marker()) not_applicable("The end of the input can have no precedence.");
+  const WantedAction wanted_action = wish_for(workspace, table, place, action);
+  if (wanted_action.terminal == grammar.end_marker())
+    not_applicable("The end of the input can have no precedence.");
   if (workspace.reading().declarations() == Declarations::none)
     not_applicable(
         "This notation has no precedence declarations. Write the grammar as textbook or yacc rules first.");
   const auto choices = table.kind() == TableKind::precedence
                            ? shift_reduce_table(grammar, workspace.operator_table())
-                           : shift_reduce_table(grammar, workspace.lr_table(table.tabling().method));
-  std::vector<Proposal> found = proposals({workspace, table, *choices, place}, wish);
+                           : shift_reduce_table(grammar, workspace.lr_table(table.method_and_k().method));
+  std::vector<Proposal> found = proposals({workspace, table, *choices, place}, wanted_action);
   if (!found.empty()) return found;
   not_applicable(facts_of(workspace.reading().notation).has_prec
                      ? "No declaration was found that does this and leaves the settled cells as they are."

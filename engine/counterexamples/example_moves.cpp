@@ -20,8 +20,8 @@ void ExampleSearch::enter(Side& side, Item item) const {
 
 void ExampleSearch::append_rest(std::vector<Piece>& pending, Item item) const {
   for (; !grammar_.is_complete(item); item = advance(item))
-    pending.push_back(piece_of(grammar_.next_symbol(item)));
-  if (grammar_.rule_of(item) == start_rule) pending.push_back(piece_of(grammar_.end_marker()));
+    pending.push_back(Piece(grammar_.next_symbol(item)));
+  if (grammar_.rule_of(item) == start_rule) pending.push_back(Piece(grammar_.end_marker()));
 }
 
 // Moves on the two sides commute, so each configuration works on one side where it can.
@@ -47,11 +47,11 @@ void ExampleSearch::advance_unifying() {
   if (is_match) {
     for (Side& side : fork().sides) drop_head(side.pending);
     offer({Move::Kind::match}, pieces_.length(head) * terminal_cost);
-    if (grammar_.is_terminal(symbol_of(head))) return;
+    if (!head.is_remainder() && grammar_.is_terminal(head.symbol())) return;
   }
   const Cost penalty = is_match ? split_penalty : 0;
   for (const std::uint8_t side : {0, 1}) {
-    if (!pieces_.is_remainder(sides[side].pending.front())) continue;
+    if (!sides[side].pending.front().is_remainder()) continue;
     try_vanishing(side, penalty);
     try_openings(side, penalty);
     return;
@@ -67,10 +67,10 @@ void ExampleSearch::advance_nonunifying() {
     const Piece head = now_.sides[side].pending.front();
     const Symbol terminal = lookahead_[now_.sides[side].seen];
     try_vanishing(side);
-    if (pieces_.is_remainder(head)) {
+    if (head.is_remainder()) {
       try_openings(side);
-    } else if (pieces_.has_corner(symbol_of(head), terminal)) {
-      try_descent(side, terminal, std::array{pieces_.remainder(symbol_of(head), terminal)}, 0);
+    } else if (pieces_.has_corner(head.symbol(), terminal)) {
+      try_descent(side, terminal, std::array{pieces_.remainder(head.symbol(), terminal)}, 0);
     }
     return;
   }
@@ -101,7 +101,7 @@ void ExampleSearch::try_openings(std::uint8_t side, Cost penalty) {
 
 void ExampleSearch::try_meetings(Cost penalty) {
   const Side& first = now_.sides[0];
-  const std::array heads{symbol_of(first.pending.front()), symbol_of(now_.sides[1].pending.front())};
+  const std::array heads{first.pending.front().symbol(), now_.sides[1].pending.front().symbol()};
   const Symbol terminal = has_seen(first) ? none<Symbol> : lookahead_[first.seen];
   for (const CommonCorner& meeting : pieces_.meetings(heads, terminal, now_.depth))
     try_descent(Move::every_side, meeting.corner, meeting.remainders, penalty);
@@ -123,8 +123,7 @@ void ExampleSearch::try_descent(std::uint8_t side, Symbol corner, std::span<cons
     move.terminal = lookahead_[moved.seen++];
     moved.pending.insert(moved.pending.begin(), pieces_.remainder(corner, move.terminal));
   }
-  offer(move,
-        penalty + terminal_cost * (move.terminal == none<Symbol> ? pieces_.length(piece_of(corner)) : 1));
+  offer(move, penalty + terminal_cost * (move.terminal == none<Symbol> ? pieces_.length(Piece(corner)) : 1));
 }
 
 // A side with no pending pieces gets more from a rule above its root. Its dot first has to move back to the

@@ -94,7 +94,7 @@ std::vector<Move> ExampleSearch::moves_to(std::uint32_t visit) const {
 ExampleSearch::Cost ExampleSearch::pending_length(const Side& side) const {
   Cost length = 0;
   for (const Piece piece : side.pending)
-    length += piece == piece_of(grammar_.end_marker()) ? 0 : pieces_.length(piece);
+    length += piece == Piece(grammar_.end_marker()) ? 0 : pieces_.length(piece);
   return length;
 }
 
@@ -155,7 +155,7 @@ void ExampleSearch::offer(Move move, Cost cost) {
     }
     have_all_seen = have_all_seen && has_seen(side);
     key_.insert(key_.end(), {index_of(side.top), side.seen, size_of(side.pending)});
-    for (const Piece piece : side.pending) key_.push_back(index_of(piece));
+    for (const Piece piece : side.pending) key_.push_back(piece.word());
   }
   key_.push_back(have_all_seen ? 1 : 0);
   const Visit visit{current_, move, cost + (current_ == no_place ? 0 : visits_[current_].spent + 1)};
@@ -181,7 +181,7 @@ void ExampleSearch::load(std::uint32_t visit) {
     side.top = id_at<Item>(key[at++]);
     side.seen = key[at++];
     side.pending.resize(key[at++]);
-    for (Piece& piece : side.pending) piece = id_at<Piece>(key[at++]);
+    for (Piece& piece : side.pending) piece = Piece::from_word(key[at++]);
   }
 }
 

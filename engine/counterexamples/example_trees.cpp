@@ -73,9 +73,9 @@ class TreeBuilder {
 
   void append_holes(NodeId node, Item item, std::deque<Hole>& holes) {
     for (; !grammar_.is_complete(item); item = advance(item))
-      holes.push_back({piece_of(grammar_.next_symbol(item)), sketch_.child(node, grammar_.dot(item))});
+      holes.push_back({Piece(grammar_.next_symbol(item)), sketch_.child(node, grammar_.dot(item))});
     if (grammar_.rule_of(item) == start_rule)
-      holes.push_back({piece_of(grammar_.end_marker()), sketch_.add(grammar_.end_marker())});
+      holes.push_back({Piece(grammar_.end_marker()), sketch_.add(grammar_.end_marker())});
   }
 
   // A shortest derivation can have exponentially many steps.
@@ -105,11 +105,11 @@ class TreeBuilder {
   }
 
   void close(Hole hole) {
-    if (pieces_.is_remainder(hole.piece)) climb_to_goal(hole, false);
+    if (hole.piece.is_remainder()) climb_to_goal(hole, false);
   }
 
   void vanish(Hole hole) {
-    if (pieces_.is_remainder(hole.piece)) {
+    if (hole.piece.is_remainder()) {
       climb_to_goal(hole, true);
     } else {
       fill(sketch_, hole.leaf);
@@ -118,12 +118,12 @@ class TreeBuilder {
 
   void descend(Symbol corner) {
     const Hole hole = take();
-    holes_.push_front({pieces_.remainder(symbol_of(hole.piece), corner), hole.leaf, sketch_.add(corner)});
+    holes_.push_front({pieces_.remainder(hole.piece.symbol(), corner), hole.leaf, sketch_.add(corner)});
   }
 
   void descend_further(Symbol terminal) {
     const NodeId corner = holes_.front().corner;
-    holes_.push_front({piece_of(sketch_[corner].symbol), corner});
+    holes_.push_front({Piece(sketch_[corner].symbol), corner});
     descend(terminal);
   }
 

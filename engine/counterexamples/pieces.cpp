@@ -17,10 +17,10 @@ std::uint32_t goal_key(Symbol goal, Reach reach) {
 }  // namespace
 
 void Pieces::add_first(Piece piece, TerminalSets& sets, std::size_t set) const {
-  if (is_remainder(piece)) {
+  if (piece.is_remainder()) {
     sets.unite(set, (*this)[piece].first[0]);
   } else {
-    measures_.sets.add_first(std::array{symbol_of(piece)}, sets, set);
+    measures_.sets.add_first(std::array{piece.symbol()}, sets, set);
   }
 }
 
@@ -66,8 +66,7 @@ Item Pieces::shortest_climb(const Remainder& remainder, Symbol corner) {
 Piece Pieces::remainder(Symbol goal, Symbol corner, Reach reach) {
   const Grammar& grammar = measures_.grammar;
   const std::uint64_t key = std::uint64_t{goal_key(goal, reach)} << 32U | index_of(corner);
-  const auto [entry, is_new] =
-      numbers_.try_emplace(key, id_at<Piece>(grammar.symbol_count() + remainders_.size()));
+  const auto [entry, is_new] = numbers_.try_emplace(key, Piece::of_remainder(size_of(remainders_)));
   if (!is_new) return entry->second;
   const std::uint32_t length = goal == corner ? 0 : corners(goal, reach).lengths[corner];
   remainders_.push_back({goal, corner, reach, length, TerminalSets(1, grammar.terminal_count())});

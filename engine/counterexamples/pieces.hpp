@@ -5,6 +5,7 @@
 // rules between them later, once it sees what has to follow. Chains of unit rules then cost nothing.
 #pragma once
 
+#include <cassert>
 #include <deque>
 #include <map>
 #include <unordered_map>
@@ -14,11 +15,37 @@
 
 namespace sentential {
 
-/// A symbol has its own number, and remainders are numbered after the symbols.
-enum class Piece : std::uint32_t {};
+/// Either a symbol or a remainder, in one word. Asking it for the kind that it is not is a bug.
+class Piece {
+ public:
+  Piece() = default;
+  explicit Piece(Symbol symbol) : word_(index_of(symbol)) {}
+  [[nodiscard]] static Piece of_remainder(std::uint32_t index) { return from_word(index | remainder_bit); }
 
-[[nodiscard]] constexpr Piece piece_of(Symbol symbol) { return id_at<Piece>(index_of(symbol)); }
-[[nodiscard]] constexpr Symbol symbol_of(Piece piece) { return id_at<Symbol>(index_of(piece)); }
+  [[nodiscard]] bool is_remainder() const { return (word_ & remainder_bit) != 0; }
+  [[nodiscard]] Symbol symbol() const {
+    assert(!is_remainder());
+    return id_at<Symbol>(word_);
+  }
+  [[nodiscard]] std::uint32_t remainder_index() const {
+    assert(is_remainder());
+    return word_ & ~remainder_bit;
+  }
+
+  /// For the keys under which the search stores its configurations.
+  [[nodiscard]] std::uint32_t word() const { return word_; }
+  [[nodiscard]] static Piece from_word(std::uint32_t word) {
+    Piece piece;
+    piece.word_ = word;
+    return piece;
+  }
+
+  bool operator==(const Piece&) const = default;
+
+ private:
+  static constexpr std::uint32_t remainder_bit = 1U << 31U;
+  std::uint32_t word_ = 0;
+};
 
 /// `loose` lets a left corner follow nullable symbols. `strict` does not, since an LR parser would have those
 /// symbols on its stack.
@@ -57,18 +84,15 @@ class Pieces {
 
   Pieces(const GrammarMeasures& measures, Budget& budget) : measures_(measures), budget_(budget) {}
 
-  [[nodiscard]] bool is_remainder(Piece piece) const {
-    return index_of(piece) >= measures_.grammar.symbol_count();
-  }
   [[nodiscard]] const Remainder& operator[](Piece piece) const {
-    return remainders_[index_of(piece) - measures_.grammar.symbol_count()];
+    return remainders_[piece.remainder_index()];
   }
   /// Whether the piece is a remainder that stands only for ε, and so can be dropped.
   [[nodiscard]] bool is_only_epsilon(Piece piece) const {
-    return is_remainder(piece) && (*this)[piece].openings.empty();
+    return piece.is_remainder() && (*this)[piece].openings.empty();
   }
   [[nodiscard]] std::uint32_t length(Piece piece) const {
-    return is_remainder(piece) ? (*this)[piece].length : measures_.shortest.lengths[symbol_of(piece)];
+    return piece.is_remainder() ? (*this)[piece].length : measures_.shortest.lengths[piece.symbol()];
   }
   void add_first(Piece piece, TerminalSets& sets, std::size_t set) const;
 

@@ -96,7 +96,7 @@ bool hides_members(const Grammar& grammar) {
 bool needs_method(const Grammar& grammar, Method method) {
   Analysis analysis(grammar);
   const LrTable& table = analysis.lr_table(method);
-  const bool is_canonical = facts_of(method).states == States::lr1;
+  const bool is_canonical = has_canonical_states(method);
   const std::uint32_t states = table.automaton().states().size();
   if (table.conflicts().contested > 0 || states < 7 || states > (is_canonical ? 13 : 10)) return false;
   if (is_canonical) return states > analysis.lr_table(Method::lalr1).automaton().states().size() + 1;
@@ -171,7 +171,7 @@ Invention invent_for_ll1(std::uint32_t seed) {
 Invention invent_for_lr(std::uint32_t seed, Method method) {
   // LALR(1) does better than SLR(1) only on a larger grammar with more empty rules.
   Recipe recipe{2, facts_of(method).reducing == Reducing::on_any ? 0U : 4U};
-  if (has_item_lookaheads(method) && facts_of(method).states == States::lr0) recipe = {3, 2};
+  if (merges_states(method)) recipe = {3, 2};
   return first_that(seed, recipe, [&](const Grammar& grammar) { return needs_method(grammar, method); });
 }
 

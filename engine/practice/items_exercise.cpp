@@ -85,9 +85,7 @@ class ItemsExercise final : public Exercise {
 
   [[nodiscard]] bool has_lookaheads() const { return has_item_lookaheads(subject_.method); }
   /// Whether the method merges the LR(1) states that have one core.
-  [[nodiscard]] bool merges() const {
-    return has_lookaheads() && facts_of(subject_.method).states == States::lr0;
-  }
+  [[nodiscard]] bool merges() const { return merges_states(subject_.method); }
   [[nodiscard]] const ItemMap& wanted(StateId state) const { return states_[index_of(state)].items; }
 
   static std::uint32_t label_in(std::string_view field) {

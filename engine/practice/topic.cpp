@@ -19,7 +19,7 @@ std::unique_ptr<Exercise> parsing_exercise(Workspace& workspace, Parser parser,
 
 LrSubject lr_subject(Analysis& analysis, Method method) {
   // A huge LR(1) automaton is refused before it is built.
-  if (facts_of(method).states == States::lr1 && analysis.small_lr1_table(limits::exercise_states) == nullptr)
+  if (has_canonical_states(method) && analysis.small_lr1_table(limits::exercise_states) == nullptr)
     exceed(limits::exercise_states, "states in an exercise");
   return {analysis, analysis.grammar(), analysis.sets(), analysis.lr_table(method), method};
 }

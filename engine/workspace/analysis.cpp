@@ -148,14 +148,18 @@ const Paths& Analysis::paths(Method method) {
 }
 
 IdVector<Item, bool> Analysis::barren(Method method) {
-  return facts_of(method).states == States::lr1 ? barren_items(grammar_, sets()) : IdVector<Item, bool>{};
+  return has_canonical_states(method) ? barren_items(grammar_, sets()) : IdVector<Item, bool>{};
 }
 
 TerminalSet Analysis::kernel_lookaheads(Method method, std::size_t item) {
-  if (facts_of(method).states == States::lr1) return lr_table(method).kernel_lookaheads(item);
-  if (!lalr_kernels_)
-    lalr_kernels_ = lalr_kernel_lookaheads(grammar_, sets().nullable(), lr_table(method).automaton());
-  return (*lalr_kernels_)[item];
+  switch (facts_of(method).states) {
+    case States::lr0:
+      if (!lalr_kernels_) lalr_kernels_ = lalr_kernel_lookaheads(grammar_, sets().nullable(), lr0());
+      return (*lalr_kernels_)[item];
+    case States::lr1: return lr_table(method).kernel_lookaheads(item);
+    case States::none: break;
+  }
+  unreachable();
 }
 
 }  // namespace sentential

@@ -1,7 +1,8 @@
-// The table of parsing methods. Other code tests a method's `MethodFacts`, never its name. So does the page,
-// which gets this table through the operation `catalog`.
+// The table of parsing methods. What differs between methods is a field of `MethodFacts`. The page gets
+// this table through the operation `catalog`.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string_view>
@@ -24,7 +25,7 @@ enum class TableKind : std::uint8_t { none, ll1, llk, precedence, lr };
 /// The item sets of an LR method. Methods with the same ones share their state numbers.
 enum class States : std::uint8_t { none, lr0, lr1 };
 
-/// On which terminals an LR method reduces. `Analysis::lr_table` has a case for each.
+/// On which terminals an LR method reduces. `Analysis::lookaheads_on_lr0` has a case for each.
 enum class Reducing : std::uint8_t {
   on_any,
   on_follow,
@@ -140,6 +141,35 @@ struct MethodFacts {
 [[nodiscard]] constexpr bool has_item_lookaheads(Method method) {
   return facts_of(method).reducing == Reducing::on_lookaheads;
 }
+
+/// Whether the method's states are the canonical LR(1) item sets.
+[[nodiscard]] constexpr bool has_canonical_states(Method method) {
+  switch (facts_of(method).states) {
+    case States::lr1: return true;
+    case States::none:
+    case States::lr0: break;
+  }
+  return false;
+}
+
+/// Whether the method has LR(1) items, but merges the sets that differ only in their lookaheads.
+[[nodiscard]] constexpr bool merges_states(Method method) {
+  switch (facts_of(method).states) {
+    case States::lr0: return has_item_lookaheads(method);
+    case States::none:
+    case States::lr1: break;
+  }
+  return false;
+}
+
+inline constexpr auto all_methods = all_values<Method>();
+static_assert(std::all_of(all_methods.begin(), all_methods.end(),
+                          [](Method method) {
+                            const MethodFacts facts = facts_of(method);
+                            return facts.table != TableKind::none ||
+                                   (!facts.instead_of_table.empty() && !facts.recovery_obstacle.empty());
+                          }),
+              "A method without a table needs `instead_of_table` and `recovery_obstacle`.");
 
 /// A method with its number of lookahead tokens, which is 1 unless the method takes a k.
 struct MethodAndK {

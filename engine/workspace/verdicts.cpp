@@ -48,8 +48,7 @@ Verdict verdict_on(Analysis& analysis, Method method) {
       return {.member = false, .basis = Verdict::Basis::form, .violation = violation};
   }
   try {
-    return facts_of(method).states == States::lr1 ? lr1_verdict(analysis)
-                                                  : verdict_from_table(analysis, method);
+    return has_canonical_states(method) ? lr1_verdict(analysis) : verdict_from_table(analysis, method);
   } catch (const Error&) {
     return {std::nullopt, Verdict::Basis::limit};
   } catch (const std::bad_alloc&) {

@@ -1,6 +1,7 @@
 // Drives the system's WebKit by plain WebDriver. Playwright needs a build of its own, and Selenium a later Node.js.
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
 import { test as base, expect } from "@playwright/test";
 import { findBrowser } from "./browsers.ts";
 import { startHost } from "./host.ts";
@@ -71,16 +72,26 @@ export class WebKit {
   }
 }
 
+/** The driver cannot pick a port itself, and a fixed one may be in use. */
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}
+
 async function end(child: ChildProcess) {
   if (child.kill()) await once(child, "exit");
 }
 
 export const test = base.extend<{ webkit: WebKit }>({
-  webkit: async ({ baseURL }, use, { parallelIndex }) => {
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads the pattern to find a fixture's dependencies
+  webkit: async ({}, use) => {
     base.skip(!DRIVER || !XVFB, "WebKitWebDriver or Xvfb is not installed.");
     const screen = spawn(XVFB, ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1440x1000x24"]);
     const display = String((await once(screen.stdout, "data"))[0]).trim();
-    const port = Number(new URL(baseURL).port) + 1 + parallelIndex;
+    const port = await freePort();
     const env = {
       ...process.env,
       DISPLAY: `:${display}`,

@@ -68,6 +68,11 @@ add_part(engine_warm "-Os;-finline-functions"
 add_part(engine_cold "-Oz;-finline-functions"
   notation/textbook notation/ebnf notation/antlr notation/writers transform workspace/advice generate practice)
 add_part(engine_hot -O2 regular lexer parse lr lr/fast precedence)
+if(EMSCRIPTEN)
+  # The textbook's LR constructions get only small grammars.
+  set_source_files_properties(engine/lr/items.cpp engine/lr/lalr.cpp engine/lr/lr1_items.cpp PROPERTIES
+    SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS "-Oz;-finline-functions")
+endif()
 
 if(EMSCRIPTEN)
   # `starter` is what a first visit waits for. The linker leaves out all that its few operations do not reach.

@@ -19,9 +19,8 @@ void ExampleSearch::enter(Side& side, Item item) const {
 }
 
 void ExampleSearch::append_rest(std::vector<Piece>& pending, Item item) const {
-  for (; !grammar_.is_complete(item); item = advance(item))
-    pending.push_back(Piece(grammar_.next_symbol(item)));
-  if (grammar_.rule_of(item) == start_rule) pending.push_back(Piece(grammar_.end_marker()));
+  for (; !grammar_.is_complete(item); item = advance(item)) pending.emplace_back(grammar_.next_symbol(item));
+  if (grammar_.rule_of(item) == start_rule) pending.emplace_back(grammar_.end_marker());
 }
 
 // Moves on the two sides commute, so each configuration works on one side where it can.

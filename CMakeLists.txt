@@ -66,8 +66,10 @@ add_part(engine_api "-Oz;-finline-functions" api workspace)
 add_part(engine_warm "-Os;-finline-functions"
   support grammar notation notation/yacc analysis ll general language reasons counterexamples)
 add_part(engine_cold "-Oz;-finline-functions"
-  notation/textbook notation/ebnf notation/antlr notation/writers transform workspace/advice generate practice)
+  notation/writers transform workspace/advice generate practice)
+add_part(engine_readers "-Oz;-finline-functions" notation/textbook notation/ebnf notation/antlr)
 add_part(engine_hot -O2 regular lexer parse lr lr/fast precedence)
+set_source_files_properties(engine/notation/rare_readers.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(EMSCRIPTEN)
   # The textbook's LR constructions get only small grammars.
   set_source_files_properties(engine/lr/items.cpp engine/lr/lalr.cpp engine/lr/lr1_items.cpp PROPERTIES

@@ -4,6 +4,16 @@
 #include <emscripten/val.h>
 
 #include "api/engine.hpp"
+#include "notation/notations.hpp"
+
+/// No part of the engine catches this, as it is no `std::exception`.
+struct NeedsFullEngine {};
+
+#ifdef SENTENTIAL_STARTER
+sentential::Draft sentential::read_rare(Notation /*notation*/, std::string_view /*text*/) {
+  throw NeedsFullEngine();
+}
+#endif
 
 namespace {
 
@@ -21,7 +31,8 @@ std::string utf8(const val& text) {
   return bytes;
 }
 
-/// `grammar` and `input` join the request, unless they are undefined.
+/// `grammar` and `input` join the request, unless they are undefined. The reply is empty if the starter
+/// module lacks a reader that the text needs.
 val call_with(const val& request, const val& grammar, const val& input) {
 #ifdef SENTENTIAL_STARTER
   static sentential::Engine engine = sentential::Engine::starter();
@@ -37,6 +48,8 @@ val call_with(const val& request, const val& grammar, const val& input) {
     reply = engine.call(utf8(request), std::move(texts));
   } catch (const std::bad_alloc&) {
     reply = sentential::Engine::out_of_memory();
+  } catch (const NeedsFullEngine&) {
+    reply.clear();
   }
   return decoder.call<val>("decode", bytes_of(reply));
 }

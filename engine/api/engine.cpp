@@ -158,11 +158,13 @@ Workspace& Engine::workspace_for(const Request& request) {
   const std::string& text = request.text("grammar");
   std::optional<Notation> notation;
   if (request.has("notation")) notation = request.choice<Notation>("notation");
+  const std::string extension = request.has("extension") ? request.text("extension") : "";
   auto kept = std::find_if(workspaces_.begin(), workspaces_.end(), [&](const auto& workspace) {
-    return workspace->chosen_notation() == notation && workspace->text() == text;
+    return workspace->chosen_notation() == notation && workspace->extension() == extension &&
+           workspace->text() == text;
   });
   if (kept == workspaces_.end()) {
-    auto fresh = std::make_unique<Workspace>(text, notation);
+    auto fresh = std::make_unique<Workspace>(text, notation, extension);
     if (workspaces_.size() == grammars_kept) workspaces_.pop_back();
     kept = workspaces_.insert(workspaces_.end(), std::move(fresh));
   }

@@ -57,6 +57,7 @@ Json diagnostics_json(const Reading& reading, const TextIndex& index) {
     Json entry = place_json(index, diagnostic.span);
     entry["severity"] = diagnostic.severity == Severity::note ? "note" : "warning";
     entry["message"] = diagnostic.message;
+    if (diagnostic.is_doubt) entry["doubt"] = true;
     if (diagnostic.fix) entry["fix"] = fix_json(index, *diagnostic.fix);
     list.push_back(std::move(entry));
   }

@@ -108,8 +108,8 @@ class Assembler {
       for (const Mention& mention : line.terminals) {
         Entity& terminal = declare_terminal(mention, "have a precedence");
         if (terminal.precedence.level != 0) {
-          draft_.warn(cite(mention.text) + " already has a precedence. The first one holds.", mention.span,
-                      replacing("Remove this one", mention.span, ""));
+          draft_.advise(cite(mention.text) + " already has a precedence. The first one holds.", mention.span,
+                        replacing("Remove this one", mention.span, ""));
         } else {
           terminal.precedence = {level, line.associativity};
         }
@@ -197,10 +197,10 @@ class Assembler {
     if (rule.precedence) {
       added.precedence_level = declare_terminal(*rule.precedence, "follow %prec").precedence.level;
       if (added.precedence_level == 0) {
-        draft_.warn(cite(rule.precedence->text) +
-                        " has no precedence, so this rule gets none. Declare it with " +
-                        "%left, %right, %nonassoc or %precedence.",
-                    rule.precedence->span);
+        draft_.advise(cite(rule.precedence->text) +
+                          " has no precedence, so this rule gets none. Declare it with " +
+                          "%left, %right, %nonassoc or %precedence.",
+                      rule.precedence->span);
       }
     }
   }

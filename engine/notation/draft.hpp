@@ -136,7 +136,14 @@ struct Draft {
     report({Severity::note, std::move(message), span, std::move(fix)});
   }
 
+  /// A warning that the rules as read may not be those that the author meant. The page shows it over every
+  /// result.
   void warn(std::string message, Span span, std::optional<Fix> fix = {}) {
+    report({Severity::warning, std::move(message), span, std::move(fix), true});
+  }
+
+  /// A warning that leaves no doubt about the rules.
+  void advise(std::string message, Span span, std::optional<Fix> fix = {}) {
     report({Severity::warning, std::move(message), span, std::move(fix)});
   }
 

@@ -186,14 +186,4 @@ class JflapReader {
 
 Draft read_jflap(std::string_view text) { return JflapReader(text).read(); }
 
-bool looks_like_jflap(std::string_view text) {
-  Cursor cursor(text);
-  cursor.skip_space();
-  if (cursor.sees("<?xml") || cursor.sees("<!--")) return true;
-  // <structure> could also be a left side in BNF.
-  if (!cursor.take("<structure>")) return false;
-  cursor.skip_space();
-  return cursor.sees("<") || cursor.sees("&");
-}
-
 }  // namespace sentential

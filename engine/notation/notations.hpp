@@ -2,6 +2,7 @@
 // here.
 #pragma once
 
+#include "notation/evidence.hpp"
 #include "notation/formats.hpp"
 #include "notation/readers.hpp"
 #include "support/names.hpp"
@@ -25,10 +26,9 @@ struct NotationFacts {
   std::string_view label;
   /// The file extensions, separated by spaces.
   std::string_view extensions;
+  /// Null for a rare notation, which `read_rare` reads.
   Draft (*read)(std::string_view text) = nullptr;
-  /// Whether a text looks like this notation. If several match, the one with the highest `certainty` wins.
-  bool (*is_evident)(std::string_view text) = nullptr;
-  int certainty = 0;
+  Evidence (*evidence)(const Sample& sample) = nullptr;
   /// Whether it has operators that reading turns into plain rules.
   bool is_extended = false;
   Declarations declarations = Declarations::none;
@@ -38,9 +38,6 @@ struct NotationFacts {
   Format written_as = Format::textbook;
 };
 
-/// How certain a `%notation` line is. Only a notation that has declarations can be named in one.
-inline constexpr int stated_certainty = 50;
-
 [[nodiscard]] constexpr NotationFacts facts_of(Notation notation) {
   switch (notation) {
     case Notation::textbook:
@@ -48,7 +45,7 @@ inline constexpr int stated_certainty = 50;
               .label = "Textbook",
               .extensions = "txt bnf tex",
               .read = read_textbook,
-              .is_evident = [](std::string_view /*text*/) { return true; },
+              .evidence = [](const Sample& /*sample*/) { return Evidence::weak; },
               .declarations = Declarations::lines,
               .has_prec = true};
     case Notation::ebnf:
@@ -56,8 +53,7 @@ inline constexpr int stated_certainty = 50;
               .label = "EBNF",
               .extensions = "ebnf",
               .read = read_ebnf,
-              .is_evident = looks_like_ebnf,
-              .certainty = 10,
+              .evidence = evidence_of_ebnf,
               .is_extended = true,
               .declarations = Declarations::lines};
     case Notation::yacc:
@@ -65,8 +61,7 @@ inline constexpr int stated_certainty = 50;
               .label = "yacc",
               .extensions = "y yy ypp yacc",
               .read = read_yacc,
-              .is_evident = looks_like_yacc,
-              .certainty = 20,
+              .evidence = evidence_of_yacc,
               .declarations = Declarations::yacc,
               .has_prec = true,
               .written_as = Format::yacc};
@@ -74,21 +69,17 @@ inline constexpr int stated_certainty = 50;
       return {.name = "antlr",
               .label = "ANTLR",
               .extensions = "g4",
-              .read = read_antlr,
-              .is_evident = looks_like_antlr,
-              .certainty = 30,
+              .evidence = evidence_of_antlr,
               .is_extended = true};
     case Notation::jflap:
-      return {.name = "jflap",
-              .label = "JFLAP",
-              .extensions = "jff",
-              .read = read_jflap,
-              .is_evident = looks_like_jflap,
-              .certainty = 60};
+      return {.name = "jflap", .label = "JFLAP", .extensions = "jff", .evidence = evidence_of_jflap};
   }
   return {};
 }
 
 [[nodiscard]] constexpr std::string_view name_of(Notation notation) { return facts_of(notation).name; }
+
+/// The starter module links a version of this that throws `NeedsFullEngine` (api/binding.cpp).
+[[nodiscard]] Draft read_rare(Notation notation, std::string_view text);
 
 }  // namespace sentential

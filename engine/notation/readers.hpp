@@ -12,13 +12,9 @@ namespace sentential {
 [[nodiscard]] Draft read_textbook_over(std::string_view text, const std::vector<std::string>& terminals);
 [[nodiscard]] Draft read_yacc(std::string_view text);
 [[nodiscard]] Draft read_ebnf(std::string_view text);
+
+// These are rare. Only rare_readers.cpp calls them, which keeps them out of the starter module.
 [[nodiscard]] Draft read_antlr(std::string_view text);
 [[nodiscard]] Draft read_jflap(std::string_view text);
-
-/// These never throw.
-[[nodiscard]] bool looks_like_yacc(std::string_view text);
-[[nodiscard]] bool looks_like_ebnf(std::string_view text);
-[[nodiscard]] bool looks_like_antlr(std::string_view text);
-[[nodiscard]] bool looks_like_jflap(std::string_view text);
 
 }  // namespace sentential

@@ -38,18 +38,35 @@ std::optional<Notation> stated_notation(std::string_view text) {
   return std::nullopt;
 }
 
-Notation detect(std::string_view text) {
-  auto notations = all_values<Notation>();
-  std::sort(notations.begin(), notations.end(),
-            [](Notation a, Notation b) { return facts_of(a).certainty > facts_of(b).certainty; });
-  bool may_be_stated = true;
-  for (const Notation notation : notations) {
-    if (facts_of(notation).certainty < stated_certainty && std::exchange(may_be_stated, false)) {
-      if (const auto stated = stated_notation(text)) return *stated;
-    }
-    if (facts_of(notation).is_evident(text)) return notation;
+Draft draft_of(Notation notation, std::string_view text) {
+  const auto read = facts_of(notation).read;
+  return read != nullptr ? read(text) : read_rare(notation, text);
+}
+
+bool is_readable(Notation notation, std::string_view text) {
+  try {
+    return !draft_of(notation, text).rules.empty();
+  } catch (const Error&) {
+    return false;
   }
-  unreachable();
+}
+
+Notation detect(std::string_view text, std::string_view extension = {}) {
+  const Sample sample(text);
+  if (evidence_of_jflap(sample) != Evidence::none) return Notation::jflap;
+  if (const auto stated = stated_notation(text)) return *stated;
+  Notation best = Notation::textbook;
+  Evidence most = Evidence::weak;
+  for (const Notation notation : all_values<Notation>()) {
+    Evidence evidence = facts_of(notation).evidence(sample);
+    if (evidence > Evidence::weak && is_among(lower_case(extension), facts_of(notation).extensions))
+      evidence = Evidence::signature;
+    if (evidence < most || evidence == Evidence::weak) continue;
+    if (evidence == Evidence::strong && notation != Notation::ebnf && !is_readable(notation, text)) continue;
+    best = notation;
+    most = evidence;
+  }
+  return best;
 }
 
 std::vector<Mark> in_order(std::vector<Mark> marks) {
@@ -108,10 +125,10 @@ Reading read_grammar_like(std::string_view text, const Grammar& model) {
   return reading;
 }
 
-Reading read_grammar(std::string_view text, std::optional<Notation> notation) {
+Reading read_grammar(std::string_view text, std::optional<Notation> notation, std::string_view extension) {
   limit_text(text);
-  const Notation chosen = notation ? *notation : detect(text);
-  return reading_of(chosen, facts_of(chosen).read(text));
+  const Notation chosen = notation ? *notation : detect(text, extension);
+  return reading_of(chosen, draft_of(chosen, text));
 }
 
 }  // namespace sentential

@@ -42,6 +42,8 @@ struct Diagnostic {
   std::string message;
   Span span;
   std::optional<Fix> fix;
+  /// For a warning: whether it says that the rules as read may not be those that the author meant.
+  bool is_doubt = false;
 };
 
 enum class ErrorCode : std::uint8_t { bad_request, syntax, not_applicable, limit, internal };

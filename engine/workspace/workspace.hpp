@@ -60,22 +60,27 @@ struct Recognition {
 
 /// A text and how it was read. It is a base of `Workspace` so that it exists before the `Analysis` does.
 struct Source {
-  Source(std::string text, std::optional<Notation> notation)
-      : text_(std::move(text)), chosen_notation_(notation), reading_(read_grammar(text_, notation)) {}
+  Source(std::string text, std::optional<Notation> notation, std::string extension)
+      : text_(std::move(text)),
+        chosen_notation_(notation),
+        extension_(std::move(extension)),
+        reading_(read_grammar(text_, notation, extension_)) {}
 
   std::string text_;
   std::optional<Notation> chosen_notation_;
+  std::string extension_;
   Reading reading_;
 };
 
 class Workspace : private Source, public Analysis {
  public:
-  /// Without a notation, it is detected.
-  Workspace(std::string text, std::optional<Notation> notation)
-      : Source(std::move(text), notation), Analysis(reading_.grammar) {}
+  /// Without a notation, it is detected, with the file's extension as evidence.
+  Workspace(std::string text, std::optional<Notation> notation, std::string extension = {})
+      : Source(std::move(text), notation, std::move(extension)), Analysis(reading_.grammar) {}
 
   [[nodiscard]] std::string_view text() const { return text_; }
   [[nodiscard]] std::optional<Notation> chosen_notation() const { return chosen_notation_; }
+  [[nodiscard]] const std::string& extension() const { return extension_; }
   [[nodiscard]] const Reading& reading() const { return reading_; }
   [[nodiscard]] const TextIndex& index();
   [[nodiscard]] const Procedures& procedures();

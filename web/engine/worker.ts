@@ -28,7 +28,12 @@ const api = {
     if (needsFullEngine) usesStarter = false;
     const loaded = (!needsFullEngine && (await engine)) || (await load());
     engine = Promise.resolve(loaded);
-    return loaded.answer(request);
+    const reply = loaded.answer(request);
+    if (reply !== "" || !usesStarter) return reply;
+    // The text may be in a notation whose reader only the full engine has.
+    usesStarter = false;
+    engine = Promise.resolve(undefined);
+    return api.call(request);
   },
 };
 

@@ -321,25 +321,4 @@ File read_file(std::string_view text, Draft& draft) { return Parser(text, draft)
 
 }  // namespace antlr
 
-bool looks_like_antlr(std::string_view text) {
-  Cursor cursor(text);
-  Draft scratch;
-  const auto next_word = [&] {
-    cursor.skip_blanks(scratch);
-    return cursor.take_while(is_word_character);
-  };
-  try {
-    std::string_view word = next_word();
-    if (is_among(word, "lexer parser")) word = next_word();
-    if (word == "grammar" && !next_word().empty() && next_word().empty() && cursor.sees(";")) return true;
-    // Without the `grammar` line, the text is recognised by constructs that only ANTLR has.
-    const auto has = [&](std::string_view sign) { return text.find(sign) != std::string_view::npos; };
-    const bool has_sign =
-        has("-> skip") || has("->skip") || has("-> channel") || has("\nfragment") || has(" EOF") || has("+=");
-    return has_sign && has(";") && has("'") && !antlr::read_file(text, scratch).parser_rules.empty();
-  } catch (const Error&) {
-    return false;
-  }
-}
-
 }  // namespace sentential

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "notation/evidence.hpp"
 #include "notation/latex.hpp"
 #include "notation/paste_damage.hpp"
-#include "notation/readers.hpp"
 #include "support/unicode.hpp"
 
 namespace sentential {
@@ -29,7 +29,7 @@ bool is_postfix(const Scan& scan, const Token& before, const Token& mark, const 
 
 }  // namespace
 
-bool Evidence::is_enough() const {
+bool Signs::is_enough() const {
   if (is_certain) return true;
   // A long grammar may have a few stray marks: typos, or exceptions (A - B) that the EBNF reader will report.
   constexpr std::size_t literals_for_a_stray = 8;
@@ -37,19 +37,19 @@ bool Evidence::is_enough() const {
   return literals > 0 && (strays * literals_for_a_stray <= literals || strays * 4 <= strong);
 }
 
-Evidence weigh(const Scan& scan) {
-  Evidence evidence;
-  evidence.strong = scan.has_iso_comment || scan.has_commas ? 1 : 0;
+Signs weigh(const Scan& scan) {
+  Signs signs;
+  signs.strong = scan.has_iso_comment || scan.has_commas ? 1 : 0;
   const std::vector<Token>& tokens = scan.tokens;
   const auto first = std::find_if(tokens.begin(), tokens.end(), ends_rule);
   std::ptrdiff_t depth = 0;
   for (auto token = first; token->kind != Kind::end; ++token) {
     if (token->kind == Kind::head) {
-      evidence.strays += depth == 0 ? 0 : 1;
+      signs.strays += depth == 0 ? 0 : 1;
       depth = 0;
     }
-    if (token->kind == Kind::literal || token->kind == Kind::characters) ++evidence.literals;
-    if (token->kind == Kind::characters) ++evidence.strong;
+    if (token->kind == Kind::literal || token->kind == Kind::characters) ++signs.literals;
+    if (token->kind == Kind::characters) ++signs.strong;
     if (token->kind != Kind::mark) continue;
     if (token->is(scan.terminator)) {
       // What stands between two rules says nothing of the notation, and is the reader's to refuse.
@@ -61,39 +61,41 @@ Evidence weigh(const Scan& scan) {
     if (starts_item(*token)) {
       ++depth;
       const bool groups_literal = after.kind == Kind::literal && (scan.arrow == "=" || scan.arrow == "::=");
-      if (!token->is("(") || groups_literal) evidence.brackets.push_back(token->span);
-      if (closes(after)) ++evidence.strays;
+      if (!token->is("(") || groups_literal) signs.brackets.push_back(token->span);
+      if (closes(after)) ++signs.strays;
       // Nobody groups a lone name, so in `F → ( E )` the parentheses are terminals.
       if (token->is("(") && after.kind == Kind::name && (token + 2)->is(")") && !repeats(*(token + 3)) &&
           (scan.arrow == "->" || scan.arrow == "→")) {
-        ++evidence.strays;
+        ++signs.strays;
       }
     } else if (closes(*token)) {
       --depth;
     } else if (token->is("|")) {
-      evidence.strong += depth > 0 ? 1 : 0;
+      signs.strong += depth > 0 ? 1 : 0;
     } else if (repeats(*token)) {
       // ISO has `3 * x` and `? a special sequence ?`.
       const bool is_iso =
           scan.arrow == "=" &&
           (token->is("?") || (token->is("*") && is_digit(static_cast<unsigned char>(before.text[0]))));
-      ++(is_iso || is_postfix(scan, before, *token, after) ? evidence.strong : evidence.strays);
+      ++(is_iso || is_postfix(scan, before, *token, after) ? signs.strong : signs.strays);
     } else if (token->is("-")) {
       // An exception (A - B) counts as EBNF, so that it gets its own error instead of being read as a minus.
       const bool is_exception =
-          scan.arrow == "=" || (scan.arrow == "::=" && (after.kind == Kind::literal || evidence.strong > 0));
-      ++(is_exception ? evidence.strong : evidence.strays);
+          scan.arrow == "=" || (scan.arrow == "::=" && (after.kind == Kind::literal || signs.strong > 0));
+      ++(is_exception ? signs.strong : signs.strays);
     } else if (!(token->is(",") && scan.has_commas) &&
                !(is_among(token->text, "; . $") && ends_rule(after))) {
-      ++evidence.strays;
+      ++signs.strays;
     }
   }
-  evidence.strays += depth == 0 ? 0 : 1;
-  evidence.is_certain = scan.has_iso_comment && scan.arrow == "=" && evidence.literals > 0;
-  return evidence;
+  signs.strays += depth == 0 ? 0 : 1;
+  signs.is_certain = scan.has_iso_comment && scan.arrow == "=" && signs.literals > 0;
+  return signs;
 }
 
 }  // namespace ebnf
+
+namespace {
 
 bool looks_like_ebnf(std::string_view text) {
   if (is_latex(text)) return false;
@@ -116,6 +118,12 @@ bool looks_like_ebnf(std::string_view text) {
     }
   }
   return false;
+}
+
+}  // namespace
+
+Evidence evidence_of_ebnf(const Sample& sample) {
+  return looks_like_ebnf(sample.excerpt()) ? Evidence::strong : Evidence::none;
 }
 
 }  // namespace sentential

@@ -6,7 +6,7 @@
 
 namespace sentential::ebnf {
 
-struct Evidence {
+struct Signs {
   /// Uses that would be odd in a textbook grammar: `x*`, `( a | b )`, `[a-z]`, commas, `(* *)`.
   std::size_t strong = 0;
   /// `[ ]`, `{ }` and `( "a" )`, which could also be terminals that were left unquoted.
@@ -21,6 +21,6 @@ struct Evidence {
   [[nodiscard]] bool is_enough() const;
 };
 
-[[nodiscard]] Evidence weigh(const Scan& scan);
+[[nodiscard]] Signs weigh(const Scan& scan);
 
 }  // namespace sentential::ebnf

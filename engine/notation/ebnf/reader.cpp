@@ -300,12 +300,11 @@ class Reader {
 
   void report_doubts() {
     warn_of_undeclared(draft_, "%token");
-    const Evidence evidence = weigh(scan_);
+    const Signs signs = weigh(scan_);
     const bool is_textbook_arrow = scan_.arrow != "=" && scan_.arrow != "::=";
-    if (scan_.has_literals && evidence.strong == 0 && !evidence.brackets.empty() && is_textbook_arrow &&
+    if (scan_.has_literals && signs.strong == 0 && !signs.brackets.empty() && is_textbook_arrow &&
         text_.find("%notation") == std::string_view::npos) {
-      draft_.note("As other terminals are quoted, these brackets are read as EBNF.",
-                  evidence.brackets.front(),
+      draft_.note("As other terminals are quoted, these brackets are read as EBNF.", signs.brackets.front(),
                   replacing("Read brackets as terminals", {}, "%notation textbook\n"));
     }
   }

@@ -6,7 +6,6 @@
 #include "notation/assemble.hpp"
 #include "notation/augmentation.hpp"
 #include "notation/declarations.hpp"
-#include "notation/latex.hpp"
 #include "notation/readers.hpp"
 #include "notation/routines.hpp"
 #include "notation/yacc/scanner.hpp"
@@ -274,30 +273,5 @@ class YaccReader {
 }  // namespace
 
 Draft read_yacc(std::string_view text) { return YaccReader(text).read(); }
-
-bool looks_like_yacc(std::string_view text) {
-  bool has_code = false;
-  bool has_skip = false;
-  const bool may_be_latex = text.find("%% ") != std::string_view::npos && is_latex(text);
-  for (Cursor cursor(text); !cursor.at_end(); cursor.skip_line()) {
-    cursor.skip_space();
-    // A row of percent signs is a comment in LaTeX.
-    if (cursor.sees("%{") ||
-        (cursor.sees("%%") && !cursor.sees("%%%") && (!cursor.sees("%% ") || !may_be_latex)))
-      return true;
-    const std::string_view rest = text.substr(cursor.at());
-    const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
-    const auto has = [&](std::string_view sign) { return line.find(sign) != std::string_view::npos; };
-    if (line.starts_with('%') && (has(" %% ") || line.ends_with(" %%"))) return true;
-    has_skip = has_skip || line.starts_with("%skip");
-    has_code = has_code || has("; }") || has(";}") || has("$$") || line.starts_with("%type") ||
-               line.starts_with("%union");
-  }
-  try {
-    return has_code && !has_skip && !read_yacc(text).rules.empty();
-  } catch (const Error&) {
-    return false;
-  }
-}
 
 }  // namespace sentential

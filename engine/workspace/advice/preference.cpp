@@ -137,7 +137,8 @@ std::vector<Proposal> proposals(const ConflictSite& site, const WantedAction& wa
       break;
     std::optional<Reading> reading;
     try {
-      reading = read_grammar(edited(site.workspace.text(), fix), site.workspace.chosen_notation());
+      reading = read_grammar(edited(site.workspace.text(), fix), site.workspace.chosen_notation(),
+                             site.workspace.extension());
     } catch (const Error& error) {
       if (error.code != ErrorCode::syntax) throw;
     }

@@ -23,6 +23,8 @@ export interface Diagnostic extends Place {
   severity: "note" | "warning";
   message: string;
   fix?: Fix;
+  /** Set on a warning which says that the rules as read may not be those that the author meant. */
+  doubt?: true;
 }
 
 export interface EngineError extends Partial<Place> {

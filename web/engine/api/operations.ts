@@ -118,6 +118,8 @@ export type Request<O extends Op = Op> = {
   op: O;
   grammar: string;
   notation?: Notation;
+  /** That of the grammar's file, without the dot. It counts as evidence of the notation. */
+  extension?: string;
 } & Operations[O]["takes"];
 
 export type Reply<O extends Op = Op> =

@@ -1,0 +1,18 @@
+// The readers that a first visit does not download. This file is compiled on its own, so that the starter
+// module can link another `read_rare` in its place.
+#include "notation/notations.hpp"
+
+namespace sentential {
+
+Draft read_rare(Notation notation, std::string_view text) {
+  switch (notation) {
+    case Notation::antlr: return read_antlr(text);
+    case Notation::jflap: return read_jflap(text);
+    case Notation::textbook:
+    case Notation::ebnf:
+    case Notation::yacc: break;
+  }
+  unreachable();
+}
+
+}  // namespace sentential

@@ -98,7 +98,7 @@ bool all_flagged(const SymbolFlags& flags, std::span<const Symbol> symbols) {
   return std::all_of(symbols.begin(), symbols.end(), [&](Symbol symbol) { return flags[symbol]; });
 }
 
-std::vector<Diagnostic> symbol_warnings(const Grammar& grammar) {
+std::vector<Diagnostic> symbol_warnings(const Grammar& grammar, const SymbolFlags& excused) {
   const SymbolFlags reachable = reachable_symbols(grammar);
   const SymbolFlags productive = productive_symbols(grammar);
   const SymbolFlags cyclic = cyclic_symbols(grammar, nullable_symbols(grammar));
@@ -110,7 +110,7 @@ std::vector<Diagnostic> symbol_warnings(const Grammar& grammar) {
     if (!productive[symbol]) {
       warn(" is unproductive: it derives no string of terminals. It needs an alternative that ends.");
     }
-    if (!reachable[symbol]) {
+    if (!reachable[symbol] && (excused.empty() || !excused[symbol])) {
       warn(" is unreachable: no derivation from " + cite(grammar.name(grammar.start())) + " uses it.");
     }
     if (cyclic[symbol]) warn(" is cyclic: it can derive itself alone, any number of times.");

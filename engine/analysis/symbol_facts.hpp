@@ -21,7 +21,9 @@ using SymbolFlags = IdVector<Symbol, bool>;
 /// Whether every one of `symbols` has the flag.
 [[nodiscard]] bool all_flagged(const SymbolFlags& flags, std::span<const Symbol> symbols);
 
-/// A warning for each nonterminal that is unreachable, unproductive or cyclic.
-[[nodiscard]] std::vector<Diagnostic> symbol_warnings(const Grammar& grammar);
+/// A warning for each nonterminal that is unreachable, unproductive or cyclic. Those flagged in `excused`
+/// get none for being unreachable.
+[[nodiscard]] std::vector<Diagnostic> symbol_warnings(const Grammar& grammar,
+                                                      const SymbolFlags& excused = {});
 
 }  // namespace sentential

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "api/operations.hpp"
+#include "notation/review.hpp"
 #include "notation/routines.hpp"
 #include "notation/writers/write.hpp"
 
@@ -39,21 +40,8 @@ Json marks_json(Call& call) {
 }  // namespace
 
 Json diagnostics_json(const Reading& reading, const TextIndex& index) {
-  std::vector<Diagnostic> diagnostics = reading.diagnostics;
-  for (Diagnostic& warning : symbol_warnings(reading.grammar)) diagnostics.push_back(std::move(warning));
-  const bool too_many = diagnostics.size() > limits::diagnostics;
-  if (too_many) diagnostics.resize(limits::diagnostics);
-  std::stable_sort(diagnostics.begin(), diagnostics.end(),
-                   [](const Diagnostic& a, const Diagnostic& b) { return a.span.from < b.span.from; });
-  if (too_many) {
-    diagnostics.push_back(
-        {Severity::note,
-         "There are more problems than the " + std::to_string(limits::diagnostics) + " listed.",
-         diagnostics.back().span,
-         {}});
-  }
   Json list = Json::array();
-  for (const Diagnostic& diagnostic : diagnostics) {
+  for (const Diagnostic& diagnostic : review(reading, index.text())) {
     Json entry = place_json(index, diagnostic.span);
     entry["severity"] = diagnostic.severity == Severity::note ? "note" : "warning";
     entry["message"] = diagnostic.message;

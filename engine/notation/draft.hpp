@@ -117,6 +117,11 @@ struct Draft {
   std::string numbered_zero;
   bool has_actions = false;
   int mid_rule_actions = 0;
+  /// How many signs were read as terminals although another notation would explain them, as `x*` in a
+  /// textbook rule.
+  int foreign_signs = 0;
+  /// What else the reader saw that speaks against this reading, in the points of faults.hpp.
+  int faults = 0;
 
   void add_rule(DraftRule rule) {
     if (rules.size() == limits::rules) exceed(limits::rules, "rules", rule.span);

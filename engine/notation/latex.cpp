@@ -17,8 +17,8 @@ struct Glyph {
 
 // clang-format off
 constexpr std::array<Glyph, 59> math_glyphs{{
-    {"to rightarrow longrightarrow mapsto longmapsto ra arrow produces", "→"}, {"Rightarrow Longrightarrow implies", "⇒"},
-    {"varepsilon epsilon eps emptystring", "ε"}, {"lambda", "λ"}, {"Lambda", "Λ"}, {"langle", "⟨"}, {"rangle", "⟩"},
+    {"to rightarrow longrightarrow mapsto longmapsto rarr ra arrow produces", "→"}, {"Rightarrow Longrightarrow implies Rarr rArr", "⇒"},
+    {"varepsilon epsilon eps emptystring", "ε"}, {"lambda", "λ"}, {"Lambda", "Λ"}, {"langle lang", "⟨"}, {"rangle rang", "⟩"},
     {"vee lor", "∨"}, {"wedge land", "∧"}, {"neg lnot", "¬"}, {"times", "×"}, {"div", "÷"}, {"cdot", "·"},
     {"uparrow", "↑"}, {"downarrow", "↓"}, {"leftarrow gets", "←"}, {"leftrightarrow", "↔"}, {"dashv", "⊣"},
     {"vdash", "⊢"}, {"leq le", "≤"}, {"geq ge", "≥"}, {"neq ne", "≠"}, {"equiv", "≡"}, {"in", "∈"}, {"cup", "∪"},
@@ -46,7 +46,8 @@ constexpr std::string_view directives =
     "%start %token %skip %left %right %nonassoc %precedence %prec %symbols %notation %recover %augmented";
 
 /// Commands that show the rules themselves to be written in LaTeX.
-constexpr std::string_view structure = "to rightarrow longrightarrow Rightarrow Coloneqq begin mid langle";
+constexpr std::string_view structure =
+    "to rightarrow longrightarrow rarr Rightarrow Coloneqq begin mid langle";
 
 /// Whether the text has one of the commands outside quotes and comments.
 bool has_command(std::string_view text, std::string_view commands) {

@@ -29,6 +29,9 @@ struct NotationFacts {
   /// Null for a rare notation, which `read_rare` reads.
   Draft (*read)(std::string_view text) = nullptr;
   Evidence (*evidence)(const Sample& sample) = nullptr;
+  /// Whether other notations have its `strong` signs too, so that a text that it refuses may be one of
+  /// theirs.
+  bool shares_its_signs = false;
   /// Whether it has operators that reading turns into plain rules.
   bool is_extended = false;
   Declarations declarations = Declarations::none;
@@ -62,6 +65,7 @@ struct NotationFacts {
               .extensions = "y yy ypp yacc",
               .read = read_yacc,
               .evidence = evidence_of_yacc,
+              .shares_its_signs = true,
               .declarations = Declarations::yacc,
               .has_prec = true,
               .written_as = Format::yacc};
@@ -70,6 +74,7 @@ struct NotationFacts {
               .label = "ANTLR",
               .extensions = "g4",
               .evidence = evidence_of_antlr,
+              .shares_its_signs = true,
               .is_extended = true};
     case Notation::jflap:
       return {.name = "jflap", .label = "JFLAP", .extensions = "jff", .evidence = evidence_of_jflap};

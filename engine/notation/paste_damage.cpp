@@ -28,8 +28,8 @@ constexpr std::array<Repair, 27> repairs{{
     {U"⩴", "::="},
     {U"≔", ":="},
     {U"…", "..."},
-    {U"\u2329\u3008‹\uF0E1", "⟨"},
-    {U"\u232A\u3009›\uF0F1", "⟩"},
+    {U"\u2329\u3008\u300A‹\uF0E1", "⟨"},
+    {U"\u232A\u3009\u300B›\uF0F1", "⟩"},
     {U"\uF0E0\uF0AE\uF0E8", "→"},
     {U"\uF0DE", "⇒"},
     {U"\uF065𝜀𝜖𝛆𝛜𝜺𝝐Ɛ", "ε"},
@@ -67,6 +67,19 @@ std::optional<std::string> repaired(char32_t c) {
   return std::nullopt;
 }
 
+/// Whether only a capital with its primes, or a name in angle brackets, stands before `at` on its line.
+bool follows_left_side(std::string_view text, std::size_t at) {
+  constexpr std::size_t reach = 40;
+  std::string_view before = text.substr(at - std::min(at, reach), std::min(at, reach));
+  before.remove_prefix(before.find_last_of("\r\n") + 1);
+  Cursor cursor(before);
+  cursor.skip_space();
+  if (cursor.sees("<")) return before.find('>') + 1 == before.size();
+  if (!is_upper(cursor.next())) return false;
+  cursor.take_while([](char32_t c) { return c == '\'' || c == U'’' || is_digit(c) || c == ' '; });
+  return cursor.at_end();
+}
+
 bool is_quoted_alone(std::string_view text, Span span) {
   if (span.from == 0 || span.to == text.size()) return false;
   const char quote = text[span.from - 1];
@@ -83,6 +96,9 @@ Rewrite undo_paste_damage(std::string_view text) {
   Markup markup(text);
   bool declares_pattern = false;
   bool in_pattern = false;
+  // Where a PDF had its arrow in Wingdings, the text has à.
+  const auto lacks = [&](std::string_view arrow) { return text.find(arrow) == std::string_view::npos; };
+  const bool lacks_arrows = !lacks("à") && lacks("->") && lacks("→") && lacks("::=");
   for (Cursor cursor(text); !cursor.at_end();) {
     const std::size_t from = cursor.at();
     const char32_t c = cursor.next();
@@ -95,7 +111,8 @@ Rewrite undo_paste_damage(std::string_view text) {
       cursor.move_to(edit->span.to);
       continue;
     }
-    const auto plain = repaired(c);
+    const bool is_arrow = c == U'à' && lacks_arrows && follows_left_side(text, from);
+    const auto plain = is_arrow ? std::optional<std::string>("→") : repaired(c);
     if (plain && !in_pattern && !is_quoted_alone(text, cursor.since(from)))
       rewrite.replace(cursor.since(from), *plain);
   }

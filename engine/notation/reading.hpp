@@ -14,6 +14,8 @@ struct Reading {
   std::vector<Mark> marks;
   std::vector<Diagnostic> diagnostics;
   bool has_actions;
+  /// False if the start symbol is only the first left side.
+  bool states_start;
 
   [[nodiscard]] Declarations declarations() const { return facts_of(notation).declarations; }
 };

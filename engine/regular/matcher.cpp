@@ -65,7 +65,7 @@ Matcher::Match Matcher::longest_at(std::size_t from) {
 std::vector<DfaState> Matcher::determinise(std::size_t most_states) {
   std::vector<DfaState> automaton;
   for (State state = first_state; state < states_.size(); ++state) {
-    DfaState& row = automaton.emplace_back(DfaState{accepted_[state] != no_entry, {}});
+    DfaState& row = automaton.emplace_back(DfaState{accepted_[state] != no_entry, accepted_[state], {}});
     for (std::size_t at = 0; at < class_starts_.size() && class_starts_[at] <= last_character; ++at) {
       // A full cache would be emptied, and the states renumbered.
       if (states_.size() > most_states || is_full()) exceed(most_states, "states for one token pattern");

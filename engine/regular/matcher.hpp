@@ -16,6 +16,8 @@ namespace sentential {
 
 struct DfaState {
   bool accepts;
+  /// The entry that wins, if it accepts.
+  std::uint32_t entry;
   std::vector<std::pair<CharacterRange, std::uint32_t>> moves;
 };
 

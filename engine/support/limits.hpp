@@ -125,6 +125,8 @@ inline constexpr std::size_t lexical_text = 4 * pattern_size;
 inline constexpr std::size_t ebnf_copies = 1000;
 /// Pairs of a character class and a range, when classes are cut into parts that do not overlap.
 inline constexpr std::size_t overlap_work = 5'000'000;
+/// States of the automaton that tells whether one token pattern hides another.
+inline constexpr std::size_t hidden_token_states = 1000;
 /// Pairs of a terminal and a nonterminal that are compared in the search for typos.
 inline constexpr std::size_t typo_comparisons = 2'000'000;
 /// Work of the search for an LL(1) grammar. Each of its rounds analyses the whole grammar.

@@ -18,6 +18,8 @@ class TextIndex {
 
   explicit TextIndex(std::string_view text) : text_(text) {}
 
+  [[nodiscard]] std::string_view text() const { return text_; }
+
   /// Quickest for offsets in rising order.
   [[nodiscard]] Position at(std::size_t offset) const;
 

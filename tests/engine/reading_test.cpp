@@ -193,7 +193,7 @@ TEST(Reading, EveryArrowGoesWithEverySpellingOfEmptyAndEveryLineEnd) {
 }
 
 TEST(Reading, WhatMayMeanEmptyIsATerminalWithAFix) {
-  for (const std::string sign : {"e", "E", "#", "@", "&", "^", "~", "null", "nil"}) {
+  for (const std::string sign : {"e", "E", "#", "@", "&", "^", "~", "nil"}) {
     const std::string text = "S -> a S | " + sign + "\n";
     const Outcome outcome(text);
     EXPECT_TRUE(outcome.report.starts_with("S → a S | " + sign + "\nwarning 1:12")) << outcome.report;

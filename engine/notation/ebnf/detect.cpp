@@ -123,7 +123,9 @@ bool looks_like_ebnf(std::string_view text) {
 }  // namespace
 
 Evidence evidence_of_ebnf(const Sample& sample) {
-  return looks_like_ebnf(sample.excerpt()) ? Evidence::strong : Evidence::none;
+  if (looks_like_ebnf(sample.excerpt())) return Evidence::strong;
+  const bool has_operator = sample.excerpt().find_first_of("([{*+?") != std::string_view::npos;
+  return has_operator && !is_latex(sample.excerpt()) ? Evidence::weak : Evidence::none;
 }
 
 }  // namespace sentential

@@ -77,18 +77,8 @@ class Doubts {
   void report() {
     for (const Terminal& terminal : terminals_) {
       const Piece& word = *terminal.first;
-      if (terminal.always_alone && may_mean_empty(word)) {
-        warn(terminal, " is read as a terminal. If it stands for the empty string, write ε.",
-             replace_all(terminal, "ε"));
-      } else if (terminal.always_alone && word.is("$") && !terminal.users.contains(nonterminals_[0].first)) {
-        warn(terminal, " alone is not the empty string. If it stands for that, write ε.",
-             replace_all(terminal, "ε"));
-      } else if (word.is("/") && slash_may_be_bar(terminal)) {
-        warn(terminal, " is read as a terminal. If it parts alternatives, write “|”.",
-             replace_all(terminal, "|"));
-      } else if (word.kind == Kind::verbatim && word.text == "||") {
-        draft_.note("“||” is read as a terminal.", word.span, replace_all(terminal, "|"));
-      } else if (word.kind == Kind::verbatim && word.text.starts_with('\\') && word.text.size() > 2) {
+      if (may_mean_empty(word) && terminal.always_alone) continue;
+      if (word.kind == Kind::verbatim && word.text.starts_with('\\') && word.text.size() > 2) {
         warn(terminal, " is not a LaTeX command that is known here, and is read as a terminal.");
       } else if (word.kind == Kind::word || word.kind == Kind::angled) {
         report_missing_rule(terminal);
@@ -114,19 +104,6 @@ class Doubts {
     Fix fix{"Change it to " + with, {}};
     for (const Span use : terminal.uses) fix.edits.push_back({use, with});
     return fix;
-  }
-
-  [[nodiscard]] bool slash_may_be_bar(const Terminal& slash) const {
-    // If alternatives are already separated by bars or lines, a slash is division.
-    const Production* previous = nullptr;
-    for (const Alternative& alternative : alternatives_) {
-      if (alternative.production == std::exchange(previous, alternative.production)) return false;
-      if (!alternative.words.empty() && alternative.words.front().is("/")) return false;
-    }
-    std::unordered_map<std::string_view, std::size_t> rules;
-    for (const Alternative& alternative : alternatives_) ++rules[alternative.production->lhs.text];
-    return std::any_of(slash.users.begin(), slash.users.end(),
-                       [&](std::string_view user) { return rules[user] == 1; });
   }
 
   [[nodiscard]] const std::string* likely_meant(const Terminal& terminal) const {

@@ -1,6 +1,7 @@
 #include "notation/textbook/heads.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "support/unicode.hpp"
 
@@ -111,6 +112,87 @@ std::optional<Head> head_of(Pieces pieces) {
       return labelled;
   }
   return plain;
+}
+
+std::size_t name_length(Pieces pieces) {
+  if (pieces.empty() || !pieces[0].is_name() || is_number(pieces[0])) return 0;
+  std::size_t length = 1;
+  // In `E-T` the hyphen is a minus, or what is left of an arrow.
+  while (pieces[0].text.size() > 1 && length + 1 < pieces.size() && pieces[length].is("-") &&
+         pieces[length].is_glued() && pieces[length + 1].kind == Piece::Kind::word &&
+         pieces[length + 1].is_glued()) {
+    length += 2;
+  }
+  return length;
+}
+
+bool defines_set(const Head& head) {
+  return joined(head.arrow) == "=" && !head.rest.empty() &&
+         (head.rest[0].is("{") ||
+          std::any_of(head.rest.begin(), head.rest.end(), [](const Piece& piece) { return piece.is(","); }));
+}
+
+std::vector<bool> listed_alternatives(const std::vector<Line>& lines) {
+  std::vector<bool> is_listed(lines.size());
+  for (std::size_t at = 0; at < lines.size();) {
+    const auto head = head_of(lines[at].pieces);
+    std::size_t end = at + 1;
+    bool has_plain_line = false;
+    for (; head && head->is_weak && head->rest.empty() && end < lines.size() &&
+           lines[end].indent > lines[at].indent;
+         ++end) {
+      // Below a title such as "Grammar:", a line without an arrow only goes on with a rule.
+      const bool is_level = lines[end].indent == lines[at + 1].indent;
+      has_plain_line =
+          has_plain_line || (is_level && !is_bar(lines[end].pieces[0]) && !head_of(lines[end].pieces));
+    }
+    const std::size_t arrows = static_cast<std::size_t>(std::count_if(
+        lines.begin() + static_cast<std::ptrdiff_t>(at + 1), lines.begin() + static_cast<std::ptrdiff_t>(end),
+        [](const Line& line) { return head_of(line.pieces).has_value(); }));
+    const bool is_list = has_plain_line && 2 * arrows <= end - at;
+    for (++at; at < end; ++at) is_listed[at] = is_list;
+  }
+  return is_listed;
+}
+
+std::string usual_weak_arrow(const std::vector<Line>& lines) {
+  const std::vector<bool> is_listed = listed_alternatives(lines);
+  std::map<std::string, std::size_t> arrows;
+  std::map<std::string, std::size_t> in_header;
+  for (std::size_t at = 0; at < lines.size(); ++at) {
+    const auto head = head_of(lines[at].pieces);
+    if (!head || is_listed[at]) continue;
+    const std::string arrow = head->is_weak ? joined(head->arrow) : "";
+    const bool is_like_header = defines_set(*head) || part_named(head->name.text) != Part::none;
+    if (head->is_weak && !arrows.contains("") && is_like_header) ++in_header[arrow];
+    ++arrows[arrow];
+  }
+  if (arrows.contains("")) {
+    for (const auto& [arrow, count] : in_header) arrows[arrow] -= count;
+  }
+  // Titles such as "Grammar:" have weak arrows too, so the strong ones count double.
+  arrows[""] *= 2;
+  return std::max_element(arrows.begin(), arrows.end(),
+                          [](const auto& a, const auto& b) { return a.second < b.second; })
+      ->first;
+}
+
+Part part_named(std::string_view label) {
+  if (label.empty()) return Part::none;
+  std::string name = lower_case(label);
+  std::erase_if(name, [](char c) { return c == ' ' || c == '-' || c == '_'; });
+  const auto has = [&](std::initializer_list<std::string_view> stems) {
+    return std::any_of(stems.begin(), stems.end(),
+                       [&](std::string_view stem) { return name.find(stem) != std::string::npos; });
+  };
+  if (is_among(name, "s s0") || has({"start", "axiom", "initial", "inicial", "开始"})) return Part::start;
+  if (is_among(name, "n v vn nt") || has({"nontermin", "notermin", "naotermin", "nãotermin", "netermin",
+                                          "variab", "variáv", "variav", "非终"}))
+    return Part::nonterminals;
+  if (is_among(name, "t vt e Σ σ") || has({"termin", "tokens", "alphabet", "alfabet", "sigma", "终结"}))
+    return Part::terminals;
+  if (is_among(name, "p r rules reglas regras") || has({"produc", "produç", "产生式"})) return Part::rules;
+  return names_grammar(std::string(label)) ? Part::grammar : Part::none;
 }
 
 }  // namespace sentential::textbook

@@ -1,14 +1,15 @@
 #include "notation/textbook/layout.hpp"
 
 #include <algorithm>
-#include <functional>
-#include <map>
-#include <unordered_map>
+
 #include <utility>
 
 #include "notation/declarations.hpp"
 #include "notation/textbook/heads.hpp"
+#include "notation/textbook/line_breaks.hpp"
 #include "notation/textbook/rule_ends.hpp"
+#include "notation/textbook/stray_lines.hpp"
+#include "notation/wrapping.hpp"
 #include "support/unicode.hpp"
 
 namespace sentential::textbook {
@@ -16,24 +17,7 @@ namespace {
 
 using Kind = Piece::Kind;
 
-bool is_bar(const Piece& piece) { return piece.kind == Kind::bar; }
 bool starts_upper(std::string_view name) { return is_upper(static_cast<unsigned char>(name.front())); }
-
-/// Joins a name that is alone on its line to the arrow that starts the next, as in yacc's layout.
-void join_lone_names(std::vector<Line>& lines) {
-  for (std::size_t at = 0; at + 1 < lines.size(); ++at) {
-    std::vector<Piece>& name = lines[at].pieces;
-    std::vector<Piece>& next = lines[at + 1].pieces;
-    if (name.empty() || arrow_at(next).length == 0) continue;
-    if (!name.front().is_name() ||
-        !std::all_of(name.begin() + 1, name.end(), std::mem_fn(&Piece::is_glued)) || head_of(name))
-      continue;
-    next.front().gap = Piece::Gap::space;
-    name.insert(name.end(), next.begin(), next.end());
-    next.clear();
-  }
-  std::erase_if(lines, [](const Line& line) { return line.pieces.empty(); });
-}
 
 /// Whether a rule's label is `0.`, `(0)`, `r0` or the like.
 bool is_zero(Pieces label) {
@@ -66,109 +50,139 @@ void drop_trailing_numbers(std::vector<Line>& lines, Draft& draft) {
   }
 }
 
-bool starts_with_strong_head(Pieces pieces) {
-  const auto head = head_of(pieces);
-  return head && !head->is_weak;
-}
-
-/// The braces of `P = { S → a A, A → b }`, which encloses all the rules as a set.
-void drop_set_braces(std::vector<Line>& lines, Draft& draft) {
-  std::vector<Piece>& last = lines.back().pieces;
-  const std::size_t closing = last.size() > 1 && last.back().is(".") ? 2 : 1;
-  if (!last[last.size() - closing].is("}")) return;
-  for (std::size_t at = 0; at < lines.size() && !starts_with_strong_head(lines[at].pieces); ++at) {
-    std::vector<Piece>& first = lines[at].pieces;
-    const bool is_named = first.size() > 2 && first[0].is_name() && (first[1].is("=") || first[1].is(":"));
-    const std::size_t opening = is_named ? 3 : 1;
-    if (!first[opening - 1].is("{")) continue;
-    const bool ends_line = first.size() == opening && at + 1 < lines.size();
-    if (!starts_with_strong_head(ends_line ? lines[at + 1].pieces : Pieces(first).subspan(opening))) continue;
-    draft.mark(span_of(Pieces(first).first(opening)), MarkKind::comment);
-    draft.mark(span_of(Pieces(last).last(closing)), MarkKind::comment);
-    last.resize(last.size() - closing);
-    first.erase(first.begin(), first.begin() + static_cast<std::ptrdiff_t>(opening));
-    std::erase_if(lines, [](const Line& line) { return line.pieces.empty(); });
-    return;
-  }
-}
-
-/// `G = (V, T, P, S)` or `T = {a, b}`.
-bool defines_set(const Head& head) {
-  return joined(head.arrow) == "=" && !head.rest.empty() &&
-         (head.rest[0].is("{") ||
-          std::any_of(head.rest.begin(), head.rest.end(), [](const Piece& piece) { return piece.is(","); }));
-}
-
-/// The C standard lists single tokens below these two words.
-bool says_one_of(Pieces pieces) {
-  return pieces.size() >= 2 && pieces[0].kind == Kind::word && pieces[0].text == "one" &&
-         pieces[1].text == "of" && (pieces.size() == 2 || pieces[2].gap == Piece::Gap::line);
-}
-
 class Layout {
  public:
-  Layout(const std::vector<Line>& lines, Draft& draft) : lines_(lines), draft_(draft) {
-    std::map<std::string, std::size_t> arrows;
-    std::size_t sets = 0;
-    for (const Line& line : lines) {
-      for (const Piece& piece : line.pieces) {
-        if (piece.is_name()) ++mentions_[piece.text];
-      }
-      const auto head = head_of(line.pieces);
-      if (head && !arrows.contains("") && defines_set(*head)) ++sets;
-      if (head) ++arrows[head->is_weak ? joined(head->arrow) : ""];
-    }
-    if (arrows.contains("")) arrows["="] -= sets;
-    // Titles such as "Grammar:" have weak arrows too, so the strong ones count double.
-    arrows[""] *= 2;
-    usual_weak_arrow_ = std::max_element(arrows.begin(), arrows.end(), [](const auto& a, const auto& b) {
-                          return a.second < b.second;
-                        })->first;
+  Layout(const std::vector<Line>& lines, Draft& draft)
+      : lines_(lines),
+        draft_(draft),
+        strays_(lines),
+        usual_weak_arrow_(usual_weak_arrow(lines)),
+        is_listed_(listed_alternatives(lines)) {
     const Piece& last = lines.back().pieces.back();
     if (last.is(";") || last.is(".")) last_mark_ = last.text;
+    std::size_t heads = 0;
+    std::size_t level_lines = 0;
+    std::uint32_t indent = 0;
+    for (const Line& line : lines) {
+      const bool has_head = head_of(line.pieces).has_value();
+      if (has_head) indent = line.indent;
+      heads += has_head ? 1 : 0;
+      level_lines += !has_head && heads > 0 && line.indent <= indent && line.pieces[0].is_name() ? 1 : 0;
+    }
+    goes_on_unindented_ = level_lines > 1 + heads / 8;
   }
 
-  std::vector<Production> run() {
-    for (const Line& line : lines_) {
-      const auto head = head_of(line.pieces);
-      if (head && starts_rule(*head, line)) {
-        indent_ = line.indent;
-        opened_empty_.push_back(head->rest.empty() || says_one_of(head->rest));
-        add_rules(*head);
-      } else if (productions_.empty()) {
-        set_title_aside(line.pieces);
-      } else {
-        continue_rule(line);
-      }
-    }
+  std::vector<Production> run(std::string_view text, Answers& answers) {
+    for (std::size_t at = 0; at < lines_.size(); ++at) take_line(at);
+    if (productions_.empty()) strays_.reject(lines_.front().pieces);
+    warn_of_set_aside(set_aside_, draft_);
     const bool are_ended = drop_rule_ends(productions_, separators_, draft_);
-    for (std::size_t at = 0; at < productions_.size(); ++at) {
-      if (!opened_empty_[at] || are_ended) continue;
-      if (says_one_of(productions_[at].body)) {
-        take_tokens_as_alternatives(productions_[at]);
-      } else {
-        take_lines_as_alternatives(productions_[at]);
-      }
-    }
+    settle_line_breaks(productions_, are_ended, text, answers, draft_);
     return std::move(productions_);
   }
 
  private:
-  [[nodiscard]] std::size_t mentions(const std::string& name) const {
-    const auto found = mentions_.find(name);
-    return found == mentions_.end() ? 0 : found->second;
+  using Likeness = StrayLines::Likeness;
+
+  [[nodiscard]] std::size_t mentions(const std::string& name) const { return strays_.mentions(name); }
+
+  void take_line(std::size_t at) {
+    const Line& line = lines_[at];
+    const bool follows_prose = std::exchange(in_prose_, false);
+    const auto head =
+        is_listed_[at] && !productions_.empty() && !follows_prose ? std::nullopt : head_of(line.pieces);
+    if (head && starts_rule(*head, at)) {
+      begin_rule(*head, line);
+    } else if (!head && lacks_arrow(at)) {
+      const Head found = StrayLines::head_without_arrow(line.pieces);
+      draft_.warn(found.arrow.empty()
+                      ? "This line has no arrow. It is read as a rule for " + cite(found.name.text) + "."
+                      : cite(joined(found.arrow)) + " is no arrow, but this line is read as a rule for " +
+                            cite(found.name.text) + ".",
+                  found.arrow.empty() ? found.name.span : span_of(found.arrow), strays_.restore_arrow(found));
+      begin_rule(found, line);
+    } else if (is_prose(line, follows_prose)) {
+      in_prose_ = true;
+      set_aside_.push_back(span_of(line.pieces));
+      draft_.mark(span_of(line.pieces), MarkKind::comment);
+    } else {
+      continue_rule(line);
+    }
   }
 
-  [[nodiscard]] bool starts_rule(const Head& head, const Line& line) const {
+  void begin_rule(const Head& head, const Line& line) {
+    indent_ = line.indent;
+    opened_empty_ = head.rest.empty() || says_one_of(head.rest);
+    add_rules(head);
+  }
+
+  [[nodiscard]] bool starts_rule(const Head& head, std::size_t at) const {
     if (!head.is_weak) return true;
-    const bool is_indented = !productions_.empty() && line.indent > indent_;
+    const bool is_indented = !productions_.empty() && lines_[at].indent > indent_;
     const std::string arrow = joined(head.arrow);
-    if (arrow == usual_weak_arrow_) return !is_indented || !opened_empty_.back();
-    if (!productions_.empty()) return !is_indented && !(head.rest.empty() && mentions(head.name.text) == 1);
-    // Above the first rule, "Grammar:" and "G = (V, T, P, S)" are titles.
-    if (head.rest.empty() || defines_set(head)) return false;
-    return arrow != ":" || mentions(head.name.text) > 1 ||
-           std::any_of(head.rest.begin(), head.rest.end(), is_bar);
+    const auto next =
+        at + 1 < lines_.size() && !is_listed_[at + 1] ? head_of(lines_[at + 1].pieces) : std::nullopt;
+    const bool is_unused = mentions(head.name.text) == 1;
+    // "Statements:" above a rule is a heading, and "Note: …" is a remark.
+    const bool is_heading = head.rest.empty() && next && (is_unused || arrow != usual_weak_arrow_);
+    if (is_heading || (is_unused && strays_.is_plainly_prose(lines_[at].pieces))) return false;
+    if (arrow == usual_weak_arrow_) return !is_indented || !opened_empty_ || has_ended();
+    if (is_indented || defines_set(head) || (head.rest.empty() && (is_unused || productions_.empty())))
+      return false;
+    return arrow != ":" || !is_unused || std::any_of(head.rest.begin(), head.rest.end(), is_bar);
+  }
+
+  [[nodiscard]] bool has_ended() const {
+    const std::vector<Piece>& body = productions_.back().body;
+    return !last_mark_.empty() && !body.empty() && body.back().is(last_mark_) &&
+           body.back().gap == Piece::Gap::line;
+  }
+
+  /// Whether the open rule shows that it goes on: by a last bar, an empty first line or a missing end mark.
+  [[nodiscard]] bool awaits_more(Pieces line) const {
+    if (productions_.empty() || has_ended()) return false;
+    const std::vector<Piece>& body = productions_.back().body;
+    if (body.empty() || is_bar(body.back())) return true;
+    if (last_mark_.empty()) return opened_empty_;
+    const bool ends_rules =
+        line[0].is(last_mark_) || productions_.size() > 1 ? ends_previous_rule() : usual_weak_arrow_ == ":";
+    return ends_rules ? !body.back().is(last_mark_) : opened_empty_;
+  }
+
+  [[nodiscard]] bool lacks_arrow(std::size_t at) const {
+    const Line& line = lines_[at];
+    const Likeness likeness = strays_.likeness_to_rule(line.pieces);
+    const bool is_level = productions_.empty() || line.indent <= indent_;
+    const bool is_awaited = awaits_more(line.pieces);
+    if (name_length(line.pieces) == line.pieces.size()) {
+      // A name alone is a left side only if alternatives follow it.
+      const bool heads_lines =
+          at + 1 < lines_.size() && !head_of(lines_[at + 1].pieces) &&
+          (lines_[at + 1].indent > line.indent || (is_bar(lines_[at + 1].pieces[0]) && !is_awaited));
+      return is_level && heads_lines && !strays_.is_plainly_prose(line.pieces);
+    }
+    if (!is_level)
+      return likeness == Likeness::missed && !is_awaited &&
+             (has_ended() || std::any_of(line.pieces.begin(), line.pieces.end(), is_bar));
+    return is_awaited ? likeness >= Likeness::defined && !goes_on_unindented_ : likeness != Likeness::none;
+  }
+
+  [[nodiscard]] bool is_prose(const Line& line, bool follows_prose) const {
+    const Pieces pieces = line.pieces;
+    const bool is_plain = strays_.is_plainly_prose(pieces);
+    if (productions_.empty()) {
+      if (!is_plain) StrayLines::reject_broken_head(pieces);
+      if (usual_weak_arrow_.empty() && std::any_of(pieces.begin(), pieces.end(), is_bar))
+        strays_.reject(pieces);
+      return true;
+    }
+    if (is_bar(pieces[0]) || arrow_at(pieces).length > 0 || (line.indent > indent_ && !follows_prose))
+      return false;
+    const auto head = head_of(pieces);
+    if (is_plain || (head && head->rest.empty())) return true;
+    if (awaits_more(pieces) && !follows_prose) return false;
+    StrayLines::reject_broken_head(pieces);
+    return follows_prose || strays_.may_be_prose(pieces);
   }
 
   void add_rules(Head head) {
@@ -177,13 +191,16 @@ class Layout {
       if (is_zero(head.label)) draft_.numbered_zero = head.name.text;
       limit_name(head.name);
       if (productions_.size() == limits::rules) exceed(limits::rules, "rules", head.name.span);
-      productions_.push_back({head.name, span_of(head.arrow), {}});
+      const Span arrow =
+          head.arrow.empty() ? Span{head.name.span.to, head.name.span.to} : span_of(head.arrow);
+      productions_.push_back({head.name, arrow, {}});
       separators_.emplace_back();
-      opened_empty_.resize(productions_.size());
+
       arrow_ = joined(head.arrow);
       const auto next = take_body(head.rest);
       if (!next) return;
       head = *next;
+      opened_empty_ = head.rest.empty();
     }
   }
 
@@ -227,6 +244,7 @@ class Layout {
     const bool begins_alternative = open.body.empty() || is_bar(open.body.back());
     const std::string& name = head.name.text;
     if (head.name.kind != Mention::Kind::name) return false;
+
     if (!begins_alternative && (first.gap == Piece::Gap::wide || !head.label.empty())) return true;
     const bool is_one_letter = name.find_first_not_of('\'', 1) == std::string::npos && starts_upper(name);
     const bool looks_like_left_side = starts_upper(name) == starts_upper(open.lhs.text) &&
@@ -245,48 +263,6 @@ class Layout {
     return is_rule;
   }
 
-  /// Fails if the line has an arrow but no left side that a context-free rule could have.
-  static void reject_broken_head(Pieces pieces) {
-    const std::size_t label = label_length(pieces);
-    for (std::size_t at = label; at < pieces.size(); ++at) {
-      const Arrow arrow = arrow_at(pieces.subspan(at));
-      if (arrow.length == 0 || (arrow.is_weak && at > 0)) continue;
-      if (at == label)
-        syntax_error("This rule has no left side. Write a nonterminal before the arrow.",
-                     span_of(pieces.subspan(at, arrow.length)));
-      const Pieces lhs = pieces.subspan(label, at - label);
-      std::optional<Fix> fix;
-      if (std::all_of(lhs.begin(), lhs.end(), [](const Piece& piece) { return piece.kind == Kind::word; })) {
-        fix = replacing("Make it one name", span_of(lhs), "<" + joined(lhs) + ">");
-      }
-      syntax_error(
-          "The left side " + cite(joined(lhs)) + " is not one nonterminal, so this rule is not context-free.",
-          span_of(lhs), fix);
-    }
-  }
-
-  static Fix comment_out(Pieces pieces) {
-    return replacing("Make it a comment", {pieces.front().span.from, pieces.front().span.from}, "// ");
-  }
-
-  [[noreturn]] static void reject_line(Pieces pieces) {
-    syntax_error(
-        "This line has no arrow. A rule is written A → α, and a line that adds alternatives starts with “|”.",
-        span_of(pieces), comment_out(pieces));
-  }
-
-  void set_title_aside(Pieces pieces) {
-    reject_broken_head(pieces);
-    if (usual_weak_arrow_.empty() && std::any_of(pieces.begin(), pieces.end(), is_bar)) reject_line(pieces);
-    if (&pieces.back() == &lines_.back().pieces.back()) reject_line(lines_.front().pieces);
-    const auto head = head_of(pieces);
-    const bool may_be_rule = !(head && defines_set(*head)) && pieces[0].is_name() &&
-                             mentions(pieces[0].text) > 1 && pieces.size() > 1;
-    draft_.report({may_be_rule ? Severity::warning : Severity::note,
-                   "This line is no rule, so it is read as a title.", span_of(pieces), comment_out(pieces)});
-    draft_.mark(span_of(pieces), MarkKind::comment);
-  }
-
   void continue_rule(const Line& line) {
     Pieces pieces = line.pieces;
     std::vector<Piece>& body = productions_.back().body;
@@ -302,19 +278,9 @@ class Layout {
       pieces = pieces.subspan(arrow);
     } else if (!is_bar(pieces[0])) {
       const bool is_indented = line.indent > indent_;
-      const bool awaits_more = body.empty() || is_bar(body.back()) || opened_empty_.back();
-      const bool awaits_end =
-          !last_mark_.empty() && (body.empty() || !body.back().is(last_mark_)) &&
-          (pieces[0].is(last_mark_) || productions_.size() > 1 ? ends_previous_rule()
-                                                               : usual_weak_arrow_ == ":");
-      if (!is_indented || !(awaits_more || awaits_end)) reject_broken_head(pieces);
-      if (!is_indented && !awaits_more && !awaits_end) reject_line(pieces);
-      const bool is_code = pieces[0].kind == Kind::action || pieces[0].kind == Kind::keyword;
-      if (!awaits_more && !awaits_end && !is_code && last_mark_.empty()) {
-        draft_.note(
-            "This line is read as more of the alternative above it.", span_of(pieces),
-            replacing("Make it another alternative", {pieces[0].span.from, pieces[0].span.from}, "| "));
-      }
+      const bool is_awaited = awaits_more(pieces);
+      if (!is_indented || !is_awaited) StrayLines::reject_broken_head(pieces);
+      if (!is_indented && !is_awaited) strays_.reject(pieces);
     }
     if (const auto next = take_body(pieces)) add_rules(*next);
   }
@@ -325,69 +291,33 @@ class Layout {
     return separators_[at] || (!productions_[at].body.empty() && productions_[at].body.back().is(last_mark_));
   }
 
-  /// Language standards put the left side on a line, and each alternative on its own line below.
-  void take_lines_as_alternatives(Production& production) {
-    std::vector<Piece>& body = production.body;
-    if (std::any_of(body.begin(), body.end(), is_bar)) return;
-    std::vector<Piece> parted;
-    for (Piece& piece : body) {
-      if (piece.gap == Piece::Gap::line && !parted.empty()) {
-        parted.push_back({Kind::bar, Piece::Gap::line, {piece.span.from, piece.span.from}, "|"});
-        if (!std::exchange(said_lines_are_alternatives_, true)) {
-          draft_.note("Below a left side that stands alone, each line is read as one alternative.",
-                      production.lhs.span);
-        }
-      }
-      parted.push_back(std::move(piece));
-    }
-    body = std::move(parted);
-  }
-
-  void take_tokens_as_alternatives(Production& production) {
-    const Pieces body = production.body;
-    if (body.size() == 2) return;
-    draft_.note("Each token below “one of” is read as one alternative.", span_of(body.first(2)));
-    draft_.mark(span_of(body.first(2)), MarkKind::punctuation);
-    std::vector<Piece> parted;
-    for (const Piece& piece : body.subspan(2)) {
-      if (piece.is_glued()) {
-        parted.back().text += piece.text;
-        parted.back().span.to = piece.span.to;
-        continue;
-      }
-      if (!parted.empty())
-        parted.push_back({Kind::bar, Piece::Gap::line, {piece.span.from, piece.span.from}, "|"});
-      parted.push_back(piece);
-      if (piece.kind == Kind::mark || is_bar(piece)) parted.back().kind = Kind::verbatim;
-    }
-    production.body = std::move(parted);
-  }
-
   const std::vector<Line>& lines_;
   Draft& draft_;
-  std::unordered_map<std::string_view, std::size_t> mentions_;
+  StrayLines strays_;
   /// Empty if most rules have a strong arrow.
   std::string usual_weak_arrow_;
+  std::vector<bool> is_listed_;
   /// The `.` or `;` that the text ends with.
   std::string last_mark_;
+  /// Whether rules often go on in lines that are not indented.
+  bool goes_on_unindented_ = false;
 
   std::vector<Production> productions_;
   std::vector<std::optional<Piece>> separators_;
-  std::vector<bool> opened_empty_;
-  /// The arrow of the last rule.
+  std::vector<Span> set_aside_;
+  /// The arrow and the indentation of the last rule, and whether its first line is only its head.
   std::string arrow_;
   std::uint32_t indent_ = 0;
-  bool said_lines_are_alternatives_ = false;
+  bool opened_empty_ = false;
+  bool in_prose_ = false;
 };
 
 }  // namespace
 
-std::vector<Production> find_productions(std::vector<Line> lines, Draft& draft) {
-  if (lines.empty()) return {};
-  join_lone_names(lines);
-  drop_set_braces(lines, draft);
+std::vector<Production> find_productions(std::vector<Line> lines, std::string_view text, Answers& answers,
+                                         Draft& draft) {
   drop_trailing_numbers(lines, draft);
-  return Layout(lines, draft).run();
+  return Layout(lines, draft).run(text, answers);
 }
 
 }  // namespace sentential::textbook

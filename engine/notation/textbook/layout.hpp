@@ -3,6 +3,7 @@
 #pragma once
 
 #include "notation/textbook/pieces.hpp"
+#include "notation/textbook/questions.hpp"
 
 namespace sentential::textbook {
 
@@ -14,6 +15,8 @@ struct Production {
   std::vector<Piece> body;
 };
 
-[[nodiscard]] std::vector<Production> find_productions(std::vector<Line> lines, Draft& draft);
+/// `lines` is not empty, and neither is the result.
+[[nodiscard]] std::vector<Production> find_productions(std::vector<Line> lines, std::string_view text,
+                                                       Answers& answers, Draft& draft);
 
 }  // namespace sentential::textbook

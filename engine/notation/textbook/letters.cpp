@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "notation/declarations.hpp"
+#include "notation/faults.hpp"
 #include "notation/textbook/empty.hpp"
 #include "support/unicode.hpp"
 
@@ -96,8 +97,8 @@ bool looks_like_word(const std::string& word, const Vocabulary& vocabulary) {
 }
 
 bool is_splittable(const Piece& word, const Vocabulary& vocabulary) {
-  return word.kind == Piece::Kind::word && !vocabulary.knows(word.text) && !means_empty(word) &&
-         !may_mean_empty(word) && !is_usual(word.text);
+  return word.kind == Piece::Kind::word && !word.text.starts_with('#') && !vocabulary.knows(word.text) &&
+         !means_empty(word) && !may_mean_empty(word) && !is_usual(word.text);
 }
 
 /// Whether some alternative has two words with a space between them.
@@ -133,7 +134,12 @@ bool may_be_letters(const std::string& word, const Vocabulary& vocabulary) {
   if (is_usual(lower) ||
       !std::all_of(word.begin(), word.end(), [](unsigned char c) { return is_ascii_letter(c); }))
     return false;
-  return (word == lower && (word.size() == 2 || word.find_first_of("aeiou") == std::string::npos)) ||
+  const bool is_unpronounceable = word.size() == 2 || lower.find_first_of("aeiou") == std::string::npos;
+  constexpr std::size_t longest_mixture = 5;
+  const bool is_mixed = word != lower && word.size() <= longest_mixture &&
+                        word.substr(1) != lower.substr(1) &&
+                        std::any_of(word.begin(), word.end(), [](unsigned char c) { return is_lower(c); });
+  return is_unpronounceable || is_mixed ||
          std::any_of(word.begin(), word.end(), [&](char c) { return vocabulary.nonterminals.contains({c}); });
 }
 
@@ -182,7 +188,18 @@ void reject_context(const std::vector<Alternative>& alternatives, const Vocabula
   }
 }
 
-bool judge(const std::vector<Alternative>& alternatives, const Vocabulary& vocabulary, Draft& draft) {
+bool ask_about(const Piece& word, int lean, Answers& answers) {
+  const bool splits = answers.ask(Question::letters_are_symbols, lean);
+  answers.explain(
+      Question::letters_are_symbols,
+      splits ? Guess{"Symbols run together in " + cite(word.text) + ", so each letter is read as a symbol.",
+                     word.span, settle("words")}
+             : Guess{cite(word.text) + " is read as one terminal.", word.span, settle("letters")});
+  return splits;
+}
+
+bool has_letters_as_symbols(const std::vector<Alternative>& alternatives, const Vocabulary& vocabulary,
+                            Answers& answers) {
   const auto& names = vocabulary.nonterminals;
   const auto short_names =
       static_cast<std::size_t>(std::count_if(names.begin(), names.end(), is_one_letter_name));
@@ -194,21 +211,14 @@ bool judge(const std::vector<Alternative>& alternatives, const Vocabulary& vocab
   const Piece* evidence = first_word_that(alternatives, vocabulary, [&](const std::string& word) {
     return runs_together(word, vocabulary) && (!is_spaced || is_plainly_run_together(word, vocabulary));
   });
-  if (evidence != nullptr) {
-    draft.note("Symbols run together in " + cite(evidence->text) + ", so each letter is read as a symbol.",
-               evidence->span, settle("words"));
-    return true;
-  }
+  if (evidence != nullptr) return ask_about(*evidence, points::clear_margin, answers);
   const Piece* doubt = first_word_that(alternatives, vocabulary, [&](const std::string& word) {
     const bool is_early_letters = word.find_first_not_of("abcd") == std::string::npos ||
                                   word.find_first_not_of("01") == std::string::npos;
     return word.size() > 1 && (is_early_letters || runs_together(word, vocabulary) ||
                                (!is_spaced && short_names > 0 && may_be_letters(word, vocabulary)));
   });
-  if (doubt != nullptr && are_all_short) {
-    draft.warn(cite(doubt->text) + " is read as one terminal.", doubt->span, settle("letters"));
-  }
-  return false;
+  return doubt != nullptr && are_all_short && ask_about(*doubt, -1, answers);
 }
 
 }  // namespace
@@ -230,9 +240,9 @@ bool runs_together(const std::string& word, const Vocabulary& vocabulary) {
 }
 
 void split_letters(std::vector<Alternative>& alternatives, const Vocabulary& vocabulary, SymbolStyle style,
-                   Draft& draft) {
+                   Answers& answers) {
   if (style == SymbolStyle::words ||
-      (style == SymbolStyle::unsaid && !judge(alternatives, vocabulary, draft)))
+      (style == SymbolStyle::unsaid && !has_letters_as_symbols(alternatives, vocabulary, answers)))
     return;
   reject_context(alternatives, vocabulary);
   std::size_t count = 0;

@@ -39,6 +39,7 @@ class OperatorDoubts {
     has_arrows_of_ebnf_ = is_among(text_of(text, alternatives.front().production->arrow), "= ::=");
     for (const Alternative& alternative : alternatives) {
       for (const Piece& word : alternative.words) {
+        if (word.text == alternative.production->lhs.text) recursive_.insert(word.text);
         // The bar and the end marker are quoted even by those who quote nothing else.
         if (word.kind == Kind::quoted && !word.text.empty() && !is_among(word.text, "| $ ⊣")) ++quoted_;
         if (word.kind != Kind::quoted && !is_nonterminal(word) && !is_mark_among(word, "( )") &&
@@ -52,14 +53,14 @@ class OperatorDoubts {
     for (std::size_t at = 0; at < alternatives_.size(); ++at) {
       report_ellipsis(at);
       report_range(alternatives_[at]);
-      report_double_bar(alternatives_[at]);
+
       report_remark(alternatives_[at]);
       report_iso_comment(alternatives_[at]);
       report_print(alternatives_[at]);
       report_double_slash(alternatives_[at]);
     }
     if (text_.find("%notation") != std::string_view::npos) return;
-    if (const Piece* sign = sign_of_ebnf()) {
+    if (const Piece* sign = count_signs_of_ebnf()) {
       draft_.warn(cite(sign->text) + " is read as a terminal. In EBNF it would be an operator.", sign->span,
                   replacing("Read the grammar as EBNF", {}, "%notation ebnf\n"));
     }
@@ -103,18 +104,11 @@ class OperatorDoubts {
                 alternative.span, replacing("Write the alternatives out", alternative.span, all));
   }
 
-  void report_double_bar(const Alternative& alternative) {
-    const std::uint32_t at = alternative.span.from;
-    if (!alternative.words.empty() || at == 0 || text_.substr(at - 1, 2) != "||") return;
-    draft_.warn("“||” is read as two bars, with an empty alternative between them.", {at - 1, at + 1},
-                replacing("Make it a terminal", {at - 1, at + 1}, " '||' "));
-  }
-
   /// `S → a   # the base case`
   void report_remark(const Alternative& alternative) {
     const auto& words = alternative.words;
     const auto mark = std::find_if(words.begin(), words.end(), [](const Piece& word) {
-      return is_mark_among(word, "# --") && !word.is_glued();
+      return is_mark_among(word, "# -- ;;") && !word.is_glued();
     });
     if (mark == words.begin() || words.end() - mark < 2 || mark[1].kind != Kind::word) return;
     // Letters that were run together have been split by now, so the text itself is looked at.
@@ -142,14 +136,21 @@ class OperatorDoubts {
                 Fix{"Make it a comment", {{opening, "/*"}, {closing, "*/"}}});
   }
 
-  /// The Dragon Book's translation schemes: `E → E + T { print('+') }`.
+  [[nodiscard]] bool is_followed_by_dot(const Piece& word) const {
+    return text_.substr(word.span.to).starts_with('.');
+  }
+
+  /// The Dragon Book's translation schemes: `E → E + T { print('+') }` and `E → T { E.val = T.val }`.
   void report_print(const Alternative& alternative) {
     const auto& words = alternative.words;
     const auto open =
-        std::adjacent_find(words.begin(), words.end(), [](const Piece& word, const Piece& next) {
-          return word.is("{") && is_among(next.text, "print printf emit");
+        std::adjacent_find(words.begin(), words.end(), [&](const Piece& word, const Piece& next) {
+          return word.is("{") && next.is_name() &&
+                 (is_among(next.text, "print printf emit") || is_followed_by_dot(next));
         });
-    if (words.end() - open < 5 || !open[2].is("(") || !open[2].is_glued()) return;
+    if (words.end() - open < 5 || !open[2].is_glued() ||
+        !(open[2].is("(") || (open[2].is(".") && open[3].is_glued())))
+      return;
     const auto close = std::find_if(open, words.end(), [](const Piece& word) { return word.is("}"); });
     if (close == words.end()) return;
     draft_.warn("These braces and what they hold are read as terminals.", open->span,
@@ -175,11 +176,18 @@ class OperatorDoubts {
   /// `item*` or `( , item )*`. With one-letter names, `R*` and `(R)*` are a grammar of regular expressions.
   [[nodiscard]] bool is_postfix(Pieces words, std::size_t at) const {
     const bool ends_chunk = at + 1 == words.size() || !words[at + 1].is_glued();
-    if (at == 0 || !is_mark_among(words[at], "* + ?") || !words[at].is_glued() || !ends_chunk) return false;
+    if (at == 0 || !is_mark_among(words[at], "* + ?") || !ends_chunk) return false;
     const Piece& operand = words[at - 1];
+    if (!words[at].is_glued() && !(operand.is(")") && at + 1 == words.size())) return false;
+    // `test? a : b` is a conditional.
+    constexpr std::size_t reach = 4;
+    const Pieces after = words.subspan(at, std::min(reach, words.size() - at));
+    if (words[at].is("?") &&
+        std::any_of(after.begin(), after.end(), [](const Piece& word) { return word.is(":"); }))
+      return false;
     if (operand.kind == Kind::quoted) return true;
     if (!has_short_names_) return operand.is_name() || operand.is(")");
-    const bool ends_list = at > 3 && operand.is(")") && words[at - 4].is("(");
+    const bool ends_list = at > 3 && operand.is(")") && !words[at - 3].is("(");
     return ends_list || (words[at].is("?") && is_nonterminal(operand));
   }
 
@@ -199,7 +207,33 @@ class OperatorDoubts {
             is_nonterminal(words[at - 1]));
   }
 
-  [[nodiscard]] const Piece* sign_of_ebnf() const {
+  /// `{ order }` and `[ label ]`. A block's braces hold a list, and an index's brackets an expression.
+  [[nodiscard]] bool may_open_option(const Alternative& alternative, std::size_t at) const {
+    const Pieces words = alternative.words;
+    if (has_short_names_ || at + 2 >= words.size() || !is_nonterminal(words[at + 1])) return false;
+    const bool is_braced = words[at].is("{") && words[at + 2].is("}");
+    if (!is_braced && !(words[at].is("[") && words[at + 2].is("]"))) return false;
+    const std::string inner = lower_case(words[at + 1].text);
+    const std::string both = inner + " " + lower_case(alternative.production->lhs.text);
+    for (const std::string_view part :
+         {"block", "compound", "body", "list", "seq", "arr", "obj", "ind", "subscr", "exp", "set", "dict"}) {
+      if (both.find(part) != std::string::npos) return false;
+    }
+    const bool is_list =
+        inner.ends_with('s') || inner.ends_with("s>") || recursive_.contains(words[at + 1].text);
+    return !is_list && words[at + 1].text != alternative.production->lhs.text &&
+           (words.size() == 3 || has_arrows_of_ebnf_);
+  }
+
+  /// Adds the signs to the draft's count, so that EBNF gets its turn (choice.hpp), and gives the first. If
+  /// there is none, it gives a weaker sign, or null.
+  const Piece* count_signs_of_ebnf() {
+    const Piece* first = nullptr;
+    const Piece* weak = nullptr;
+    const auto count = [&](const Piece* sign) {
+      ++draft_.foreign_signs;
+      if (first == nullptr) first = sign;
+    };
     // A bracket that one alternative opens and a later one closes, as in `( + | - ) term`.
     std::vector<const Piece*> open;
     const Production* production = nullptr;
@@ -208,20 +242,31 @@ class OperatorDoubts {
       production = alternative.production;
       const Pieces words = alternative.words;
       for (std::size_t at = 0; at < words.size(); ++at) {
-        if (is_postfix(words, at) || opens_option(words, at)) return &words[at];
+        if (vocabulary_.declared.contains(words[at].text)) continue;
+        const bool is_pointer =
+            at > 0 && words[at].is("*") && is_among(words[at - 1].text, "int char void float double type");
+        const bool is_sign = is_postfix(words, at) || opens_option(words, at);
+        // Parentheses that only group change nothing but the terminals, so they are no reason for EBNF.
+        if (is_sign && !is_pointer && !words[at].is("(")) {
+          count(&words[at]);
+        } else if (weak == nullptr && (is_sign || may_open_option(alternative, at))) {
+          weak = &words[at];
+        }
         if (is_mark_among(words[at], "( [ {") && at + 1 < words.size()) open.push_back(&words[at]);
         if (!is_mark_among(words[at], ") ] }") || open.empty()) continue;
-        if (at > 0 && open.back()->span.from < alternative.span.from) return open.back();
+        if (at > 0 && open.back()->span.from < alternative.span.from) count(open.back());
         open.pop_back();
       }
     }
-    return nullptr;
+    return first != nullptr ? first : weak;
   }
 
   const std::vector<Alternative>& alternatives_;
   const Vocabulary& vocabulary_;
   std::string_view text_;
   Draft& draft_;
+  /// The nonterminals that stand in a rule of their own.
+  std::unordered_set<std::string_view> recursive_;
   bool has_short_names_ = false;
   bool has_arrows_of_ebnf_ = false;
   /// The numbers of quoted and of bare terminals, not counting parentheses.

@@ -1,10 +1,12 @@
 #include "notation/textbook/pieces.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 #include "notation/declarations.hpp"
 #include "notation/escapes.hpp"
+#include "notation/pattern.hpp"
 #include "support/unicode.hpp"
 
 namespace sentential::textbook {
@@ -15,6 +17,7 @@ using Gap = Piece::Gap;
 
 /// No name between angle brackets is longer, which keeps looking ahead cheap.
 constexpr std::size_t longest_name = 120;
+constexpr std::size_t longest_pattern = 200;
 
 bool is_blank(char32_t c) { return c == ' ' || c == '\t'; }
 
@@ -30,7 +33,7 @@ class LineScanner {
       const std::size_t from = cursor_.at();
       if (at_directive(cursor_)) {
         read_directive(cursor_, draft_, style_);
-      } else if (cursor_.sees("#") || cursor_.sees("% ") || cursor_.sees("```") || cursor_.sees_underline()) {
+      } else if (at_comment_line()) {
         cursor_.skip_line();
         draft_.mark(cursor_.since(from), MarkKind::comment);
       }
@@ -42,6 +45,16 @@ class LineScanner {
   }
 
  private:
+  /// An indented `-- x` or `; x` may be an alternative in a standard's layout.
+  [[nodiscard]] bool at_comment_line() const {
+    if (cursor_.sees("#") || cursor_.sees("% ") || cursor_.sees("```") || cursor_.sees_underline())
+      return true;
+    Cursor ahead(cursor_);
+    const bool is_marked = ahead.take(";;") || (line_.indent == 0 && (ahead.take("-- ") || ahead.take("; ")));
+    ahead.take_while([](char32_t c) { return c == ';' || is_blank(c); });
+    return is_marked && (!ahead.at_line_end() || ahead.at() > cursor_.at() + 2);
+  }
+
   void scan_rest_of_line() {
     for (gap_ = Gap::line; !cursor_.at_line_end();) {
       from_ = cursor_.at();
@@ -67,7 +80,12 @@ class LineScanner {
         (last_close_ == std::string_view::npos || last_close_ < from_ + 2)) {
       return false;
     }
-    if (!cursor_.skip_comment()) return false;
+    if (gap_ == Gap::line && cursor_.sees("(*") && last_iso_close_ != std::string_view::npos &&
+        last_iso_close_ > from_ + 1) {
+      cursor_.skip_past("*)", "comment", from_);
+    } else if (!cursor_.skip_comment()) {
+      return false;
+    }
     draft_.mark(cursor_.since(from_), MarkKind::comment);
     return true;
   }
@@ -90,7 +108,8 @@ class LineScanner {
       const std::size_t suffix = cursor_.at();
       if (cursor_.sees("_") || at_prime()) take_rest_of_word();
       add(Kind::verbatim, name->text.append(cursor_.text_since(suffix)));
-    } else if (!scan_quoted(c) && !scan_angled(c) && !scan_action(c) && !scan_keyword(c) && !scan_bar(c)) {
+    } else if (!scan_quoted(c) && !scan_angled(c) && !scan_action(c) && !scan_keyword(c) && !scan_bar(c) &&
+               !scan_pattern(c)) {
       if (c < ' ' || c == 0x7F || c == 0xFFFD) {
         cursor_.next();
         syntax_error(c == 0xFFFD ? "A character was lost here when the text was decoded. Type it again, or "
@@ -133,7 +152,49 @@ class LineScanner {
     if (!ahead.take_while([](char32_t c) { return c == ' '; }).empty() && !ahead.sees(mark)) return false;
     if (!cursor_.skip_quoted()) return false;
     const std::string_view inside = text_of(cursor_.text(), sentential::span_of(from_ + 1, cursor_.at() - 1));
+    reject_borrowed_quote(inside, mark);
     add(Kind::quoted, unescape(inside));
+    return true;
+  }
+
+  /// In `'( E ')'` the first quote seems closed by the one that opens the next terminal.
+  void reject_borrowed_quote(std::string_view inside, const std::string& quote) const {
+    const std::size_t space = inside.find(' ');
+    if (space == std::string_view::npos || space == 0 || !inside.ends_with(' ')) return;
+    Cursor ahead(cursor_.text().substr(0, cursor_.at() + longest_name), cursor_.at());
+    const std::string_view next = ahead.take_while([](char32_t c) { return !is_space(c); });
+    if (next.size() < 2 || std::count(next.begin(), next.end(), quote[0]) != 1 || !next.ends_with(quote))
+      return;
+    const std::size_t end = from_ + 1 + space;
+    syntax_error("This quote is not closed: the next one belongs to " + cite(quote + std::string(next)) + ".",
+                 sentential::span_of(from_, from_ + 1),
+                 replacing("Close the quote", sentential::span_of(end, end), quote));
+  }
+
+  /// `/[0-9]+/` is a terminal with that pattern. Without a class or an escape, the slashes are terminals.
+  bool scan_pattern(char32_t c) {
+    if (c != '/' || (gap_ == Gap::glued && !is_among(line_.pieces.back().text, "> = : →"))) return false;
+    const std::string_view near = cursor_.text().substr(0, from_ + longest_pattern);
+    const std::string_view chunk =
+        Cursor(near, from_).take_while([](char32_t each) { return !is_space(each); });
+    if (chunk.find_first_of("[\\") == std::string_view::npos) return false;
+    Cursor after(near, from_);
+    try {
+      std::size_t end = from_;
+      static_cast<void>(read_pattern(near, end));
+      after.move_to(end);
+    } catch (const Error&) {
+      return false;
+    }
+    if (!after.at_end() && !is_space(after.peek()) && !after.sees(";")) return false;
+    const Mention token{Mention::Kind::name, std::string(after.text_since(from_)), after.since(from_), '\'',
+                        true};
+    if (patterns_.insert(token.text).second) {
+      declare_pattern(cursor_, token, draft_);
+      draft_.tokens.push_back(token);
+    }
+    cursor_.move_to(after.at());
+    add(Kind::verbatim);
     return true;
   }
 
@@ -209,8 +270,10 @@ class LineScanner {
   Draft& draft_;
   SymbolStyle& style_;
   std::size_t last_close_ = cursor_.text().rfind("*/");
+  std::size_t last_iso_close_ = cursor_.text().rfind("*)");
   std::vector<Line> lines_;
   Line line_;
+  std::unordered_set<std::string> patterns_;
   std::size_t count_ = 0;
   std::size_t from_ = 0;
   Gap gap_ = Gap::line;

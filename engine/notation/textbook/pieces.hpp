@@ -53,6 +53,7 @@ struct Line {
 /// Comments and directives go straight into the draft.
 [[nodiscard]] std::vector<Line> scan_lines(std::string_view text, Draft& draft, SymbolStyle& style);
 
+[[nodiscard]] inline bool is_bar(const Piece& piece) { return piece.kind == Piece::Kind::bar; }
 [[nodiscard]] inline Span span_of(Pieces pieces) { return {pieces.front().span.from, pieces.back().span.to}; }
 [[nodiscard]] std::string joined(Pieces pieces);
 

@@ -1,16 +1,23 @@
-// Reads rules as textbooks, slides and homework have them. The passes are pieces, layout, words and
-// letters; this last one makes rules of the words, and settles ε and the end marker.
+// Reads rules as textbooks, slides and homework have them. `read_once` lists the passes. The last one makes
+// rules of the words, and settles ε and the end marker.
 #include <algorithm>
 #include <utility>
 
+#include "notation/faults.hpp"
 #include "notation/latex.hpp"
 #include "notation/paste_damage.hpp"
 #include "notation/readers.hpp"
+#include "notation/textbook/annotations.hpp"
+#include "notation/textbook/arrows.hpp"
+#include "notation/textbook/bars.hpp"
 #include "notation/textbook/doubts.hpp"
 #include "notation/textbook/empty.hpp"
+#include "notation/textbook/empty_words.hpp"
+#include "notation/textbook/frame.hpp"
 #include "notation/textbook/known_terminals.hpp"
 #include "notation/textbook/letters.hpp"
 #include "notation/textbook/operator_doubts.hpp"
+#include "notation/textbook/slips.hpp"
 
 namespace sentential {
 namespace textbook {
@@ -35,7 +42,7 @@ class RuleMaker {
     for (const Piece& word : words) {
       if (word.kind == Kind::action) {
         rule.rhs.push_back(draft_.add_mid_rule_action(word.span, text_));
-      } else if (!takes_as_empty(word, words.size() == 1)) {
+      } else if (!takes_as_empty(word, words)) {
         rule.rhs.push_back(mention(word));
         rule.rhs.back().label = word.label;
         if (is_end_sign(word)) end_signs_.push_back(word.span.from);
@@ -105,13 +112,21 @@ class RuleMaker {
     return others;
   }
 
-  bool takes_as_empty(const Piece& word, bool is_alone) {
+  bool takes_as_empty(const Piece& word, const std::vector<Piece>& words) {
+    const bool is_alone = words.size() == 1;
     if (word.kind != Kind::quoted && vocabulary_.knows(word.text)) return false;
     if (!is_epsilon(word) && !(is_alone && means_empty(word))) return false;
     draft_.mark(word.span, MarkKind::empty);
-    if (!is_alone && is_bare(word)) {
-      draft_.note(cite(word.text) + " beside other symbols adds nothing, and is left out.", word.span,
-                  replacing("Make it a terminal", word.span, " '" + word.text + "' "));
+    if (is_alone || !is_bare(word)) return true;
+    draft_.faults += points::stray_empty;
+    const std::string message = cite(word.text) + " beside other symbols adds nothing, and is left out.";
+    const bool is_first = &word == &words.front();
+    if (is_first || &word == &words.back()) {
+      const std::uint32_t at = is_first ? word.span.to : word.span.from;
+      draft_.warn(message + " Is a bar missing?", word.span,
+                  replacing("Insert |", {at, at}, is_first ? " |" : "| "));
+    } else {
+      draft_.note(message, word.span, replacing("Make it a terminal", word.span, " '" + word.text + "' "));
     }
     return true;
   }
@@ -123,29 +138,42 @@ class RuleMaker {
   std::vector<std::uint32_t> end_signs_;
 };
 
-/// `terminals` are those that the text is known to have, or null.
-Draft read_plain(std::string_view text, const std::vector<std::string>* terminals) {
+/// `given` are the terminals that the text is known to have, or null.
+Draft read_once(std::string_view text, const std::vector<std::string>* given, Answers& answers) {
   Draft draft;
   draft.bare_names_are_literals = true;
   SymbolStyle style = SymbolStyle::unsaid;
-  const std::vector<Production> productions = find_productions(scan_lines(text, draft, style), draft);
-  if (productions.empty()) return draft;
+  std::vector<Line> lines = scan_lines(text, draft, style);
+  if (lines.empty()) return draft;
+  join_lone_names(lines);
+  supply_arrows(lines, draft);
+  const std::vector<std::string> listed = take_off_frame(lines, draft);
+  const std::vector<std::string>* terminals = given == nullptr && !listed.empty() ? &listed : given;
+  std::vector<Production> productions = find_productions(std::move(lines), text, answers, draft);
+
   Vocabulary vocabulary = vocabulary_of(productions, draft);
   if (terminals != nullptr) add_known_terminals(vocabulary, *terminals);
+  settle_bars(productions, vocabulary, text, answers, draft);
+  drop_weights(productions, draft);
   std::vector<Alternative> alternatives = find_alternatives(productions, vocabulary, draft);
+  drop_action_symbols(alternatives, vocabulary, draft);
   if (terminals != nullptr) read_by_known_terminals(alternatives, vocabulary, style, draft);
-  split_letters(alternatives, vocabulary, style, draft);
+  split_letters(alternatives, vocabulary, style, answers);
+  settle_empty_words(alternatives, vocabulary, draft);
 
   RuleMaker maker(text, vocabulary, draft);
   for (const Alternative& alternative : alternatives) maker.add(alternative);
   maker.find_end_markers();
   report_doubts(alternatives, vocabulary, draft);
+  report_slips(alternatives, vocabulary, text, draft);
   report_operator_doubts(alternatives, vocabulary, text, draft);
   return draft;
 }
 
 Draft read_pasted(std::string_view pasted, const std::vector<std::string>* terminals) {
-  const auto read = [&](std::string_view text) { return read_plain(text, terminals); };
+  const auto read = [&](std::string_view text) {
+    return Answers::best_reading([&](Answers& answers) { return read_once(text, terminals, answers); });
+  };
   return undo_paste_damage(pasted).read_with(
       [&](std::string_view text) { return is_latex(text) ? strip_latex(text).read_with(read) : read(text); });
 }

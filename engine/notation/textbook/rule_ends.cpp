@@ -37,6 +37,8 @@ bool drop_rule_ends(std::vector<Production>& productions, const std::vector<std:
   std::vector<Production*> ended;
   std::vector<const Production*> unended;
   std::string mark;
+  // With `:` or `=` for the arrow, rules end as in yacc or EBNF.
+  const bool has_short_arrows = productions.front().arrow.to - productions.front().arrow.from == 1;
   for (std::size_t at = 0; at < productions.size(); ++at) {
     if (separators[at]) draft.mark(separators[at]->span, MarkKind::punctuation);
     const Piece* end = separators[at] ? &*separators[at] : possible_end(productions[at].body);
@@ -51,17 +53,32 @@ bool drop_rule_ends(std::vector<Production>& productions, const std::vector<std:
     }
   }
 
+  if (ends.empty() || (mark == "," && productions.size() == 1)) return false;
   constexpr std::size_t enough_for_a_habit = 3;
-  if (unended.size() == 1 && ends.size() >= enough_for_a_habit && !unended[0]->body.empty()) {
-    const std::uint32_t end = unended[0]->body.back().span.to;
-    draft.note("Every other rule ends in " + cite(mark) + ". As this one does not, " + cite(mark) +
-                   " is read as a terminal.",
-               unended[0]->lhs.span, replacing("End this rule with " + mark, {end, end}, " " + mark));
-  }
-  if (!unended.empty() || ends.empty() || (mark == "," && productions.size() == 1)) return false;
+  if (ends.size() < enough_for_a_habit * unended.size()) return false;
   if (std::any_of(ended.begin(), ended.end(),
                   [&](const Production* each) { return ends_inner_alternative(each->body, mark); })) {
     return false;
+  }
+
+  if (!unended.empty()) {
+    // Statements end in a semicolon too, but it then stands on their line.
+    const bool is_terminal = mark == ";" &&
+                             std::none_of(ends.begin(), ends.end(),
+                                          [](const Piece* end) { return end->gap == Piece::Gap::line; }) &&
+                             !has_short_arrows;
+    Fix fix{"End this rule with " + mark, {}};
+    for (const Production* each : unended) {
+      const std::uint32_t end = each->body.empty() ? each->arrow.to : each->body.back().span.to;
+      fix.edits.push_back({{end, end}, " " + mark});
+    }
+    const std::string habit =
+        (unended.size() == 1 ? "Every other rule ends in " : "Most rules end in ") + cite(mark);
+    draft.warn(habit + (is_terminal ? ". As this one does not, " + cite(mark) + " is read as a terminal."
+                                    : ", but this one does not. " + cite(mark) +
+                                          " is read as the end of a rule, not as a terminal."),
+               unended[0]->lhs.span, std::move(fix));
+    if (is_terminal) return false;
   }
 
   const bool has_one_nonterminal =
@@ -71,7 +88,7 @@ bool drop_rule_ends(std::vector<Production>& productions, const std::vector<std:
     return std::any_of(each->body.begin(), each->body.end() - 1,
                        [&](const Piece& piece) { return piece.is(mark); });
   });
-  if (has_one_nonterminal || is_used_inside || mark == ",") {
+  if (unended.empty() && (has_one_nonterminal || is_used_inside || mark == ",")) {
     draft.note("The last " + cite(mark) + " is read as the end of the rule, not as a terminal.",
                ends.front()->span, quote_all(ends));
   }

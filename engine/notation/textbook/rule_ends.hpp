@@ -5,8 +5,8 @@
 
 namespace sentential::textbook {
 
-/// Takes the mark off the rules if all have it, and tells whether they did. `separators` holds, for each
-/// rule, the mark that was already found between it and the next rule on its line.
+/// Takes the mark off the rules if all or nearly all have it, and tells whether they did. `separators` holds,
+/// for each rule, the mark that was already found between it and the next rule on its line.
 bool drop_rule_ends(std::vector<Production>& productions, const std::vector<std::optional<Piece>>& separators,
                     Draft& draft);
 

@@ -54,6 +54,9 @@ class Joiner {
       } else if (rest[0].kind == Kind::word) {
         length = hyphenated_length(rest);
         add(length > 1 ? Kind::verbatim : Kind::word, rest.first(length));
+      } else if (at_prefixed_word(rest)) {
+        length = 1 + hyphenated_length(rest.subspan(1));
+        add(Kind::word, rest.first(length));
       } else if (rest[0].kind == Kind::mark) {
         reject_open_quote(rest, rest.size() == chunk.size());
         length = std::max<std::size_t>(marks_spelling(rest, operators), 1);
@@ -64,6 +67,15 @@ class Joiner {
       }
       rest = skip_label(rest.subspan(length));
     }
+  }
+
+  /// `\L`, which is ε in some courses, and `#push` or `#define`. In `#E#` the signs are terminals.
+  [[nodiscard]] bool at_prefixed_word(Pieces pieces) const {
+    if (pieces.size() < 2 || pieces[1].kind != Kind::word) return false;
+    const std::string& word = pieces[1].text;
+    if (pieces[0].is("\\")) return word == "L" && !vocabulary_.knows(word);
+    return pieces[0].is("#") && word.size() > 1 && is_ascii_letter(static_cast<unsigned char>(word[0])) &&
+           !vocabulary_.knows(word) && !vocabulary_.knows("#") && !runs_together(word, vocabulary_);
   }
 
   void add(Kind kind, Pieces pieces) {
@@ -134,30 +146,6 @@ class Joiner {
   std::vector<Piece> words_;
 };
 
-bool starts_with_bar(const Production& production) {
-  return !production.body.empty() && production.body[0].kind == Kind::bar;
-}
-
-/// Whether a bar stands before every alternative, as in ML. If every rule with several alternatives starts
-/// with a bar, it is not taken for an empty first alternative.
-bool has_bars_as_bullets(const std::vector<Production>& productions, Draft& draft) {
-  Fix fix{"Make the first alternatives ε", {}};
-  for (const Production& production : productions) {
-    const auto& body = production.body;
-    if (starts_with_bar(production) && body[0].gap == Piece::Gap::line) {
-      fix.edits.push_back({{production.arrow.to, production.arrow.to}, " ε"});
-    } else if (std::any_of(body.begin(), body.end(),
-                           [](const Piece& piece) { return piece.kind == Kind::bar; })) {
-      return false;
-    }
-  }
-  if (fix.edits.size() < 2 || 2 * fix.edits.size() <= productions.size()) return false;
-  const auto first = std::find_if(productions.begin(), productions.end(), starts_with_bar);
-  draft.warn("The bar before each rule's first alternative is read as layout, not as an empty alternative.",
-             first->body[0].span, std::move(fix));
-  return true;
-}
-
 }  // namespace
 
 Vocabulary vocabulary_of(const std::vector<Production>& productions, const Draft& draft) {
@@ -186,18 +174,13 @@ std::vector<Alternative> find_alternatives(const std::vector<Production>& produc
                                            const Vocabulary& vocabulary, Draft& draft) {
   Joiner joiner(vocabulary, draft);
   std::vector<Alternative> alternatives;
-  const bool bars_are_bullets = has_bars_as_bullets(productions, draft);
+
   for (const Production& production : productions) {
     draft.mark(production.arrow, MarkKind::punctuation);
     Pieces rest = production.body;
     std::uint32_t after = production.arrow.to;
-    if (bars_are_bullets && starts_with_bar(production)) {
-      draft.mark(rest[0].span, MarkKind::punctuation);
-      rest = rest.subspan(1);
-    }
     while (true) {
-      const auto bar =
-          std::find_if(rest.begin(), rest.end(), [](const Piece& piece) { return piece.kind == Kind::bar; });
+      const auto bar = std::find_if(rest.begin(), rest.end(), is_bar);
       const Pieces pieces = rest.first(static_cast<std::size_t>(bar - rest.begin()));
       const Span span = pieces.empty() ? Span{after, after} : span_of(pieces);
       if (alternatives.size() == limits::rules) exceed(limits::rules, "rules", span);

@@ -82,7 +82,7 @@ void try_reading(Candidate& candidate, const std::function<TrialReading(Notation
     candidate.score = faults_of(made.draft, made.grammar) + doubt_points(made) - candidate.head_start;
   } catch (const Error& error) {
     candidate.refusal = error;
-    candidate.score = cost_of_refusal - candidate.head_start;
+    candidate.score = cost_of_refusal - std::min(candidate.head_start, head_start_of_strong_evidence);
   }
 }
 

@@ -56,6 +56,7 @@ Evidence evidence_of_antlr(const Sample& sample) {
     return cursor.take_while(is_word_character);
   };
   try {
+    if (cursor.sees("%start ")) cursor.skip_line();
     std::string_view word = next_word();
     if (is_among(word, "lexer parser")) word = next_word();
     if (word == "grammar" && !next_word().empty() && next_word().empty() && cursor.sees(";"))

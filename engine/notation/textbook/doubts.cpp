@@ -124,8 +124,8 @@ class Doubts {
                                      is_upper(static_cast<unsigned char>(nonterminal.front()));
       if (plain == its_plain && (is_angled || (!is_own_token && plain.size() > 2 && !is_all_capitals(name))))
         return &nonterminal;
-      if (!is_own_token && is_same_style && std::max(plain.size(), its_plain.size()) > 3 &&
-          differ_by_one_edit(plain, its_plain)) {
+      if (!is_own_token && is_same_style && !is_usual_word(plain) &&
+          std::max(plain.size(), its_plain.size()) > 3 && differ_by_one_edit(plain, its_plain)) {
         return &nonterminal;
       }
     }

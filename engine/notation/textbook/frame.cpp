@@ -182,8 +182,12 @@ class Frame {
   }
 
   [[nodiscard]] std::optional<Mention> as_start(Pieces item) const {
-    if (item.empty() || !left_sides_.contains(joined(item))) return std::nullopt;
-    return Mention{Mention::Kind::name, joined(item), span_of(item)};
+    // The lists may leave out the angle brackets that the rules have.
+    for (const std::string& name : {joined(item), "<" + joined(item) + ">"}) {
+      if (!item.empty() && left_sides_.contains(name))
+        return Mention{Mention::Kind::name, name, span_of(item)};
+    }
+    return std::nullopt;
   }
 
   /// The S of `G[S]:`.

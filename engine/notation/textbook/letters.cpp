@@ -17,8 +17,6 @@ constexpr std::string_view usual_words =
     "real float double long void array string digit letter number ident identifier integer boolean null nil "
     "op relop addop mulop mod div xor type name atom endif elif assign eof sub sup text zero one two yes no";
 
-bool is_usual(std::string_view word) { return is_among(word, usual_words); }
-
 bool is_subscript(char32_t c) { return is_digit(c) || (c >= U'₀' && c <= U'ₜ'); }
 
 /// The length of the longest name at the start of `text` that the grammar defines.
@@ -38,7 +36,7 @@ std::vector<std::string_view> usual_words_in(std::string_view run) {
   std::vector<std::string_view> words;
   while (!run.empty()) {
     std::size_t length = std::min(run.size(), longest);
-    while (length > 0 && !is_usual(run.substr(0, length))) --length;
+    while (length > 0 && !is_usual_word(run.substr(0, length))) --length;
     if (length == 0) return {};
     words.push_back(run.substr(0, length));
     run.remove_prefix(length);
@@ -79,7 +77,7 @@ std::vector<std::string_view> split(std::string_view word, const Vocabulary& voc
 bool looks_like_word(const std::string& word, const Vocabulary& vocabulary) {
   const auto is_nonterminal = [&](char c) { return vocabulary.nonterminals.contains({c}); };
   const auto upper = [](unsigned char c) { return is_upper(c); };
-  if (is_usual(lower_case(word)))
+  if (is_usual_word(lower_case(word)))
     return !std::all_of(word.begin(), word.end(), is_nonterminal) &&
            (std::all_of(word.begin(), word.end(), upper) ||
             std::none_of(word.begin() + 1, word.end(), upper));
@@ -98,7 +96,7 @@ bool looks_like_word(const std::string& word, const Vocabulary& vocabulary) {
 
 bool is_splittable(const Piece& word, const Vocabulary& vocabulary) {
   return word.kind == Piece::Kind::word && !word.text.starts_with('#') && !vocabulary.knows(word.text) &&
-         !means_empty(word) && !may_mean_empty(word) && !is_usual(word.text);
+         !means_empty(word) && !may_mean_empty(word) && !is_usual_word(word.text);
 }
 
 /// Whether some alternative has two words with a space between them.
@@ -131,7 +129,7 @@ bool is_plainly_run_together(const std::string& word, const Vocabulary& vocabula
 /// nonterminal in it is not.
 bool may_be_letters(const std::string& word, const Vocabulary& vocabulary) {
   const std::string lower = lower_case(word);
-  if (is_usual(lower) ||
+  if (is_usual_word(lower) ||
       !std::all_of(word.begin(), word.end(), [](unsigned char c) { return is_ascii_letter(c); }))
     return false;
   const bool is_unpronounceable = word.size() == 2 || lower.find_first_of("aeiou") == std::string::npos;
@@ -222,6 +220,8 @@ bool has_letters_as_symbols(const std::vector<Alternative>& alternatives, const 
 }
 
 }  // namespace
+
+bool is_usual_word(std::string_view word) { return is_among(word, usual_words); }
 
 bool is_one_letter_name(std::string_view name) {
   Cursor cursor(name);

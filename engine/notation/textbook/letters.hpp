@@ -13,6 +13,9 @@ namespace sentential::textbook {
 void split_letters(std::vector<Alternative>& alternatives, const Vocabulary& vocabulary, SymbolStyle style,
                    Answers& answers);
 
+/// A word that grammars often have as a terminal, such as `id` or `then`.
+[[nodiscard]] bool is_usual_word(std::string_view word);
+
 /// One letter, with any primes and subscripts: `E'`, `A1`, `S_0`.
 [[nodiscard]] bool is_one_letter_name(std::string_view name);
 

@@ -51,10 +51,17 @@ SymbolFlags productive_symbols(const Grammar& grammar) {
   return derive_from(grammar, std::move(terminals));
 }
 
-SymbolFlags reachable_symbols(const Grammar& grammar) {
+namespace {
+
+/// The symbols that the start symbol or one of `pending` reaches.
+SymbolFlags reachable_with(const Grammar& grammar, std::vector<Symbol> pending) {
   SymbolFlags reached(grammar.symbol_count());
-  std::vector<Symbol> pending{grammar.augmented_start()};
-  reached[pending.back()] = true;
+  pending.push_back(grammar.augmented_start());
+  std::erase_if(pending, [&](Symbol root) {
+    const bool is_repeated = reached[root];
+    reached[root] = true;
+    return is_repeated;
+  });
   while (!pending.empty()) {
     const Symbol lhs = pending.back();
     pending.pop_back();
@@ -66,6 +73,14 @@ SymbolFlags reachable_symbols(const Grammar& grammar) {
     }
   }
   return reached;
+}
+
+}  // namespace
+
+SymbolFlags reachable_symbols(const Grammar& grammar) { return reachable_with(grammar, {}); }
+
+SymbolFlags reachable_from_any_start(const Grammar& grammar) {
+  return reachable_with(grammar, grammar.other_starts());
 }
 
 SymbolFlags left_recursive_symbols(const Grammar& grammar, const SymbolFlags& nullable) {
@@ -99,7 +114,7 @@ bool all_flagged(const SymbolFlags& flags, std::span<const Symbol> symbols) {
 }
 
 std::vector<Diagnostic> symbol_warnings(const Grammar& grammar, const SymbolFlags& excused) {
-  const SymbolFlags reachable = reachable_symbols(grammar);
+  const SymbolFlags reachable = reachable_from_any_start(grammar);
   const SymbolFlags productive = productive_symbols(grammar);
   const SymbolFlags cyclic = cyclic_symbols(grammar, nullable_symbols(grammar));
   std::vector<Diagnostic> warnings;

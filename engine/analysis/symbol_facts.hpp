@@ -13,6 +13,8 @@ using SymbolFlags = IdVector<Symbol, bool>;
 [[nodiscard]] SymbolFlags productive_symbols(const Grammar& grammar);
 /// S ⇒* α X β.
 [[nodiscard]] SymbolFlags reachable_symbols(const Grammar& grammar);
+/// With those that only a further `%start` symbol reaches.
+[[nodiscard]] SymbolFlags reachable_from_any_start(const Grammar& grammar);
 /// A ⇒+ A α, directly, through other nonterminals or behind nullable ones.
 [[nodiscard]] SymbolFlags left_recursive_symbols(const Grammar& grammar, const SymbolFlags& nullable);
 /// A ⇒+ A.

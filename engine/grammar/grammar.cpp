@@ -21,6 +21,7 @@ Grammar::Grammar(GrammarDefinition definition)
       level_names_(std::move(definition.level_names)),
       lexicon_(std::move(definition.lexicon)),
       routines_(std::move(definition.routines)),
+      other_starts_(std::move(definition.other_starts)),
       error_token_(is_terminal(find("error")) ? find("error") : none<Symbol>),
       reserves_error_(definition.reserves_error),
       is_written_augmented_(definition.is_augmented) {

@@ -52,6 +52,8 @@ struct GrammarDefinition {
   bool is_augmented = false;
   /// Whether `error` is yacc's, and so never stands in an input.
   bool reserves_error = false;
+  /// The start symbols that the text declares after the first.
+  std::vector<Symbol> other_starts;
 };
 
 inline constexpr RuleId start_rule{0};
@@ -83,6 +85,8 @@ class Grammar {
   [[nodiscard]] Symbol end_marker() const { return id_at<Symbol>(terminal_count_ - 1); }
   /// The author's start symbol: S' if the author wrote rule 0, and otherwise S.
   [[nodiscard]] Symbol start() const { return is_written_augmented_ ? augmented_start() : inner_start(); }
+  /// The start symbols that the text declares after the first. No table or set takes them into account.
+  [[nodiscard]] const std::vector<Symbol>& other_starts() const { return other_starts_; }
   /// The S' and the S of rule 0.
   [[nodiscard]] Symbol augmented_start() const { return lhs(start_rule); }
   [[nodiscard]] Symbol inner_start() const { return rhs(start_rule).front(); }
@@ -180,6 +184,7 @@ class Grammar {
   Lexicon lexicon_;
   IdVector<RuleId, RuleAction> actions_;
   std::vector<RecoveryRoutine> routines_;
+  std::vector<Symbol> other_starts_;
   Symbol error_token_;
   bool reserves_error_;
   bool is_written_augmented_;

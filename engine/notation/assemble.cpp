@@ -178,6 +178,11 @@ class Assembler {
       syntax_error("The start symbol " + cite(start.text) + " has no rule.", start.span);
     definition_.start = entity.symbol;
     mark(start, entity);
+    for (const Mention& mention : draft_.other_starts) {
+      const Entity& other = resolve(mention);
+      if (other.is_nonterminal) definition_.other_starts.push_back(other.symbol);
+      mark(mention, other);
+    }
   }
 
   void add_rule(const DraftRule& rule) {

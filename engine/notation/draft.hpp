@@ -93,6 +93,8 @@ struct Draft {
   std::vector<DraftRule> rules;
   /// The left side of the first rule, if absent.
   std::optional<Mention> start;
+  /// The start symbols after the first, which get no table.
+  std::vector<Mention> other_starts;
   /// Declared as tokens, and so not allowed to have rules.
   std::vector<Mention> tokens;
   std::vector<Alias> aliases;

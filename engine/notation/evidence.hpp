@@ -50,6 +50,11 @@ class Sample {
 /// One for each notation. They are part of the starter module, so they use no rare reader. None throws.
 [[nodiscard]] Evidence evidence_of_ebnf(const Sample& sample);
 [[nodiscard]] Evidence evidence_of_yacc(const Sample& sample);
+[[nodiscard]] Evidence evidence_of_menhir(const Sample& sample);
+[[nodiscard]] Evidence evidence_of_cup(const Sample& sample);
+[[nodiscard]] Evidence evidence_of_happy(const Sample& sample);
+[[nodiscard]] Evidence evidence_of_jison(const Sample& sample);
+[[nodiscard]] Evidence evidence_of_lemon(const Sample& sample);
 [[nodiscard]] Evidence evidence_of_antlr(const Sample& sample);
 [[nodiscard]] Evidence evidence_of_jflap(const Sample& sample);
 

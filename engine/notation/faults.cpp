@@ -14,7 +14,7 @@ using NameSet = std::unordered_set<std::string_view>;
 /// Helper rules are left out, since one reading has more of them than another.
 int useless_symbol_faults(const Grammar& grammar, const NameSet& written) {
   const SymbolFlags productive = productive_symbols(grammar);
-  const SymbolFlags reachable = reachable_symbols(grammar);
+  const SymbolFlags reachable = reachable_from_any_start(grammar);
   const SymbolFlags cyclic = cyclic_symbols(grammar, nullable_symbols(grammar));
   int faults = 0;
   for (const Symbol symbol : grammar.nonterminals()) {

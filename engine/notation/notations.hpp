@@ -9,7 +9,7 @@
 
 namespace sentential {
 
-enum class Notation : std::uint8_t { textbook, ebnf, yacc, antlr, jflap };
+enum class Notation : std::uint8_t { textbook, ebnf, yacc, antlr, jflap, menhir, cup, happy, jison, lemon };
 
 /// How a notation writes `%left`, `%recover` and their like, which the engine's fixes add to a text.
 enum class Declarations : std::uint8_t {
@@ -39,6 +39,8 @@ struct NotationFacts {
   bool has_prec = false;
   /// What a transformed grammar is written as.
   Format written_as = Format::textbook;
+  /// Whether its actions are in a language whose values are not computed here, even for arithmetic.
+  bool has_foreign_actions = false;
 };
 
 [[nodiscard]] constexpr NotationFacts facts_of(Notation notation) {
@@ -78,6 +80,44 @@ struct NotationFacts {
               .is_extended = true};
     case Notation::jflap:
       return {.name = "jflap", .label = "JFLAP", .extensions = "jff", .evidence = evidence_of_jflap};
+    case Notation::menhir:
+      return {.name = "menhir",
+              .label = "Menhir",
+              .extensions = "mly",
+              .evidence = evidence_of_menhir,
+              .is_extended = true,
+              .written_as = Format::yacc,
+              .has_foreign_actions = true};
+    case Notation::cup:
+      return {.name = "cup",
+              .label = "CUP",
+              .extensions = "cup",
+              .evidence = evidence_of_cup,
+              .written_as = Format::yacc};
+    case Notation::happy:
+      return {.name = "happy",
+              .label = "Happy",
+              .extensions = "ly y",
+              .evidence = evidence_of_happy,
+              .is_extended = true,
+              .written_as = Format::yacc,
+              .has_foreign_actions = true};
+    case Notation::jison:
+      return {.name = "jison",
+              .label = "jison",
+              .extensions = "jison",
+              .evidence = evidence_of_jison,
+              .is_extended = true,
+              .written_as = Format::yacc,
+              .has_foreign_actions = true};
+    case Notation::lemon:
+      return {.name = "lemon",
+              .label = "Lemon",
+              .extensions = "lemon y",
+              .evidence = evidence_of_lemon,
+              .is_extended = true,
+              .written_as = Format::yacc,
+              .has_foreign_actions = true};
   }
   return {};
 }

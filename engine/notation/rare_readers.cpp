@@ -6,6 +6,11 @@ namespace sentential {
 
 Draft read_rare(Notation notation, std::string_view text) {
   switch (notation) {
+    case Notation::menhir: return read_menhir(text);
+    case Notation::cup: return read_cup(text);
+    case Notation::happy: return read_happy(text);
+    case Notation::jison: return read_jison(text);
+    case Notation::lemon: return read_lemon(text);
     case Notation::antlr: return read_antlr(text);
     case Notation::jflap: return read_jflap(text);
     case Notation::textbook:

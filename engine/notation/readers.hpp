@@ -14,6 +14,11 @@ namespace sentential {
 [[nodiscard]] Draft read_ebnf(std::string_view text);
 
 // These are rare. Only rare_readers.cpp calls them, which keeps them out of the starter module.
+[[nodiscard]] Draft read_menhir(std::string_view text);
+[[nodiscard]] Draft read_cup(std::string_view text);
+[[nodiscard]] Draft read_happy(std::string_view text);
+[[nodiscard]] Draft read_jison(std::string_view text);
+[[nodiscard]] Draft read_lemon(std::string_view text);
 [[nodiscard]] Draft read_antlr(std::string_view text);
 [[nodiscard]] Draft read_jflap(std::string_view text);
 

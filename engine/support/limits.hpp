@@ -115,6 +115,9 @@ inline constexpr std::size_t diagnostics = 200;
 /// Symbols on all the right sides of a grammar that is read, and bytes of one name.
 inline constexpr std::size_t symbols = 15 * rules;
 inline constexpr std::size_t name_bytes = 1000;
+/// Bytes of the symbols that are copied when rules with parameters, inline rules or token classes are written
+/// out.
+inline constexpr std::size_t expansion_bytes = budget(200 * megabyte);
 /// Token patterns, and the operations of all of them: counted repetitions make a short text large.
 inline constexpr std::size_t patterns = 10'000;
 inline constexpr std::size_t pattern_operations = 20 * pattern_size;

@@ -71,7 +71,7 @@ const Parse& Workspace::parse(const ParseOptions& options, std::string_view text
   parse_.reset();
   Parse parse{options, run(options, source.tokens, {})};
   if (options.recovery == Recovery::global) correct(parse, source.tokens);
-  if (reading_.has_actions && parse.trace.accepted() &&
+  if (reading_.has_actions && !facts_of(reading_.notation).has_foreign_actions && parse.trace.accepted() &&
       !(facts_of(options.method).driver == Driver::operator_precedence && has_unit_action(grammar())))
     parse.values.emplace(grammar(), parse.trace, source.text);
   return parse_.emplace(std::move(parse));

@@ -188,6 +188,11 @@ export const notations = [
   { extended: false, extensions: ["y", "yy", "ypp", "yacc"], id: "yacc", label: "yacc" },
   { extended: true, extensions: ["g4"], id: "antlr", label: "ANTLR" },
   { extended: false, extensions: ["jff"], id: "jflap", label: "JFLAP" },
+  { extended: true, extensions: ["mly"], id: "menhir", label: "Menhir" },
+  { extended: false, extensions: ["cup"], id: "cup", label: "CUP" },
+  { extended: true, extensions: ["ly", "y"], id: "happy", label: "Happy" },
+  { extended: true, extensions: ["jison"], id: "jison", label: "jison" },
+  { extended: true, extensions: ["lemon", "y"], id: "lemon", label: "Lemon" },
 ] as const;
 
 export const operations = [

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "notation/escapes.hpp"
+#include "notation/pattern.hpp"
 #include "notation/routines.hpp"
 #include "notation/writers/formats.hpp"
 #include "notation/writers/outline.hpp"
@@ -18,7 +19,7 @@ namespace {
 constexpr std::size_t token_line_width = 88;
 
 bool is_free_name(std::string_view name) {
-  return is_yacc_name(name) && !is_among(name, "YYEOF YYerror YYUNDEF");
+  return is_yacc_name(name) && !is_among(name, "YYEOF YYerror YYUNDEF YYEMPTY YYACCEPT");
 }
 
 /// Keywords such as `if` are written as strings, since Bison makes C names of its tokens.
@@ -29,6 +30,24 @@ bool is_named(const WrittenToken& token) {
       std::any_of(token.text.begin(), token.text.end(), [](unsigned char c) { return is_upper(c); });
   return token.quote == 0 && is_free_name(token.text) &&
          (token.is_class || token.text == "error" || (has_upper && !has_lower && token.text.size() > 1));
+}
+
+/// Whether C, its library or the parser's own code may have a meaning for the name. Bison declares each named
+/// token in C, so such a name would not compile.
+bool may_clash_in_c(const std::string& name) {
+  if (name == "error" || usual_pattern(name)) return false;
+  const auto has_any = [&](std::initializer_list<std::string_view> parts, auto is_part) {
+    return std::any_of(parts.begin(), parts.end(), is_part);
+  };
+  return std::any_of(name.begin(), name.end(), [](unsigned char c) { return is_lower(c); }) ||
+         is_among(
+             name,
+             "EOF NULL BUFSIZ FILE BYTE_ORDER CHAR_BIT LONG_BIT WORD_BIT NFDBITS NZERO PIPE_BUF MAX_CANON "
+             "MAX_INPUT WCONTINUED WEXITED WNOHANG WNOWAIT WSTOPPED WUNTRACED") ||
+         has_any({"_", "YY", "SEEK_", "EXIT_", "FD_", "PTHREAD_"},
+                 [&](std::string_view part) { return name.starts_with(part); }) ||
+         has_any({"_MAX", "_MIN", "_WIDTH", "_ENDIAN"},
+                 [&](std::string_view part) { return name.ends_with(part); });
 }
 
 /// Bison has no escapes for characters beyond a byte, so all that is not ASCII is written as it is.
@@ -111,7 +130,19 @@ class YaccWriter {
     }
   }
 
+  [[nodiscard]] bool needs_token_prefix() const {
+    const auto clashes = [](const WrittenToken& token) {
+      return is_named(token) && may_clash_in_c(token.text);
+    };
+    const auto has_clash = [&](const Outline::Level& level) {
+      return std::any_of(level.tokens.begin(), level.tokens.end(), clashes);
+    };
+    return std::any_of(outline_.terminals.begin(), outline_.terminals.end(), clashes) ||
+           std::any_of(outline_.levels.begin(), outline_.levels.end(), has_clash);
+  }
+
   void write_declarations() {
+    if (needs_token_prefix()) text_ += "%define api.token.prefix {TOKEN_}\n";
     std::unordered_set<std::string> aliased{"error"};
     for (const Outline::Declaration& each : outline_.declarations) {
       if (!each.token || each.alias.empty() || !is_named(*each.token)) continue;

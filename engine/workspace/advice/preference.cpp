@@ -194,7 +194,10 @@ std::vector<Proposal> prefer(Workspace& workspace, Table& table, CellPlace place
     not_applicable("The end of the input can have no precedence.");
   if (workspace.reading().declarations() == Declarations::none)
     not_applicable(
-        "This notation has no precedence declarations. Write the grammar as textbook or yacc rules first.");
+        facts_of(workspace.reading().notation).written_as == Format::yacc
+            ? "Precedence is not written into a file of this notation. Write the grammar as yacc rules first."
+            : "This notation has no precedence declarations. Write the grammar as textbook or yacc rules "
+              "first.");
   const auto choices = table.kind() == TableKind::precedence
                            ? shift_reduce_table(grammar, workspace.operator_table())
                            : shift_reduce_table(grammar, workspace.lr_table(table.method_and_k().method));

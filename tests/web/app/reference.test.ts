@@ -16,6 +16,7 @@ const CLAIMS: Record<string, [object, string]> = {
   "Error routines": [{ routines: [{ remedy: "skip" }, { remedy: "insert", terminal: "id" }] }, "(a)"],
   EBNF: [{ notation: "ebnf" }, "[ab, b]"],
   "yacc and Bison": [{ notation: "yacc" }, "12 345"],
+  "Menhir, CUP, Happy, jison and Lemon": [{ notation: "menhir" }, "A COMMA A"],
   "ANTLR 4 and JFLAP": [{ notation: "antlr" }, "1+23"],
 };
 

@@ -63,6 +63,11 @@ export const REFERENCE: Topic[] = [
     says: "Paste the whole file; its code is never run. Patterns stand in comments.",
   },
   {
+    title: "Menhir, CUP, Happy, jison and Lemon",
+    example: "%token A COMMA\n%start <unit> s\n%%\ns: separated_list(COMMA, A) { () }",
+    says: "Paste or open the whole file. It is read as its own tool reads it, with its precedence.",
+  },
+  {
     title: "ANTLR 4 and JFLAP",
     example: "grammar Sum;\nsum : INT ('+' INT)* EOF ;\nINT : [0-9]+ ;",
     says: "Lexer rules become patterns. Open a `.g4` or `.jff` file, or drop it anywhere on the page.",

@@ -49,7 +49,9 @@ bool is_lemon_line(std::string_view line) {
   const std::size_t next = line.find_first_not_of(" \t", dot + 1);
   const bool has_code =
       next != std::string_view::npos && line[next] == '{' && line_has(line.substr(next), ";");
-  return has_code || (line.find(')') < arrow && (next == std::string_view::npos || line[next] == '{'));
+  const std::size_t label = line.find('(');
+  const bool has_label = label < arrow && is_upper(static_cast<unsigned char>(line[label + 1]));
+  return has_code || (has_label && (next == std::string_view::npos || line[next] == '{'));
 }
 
 }  // namespace
@@ -83,9 +85,8 @@ Evidence evidence_of_menhir(const Sample& sample) {
   const bool has_start = sample.has_line_starting("%start") && sample.has("{");
   if (has_ocaml || (has_start && has_any_line_starting(sample, {"%type <", "%type<"}) && !sample.has("'")))
     return Evidence::signature;
-  return has_start && sample.has_line_starting("%type") && !has_any(sample, {"; }", ";}", "' "})
-             ? Evidence::certain
-             : Evidence::weak;
+  // Actions without a semicolon are not C.
+  return sample.has("{") && !has_any(sample, {"; }", ";}", "' "}) ? Evidence::certain : Evidence::weak;
 }
 
 Evidence evidence_of_cup(const Sample& sample) {

@@ -113,7 +113,12 @@ void YaccReader::add_start(const Mention& start) {
 }
 
 void YaccReader::skip_directive(const YaccToken& directive) {
-  if (directive.text != "%notation" && !is_among(directive.text, dialect_.code_directives)) {
+  // The notation has been chosen before any reader starts.
+  if (directive.text == "%notation") {
+    if (token_.is_name()) draft_.mark(advance().span, MarkKind::directive);
+    return;
+  }
+  if (!is_among(directive.text, dialect_.code_directives)) {
     const std::string message = "The directive " + cite(directive.text) + " is not known, and is ignored.";
     // One that lists symbols may be a mistyped `%left` or `%start`.
     if (at(Kind::symbol)) {

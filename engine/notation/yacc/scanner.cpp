@@ -118,7 +118,8 @@ void YaccScanner::skip_code(std::string_view close, std::size_t from) {
     }
     // A lone quote is left alone: it may be a digit separator, or a lifetime in Rust.
     if ((c == '"' || c == '\'') && cursor_.skip_quoted()) continue;
-    // `<%` and `%>` are C's digraphs for braces.
+    // `<%` and `%>` are C's digraphs for braces, but `<<%` is a shift and a remainder.
+    if (cursor_.take("<<")) continue;
     if (nests && (c == '{' || cursor_.sees("<%"))) ++depth;
     if (depth > 0 && (c == '}' || cursor_.sees("%>"))) --depth;
     cursor_.move_to(at + 1);

@@ -157,7 +157,7 @@ class LemonReader final : public DialectReader {
   }
 
   void skip_value(const YaccToken& directive) {
-    if (!at(Kind::code) && !at(Kind::symbol) && !at(Kind::number))
+    if (!at(Kind::code) && !at(Kind::symbol) && !at(Kind::number) && !at(Kind::tag))
       syntax_error("A name, a number or code in braces has to follow " + cite(directive.text) + ".",
                    directive.span);
     draft_.mark(advance().span, MarkKind::code);

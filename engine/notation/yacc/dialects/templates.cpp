@@ -1,5 +1,7 @@
 #include "notation/yacc/dialects/templates.hpp"
 
+#include <algorithm>
+
 #include "notation/declarations.hpp"
 #include "notation/yacc/dialects/dialect_reader.hpp"
 
@@ -30,7 +32,14 @@ Mention Templates::apply(Mention head, std::vector<Mention> arguments) {
   }
   use.text += ')';
   count_expansion(work_, use);
-  applications_.try_emplace(use.text, Application{std::move(head), std::move(arguments)});
+  if (applications_.contains(use.text)) {
+    for (Mention& argument : arguments) {
+      count_expansion(work_, argument);
+      if (!argument.implied) repeated_arguments_.push_back(std::move(argument));
+    }
+  } else {
+    applications_.emplace(use.text, Application{std::move(head), std::move(arguments)});
+  }
   return use;
 }
 
@@ -59,12 +68,23 @@ void Templates::take_rules(Draft& draft) {
 
 void Templates::add_library(Templates library, const Draft& draft) {
   for (const DraftRule& rule : draft.rules) library.templates_.erase(rule.lhs.text);
-  for (auto& [name, definition] : library.templates_) definition.is_from_library = true;
+  const auto forget_place = [](Mention& symbol) {
+    symbol.span = {};
+    symbol.implied = true;
+  };
+  for (auto& [name, definition] : library.templates_) {
+    definition.is_from_library = true;
+    for (DraftRule& rule : definition.rules) std::for_each(rule.rhs.begin(), rule.rhs.end(), forget_place);
+  }
+  for (auto& [text, application] : library.applications_) {
+    forget_place(application.head);
+    std::for_each(application.arguments.begin(), application.arguments.end(), forget_place);
+  }
   templates_.merge(library.templates_);
   applications_.merge(library.applications_);
 }
 
-Mention Templates::substitute(const Mention& symbol, const Bindings& bindings) {
+Mention Templates::substitute(const Mention& symbol, const Bindings& bindings, Span use) {
   count_expansion(work_, symbol);
   if (symbol.kind != Mention::Kind::name) return symbol;
   if (const auto bound = bindings.find(symbol.text); bound != bindings.end()) return *bound->second;
@@ -72,9 +92,10 @@ Mention Templates::substitute(const Mention& symbol, const Bindings& bindings) {
   if (application == nullptr) return symbol;
   std::vector<Mention> arguments;
   arguments.reserve(application->arguments.size());
-  for (const Mention& argument : application->arguments) arguments.push_back(substitute(argument, bindings));
-  Mention head = substitute(application->head, bindings);
-  head.span = symbol.span;
+  for (const Mention& argument : application->arguments)
+    arguments.push_back(substitute(argument, bindings, use));
+  Mention head = substitute(application->head, bindings, use);
+  head.span = symbol.span.to == 0 ? use : symbol.span;
   head.implied = symbol.implied;
   return apply(std::move(head), std::move(arguments));
 }
@@ -87,14 +108,11 @@ void Templates::instantiate(const Mention& use, const Template& definition,
     DraftRule copy{implied(use), {}, {}, definition.is_from_library ? use.span : rule.span};
     if (!definition.is_from_library) copy.lhs.span = rule.lhs.span;
     count_expansion(work_, copy.lhs);
-    for (Mention symbol : rule.rhs) {
-      if (definition.is_from_library) symbol.span = use.span;
-      copy.rhs.push_back(substitute(symbol, bindings));
-      // An argument may be an application that only the library spells out.
-      if (definition.is_from_library && !bindings.contains(symbol.text)) copy.rhs.back().implied = true;
+    for (const Mention& symbol : rule.rhs) {
+      copy.rhs.push_back(substitute(symbol, bindings, use.span));
       count_expansion(work_, copy.rhs.back());
     }
-    if (rule.precedence) copy.precedence = substitute(*rule.precedence, bindings);
+    if (rule.precedence) copy.precedence = substitute(*rule.precedence, bindings, use.span);
     draft.add_rule(std::move(copy));
   }
 }
@@ -127,7 +145,19 @@ std::unordered_set<std::string> Templates::expand(Draft& draft) {
       instantiate(use, found->second, arguments, draft);
     }
   }
+  mark_arguments(draft);
   return inlined;
+}
+
+void Templates::mark_arguments(Draft& draft) const {
+  std::unordered_set<std::string_view> used;
+  for (const DraftRule& rule : draft.rules) {
+    for (const Mention& symbol : rule.rhs) used.insert(symbol.text);
+  }
+  for (const Mention& argument : repeated_arguments_) {
+    if (application_of(argument) != nullptr || templates_.contains(argument.text)) continue;
+    if (used.contains(argument.text)) draft.other_mentions.push_back(argument);
+  }
 }
 
 }  // namespace sentential

@@ -45,13 +45,17 @@ class Templates {
   using Bindings = std::unordered_map<std::string_view, const Mention*>;
 
   [[nodiscard]] const Application* application_of(const Mention& symbol) const;
-  [[nodiscard]] Mention substitute(const Mention& symbol, const Bindings& bindings);
+  /// A symbol of the library has no place of its own, and gets `use`.
+  [[nodiscard]] Mention substitute(const Mention& symbol, const Bindings& bindings, Span use);
+  void mark_arguments(Draft& draft) const;
   void instantiate(const Mention& use, const Template& definition, const std::vector<Mention>& arguments,
                    Draft& draft);
 
   std::unordered_map<std::string, Template> templates_;
   /// By the text of the mention that `apply` gave.
   std::unordered_map<std::string, Application> applications_;
+  /// The arguments of applications that the text repeats, which no rule gets a copy of.
+  std::vector<Mention> repeated_arguments_;
   std::size_t work_ = 0;
 };
 

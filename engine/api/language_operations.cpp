@@ -126,7 +126,8 @@ Json op::compare(Call& call) {
   const std::string& text = call.request.text("other");
   std::optional<Workspace> other;
   try {
-    other.emplace(text, std::nullopt);
+    other.emplace(text, std::nullopt,
+                  call.request.has("otherExtension") ? call.request.text("otherExtension") : "");
   } catch (const Error& error) {
     Json refusal = error_json(error, text);
     refusal["error"]["in"] = "second";

@@ -100,8 +100,7 @@ std::string words(const Grammar& grammar, const Target& target) {
   const auto add = [&](const std::string& text, Symbol terminal) {
     code.line(target.word, {target.string(text), target.string(grammar.name(terminal))});
   };
-  for (const Symbol terminal : grammar.terminals()) add(grammar.name(terminal), terminal);
-  for (const Spelling& spelling : grammar.lexicon().spellings) add(spelling.text, spelling.terminal);
+  for (const Spelling& spelling : spellings_of(grammar)) add(spelling.text, spelling.terminal);
   // In generated code a word wins a tie with a pattern, so a fallback spelling that a pattern matches is left
   // out.
   const Lexer lexer(grammar);
@@ -113,7 +112,8 @@ std::string words(const Grammar& grammar, const Target& target) {
 }
 
 /// As a string literal, the characters that the engine's lexer skips where no token starts.
-std::string blanks(const Target& target) {
+std::string blanks(const Grammar& grammar, const Target& target) {
+  if (grammar.lexicon().is_exact) return target.string("");
   constexpr char32_t last_blank = 0xFEFF;
   std::string text;
   for (char32_t c = 0; c <= last_blank; ++c) {
@@ -350,7 +350,7 @@ std::string generate_parser(const Grammar& grammar, const Ll1Table& table, Langu
   const Target& target = target_for(language);
   ProcedureWriter procedures(grammar, table, target, tails);
   const std::string start = procedures.call(grammar.start());
-  return fill(target.file, {words(grammar, target), patterns(grammar, target), blanks(target),
+  return fill(target.file, {words(grammar, target), patterns(grammar, target), blanks(grammar, target),
                             empty_signs(target), procedures.write_called(), start});
 }
 

@@ -56,6 +56,9 @@ struct Lexicon {
   std::vector<Spelling> spellings;
   /// Of two patterns that match the same text, the earlier wins.
   std::vector<TokenPattern> patterns;
+  /// Whether input is taken character for character, as in ABNF: no white space is skipped, and a token that
+  /// has a pattern or a spelling cannot be written as its name.
+  bool is_exact = false;
 };
 
 }  // namespace sentential

@@ -8,6 +8,12 @@
 
 namespace sentential {
 
+/// The texts that stand for terminals, apart from patterns. Of two that are the same, the earlier wins.
+[[nodiscard]] std::vector<Spelling> spellings_of(const Grammar& grammar);
+
+/// A short text for each terminal of a grammar whose input is exact.
+[[nodiscard]] IdVector<Symbol, std::string> sample_texts(const Grammar& grammar);
+
 /// Spellings that apply only if no name, spelling or pattern matches as much: the signs that a word processor
 /// puts in place of `-`, `*` and quotes, and the two ways to write the end marker.
 [[nodiscard]] std::vector<Spelling> fallback_spellings(const Grammar& grammar);
@@ -20,8 +26,8 @@ class Lexer {
  public:
   explicit Lexer(const Grammar& grammar);
 
-  /// White space that no terminal matches is skipped. The input may end in `$` or `⊣`, and `ε` alone is
-  /// the empty input, unless terminals are written that way.
+  /// Unless the input is exact, white space that no terminal matches is skipped. The input may end in `$` or
+  /// `⊣`, and `ε` alone is the empty input, unless terminals are written that way.
   [[nodiscard]] Tokens split(std::string_view input) const;
 
  private:

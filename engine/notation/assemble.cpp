@@ -212,6 +212,7 @@ class Assembler {
 
   void fill_lexicon() {
     Lexicon& lexicon = definition_.lexicon;
+    lexicon.is_exact = draft_.has_exact_input;
     for (const Alias& alias : draft_.aliases) {
       const Symbol token = resolve(alias.alias).symbol;
       if ((alias.alias.kind != Mention::Kind::name || token == end_marker_.symbol) && token != none<Symbol>)
@@ -229,7 +230,8 @@ class Assembler {
         lexicon.spellings.push_back({text, entity->symbol});
       // If the notation distinguishes names from literals, "number" is a keyword and gets no default pattern.
       const bool is_class = entity->first->kind == Mention::Kind::name || draft_.bare_names_are_literals;
-      if (auto pattern = usual_pattern(text); pattern && is_class && !entity->has_pattern) {
+      if (auto pattern = usual_pattern(text);
+          pattern && is_class && !entity->has_pattern && !lexicon.is_exact) {
         lexicon.patterns.push_back({std::move(*pattern), entity->symbol, false, text, true});
       }
     }

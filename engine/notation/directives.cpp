@@ -119,6 +119,10 @@ void read_directive(Cursor& cursor, Draft& draft, SymbolStyle& style) {
     read_routine(cursor, from, draft);
   } else if (name == "%augmented") {
     read_augmentation(cursor, span, draft);
+  } else if (name == "%input") {
+    if (!cursor.take("exact")) syntax_error("Write “%input exact”.", span);
+    draft.mark(span_of(span.to, cursor.at()), MarkKind::directive);
+    draft.has_exact_input = true;
   } else if (name == "%symbols") {
     style = read_style(cursor, draft, span);
   } else {

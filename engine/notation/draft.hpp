@@ -113,6 +113,8 @@ struct Draft {
   bool default_precedence = true;
   /// Whether `error` is yacc's, and so never stands in an input.
   bool reserves_error = false;
+  /// See `Lexicon::is_exact`.
+  bool has_exact_input = false;
   /// What `%augmented` says, if the text has it.
   std::optional<Augmentation> augmentation;
   /// The left side of the rule that the text numbers 0.

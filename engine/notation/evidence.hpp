@@ -55,6 +55,9 @@ class Sample {
 [[nodiscard]] Evidence evidence_of_happy(const Sample& sample);
 [[nodiscard]] Evidence evidence_of_jison(const Sample& sample);
 [[nodiscard]] Evidence evidence_of_lemon(const Sample& sample);
+[[nodiscard]] Evidence evidence_of_abnf(const Sample& sample);
+[[nodiscard]] Evidence evidence_of_lark(const Sample& sample);
+[[nodiscard]] Evidence evidence_of_nearley(const Sample& sample);
 [[nodiscard]] Evidence evidence_of_antlr(const Sample& sample);
 [[nodiscard]] Evidence evidence_of_jflap(const Sample& sample);
 

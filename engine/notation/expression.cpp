@@ -23,6 +23,15 @@ Expression Expression::of(Kind kind, Expression part, Span span) {
   return of(kind, std::move(parts), span);
 }
 
+std::size_t size_in_symbols(const Expression& expression) {
+  constexpr std::size_t bytes_in_symbol = 100;
+  std::size_t size = 0;
+  for_each_part(expression, [&](const Expression& part) {
+    size += 1 + (part.symbol.text.size() + part.set.size() * sizeof(CharacterRange)) / bytes_in_symbol;
+  });
+  return size;
+}
+
 std::optional<Expression::Kind> repetition_of(std::string_view postfix) {
   if (postfix == "?") return Expression::Kind::optional;
   if (postfix == "*") return Expression::Kind::star;

@@ -19,7 +19,9 @@ struct Expression {
     /// Anything but its parts: ANTLR's `~x`, and with no parts its `.`.
     other_than,
     /// The first part without the second: EBNF's `a - b`.
-    exception
+    exception,
+    /// The rule `symbol` with the parts as its arguments.
+    application
   };
 
   Kind kind = Kind::sequence;
@@ -29,7 +31,20 @@ struct Expression {
   CharacterSet set;
   /// A repetition that stops as early as it can.
   bool lazy = false;
+  /// A literal that matches its ASCII letters in either case.
+  bool any_case = false;
   std::uint32_t height = 0;
+
+  [[nodiscard]] bool is_name() const { return kind == Kind::symbol && symbol.kind == Mention::Kind::name; }
+  [[nodiscard]] bool is_literal() const {
+    return kind == Kind::symbol && symbol.kind == Mention::Kind::literal;
+  }
+
+  static Expression empty(Span span) {
+    Expression expression;
+    expression.span = span;
+    return expression;
+  }
 
   static Expression of(Mention symbol) {
     Expression expression;
@@ -63,6 +78,9 @@ void for_each_part(MaybeConstExpression& expression, Visit&& visit) {
   visit(expression);
   for (auto& part : expression.parts) for_each_part(part, visit);
 }
+
+/// What a copy counts for in the limits: one for each part, and more for long names and large classes.
+[[nodiscard]] std::size_t size_in_symbols(const Expression& expression);
 
 /// For `?`, `*` and `+`.
 [[nodiscard]] std::optional<Expression::Kind> repetition_of(std::string_view postfix);

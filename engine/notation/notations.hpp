@@ -9,7 +9,7 @@
 
 namespace sentential {
 
-enum class Notation : std::uint8_t { textbook, ebnf, yacc, antlr, jflap, menhir, cup, happy, jison, lemon };
+enum class Notation : std::uint8_t { textbook, ebnf, yacc, antlr, jflap, menhir, cup, happy, jison, lemon, abnf, lark, nearley };
 
 /// How a notation writes `%left`, `%recover` and their like, which the engine's fixes add to a text.
 enum class Declarations : std::uint8_t {
@@ -118,6 +118,24 @@ struct NotationFacts {
               .is_extended = true,
               .written_as = Format::yacc,
               .has_foreign_actions = true};
+    case Notation::abnf:
+      return {.name = "abnf",
+              .label = "ABNF",
+              .extensions = "abnf",
+              .evidence = evidence_of_abnf,
+              .is_extended = true};
+    case Notation::lark:
+      return {.name = "lark",
+              .label = "Lark",
+              .extensions = "lark",
+              .evidence = evidence_of_lark,
+              .is_extended = true};
+    case Notation::nearley:
+      return {.name = "nearley",
+              .label = "nearley",
+              .extensions = "ne",
+              .evidence = evidence_of_nearley,
+              .is_extended = true};
   }
   return {};
 }

@@ -11,6 +11,9 @@ Draft read_rare(Notation notation, std::string_view text) {
     case Notation::happy: return read_happy(text);
     case Notation::jison: return read_jison(text);
     case Notation::lemon: return read_lemon(text);
+    case Notation::abnf: return read_abnf(text);
+    case Notation::lark: return read_lark(text);
+    case Notation::nearley: return read_nearley(text);
     case Notation::antlr: return read_antlr(text);
     case Notation::jflap: return read_jflap(text);
     case Notation::textbook:

@@ -19,6 +19,9 @@ namespace sentential {
 [[nodiscard]] Draft read_happy(std::string_view text);
 [[nodiscard]] Draft read_jison(std::string_view text);
 [[nodiscard]] Draft read_lemon(std::string_view text);
+[[nodiscard]] Draft read_abnf(std::string_view text);
+[[nodiscard]] Draft read_lark(std::string_view text);
+[[nodiscard]] Draft read_nearley(std::string_view text);
 [[nodiscard]] Draft read_antlr(std::string_view text);
 [[nodiscard]] Draft read_jflap(std::string_view text);
 

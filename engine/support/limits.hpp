@@ -130,6 +130,8 @@ inline constexpr std::size_t ebnf_copies = 1000;
 inline constexpr std::size_t overlap_work = 5'000'000;
 /// States of the automaton that tells whether one token pattern hides another.
 inline constexpr std::size_t hidden_token_states = 1000;
+/// Steps of the search for tokens that a lexer could mistake for one another.
+inline constexpr std::size_t overlap_search_work = budget(4'000'000);
 /// Pairs of a terminal and a nonterminal that are compared in the search for typos.
 inline constexpr std::size_t typo_comparisons = 2'000'000;
 /// Work of the search for an LL(1) grammar. Each of its rounds analyses the whole grammar.

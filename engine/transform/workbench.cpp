@@ -229,6 +229,7 @@ Grammar Workbench::result(bool keeps_precedence) const {
   IdVector<Symbol, Symbol> renumbered(entries_.size(), none<Symbol>);
   for (const Symbol symbol : IdRange<Symbol>(0, size_of(origin))) renumbered[origin[symbol]] = symbol;
 
+  made.lexicon.is_exact = source_->lexicon().is_exact;
   for (const Spelling& spelling : source_->lexicon().spellings) {
     if (renumbered[spelling.terminal] != none<Symbol>)
       made.lexicon.spellings.push_back({spelling.text, renumbered[spelling.terminal]});

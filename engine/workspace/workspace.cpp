@@ -37,6 +37,12 @@ const Lexer& Workspace::lexer() { return lexer_ ? *lexer_ : lexer_.emplace(gramm
 
 // Spaces do not always work as separators: a space may be a terminal itself, or part of one.
 std::string Workspace::input_text(std::span<const Symbol> terminals) {
+  if (grammar().lexicon().is_exact) {
+    const IdVector<Symbol, std::string> samples = sample_texts(grammar());
+    std::string text;
+    for (const Symbol terminal : terminals) text += samples[terminal];
+    return text;
+  }
   const auto joined = [&](std::string_view gap) {
     std::string text;
     for (const Symbol terminal : terminals)

@@ -1,4 +1,5 @@
-// Random grammars, written here in EBNF, ANTLR and JFLAP, have to be read as the language that they denote.
+// Random grammars, written here in EBNF, ANTLR, Lark and JFLAP, have to be read as the language that they
+// denote.
 #include <gtest/gtest.h>
 
 #include <array>
@@ -104,6 +105,18 @@ TEST(Notations, EbnfAndAntlrAreReadAsTheLanguageOfTheirBrackets) {
     EXPECT_TRUE(language_of(detected.grammar) == expected ||
                 (detected.notation == Notation::textbook && !detected.diagnostics.empty()))
         << pair.styled;
+  }
+}
+
+TEST(Notations, LarkIsReadAsTheLanguageOfItsBrackets) {
+  for (unsigned seed = 0; seed < seeds(50); ++seed) {
+    const Pair pair(seed, {Notation::lark, "", ": ", " ", "", true});
+    // Lark's strings have double quotes.
+    std::string text;
+    for (const char c : pair.styled) text += c == '"' ? "\\\"" : c == '\'' ? "\"" : std::string{c};
+    EXPECT_EQ(language_of(read_grammar(text, Notation::lark).grammar),
+              language_of(read_grammar(pair.plain).grammar))
+        << text;
   }
 }
 

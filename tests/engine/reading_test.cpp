@@ -47,7 +47,7 @@ std::vector<Case> cases_in(const fs::path& file) {
     if (line.starts_with("=== ")) {
       cases.push_back({line.substr(4), "", {}});
     } else if (line.starts_with("--- ")) {
-      cases.back().sections.push_back({line.substr(4), ""});
+      cases.back().sections.push_back({with_characters(line.substr(4)), ""});
     } else if (cases.back().sections.empty()) {
       cases.back().grammar += with_characters(line) + "\n";
     } else if (!line.empty()) {

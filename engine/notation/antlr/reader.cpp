@@ -96,16 +96,16 @@ class Reader {
     if (!commands.skips) visible_.push_back(token);
     auto translation = lexical.translate(body, file_.is_case_insensitive);
     if (!translation.pattern) {
-      draft_.warn(
+      draft_.advise(
           cite(rule.name.text) +
               " gets no pattern: it uses a rule that is missing, or is too large. In input, write its name.",
           rule.name.span);
       return;
     }
     if (translation.is_recursive) {
-      draft_.warn(cite(rule.name.text) + " calls itself, which no pattern can. It is matched up to " +
-                      std::to_string(LexicalRules::unrolled_levels) + " levels deep.",
-                  rule.name.span);
+      draft_.advise(cite(rule.name.text) + " calls itself, which no pattern can. It is matched up to " +
+                        std::to_string(LexicalRules::unrolled_levels) + " levels deep.",
+                    rule.name.span);
     }
     // A keyword that no parser rule uses still has to be kept from being an identifier.
     if (is_literal && !file_.is_case_insensitive && is_used(token, body.symbol)) return;

@@ -6,6 +6,7 @@
 #include "notation/antlr/sets.hpp"
 #include "notation/cursor.hpp"
 #include "notation/declarations.hpp"
+#include "notation/ebnf/slips.hpp"
 #include "notation/readers.hpp"
 #include "support/unicode.hpp"
 
@@ -17,12 +18,13 @@ using Shape = Expression::Kind;
 
 class Parser {
  public:
-  Parser(std::string_view text, Draft& draft) : cursor_(text), draft_(draft) { settle(); }
+  Parser(std::string_view text, Draft& draft) : cursor_(text), draft_(draft), layout_(text) { settle(); }
 
   File read() {
     while (!cursor_.at_end()) {
       if (!read_declaration()) read_rule();
     }
+    layout_.warn_of_dropped_bars("|", draft_);
     return std::move(file_);
   }
 
@@ -104,8 +106,8 @@ class Parser {
       if (keyword == "import")
         draft_.warn("The imported grammar is not read. Paste its rules below these.", cursor_.since(from));
       if (keyword == "mode" && !in_other_mode_) {
-        draft_.warn("Lexer modes are not followed. In input, write the names of the tokens from here on.",
-                    cursor_.since(from));
+        draft_.advise("Lexer modes are not followed. In input, write the names of the tokens from here on.",
+                      cursor_.since(from));
       }
       in_other_mode_ = keyword == "mode";
       settle();
@@ -152,9 +154,17 @@ class Parser {
           draft_.mark(read_name("An exception's name").span, MarkKind::code);
         } while (take(",") || take("."));
       } else if (!take_keyword("returns locals") && !skip_bracketed('[') && !skip_prequel(false)) {
-        fail("A “:”");
+        syntax_error("A rule needs “:” after its name.",
+                     is_indented_below(name) ? Span{here(), here()} : name.span,
+                     is_indented_below(name) ? replacing("Insert :", {here(), here()}, ": ")
+                                             : inserting_arrow(since(name.span.from), ":"));
       }
     }
+    if (cursor_.sees(":")) {
+      const Span second{here(), here() + 1};
+      syntax_error("The rule already has its “:”.", second, replacing("Remove this one", second, ""));
+    }
+    layout_.start_rule();
     if (in_lexer_) {
       read_lexer_rule({name, is_fragment, in_other_mode_, {}});
     } else {
@@ -168,6 +178,20 @@ class Parser {
     }
   }
 
+  /// Whether the next token starts a line below the name, which is where many grammars put the colon.
+  [[nodiscard]] bool is_indented_below(const Mention& name) const {
+    return !cursor_.at_end() &&
+           text_of(cursor_.text(), {name.span.to, here()}).find('\n') != std::string_view::npos;
+  }
+
+  bool take_bar() {
+    const Span bar{here(), here() + 1};
+    if (!take("|")) return false;
+    if (depth_ == 0) layout_.add_bar(bar.from);
+    warn_if_bar_doubled(cursor_.text(), bar, draft_);
+    return true;
+  }
+
   void read_lexer_rule(LexerRule rule) {
     const std::uint32_t from = here();
     const std::size_t marks = draft_.marks.size();
@@ -179,7 +203,7 @@ class Parser {
       } else {
         plain.push_back(std::move(alternative));
       }
-    } while (take("|"));
+    } while (take_bar());
     if (!plain.empty())
       rule.branches.emplace_back(Expression::of(Shape::choice, std::move(plain), since(from)), Commands{});
     // The whole body is a pattern, and is coloured as one.
@@ -214,8 +238,12 @@ class Parser {
     std::vector<Expression> parts;
     do {
       parts.push_back(read_sequence());
-      if (take("#", MarkKind::code)) draft_.mark(read_name("A label").span, MarkKind::code);
-    } while (take("|"));
+      if (!take("#", MarkKind::code)) continue;
+      draft_.mark(read_name("A label").span, MarkKind::code);
+      if (!cursor_.at_end() && !cursor_.sees("|") && !cursor_.sees(";") && !cursor_.sees(")"))
+        syntax_error("A “|” or a “;” has to follow the label above.", {here(), here()},
+                     replacing("Insert |", {here(), here()}, "| "));
+    } while (take_bar());
     return Expression::of(Shape::choice, std::move(parts), since(from));
   }
 
@@ -230,11 +258,12 @@ class Parser {
         if (!take("?", MarkKind::code)) {
           draft_.has_actions = true;
         } else if (!std::exchange(warned_of_predicates_, true)) {
-          draft_.warn(
+          draft_.advise(
               "Predicates are not evaluated, so this grammar may accept more than ANTLR's parser does.",
               since(start));
         }
       } else if (!skip_bracketed('<')) {
+        if (depth_ == 0) layout_.add_item(start, parts.empty());
         parts.push_back(read_element());
       }
     }
@@ -268,7 +297,7 @@ class Parser {
       while (skip_prequel(false)) take(":");
       take(":");
       Expression group = read_choice();
-      expect(")");
+      if (!take(")")) syntax_error("This “(” is not closed by a “)”.", {from, from + 1});
       return group;
     }
     if (take("~")) {
@@ -289,7 +318,8 @@ class Parser {
   }
 
   Expression read_literal() {
-    Mention literal = cursor_.read_literal();
+    Mention literal = read_closed_literal(cursor_);
+    warn_if_quote_slipped(cursor_.text(), literal.span, draft_);
     settle();
     if (literal.text.empty()) syntax_error("A literal cannot be empty.", literal.span);
     if (!take("..")) return Expression::of(std::move(literal));
@@ -306,6 +336,7 @@ class Parser {
 
   Cursor cursor_;
   Draft& draft_;
+  BarLayout layout_;
   File file_;
   std::uint32_t last_end_ = 0;
   std::size_t depth_ = 0;

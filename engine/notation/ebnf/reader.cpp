@@ -4,10 +4,12 @@
 #include <utility>
 
 #include "notation/declarations.hpp"
-#include "notation/ebnf/classes.hpp"
 #include "notation/ebnf/detect.hpp"
+#include "notation/ebnf/names.hpp"
+#include "notation/ebnf/slips.hpp"
+#include "notation/ebnf/special_rules.hpp"
+#include "notation/ebnf/tokens.hpp"
 #include "notation/escapes.hpp"
-#include "notation/lexical_rules.hpp"
 #include "notation/lower.hpp"
 #include "notation/paste_damage.hpp"
 #include "notation/readers.hpp"
@@ -21,16 +23,14 @@ namespace {
 using Kind = Token::Kind;
 using Shape = Expression::Kind;
 
-/// In the limit on copies, this many bytes of a name count as one symbol.
-constexpr std::size_t long_name = 100;
-
 class Reader {
  public:
-  explicit Reader(std::string_view text) : text_(text), scan_(scan(text, draft_)) {
+  explicit Reader(std::string_view text)
+      : text_(text), scan_(scan(text, draft_)), names_(scan_), layout_(text) {
     for (const Token& token : scan_.tokens) {
-      if (token.kind == Kind::head) defined_.insert(token.text);
       if (token.kind == Kind::literal && token.text == "(") quotes_parentheses_ = true;
     }
+    if (!scan_.has_literals) check_end_marks();
   }
 
   Draft read() {
@@ -38,8 +38,11 @@ class Reader {
     while (next().kind == Kind::head) read_definition();
     if (definitions_.empty()) return std::move(draft_);
     if (!draft_.start) draft_.start = definitions_.front().name;
-    resolve_exceptions();
-    replace_classes(definitions_, draft_);
+    layout_.warn_of_dropped_bars("|", draft_);
+    const bool states_lexer = scan_.states_lexer || !draft_.patterns.empty() || !patterns_.empty();
+    resolve_patterns(definitions_, patterns_, draft_);
+    resolve_exceptions(definitions_);
+    replace_classes(definitions_, draft_, states_lexer);
     lower(definitions_, draft_);
     report_doubts();
     return std::move(draft_);
@@ -61,8 +64,29 @@ class Reader {
   }
 
   [[nodiscard]] bool at_rule_end() const {
-    const Token& after = next().is(";") || next().is(".") ? next(1) : next();
+    const Token& after = has_end_marks_ && (next().is(";") || next().is(".")) ? next(1) : next();
     return after.kind == Kind::head || after.kind == Kind::end;
+  }
+
+  /// Where terminals go unquoted, a `;` or `.` is the end of a rule only if every rule has it.
+  void check_end_marks() {
+    std::size_t ended = 0;
+    std::vector<Span> unended;
+    bool is_in_rule = false;
+    for (std::size_t at = 0; at < scan_.tokens.size(); ++at) {
+      const Token& token = scan_.tokens[at];
+      if ((token.kind != Kind::head && token.kind != Kind::end) || !std::exchange(is_in_rule, true)) continue;
+      const Token& last = scan_.tokens[at - 1];
+      if (last.is(";") || last.is(".")) {
+        ++ended;
+      } else {
+        unended.push_back(last.span);
+      }
+    }
+    has_end_marks_ = unended.empty();
+    if (!has_end_marks_ && ended > 2 * unended.size())
+      draft_.warn("This rule lacks the “;” or “.” that ends the others, so theirs are read as terminals.",
+                  unended.front());
   }
 
   void skip_title() {
@@ -78,13 +102,23 @@ class Reader {
 
   void read_definition() {
     const Token& head = advance();
+    layout_.start_rule();
     Expression body = read_choice();
     if (!at_rule_end())
       syntax_error("This " + cite(next().text) + " closes nothing. A terminal is quoted.", next().span,
                    quoting(next()));
     end_mark_ = take(";") ? ";" : (take(".") ? "." : "");
-    definitions_.push_back({{Mention::Kind::name, head.text, head.span}, std::move(body)});
+    const Mention name{Mention::Kind::name, head.text, head.span};
+    if (head.is_described && body.kind == Shape::sequence && body.span.from == body.span.to &&
+        !definitions_.empty() && names_.has_one_rule(name.text)) {
+      draft_.note(cite(name.text) + " is described only in words, so it is read as a terminal.", name.span);
+      draft_.tokens.push_back(name);
+      return;
+    }
+    definitions_.push_back({name, std::move(body)});
   }
+
+  static bool starts_item(const Token& token) { return token.is_leaf() || token.is("("); }
 
   static Fix quoting(const Token& token) {
     return replacing("Quote it", token.span, quoted(token.text, '"'));
@@ -98,13 +132,21 @@ class Reader {
         draft_.note("A bar before the first alternative is read as layout, not as an empty alternative.",
                     next().span, replacing("Make the first alternative ε", next().span, "ε |"));
       }
-      take("|");
+      take_bar();
     }
     std::vector<Expression> parts;
     do {
       parts.push_back(read_sequence());
-    } while (take("|"));
+    } while (take_bar());
     return Expression::of(Shape::choice, std::move(parts), since(from));
+  }
+
+  bool take_bar() {
+    const Span bar = next().span;
+    if (!take("|")) return false;
+    if (depth_ == 0) layout_.add_bar(bar.from);
+    warn_if_bar_doubled(text_, bar, draft_);
+    return true;
   }
 
   Expression read_sequence() {
@@ -112,7 +154,10 @@ class Reader {
     const std::uint32_t from = next().span.from;
     std::vector<Expression> parts;
     while (!at_rule_end() && !(next().kind == Kind::mark && is_among(next().text, "| ) ] }"))) {
-      if (!scan_.has_commas || !take(",")) parts.push_back(read_term());
+      const bool follows_comma = scan_.tokens[at_ - 1].is(",") && scan_.has_commas;
+      if (scan_.has_commas && take(",")) continue;
+      if (depth_ == 0 && !follows_comma) layout_.add_item(next().span.from, parts.empty());
+      parts.push_back(read_term());
     }
     const Span span = parts.empty() ? Span{before, before} : since(from);
     return Expression::of(Shape::sequence, std::move(parts), span);
@@ -141,7 +186,7 @@ class Reader {
     const std::uint32_t from = next().span.from;
     const std::string& count = next().text;
     const bool is_counted = scan_.arrow == "=" && next().kind == Kind::name && next(1).is("*") &&
-                            !defined_.contains(count) &&
+                            !names_.has_rule(count) &&
                             count.find_first_not_of("0123456789") == std::string::npos &&
                             next(2).kind != Kind::end && next(2).kind != Kind::head;
     if (is_counted) {
@@ -154,8 +199,10 @@ class Reader {
     while (const auto shape =
                next().kind == Kind::mark && !is_bare_mark ? repetition_of(next().text) : std::nullopt) {
       // Where terminals go unquoted, `T + T` and `T+T` are sums.
-      const bool is_operator =
-          next().is_glued ? next(1).is_glued && next(1).kind == Kind::name : item.kind == Shape::symbol;
+      const bool is_operator = next().is_glued
+                                   ? next(1).is_glued && next(1).kind == Kind::name && !next().is("?") &&
+                                         scan_.tokens[at_ - 1].kind == Kind::name
+                                   : item.kind == Shape::symbol || starts_item(next(1));
       if ((!scan_.has_literals && is_operator) || (scan_.has_commas && next().is("?") && !next().is_glued))
         break;
       take(next().text);
@@ -165,11 +212,9 @@ class Reader {
   }
 
   Expression copies(const Expression& item, const std::string& count, std::uint32_t from) {
-    std::size_t size = 0;
-    for_each_part(item, [&](const Expression& part) { size += 1 + part.symbol.text.size() / long_name; });
     if (count.size() > 4 || std::stoul(count) > limits::ebnf_copies)
       exceed(limits::ebnf_copies, "copies in a repetition", since(from));
-    if ((copied_ += size * std::stoul(count)) > limits::rules)
+    if ((copied_ += size_in_symbols(item) * std::stoul(count)) > limits::rules)
       exceed(limits::rules, "symbols in counted repetitions", since(from));
     return Expression::of(Shape::sequence, std::vector<Expression>(std::stoul(count), item), since(from));
   }
@@ -181,17 +226,21 @@ class Reader {
     if (token.is("{")) return read_bracketed("}", Shape::star);
     if (token.is("?") && scan_.has_literals) refuse_special_sequence();
     advance();
+    if (token.pattern) {
+      patterns_.emplace(token.text, token.pattern.get());
+      return Expression::of({Mention::Kind::name, token.text, token.span});
+    }
     if (token.kind == Kind::characters) return Expression::of(token.set, token.span);
-    const bool is_empty = token.kind == Kind::literal ? token.text.empty()
-                                                      : is_among(token.text, "ε ϵ ɛ λ Λ eps epsilon") &&
-                                                            !defined_.contains(token.text);
+    const bool is_empty = token.kind == Kind::literal
+                              ? token.text.empty()
+                              : is_among(token.text, "ε ϵ ɛ λ Λ eps epsilon") && !names_.has_rule(token.text);
     if (is_empty) {
       draft_.mark(token.span, MarkKind::empty);
       return Expression::of(Shape::sequence, std::vector<Expression>{}, token.span);
     }
     if (token.kind == Kind::literal)
       return Expression::of({Mention::Kind::literal, token.text, token.span, token.quote});
-    if (token.kind == Kind::name) return Expression::of(read_name(token));
+    if (token.kind == Kind::name) return Expression::of(read_name());
     return Expression::of(bare_mark(token));
   }
 
@@ -204,10 +253,15 @@ class Reader {
       syntax_error(
           "This " + cite(open.text) + " is not closed by a " + cite(close) + ". A terminal is quoted.",
           open.span, quoting(open));
-    const bool adds_nothing = shape == Shape::choice && inside.kind != Shape::choice &&
-                              !repetition_of(next().text) && !next().is("-");
-    const bool encloses_name = inside.kind == Shape::symbol && defined_.contains(inside.symbol.text);
-    if (adds_nothing && (!scan_.has_literals || (encloses_name && !quotes_parentheses_))) {
+    const bool is_repeated = next().kind == Kind::mark && repetition_of(next().text) &&
+                             (scan_.has_literals || next().is_glued || !starts_item(next(1)));
+    const bool adds_nothing = shape == Shape::choice && inside.kind != Shape::choice && !is_repeated &&
+                              !(scan_.has_literals && next().is("-"));
+    const bool is_bare_pair = &scan_.tokens[at_ - 2] == &open;
+    if (!scan_.has_literals && (adds_nothing || is_bare_pair))
+      return between_terminals(open, std::move(inside));
+    const bool encloses_name = inside.kind == Shape::symbol && names_.has_rule(inside.symbol.text);
+    if (adds_nothing && encloses_name && !quotes_parentheses_) {
       const Token& closing = scan_.tokens[at_ - 1];
       draft_.warn("These parentheses are read as a group, not as terminals.", open.span,
                   Fix{"Make them terminals", {{open.span, "\"(\""}, {closing.span, "\")\""}}});
@@ -215,6 +269,20 @@ class Reader {
     if (shape != Shape::choice) return Expression::of(shape, std::move(inside), since(open.span.from));
     inside.span = since(open.span.from);
     return inside;
+  }
+
+  /// Where terminals go unquoted, brackets that would do nothing as operators are terminals, as in `F → ( E
+  /// )`.
+  Expression between_terminals(const Token& open, Expression inside) {
+    const Token& close = scan_.tokens[at_ - 1];
+    if (!std::exchange(said_brackets_are_terminals_, true))
+      draft_.note("Brackets that hold no choice and are not repeated, such as these, are read as terminals.",
+                  open.span);
+    std::vector<Expression> parts;
+    parts.push_back(Expression::of({Mention::Kind::literal, open.text, open.span}));
+    parts.push_back(std::move(inside));
+    parts.push_back(Expression::of({Mention::Kind::literal, close.text, close.span}));
+    return Expression::of(Shape::sequence, std::move(parts), since(open.span.from));
   }
 
   [[noreturn]] void refuse_special_sequence() const {
@@ -231,23 +299,9 @@ class Reader {
                  whole, replacing("Make it a terminal", whole, quoted(inside, '"')));
   }
 
-  Mention read_name(const Token& first) {
-    Mention name{Mention::Kind::name, first.text, first.span};
-    // With commas between items, words side by side are one name. Without a rule for them, a forgotten comma
-    // is likelier.
-    std::string words = first.text;
-    bool has_own_rule = defined_.contains(first.text);
-    constexpr std::size_t most_words = 12;
-    const std::size_t from = at_;
-    for (std::size_t at = from;
-         scan_.arrow == "=" && at < from + most_words && scan_.tokens[at].kind == Kind::name; ++at) {
-      words += " " + scan_.tokens[at].text;
-      has_own_rule = has_own_rule || defined_.contains(scan_.tokens[at].text);
-      if (!defined_.contains(words) && (has_own_rule || !scan_.has_commas)) continue;
-      name = {Mention::Kind::name, words, {first.span.from, scan_.tokens[at].span.to}};
-      at_ = at + 1;
-    }
-    if (defined_.contains(name.text)) return name;
+  Mention read_name() {
+    Mention name = names_.read(--at_);
+    if (names_.has_rule(name.text)) return name;
     // Names in capitals are tokens by custom, and so is every name where nothing is quoted.
     const bool is_token = name.text.front() != '<' &&
                           (!scan_.has_literals || std::none_of(name.text.begin(), name.text.end(),
@@ -282,22 +336,6 @@ class Reader {
     return {Mention::Kind::literal, mark.text, mark.span};
   }
 
-  /// Turns an exception between two character classes into one class. Any other exception is refused.
-  void resolve_exceptions() {
-    LexicalRules rules(definitions_);
-    for (Definition& definition : definitions_) {
-      for_each_part(definition.body, [&](Expression& part) {
-        if (part.kind != Shape::exception) return;
-        auto set = rules.as_set(part);
-        if (!set) {
-          syntax_error("An exception, A - B, is not context-free unless both sides are single characters.",
-                       part.span, replacing("Drop the exception", {part.parts[0].span.to, part.span.to}, ""));
-        }
-        part = Expression::of(std::move(*set), part.span);
-      });
-    }
-  }
-
   void report_doubts() {
     warn_of_undeclared(draft_, "%token");
     const Signs signs = weigh(scan_);
@@ -312,14 +350,18 @@ class Reader {
   std::string_view text_;
   Draft draft_;
   Scan scan_;
-  std::unordered_set<std::string> defined_;
+  RuleNames names_;
+  BarLayout layout_;
+  SlashedPatterns patterns_;
   std::unordered_set<std::string> warned_;
   std::vector<Definition> definitions_;
   std::size_t at_ = 0;
   std::size_t depth_ = 0;
   std::size_t copied_ = 0;
   bool said_bar_is_layout_ = false;
+  bool said_brackets_are_terminals_ = false;
   bool quotes_parentheses_ = false;
+  bool has_end_marks_ = true;
   /// The `.` or `;` that ended the rule before.
   std::string end_mark_;
 };

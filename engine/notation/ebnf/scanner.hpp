@@ -1,6 +1,8 @@
 // The tokens of EBNF in the styles of ISO 14977, Wirth and the W3C.
 #pragma once
 
+#include <memory>
+
 #include "notation/directives.hpp"
 
 namespace sentential::ebnf {
@@ -11,7 +13,7 @@ struct Token {
     head,
     name,
     literal,
-    /// `[a-z]`, `#x20` or `"a" … "z"`.
+    /// `[a-z]`, `#x20` or `"a" … "z"`, or with `pattern` a `/pattern/`.
     characters,
     mark,
     end
@@ -26,6 +28,9 @@ struct Token {
   /// A literal's quote.
   char quote = '\'';
   CharacterSet set;
+  std::shared_ptr<const Pattern> pattern{};
+  /// For a head: whether a comment in words follows it, which may be all that the rule has.
+  bool is_described = false;
 
   [[nodiscard]] bool is(std::string_view mark) const { return kind == Kind::mark && text == mark; }
   [[nodiscard]] bool is_leaf() const {
@@ -43,7 +48,10 @@ struct Scan {
   bool has_literals = false;
   /// Whether commas stand between the items of a sequence, so that a name may be several words.
   bool has_commas = false;
+  /// Whether it has `(* *)`, or ISO's other signs for bars and brackets.
   bool has_iso_comment = false;
+  /// Whether a line such as `@terminals` says that the rules below it are a lexer's.
+  bool states_lexer = false;
 };
 
 /// Comments and directives go straight into the draft.

@@ -119,6 +119,7 @@ class Writer {
     if (caution_.says_words) text_ += "%symbols words\n";
     if (grammar_.start() != grammar_.lhs(*grammar_.rules().begin()))
       text_ += "%start " + name(grammar_.start()) + "\n";
+    if (grammar_.lexicon().is_exact) text_ += "%input exact\n";
     if (!outline_.augmented.empty()) text_.append("%augmented ").append(outline_.augmented).append("\n");
     for (const Outline::Declaration& declaration : outline_.declarations) {
       if (!declaration.token) {

@@ -59,6 +59,7 @@ Json action_json(TableAction action) {
 Json settlement_json(Settlement settlement) {
   Json json;
   json["rule"] = index_of(settlement.rule);
+  if (settlement.beaten != none<RuleId>) json["against"] = index_of(settlement.beaten);
   json["winner"] = name_of(settlement.winner);
   // The directive without its percent sign.
   json["because"] = settlement.associativity == Associativity::unset

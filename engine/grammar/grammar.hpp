@@ -52,6 +52,8 @@ struct GrammarDefinition {
   bool is_augmented = false;
   /// Whether `error` is yacc's, and so never stands in an input.
   bool reserves_error = false;
+  /// Whether precedence also chooses between two reductions, as in Happy and Lemon.
+  bool ranks_reductions = false;
   /// The start symbols that the text declares after the first.
   std::vector<Symbol> other_starts;
 };
@@ -107,6 +109,8 @@ class Grammar {
 
   [[nodiscard]] const std::string& name(Symbol symbol) const { return symbols_[symbol].name; }
   [[nodiscard]] const std::string& text(Symbol terminal) const { return symbols_[terminal].text; }
+  /// Whether precedence also chooses between two reductions.
+  [[nodiscard]] bool ranks_reductions() const { return ranks_reductions_; }
   [[nodiscard]] std::uint32_t level_count() const { return size_of(level_names_); }
   [[nodiscard]] const std::string& level_name(std::uint32_t level) const { return level_names_[level - 1]; }
   [[nodiscard]] Precedence precedence(Symbol symbol) const { return symbols_[symbol].precedence; }
@@ -187,6 +191,7 @@ class Grammar {
   std::vector<Symbol> other_starts_;
   Symbol error_token_;
   bool reserves_error_;
+  bool ranks_reductions_;
   bool is_written_augmented_;
 };
 

@@ -28,7 +28,7 @@ struct Precedence {
   Associativity associativity = Associativity::unset;
 };
 
-/// What precedence decided between the shift and one reduction.
+/// What precedence decided between the shift and one reduction, or in some notations between two reductions.
 struct Settlement {
   enum class Winner : std::uint8_t { shift, reduce, error };
 
@@ -36,6 +36,9 @@ struct Settlement {
   Winner winner;
   /// `unset` if the levels differ and decided it.
   Associativity associativity;
+  /// The rule whose reduction lost against that of `rule`, or `none<RuleId>` if the other action was the
+  /// shift.
+  RuleId beaten = none<RuleId>;
 };
 
 [[nodiscard]] inline std::optional<Settlement> decide(RuleId rule, std::uint32_t rule_level,

@@ -1,5 +1,7 @@
 #include "lr/lr_table.hpp"
 
+#include <algorithm>
+
 namespace sentential {
 
 LrTable::LrTable(const Grammar& grammar, std::shared_ptr<const Automaton> automaton, Lookaheads lookaheads)
@@ -30,6 +32,20 @@ void LrTable::read_unsettled(StateId state, Symbol symbol, LrCell& cell) const {
 void LrTable::read(StateId state, Symbol symbol, LrCell& cell) const {
   read_unsettled(state, symbol, cell);
   if (cell.target != none<StateId> && !cell.reductions.empty()) settle(symbol, cell);
+  if (cell.reductions.size() > 1 && grammar_.ranks_reductions() && !cell.error) settle_reductions(cell);
+}
+
+// Of the reductions that have a precedence, only those at the highest level stay.
+void LrTable::settle_reductions(LrCell& cell) const {
+  const auto level = [&](RuleId rule) { return grammar_.precedence_level(rule); };
+  const RuleId highest = *std::max_element(cell.reductions.begin(), cell.reductions.end(),
+                                           [&](RuleId a, RuleId b) { return level(a) < level(b); });
+  const auto loses = [&](RuleId rule) { return level(rule) != 0 && level(rule) < level(highest); };
+  for (const RuleId rule : cell.reductions) {
+    if (loses(rule))
+      cell.settled.push_back({highest, Settlement::Winner::reduce, Associativity::unset, rule});
+  }
+  std::erase_if(cell.reductions, loses);
 }
 
 // Precedence compares the shift with each reduction in rule order, and stops once the shift is removed.

@@ -61,6 +61,7 @@ class LrTable {
  private:
   void add_action_terminals(StateId state, Overlap& overlap) const;
   void settle(Symbol terminal, LrCell& cell) const;
+  void settle_reductions(LrCell& cell) const;
   void count_conflicts();
 
   const Grammar& grammar_;

@@ -38,6 +38,7 @@ class Assembler {
   Grammar run() {
     definition_.is_augmented = adopt_start_rule(draft_);
     definition_.reserves_error = draft_.reserves_error;
+    definition_.ranks_reductions = draft_.ranks_reductions;
     for (const DraftRule& rule : draft_.rules) {
       if (needs_quotes(rule.lhs.text))
         syntax_error(cite(rule.lhs.text) + " cannot be a left side.", rule.lhs.span);

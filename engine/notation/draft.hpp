@@ -111,6 +111,8 @@ struct Draft {
   bool bare_names_are_literals = false;
   /// Whether a rule without `%prec` has the precedence of its last terminal.
   bool default_precedence = true;
+  /// Whether precedence also chooses between two reductions, as in Happy and Lemon.
+  bool ranks_reductions = false;
   /// Whether `error` is yacc's, and so never stands in an input.
   bool reserves_error = false;
   /// See `Lexicon::is_exact`.

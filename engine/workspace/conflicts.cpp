@@ -30,11 +30,11 @@ std::vector<SettledGroup> settled_groups(const Table& table) {
                return std::pair(a.row, a.column) < std::pair(b.row, b.column);
              });
   std::vector<SettledGroup> groups;
-  std::map<std::tuple<RuleId, Settlement::Winner, Associativity>, std::size_t> numbers;
+  std::map<std::tuple<RuleId, Settlement::Winner, Associativity, RuleId>, std::size_t> numbers;
   for (const CellPlace place : cells) {
     for (const Settlement each : table.settlements(place)) {
       const auto [number, is_new] =
-          numbers.try_emplace({each.rule, each.winner, each.associativity}, groups.size());
+          numbers.try_emplace({each.rule, each.winner, each.associativity, each.beaten}, groups.size());
       if (is_new) groups.push_back({each, {}});
       groups[number->second].cells.push_back(place);
     }

@@ -176,6 +176,19 @@ TEST_F(Dialects, HappysShiftSettlesAConflictWithAnyTerminal) {
   compare(Notation::happy, head + "s : i s %shift { 1 } | s o s { 2 } | x { 3 }\n");
 }
 
+TEST_F(Dialects, HappyAndLemonLetPrecedenceChooseBetweenReductions) {
+  const std::string lemon = "%left A.\n%left B.\ns ::= x A.\ns ::= y A B.\nx ::= N. [A]\ny ::= N. [B]\n";
+  compare(Notation::lemon, lemon);
+  compare(Notation::happy,
+          "%name p\n%tokentype { T }\n%token a { A } b { B } n { N }\n%left a\n%left b\n%%\n"
+          "s : x a { 1 } | y a b { 2 }\nx : n %prec a { 3 }\ny : n %prec b { 4 }\n");
+  Workspace workspace(lemon, Notation::lemon);
+  ParseOptions options;
+  options.method = Method::lalr1;
+  EXPECT_TRUE(workspace.parse(options, "N A B").trace.accepted());
+  EXPECT_FALSE(workspace.parse(options, "N A").trace.accepted());
+}
+
 TEST_F(Dialects, MenhirsLibraryAndInliningGiveItsRules) {
   for (const std::string symbol :
        {"A?", "A*", "A+", "ioption(A)", "boption(A)", "loption(A+)", "separated_list(B, A)", "rev(A+)",

@@ -168,7 +168,7 @@ void YaccReader::end_rule() {
   const Span end{previous_.to, previous_.to};
   if (at(Kind::left_side) &&
       text_of(text_, {previous_.to, token_.span.from}).find_first_of("\r\n") == std::string_view::npos &&
-      !text_of(text_, previous_).ends_with('}')) {
+      std::string_view("};>").find(text_[previous_.to - 1]) == std::string_view::npos) {
     draft_.warn(cite(token_.text) + " is read as the left side of a new rule, in the middle of a line.",
                 token_.span,
                 replacing("End the rule before it", end, terminator.empty() ? " ;" : terminator));

@@ -70,12 +70,14 @@ export function tableSummary({ total, states, conflicts }: TableResult): string 
     .join(" · ");
 }
 
-type Settlement = Pick<NonNullable<CellResult["settled"]>[number], "winner" | "because">;
+type Settlement = Pick<NonNullable<CellResult["settled"]>[number], "winner" | "because" | "against">;
 
 const WINNERS = { shift: "The shift wins", reduce: "The reduction wins", error: "Neither wins" };
 
 /** How precedence decided between a shift and a reduction. `reducer` names what gives the reduction its precedence. */
-export function settlement({ winner, because }: Settlement, reducer = "rule"): string {
+export function settlement({ winner, because, against }: Settlement, reducer = "rule"): string {
+  if (against !== undefined)
+    return `The reduction wins: the rule has a higher precedence than rule ${against}.`;
   const reason =
     because === "level"
       ? `the ${winner === "shift" ? "lookahead" : reducer} has the higher precedence`

@@ -91,6 +91,8 @@ export interface CellResult {
   /** What precedence decided between the shift and each reduction. In the precedence table, ⋗ is a reduction. */
   settled?: {
     rule: number;
+    /** In Happy and Lemon: the rule whose reduction lost, where precedence chose between two reductions. */
+    against?: number;
     winner: "shift" | "reduce" | "error";
     because: "level" | "left" | "right" | "nonassoc";
   }[];

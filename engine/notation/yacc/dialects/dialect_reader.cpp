@@ -64,14 +64,6 @@ void DialectReader::keep_last_precedence() {
   }
 }
 
-void DialectReader::note_ranked_reductions() {
-  if (draft_.levels.size() < 2 || draft_.levels.front().terminals.empty()) return;
-  draft_.note(
-      std::string(dialect_.tool) +
-          " also lets precedence choose between two reductions. Here they stay a reduce/reduce conflict.",
-      draft_.levels.front().terminals.front().span);
-}
-
 std::unordered_set<std::string> DialectReader::ranked_terminals() const {
   std::unordered_set<std::string> ranked;
   for (const PrecedenceLevel& level : draft_.levels) {

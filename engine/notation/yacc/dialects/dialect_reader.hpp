@@ -25,8 +25,6 @@ class DialectReader : public YaccReader {
 
   /// Where a terminal is on several precedence lines, keeps it on the last.
   void keep_last_precedence();
-  /// For a tool that lets precedence choose between two reductions: says that the tables here do not.
-  void note_ranked_reductions();
   /// The names of all the terminals that have a precedence.
   [[nodiscard]] std::unordered_set<std::string> ranked_terminals() const;
   [[nodiscard]] std::unordered_set<std::string> left_sides() const;

@@ -130,6 +130,7 @@ class HappyReader final : public DialectReader {
     }
     const std::size_t first = draft_.rules.size();
     read_alternatives(lhs);
+    end_rule();
     const DraftRule& last = draft_.rules.back();
     if (draft_.rules.size() > first + 1 || !last.rhs.empty() || last.action.empty()) return;
     const Span colon{head.to - 1, head.to};
@@ -208,7 +209,7 @@ class HappyReader final : public DialectReader {
     templates_.take_rules(draft_);
     templates_.expand(draft_);
     DialectReader::finish();
-    note_ranked_reductions();
+    draft_.ranks_reductions = true;
     if (first_shift_) rank_shifts(*first_shift_);
   }
 

@@ -243,7 +243,7 @@ class LemonReader final : public DialectReader {
   }
 
   void finish() override {
-    note_ranked_reductions();
+    draft_.ranks_reductions = true;
     draft_.default_precedence = false;
     const std::unordered_set<std::string> ranked = ranked_terminals();
     for (const DraftRule& rule : std::exchange(draft_.rules, {})) add_copies(rule, ranked);

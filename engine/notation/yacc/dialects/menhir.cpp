@@ -97,8 +97,8 @@ class MenhirReader final : public DialectReader {
   bool scan_arrow() override {
     std::vector<std::string> parameters;
     if (!scan_parameters(parameters)) return false;
-    const bool defines_inline = take_marked("==");
-    if (!defines_inline && !take_marked(":=") && !take_marked(":")) return false;
+    const bool defines_inline = follows_let_ && take_marked("==");
+    if (!defines_inline && !(follows_let_ && take_marked(":=")) && !take_marked(":")) return false;
     scanned_ = {std::move(parameters), defines_inline};
     return true;
   }
@@ -110,7 +110,9 @@ class MenhirReader final : public DialectReader {
     const std::size_t next = cursor_.at();
     const std::size_t marks = draft_.marks.size();
     if (is_letter(cursor_.peek()) || cursor_.sees("_")) {
+      follows_let_ = true;
       YaccToken name = scan_name(next);
+      follows_let_ = false;
       if (name.kind == Kind::left_side && text_[name.span.to - 1] == '=') {
         draft_.mark(token.span, MarkKind::directive);
         name.span.from = token.span.from;
@@ -159,6 +161,7 @@ class MenhirReader final : public DialectReader {
     if (draft_.rules.empty()) first_rule_ = lhs.span;
     if (definition.is_inline || !parameters_.empty()) templates_.declare(lhs, std::move(definition));
     read_group(lhs);
+    end_rule();
   }
 
   /// Alternatives without an action share the next action, and a `%prec` that follows it.
@@ -290,6 +293,7 @@ class MenhirReader final : public DialectReader {
   /// The names of tokens, by their aliases.
   std::unordered_map<std::string, std::string> aliases_;
   Span first_rule_;
+  bool follows_let_ = false;
   bool is_inline_next_ = false;
   std::size_t anonymous_rules_ = 0;
   std::size_t depth_ = 0;

@@ -85,13 +85,13 @@ export function CellEvidence({
         );
       })}
       {total > MOST_SHOWN && <li>and {number(total - MOST_SHOWN)} more</li>}
-      {settled.map(({ rule, winner, because }) => (
-        <li key={rule}>
+      {settled.map(({ rule, against, winner, because }) => (
+        <li key={`${rule} ${against}`}>
           <strong>Precedence</strong>
           <span>
-            Rule {rule} against <Sym name={symbol} />
+            Rule {rule} against {against === undefined ? <Sym name={symbol} /> : `rule ${against}`}
           </span>
-          <p>{settlement({ winner, because })}</p>
+          <p>{settlement({ winner, because, against })}</p>
         </li>
       ))}
     </ul>

@@ -27,7 +27,7 @@ function Groups(props: ListProps & { total: number }) {
           characters,
           stacks: "below",
         },
-        { title: "Against a shift of", width: "3fr", characters, stacks: "below" },
+        { title: "On the lookahead", width: "3fr", characters, stacks: "below" },
         {
           title: "Outcome",
           width: byTerminal ? "8fr" : "6fr",

@@ -319,7 +319,6 @@ class Parser {
 
   Expression read_literal() {
     Mention literal = read_closed_literal(cursor_);
-    warn_if_quote_slipped(cursor_.text(), literal.span, draft_);
     settle();
     if (literal.text.empty()) syntax_error("A literal cannot be empty.", literal.span);
     if (!take("..")) return Expression::of(std::move(literal));

@@ -49,7 +49,9 @@ bool is_class(std::string_view inside, char32_t after, const ClassHints& hints) 
            (inside.size() == 1 && hints.has_no_options);
   }
   if (has_lone_quote(inside, after, hints)) return true;
-  if (hints.has_w3c_arrow && inside == "-+") return true;
+  const bool is_either_case = inside.size() == 2 && is_ascii_letter(static_cast<unsigned char>(inside[0])) &&
+                              (inside[0] ^ inside[1]) == 0x20;
+  if (hints.has_w3c_arrow && (is_either_case || inside == "-+")) return true;
   if (hints.has_no_options)
     return !is_names(inside, hints) &&
            !(inside.starts_with('<') && inside.ends_with('>') && inside.size() > 3);

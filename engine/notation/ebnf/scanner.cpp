@@ -220,7 +220,6 @@ class Scanner {
       return;
     }
     add(Kind::literal, read_closed_literal(cursor_).text).quote = quote == '`' ? '"' : quote;
-    warn_if_quote_slipped(cursor_.text(), cursor_.since(from_), draft_);
   }
 
   bool scan_angled() {

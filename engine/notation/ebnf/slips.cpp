@@ -95,17 +95,19 @@ void refuse_open_quote(std::string_view text, std::size_t at) {
 
 Mention read_closed_literal(Cursor& cursor) {
   if (!Cursor(cursor).skip_quoted()) refuse_open_quote(cursor.text(), cursor.at());
-  return cursor.read_literal();
+  Mention literal = cursor.read_literal();
+  check_closing_quote(cursor.text(), literal.span);
+  return literal;
 }
 
-void warn_if_quote_slipped(std::string_view text, Span literal, Draft& draft) {
-  const std::string_view inside = text.substr(literal.from + 1, literal.to - literal.from - 2);
-  const std::string_view after = text.substr(literal.to, 4);
-  const std::size_t quote = after.find(text[literal.from]);
-  if (!spans_a_gap(inside) || quote == std::string_view::npos || after.find_first_of(" \t\r\n") < quote)
+void check_closing_quote(std::string_view text, Span literal) {
+  if (!spans_a_gap(text.substr(literal.from + 1, literal.to - literal.from - 2))) return;
+  const char quote = text[literal.from];
+  const std::string_view rest = text.substr(literal.to, end_of_line_at(text, literal.to) - literal.to);
+  if (rest.find(quote) >= rest.find_first_of(" \t") || std::count(rest.begin(), rest.end(), quote) % 2 == 0)
     return;
-  draft.warn("This quote seems to be left open, so the terminal is read as " + cite(inside) + ".", literal,
-             pairing_quote(text, literal.from));
+  syntax_error("This quote is not closed on its line.", {literal.from, literal.from + 1},
+               pairing_quote(text, literal.from));
 }
 
 void warn_if_bar_doubled(std::string_view text, Span bar, Draft& draft) {

@@ -20,8 +20,8 @@ namespace sentential {
 /// Reads the quoted text at the cursor, with the escapes of C.
 [[nodiscard]] Mention read_closed_literal(Cursor& cursor);
 
-/// In `"a | "//"` the first quote is closed by the next literal's, and the rest passes for a comment.
-void warn_if_quote_slipped(std::string_view text, Span literal, Draft& draft);
+/// Refuses a literal that ends at the opening quote of the next, as the first does in `"a | "b"`.
+void check_closing_quote(std::string_view text, Span literal);
 
 /// Warns if nothing but spaces stands between the bar and the one before it.
 void warn_if_bar_doubled(std::string_view text, Span bar, Draft& draft);

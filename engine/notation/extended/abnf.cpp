@@ -196,7 +196,7 @@ class Parser : public RuleParser {
     cursor().next();
     std::string text(cursor().take_while([](char32_t c) { return c != '"' && c != '\n' && c != '\r'; }));
     if (!cursor().take("\"")) refuse_open_quote(cursor().text(), open);
-    warn_if_quote_slipped(cursor().text(), cursor().since(open), draft());
+    check_closing_quote(cursor().text(), cursor().since(open));
     return literal(std::move(text), from, any_case);
   }
 

@@ -230,7 +230,6 @@ class FileParser : public RuleParser {
   /// `"text"`, `"text"i` and `"a".."z"`.
   Expression read_string() {
     Expression leaf = Expression::of(read_closed_literal(cursor()));
-    warn_if_quote_slipped(cursor().text(), leaf.span, draft());
     leaf.any_case = cursor().take("i");
     settle();
     if (leaf.symbol.text.empty()) syntax_error("A literal cannot be empty.", leaf.span);

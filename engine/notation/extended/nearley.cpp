@@ -217,7 +217,6 @@ class Parser : public RuleParser {
 
   Expression read_string() {
     Mention literal = read_closed_literal(cursor());
-    warn_if_quote_slipped(cursor().text(), literal.span, draft());
     if (literal.quote == '`') literal.quote = '"';
     Cursor ahead(cursor());
     const bool any_case = ahead.take_while(is_name_character) == "i" && cursor().take("i");

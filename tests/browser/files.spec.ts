@@ -72,3 +72,39 @@ test("a yacc file opens under LALR(1), and the offer to undo that passes", async
   await page.clock.fastForward(16_000);
   await expect(app.button("Undo")).toHaveCount(0, { timeout: 5000 });
 });
+
+test("a file's extension settles its notation for the link, and not for the next text", async ({ app }) => {
+  await app.open({ grammar: "S -> a" });
+  await app.openFile("pair.abnf", 'pair = "a" "b"\n');
+  await expect(app.select("Notation")).toHaveValue("abnf");
+  await expect.poll(() => app.linkState().get("notation")).toBe("abnf");
+  await app.box("Grammar").press("ControlOrMeta+End");
+  await app.box("Grammar").pressSequentially("; ab");
+  await expect(app.select("Notation")).toHaveValue("abnf");
+  await app.paste(BOTTOM_UP);
+  await expect(app.select("Notation")).toContainText("Auto (Textbook)");
+  await expect.poll(() => app.linkState().has("notation")).toBe(false);
+});
+
+test("a notation from the menu stays for a pasted text, and a file that shows its own states none", async ({
+  app,
+}) => {
+  await app.open({ grammar: "S -> a" });
+  await app.select("Notation").selectOption("ebnf");
+  await app.paste("list -> item {, item}");
+  await expect(app.row("Rules", 0)).toContainText("list → item list_tail");
+  await app.openFile("digits.abnf", "digits = 1*%x30-39\n");
+  await expect(app.select("Notation")).toContainText("Auto (ABNF)");
+});
+
+test("a file in GBK is recognised, and one click reads it in another encoding", async ({ app, page }) => {
+  await app.open({ grammar: "Mine -> work" });
+  await drag(page.getByRole("main"), "drop", "g.txt", Buffer.from("53a1fa61537ca6c5", "hex"));
+  await expect(app.box("Grammar")).toHaveText("S→aS|ε");
+  await expect(page.locator(".toast")).toContainText("read as GBK");
+  await app.expectNoViolations();
+  await app.button("Western (Windows-1252)").click();
+  await expect(app.box("Grammar")).toHaveText("S¡úaS|¦Å");
+  await app.button("Simplified Chinese (GBK)").click();
+  await expect(app.box("Grammar")).toHaveText("S→aS|ε");
+});

@@ -46,6 +46,27 @@ test("the first result needs neither CodeMirror, fonts nor other views, and one 
   expect(engines).toEqual([...new Set(engines)]);
 });
 
+test("a grammar in a rare notation waits for the whole engine, and is never read as another", async ({
+  app,
+  page,
+  context,
+}) => {
+  const fetched = requestsOf(context);
+  const release = await holdBack(context, WHOLE_ENGINE);
+  await app.open({
+    grammar: 'list = 1*DIGIT *( "," 1*%x30-39 )',
+    input: "1,23",
+    view: "parse",
+    method: "earley",
+  });
+  await expect.poll(() => fetched.some((url) => WHOLE_ENGINE.test(url))).toBe(true);
+  await expect(page.getByText("Starting the engine…")).toBeVisible();
+  release();
+  await expect(app.outcome()).toContainText("Accepted");
+  await expect(app.select("Notation")).toContainText("Auto (ABNF)");
+  await expect(app.verdict("LALR(1)")).toContainText("yes");
+});
+
 test("Parse, Table, Sets and Overview open without the whole engine, and Automaton waits for it", async ({
   app,
   page,

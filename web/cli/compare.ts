@@ -18,11 +18,14 @@ function outcome(result: CompareResult, names: Record<"first" | "second", string
 
 export function compare(path: string, otherPath: string, options: CommonOptions): Promise<void> {
   if (path === "-" && otherPath === "-") throw new Error("Only one of the grammars can be standard input.");
-  return withGrammar(path, options, async ({ name, ask, report }) => {
-    const other = await readSource(otherPath, "grammar", report);
+  return withGrammar(path, options, async ({ name, engine, ask, report }) => {
+    const other = await readSource(otherPath, "grammar", report, options.encoding);
+    const read = engine.call({ op: "read", grammar: other.text, extension: other.extension });
+    for (const diagnostic of read.ok ? read.diagnostics : [])
+      if (diagnostic.doubt) report(other.name, diagnostic);
     let reply: CompareResult;
     try {
-      reply = ask("compare", { other: other.text });
+      reply = ask("compare", { other: other.text, otherExtension: other.extension });
     } catch (error) {
       throw error instanceof Refusal && error.error.in ? new Refusal(other.name, error.error) : error;
     }

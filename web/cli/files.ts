@@ -1,6 +1,7 @@
 // Reads a grammar or an input from a file or from standard input, as the page would open it.
 import { createReadStream } from "node:fs";
-import { checkSize, fileText, GUESSED_ENCODING } from "../core/fileText.ts";
+import { extensionOf } from "../core/fileNotation.ts";
+import { checkSize, fileText, guessedEncoding } from "../core/fileText.ts";
 import type { TextKind } from "../core/limits.ts";
 import { Refusal, type Report } from "./problems.ts";
 
@@ -8,6 +9,7 @@ export interface Source {
   /** What messages call it. */
   name: string;
   text: string;
+  extension?: string;
 }
 
 const CAUSES: Record<string, string> = {
@@ -33,15 +35,25 @@ function firstBeyondAscii(text: string) {
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
-export async function readSource(path: string, kind: TextKind, report: Report): Promise<Source> {
+export async function readSource(
+  path: string,
+  kind: TextKind,
+  report: Report,
+  stated?: string,
+): Promise<Source> {
   const name = path === "-" ? "<stdin>" : path;
   if (path === "-" && process.stdin.isTTY) console.error(`Type the ${kind}, then Ctrl+D.`);
   try {
-    const { text, encoding } = fileText(kind, await readBytes(path, kind));
-    if (encoding === "Windows-1252") {
-      report(name, { severity: "note", message: GUESSED_ENCODING, ...firstBeyondAscii(text) });
+    const { text, encoding, others } = fileText(kind, await readBytes(path, kind), stated);
+    if (others) {
+      const advice = `If letters look wrong, give --encoding, such as ${others.slice(0, 3).join(", ")}.`;
+      report(name, {
+        severity: "note",
+        message: `${guessedEncoding(encoding)} ${advice}`,
+        ...firstBeyondAscii(text),
+      });
     }
-    return { name, text };
+    return { name, text, extension: extensionOf(path) };
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new Refusal(name, { code: "bad-request", message: CAUSES[code] ?? message });

@@ -2,7 +2,7 @@
 
 import { loadEngine } from "../engine/node.ts";
 import { existingRule } from "../engine/rules.ts";
-import type { Notation, Op, Operations, ReadResult, Request, Rule } from "../engine/types.ts";
+import type { Engine, Notation, Op, Operations, ReadResult, Request, Rule } from "../engine/types.ts";
 import { readSource } from "./files.ts";
 import { EXIT, Refusal, type Report, reportTo } from "./problems.ts";
 import { printJson } from "./terminal.ts";
@@ -10,11 +10,15 @@ import { printJson } from "./terminal.ts";
 export interface CommonOptions {
   json?: boolean;
   notation?: Notation;
+  encoding?: string;
 }
 
 export interface GrammarFile {
   name: string;
   text: string;
+  extension?: string;
+  /** For requests about any other text. */
+  engine: Engine;
   read: ReadResult;
   report: Report;
   /** Throws a Refusal if the engine answers with an error. */
@@ -24,21 +28,30 @@ export interface GrammarFile {
 /** Runs a command on the grammar in `path`, and exits with the status that it gives. */
 export async function withGrammar(
   path: string,
-  { json, notation }: CommonOptions,
+  { json, notation, encoding }: CommonOptions,
   command: (grammar: GrammarFile) => Promise<number>,
   problems: NodeJS.WriteStream = process.stderr,
 ): Promise<void> {
   const report = reportTo(problems);
   try {
-    const [engine, { name, text }] = await Promise.all([loadEngine(), readSource(path, "grammar", report)]);
+    const [engine, { name, text, extension }] = await Promise.all([
+      loadEngine(),
+      readSource(path, "grammar", report, encoding),
+    ]);
     const ask: GrammarFile["ask"] = (op, takes) => {
-      const reply = engine.call({ ...takes, op, grammar: text, notation } as Request<typeof op>);
+      const reply = engine.call({ ...takes, op, grammar: text, notation, extension } as Request<typeof op>);
       if (!reply.ok) throw new Refusal(name, reply.error);
       return reply;
     };
     const read = ask("read", {});
     for (const diagnostic of read.diagnostics) report(name, diagnostic);
-    process.exitCode = await command({ name, text, read, report, ask });
+    process.exitCode = await command({ name, text, extension, engine, read, report, ask });
+    // A long result pushes the warnings off the screen.
+    const doubt = read.diagnostics.find((each) => each.doubt);
+    if (doubt) {
+      const message = `This result rests on a doubtful reading of line ${doubt.line}.`;
+      reportTo(process.stderr)(name, { severity: "note", message });
+    }
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     process.exitCode = EXIT.error;

@@ -21,7 +21,7 @@ import { conflicts } from "./conflicts.ts";
 import { generate } from "./generate.ts";
 import { link } from "./link.ts";
 import { mark } from "./mark.ts";
-import { ANY, choice, LLK_IDS, oneOf, port, single, upTo, withMethod } from "./options.ts";
+import { ANY, choice, encoding, LLK_IDS, oneOf, port, single, upTo, withMethod } from "./options.ts";
 import { parse } from "./parse.ts";
 import { sentences } from "./sentences.ts";
 import { serve, USUAL_ADDRESS } from "./serve.ts";
@@ -45,6 +45,11 @@ const grammarCommand = (name: string, description: string) =>
     .description(description)
     .argument("<file>", "the grammar; - is standard input")
     .addOption(choice("--notation <notation>", "how to read the grammar; detected by default", NOTATION_IDS))
+    .option(
+      "--encoding <encoding>",
+      "that of the files, such as gbk or windows-1251; detected by default",
+      encoding,
+    )
     .option("--json", "print the engine's whole reply as JSON");
 
 /** A command whose result can be exported: as a table, or in one of `drawings`. */

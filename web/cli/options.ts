@@ -15,6 +15,16 @@ export function port(text: string): number {
   return Number(text);
 }
 
+export function encoding(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new InvalidArgumentError(
+      "Give a name such as utf-8, gbk, shift_jis, euc-kr, big5 or windows-1251.",
+    );
+  }
+}
+
 export const upTo = (most: number) => (text: string) => {
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
   throw new InvalidArgumentError(

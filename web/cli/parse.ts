@@ -138,7 +138,7 @@ export function parse(path: string, inputPath: string | undefined, options: Opti
   return withGrammar(path, options, async (grammar) => {
     const source =
       input === undefined
-        ? await readSource(inputPath ?? "-", "input", grammar.report)
+        ? await readSource(inputPath ?? "-", "input", grammar.report, options.encoding)
         : { name: "<input>", text: withUnixLineEnds(input) };
     return run(grammar, source, options);
   });

@@ -3,8 +3,8 @@ import { type Decoded, decodeFile } from "../engine/decode.ts";
 import { isTooLong, largestFile, limitOf, type TextKind } from "./limits.ts";
 import { withUnixLineEnds } from "./text.ts";
 
-export const GUESSED_ENCODING =
-  "It is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.";
+export const guessedEncoding = (encoding: string): string =>
+  `It is not UTF-8, so it was read as ${encoding}.`;
 
 const tooLarge = (kind: TextKind) => new Error(`It is larger than ${limitOf(kind)}.`);
 
@@ -14,8 +14,8 @@ export function checkSize(kind: TextKind, bytes: number): void {
 }
 
 /** Throws an error that names the cause, in a sentence about "it". */
-export function fileText(kind: TextKind, bytes: Uint8Array): Decoded {
-  const decoded = decodeFile(bytes);
+export function fileText(kind: TextKind, bytes: Uint8Array, encoding?: string): Decoded {
+  const decoded = decodeFile(bytes, encoding);
   const text = withUnixLineEnds(decoded.text);
   if (isTooLong(kind, text)) throw tooLarge(kind);
   return { ...decoded, text };

@@ -193,6 +193,9 @@ export const notations = [
   { extended: true, extensions: ["ly", "y"], id: "happy", label: "Happy" },
   { extended: true, extensions: ["jison"], id: "jison", label: "jison" },
   { extended: true, extensions: ["lemon", "y"], id: "lemon", label: "Lemon" },
+  { extended: true, extensions: ["abnf"], id: "abnf", label: "ABNF" },
+  { extended: true, extensions: ["lark"], id: "lark", label: "Lark" },
+  { extended: true, extensions: ["ne"], id: "nearley", label: "nearley" },
 ] as const;
 
 export const operations = [

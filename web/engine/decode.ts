@@ -1,15 +1,13 @@
 // Turns the bytes of a file into text, whichever editor saved it.
-
-type Encoding = "UTF-8" | "UTF-16" | "Windows-1252";
+import { decodeStrictly, type LegacyEncoding, rankEncodings } from "./legacyEncodings.ts";
 
 export interface Decoded {
   /** Without a byte-order mark. */
   text: string;
-  encoding: Encoding;
+  encoding: string;
+  /** Present if the encoding is a guess: the others in which the file is valid, the likeliest first. */
+  others?: LegacyEncoding[];
 }
-
-/** Bytes 0x80 to 0x9F. Some versions of Node.js decode Windows-1252 as Latin-1, which lacks them. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
 const NOT_TEXT: [start: string, what: string][] = [
   ["%PDF-", "a PDF"],
@@ -20,14 +18,6 @@ const NOT_TEXT: [start: string, what: string][] = [
 
 const startsWith = (bytes: Uint8Array, start: string): boolean =>
   [...start].every((character, at) => bytes[at] === character.charCodeAt(0));
-
-function decodeStrictly(label: string, bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder(label, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
 
 /** UTF-16 without a byte-order mark is recognised by the zero byte in each ASCII character. */
 function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
@@ -43,7 +33,7 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
 const lineOf = (text: string, character: string): number =>
   text.slice(0, text.indexOf(character)).split(/\r\n?|\n/).length;
 
-/** Throws if the bytes are mostly valid UTF-8. Reading them as Windows-1252 would garble every non-ASCII letter. */
+/** Throws if the bytes are mostly valid UTF-8. Reading them in an older encoding would garble every non-ASCII letter. */
 function refuseDamagedUtf8(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes);
   let balance = 0;
@@ -54,6 +44,12 @@ function refuseDamagedUtf8(bytes: Uint8Array): void {
   );
 }
 
+function decodeAs(encoding: string, bytes: Uint8Array): Decoded {
+  const text = decodeStrictly(encoding, bytes);
+  if (text === undefined) throw new Error(`It is not valid ${encoding}.`);
+  return { text, encoding };
+}
+
 function decodeByGuessing(bytes: Uint8Array): Decoded {
   const order = utf16Order(bytes);
   const text = decodeStrictly(order ?? "utf-8", bytes);
@@ -62,24 +58,21 @@ function decodeByGuessing(bytes: Uint8Array): Decoded {
     throw new Error(`It starts as ${order ? "UTF-16" : "UTF-8"}, but is damaged or cut short.`);
   }
   refuseDamagedUtf8(bytes);
-  const latin = new TextDecoder("windows-1252").decode(bytes);
-  return {
-    text: latin.replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80)),
-    encoding: "Windows-1252",
-  };
+  const [encoding = "Windows-1252", ...others] = rankEncodings(bytes);
+  return { ...decodeAs(encoding, bytes), others };
 }
 
-/** Throws if the bytes are not text in a supported encoding. The message calls the file "it". */
-export function decodeFile(bytes: Uint8Array): Decoded {
+/** Guesses the encoding unless it is given. Throws if the bytes are not text. The message calls the file "it". */
+export function decodeFile(bytes: Uint8Array, encoding?: string): Decoded {
   const known = NOT_TEXT.find(([start]) => startsWith(bytes, start));
   if (known) throw new Error(`It is ${known[1]}, not plain text. Copy the text out of it instead.`);
   if (startsWith(bytes, "\xFF\xFE\0\0") || startsWith(bytes, "\0\0\xFE\xFF")) {
     throw new Error("It is in UTF-32. Save it as UTF-8.");
   }
-  const decoded = decodeByGuessing(bytes);
+  const decoded = encoding ? decodeAs(encoding, bytes) : decodeByGuessing(bytes);
   if (decoded.text.includes("\0")) {
     const line = lineOf(decoded.text, "\0");
-    throw new Error(`It is not text in UTF-8, UTF-16 or Windows-1252: line ${line} has a zero byte.`);
+    throw new Error(`It is not text: line ${line} has a zero byte.`);
   }
   // DOS editors end a file with Ctrl+Z.
   return decoded.text.endsWith("\x1A") ? { ...decoded, text: decoded.text.slice(0, -1) } : decoded;

@@ -15,6 +15,7 @@ const CLAIMS: Record<string, [object, string]> = {
   "Abstract trees": [{ terminals: ["+", "id"] }, "a + b"],
   "Error routines": [{ routines: [{ remedy: "skip" }, { remedy: "insert", terminal: "id" }] }, "(a)"],
   EBNF: [{ notation: "ebnf" }, "[ab, b]"],
+  "ABNF, Lark and nearley": [{ notation: "abnf" }, "09:30 PM"],
   "yacc and Bison": [{ notation: "yacc" }, "12 345"],
   "Menhir, CUP, Happy, jison and Lemon": [{ notation: "menhir" }, "A COMMA A"],
   "ANTLR 4 and JFLAP": [{ notation: "antlr" }, "1+23"],

@@ -65,6 +65,38 @@ test("Windows-1252 is read, with a note at the first letter in doubt", () => {
   expect(stderr).toMatch(/old\.txt:2:4: note: .*Windows-1252/);
 });
 
+test("another encoding is guessed and named, and --encoding overrules the guess", () => {
+  const path = file("gbk.txt", Buffer.from("53a1fa61537ca6c5", "hex"));
+  const guessed = run(["sets", path]);
+  expect(guessed.stdout).toContain("{ a, ε }");
+  expect(guessed.stderr).toMatch(/read as GBK.*--encoding/);
+  const stated = run(["sets", file("ru.txt", Buffer.from("S -> \xe9", "latin1")), "--encoding", "cp1251"]);
+  expect(stated).toMatchObject({ stdout: expect.stringContaining("{ й }"), stderr: "" });
+  expect(run(["sets", path, "--encoding", "morse"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("gbk"),
+  });
+});
+
+test("a file's extension counts for the grammar, for the other grammar and in a link", () => {
+  const text = 'pair = "a" "b"\n';
+  const [abnf, plain] = [file("pair.abnf", text), file("pair.txt", text)];
+  expect(run(["check", abnf]).stdout).toContain("ABNF notation");
+  expect(run(["check", plain]).stdout).toContain("Textbook notation");
+  expect(run(["link", abnf]).stdout).toContain("notation=abnf");
+  expect(run(["link", plain]).stdout).not.toContain("notation=");
+  const twice = file("twice.txt", "S -> a a");
+  expect(run(["compare", twice, file("count.abnf", 'count = 2"a"\n')]).status).toBe(0);
+});
+
+test("a result that rests on a doubtful reading says so, also for the other grammar", () => {
+  const doubtful = file("doubtful.txt", "S -> A b\nA a | c\n");
+  expect(run(["sets", doubtful]).stderr).toMatch(/doubtful.txt:2:1: warning: .*doubtful reading of line 2/s);
+  expect(run(["compare", file("sure.txt", "S -> a b | c b"), doubtful]).stderr).toContain(
+    "doubtful.txt:2:1: warning",
+  );
+});
+
 test("--notation overrules detection", () => {
   expect(json(["sets", "-"], "S -> a*").nullable).toEqual([]);
   expect(json(["sets", "-", "--notation", "EBNF"], "S -> a*").nullable).toContain("S");

@@ -1,6 +1,6 @@
 // The native build and the starter module answer as the full WebAssembly module does.
 import { describe, expect, test } from "vitest";
-import { hasTable } from "../../../web/core/catalog.ts";
+import { hasTable, NOTATION_IDS } from "../../../web/core/catalog.ts";
 import { STARTER_OPS } from "../../../web/engine/starter.ts";
 import { CASE_FILES, readCases } from "./cases.ts";
 import { callNative, engine, loadStarterEngine } from "./engines.ts";
@@ -21,6 +21,11 @@ const requestFor = (op, { grammar, notation, method = "lalr1", input = "", k, re
   set: "follow",
 });
 
+test.each(NOTATION_IDS)("the starter module reads %s only if it is a common notation", (notation) => {
+  const isCommon = ["textbook", "ebnf", "yacc"].includes(notation);
+  expect(starter.answer({ op: "read", grammar: "s : a ;", notation }) !== "").toBe(isCommon);
+});
+
 describe.each(CASE_FILES)("%s", (file) => {
   const requests = readCases(file).map(({ request }) => request);
 
@@ -31,7 +36,10 @@ describe.each(CASE_FILES)("%s", (file) => {
   test.each(STARTER_OPS)("the starter module gives the same answers to %s", (op) => {
     const sample = requests.filter((_, at) => at % 5 === 0).map((request) => requestFor(op, request));
     const replies = sample.map(engine.call);
-    expect(sample.map(starter.call)).toEqual(replies);
+    // The starter module gives no answer where a text may be in a notation that it cannot read.
+    const answered = sample.filter((request) => starter.answer(request) !== "");
+    expect(answered.map(starter.call)).toEqual(answered.map(engine.call));
+    expect(answered.length).toBeGreaterThan(sample.length / 3);
     // Some cases are meant to be refused, but equal refusals alone would show nothing.
     expect(replies.filter(({ ok }) => ok).length).toBeGreaterThan(sample.length / 2);
   });

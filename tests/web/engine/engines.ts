@@ -22,8 +22,10 @@ function withCheckedReplies(unchecked: Engine): Engine {
 
 export const engine = withCheckedReplies(await loadEngine());
 
-export const loadStarterEngine = async () =>
-  withCheckedReplies(await loadStarter(() => readFile("build/wasm/starter.wasm")));
+export async function loadStarterEngine() {
+  const starter = await loadStarter(() => readFile("build/wasm/starter.wasm"));
+  return { ...withCheckedReplies(starter), answer: starter.answer };
+}
 
 export function callNative(requests) {
   if (requests.length === 0) return [];

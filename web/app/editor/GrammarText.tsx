@@ -4,11 +4,12 @@ import { search, searchKeymap } from "@codemirror/search";
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder, tooltips } from "@codemirror/view";
 import { effect } from "@preact/signals";
+import { editGrammar } from "../actions/editGrammar.ts";
 import { grammar, readFailure } from "../queries/grammar.ts";
 import { activeRule, pointedRule } from "../store/highlighting.ts";
 import { canEditGrammar } from "../store/practice.ts";
 import { rangeToSelect, ruleToShow } from "../store/selection.ts";
-import { grammarText, update } from "../store/state.ts";
+import { grammarText } from "../store/state.ts";
 import { colouring, ruleStart, setGrammar, setLitRules } from "./colouring.ts";
 import { completion } from "./completion.ts";
 import { goToRules } from "./goToRules.ts";
@@ -72,7 +73,7 @@ export function GrammarText({ editor, earlier }: { editor: { current?: EditorVie
     label: "Grammar",
     text: grammarText,
     earlier,
-    onEdit: (text) => update({ grammar: text }),
+    onEdit: editGrammar,
     extensions: [
       lock.of([]),
       lineNumbers(),

@@ -13,7 +13,7 @@ import { notice, warn } from "../store/notice.ts";
 import { isChangeAllowed } from "../store/restrictions.ts";
 import { selectedCell } from "../store/selection.ts";
 import { withoutStaleAnswers } from "../store/staleAnswers.ts";
-import { state, update } from "../store/state.ts";
+import { isNotationPicked, state, update } from "../store/state.ts";
 import { keepDraft, takeDraft } from "./draft.ts";
 import { currentEntry, dropWrites, writeEntry } from "./history.ts";
 import {
@@ -65,6 +65,7 @@ function showInSameEntry(next: State, of: Piece): void {
 function showInNewEntry(next: State, of: Piece, message: string): void {
   const [before, left] = [state.peek(), piece];
   selectedCell.value = undefined;
+  if (next.document.grammar !== before.document.grammar) isNotationPicked.value = false;
   replacement = next;
   show(next, of);
   const undo = () => showInNewEntry(before, left, "Your earlier work is back.");

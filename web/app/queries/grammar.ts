@@ -3,7 +3,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Failure } from "../../engine/client.ts";
-import type { ReadResult } from "../../engine/types.ts";
+import type { Diagnostic, ReadResult } from "../../engine/types.ts";
 import { grammarText, notation } from "../store/state.ts";
 import { retries } from "./engines.ts";
 import { ask, grammarFields, queryCache, type Source } from "./queries.ts";
@@ -17,6 +17,12 @@ export interface Grammar extends ReadResult, Source {
 
 /** The last grammar that could be read. Every view draws from it. */
 export const grammar = signal<Grammar | undefined>(undefined);
+
+export const doubtsOf = ({ diagnostics }: ReadResult): Diagnostic[] =>
+  diagnostics.filter(({ doubt }) => doubt);
+
+/** Whether the rules as read may not be those that were meant. */
+export const isInDoubt = computed(() => grammar.value !== undefined && doubtsOf(grammar.value).length > 0);
 
 /** Why the latest text could not be read. */
 export const readFailure = signal<(Source & { error: Failure }) | undefined>(undefined);

@@ -1,7 +1,18 @@
 // Chooses the notation, or shows which one was detected.
 import { NOTATION_IDS, NOTATIONS } from "../../core/catalog.ts";
+import type { Notation } from "../../engine/types.ts";
 import { grammar, readFailure } from "../queries/grammar.ts";
-import { notation, update } from "../store/state.ts";
+import { isNotationPicked, notation, update } from "../store/state.ts";
+
+const ON_PAPER: Notation[] = ["textbook", "ebnf", "abnf"];
+
+const GROUPS = [
+  { label: "Books and standards", ids: ON_PAPER },
+  {
+    label: "Files of tools",
+    ids: NOTATION_IDS.filter((id) => !ON_PAPER.includes(id)).sort((a, b) => a.localeCompare(b, "en")),
+  },
+];
 
 export function NotationPicker() {
   const read = readFailure.value ? undefined : grammar.value;
@@ -12,15 +23,20 @@ export function NotationPicker() {
       <select
         class="field notation"
         value={notation.value ?? "auto"}
-        onChange={({ currentTarget }) =>
-          update({ notation: NOTATION_IDS.find((id) => id === currentTarget.value) })
-        }
+        onChange={({ currentTarget }) => {
+          isNotationPicked.value = true;
+          update({ notation: NOTATION_IDS.find((id) => id === currentTarget.value) });
+        }}
       >
         <option value="auto">{detected ? `Auto (${detected})` : "Auto"}</option>
-        {NOTATION_IDS.map((id) => (
-          <option key={id} value={id}>
-            {NOTATIONS[id].label}
-          </option>
+        {GROUPS.map(({ label, ids }) => (
+          <optgroup key={label} label={label}>
+            {ids.map((id) => (
+              <option key={id} value={id}>
+                {NOTATIONS[id].label}
+              </option>
+            ))}
+          </optgroup>
         ))}
       </select>
     </label>

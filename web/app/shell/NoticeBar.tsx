@@ -52,6 +52,16 @@ export function NoticeBar() {
             </button>
           )}
           <IconButton icon="no" label="Dismiss" onClick={dismiss} />
+          {shown.others && (
+            <div class="others">
+              <span class="muted">{shown.others.prompt}</span>
+              {shown.others.offers.map(({ label, run }) => (
+                <button key={label} type="button" class="link" onClick={run}>
+                  {label}
+                </button>
+              ))}
+            </div>
+          )}
         </div>
       )}
     </div>

@@ -5,13 +5,14 @@ import { count } from "../../core/text.ts";
 import { ruleCount } from "../../engine/rules.ts";
 import { WriteAs } from "../dialogs/WriteAs.tsx";
 import { GrammarEditor } from "../editor/Editors.tsx";
-import { type Grammar, GrammarContext, grammar, readFailure } from "../queries/grammar.ts";
+import { type Grammar, GrammarContext, grammar, isInDoubt, readFailure } from "../queries/grammar.ts";
 import { areVerdictsHidden, assigned, isGrammarHidden } from "../store/practice.ts";
 import { type OverviewCard, openOverview } from "../store/selection.ts";
 import { view } from "../store/state.ts";
 import { Problem } from "../ui/Problem.tsx";
 import { ReadError } from "../ui/ReadError.tsx";
 import { Ambiguity } from "./Ambiguity.tsx";
+import { DoubtMark } from "./Doubts.tsx";
 import { HiddenGrammar, HiddenVerdicts } from "./HiddenResults.tsx";
 import { NotationPicker } from "./NotationPicker.tsx";
 import { PlainRules } from "./PlainRules.tsx";
@@ -43,9 +44,9 @@ function Summary({ read }: { read: Grammar }) {
   );
 }
 
-/** The first warning that has a fix. Overview lists them all. */
+/** The first warning that has a fix, apart from doubts, which have their own bar. Overview lists them all. */
 function FirstFix({ read }: { read: Grammar }) {
-  const first = read.diagnostics.find(({ severity, fix }) => severity === "warning" && fix);
+  const first = read.diagnostics.find(({ severity, fix, doubt }) => severity === "warning" && fix && !doubt);
   if (!first || view.value === "overview") return null;
   return (
     <div class="note">
@@ -88,7 +89,10 @@ export function Sidebar() {
         <GrammarContext.Provider value={read}>
           {NOTATIONS[read.notation].extended && <PlainRules stale={failure !== undefined} />}
           <section class={failure ? "verdicts stale" : "verdicts"}>
-            <h2>Which parsers can handle it</h2>
+            <div class="verdicts-head">
+              <h2>Which parsers can handle it</h2>
+              {isInDoubt.value && !areVerdictsHidden.value && <DoubtMark />}
+            </div>
             {areVerdictsHidden.value ? (
               <HiddenVerdicts />
             ) : (

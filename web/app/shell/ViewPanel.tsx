@@ -3,9 +3,10 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { VIEWS } from "../../core/catalog.ts";
 import { GrammarContext, grammar, readFailure } from "../queries/grammar.ts";
-import { isViewHidden } from "../store/practice.ts";
+import { isGrammarHidden, isViewHidden } from "../store/practice.ts";
 import { view } from "../store/state.ts";
 import { VIEW_COMPONENTS } from "../views/index.ts";
+import { Doubts } from "./Doubts.tsx";
 import { HiddenView } from "./HiddenResults.tsx";
 
 interface Props {
@@ -25,6 +26,7 @@ function OpenView({ picker }: Props) {
   }
   return (
     <GrammarContext.Provider value={grammar.value}>
+      {!isGrammarHidden.value && <Doubts grammar={grammar.value} />}
       <div class={broken ? "stack stale" : "stack"}>
         {VIEWS[view.value].usesMethod && picker}
         <View />

@@ -1,6 +1,11 @@
 // The one message that the page shows over its content: a damaged link, a copied link, an offer to undo.
 import { signal } from "@preact/signals";
 
+interface Offer {
+  label: string;
+  run(): void;
+}
+
 export interface Notice {
   kind: "info" | "alert";
   message: string;
@@ -12,7 +17,9 @@ export interface Notice {
    */
   isTransient?: boolean;
   /** A button. A notice with a button is removed by the first edit of any text. */
-  action?: { label: string; run(): void };
+  action?: Offer;
+  /** Other choices in place of the one that the message names. */
+  others?: { prompt: string; offers: Offer[] };
 }
 
 export const notice = signal<Notice | undefined>(undefined);

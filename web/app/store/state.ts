@@ -15,6 +15,8 @@ export const state = signal<State>(FIRST_VISIT);
 
 export const grammarText = computed(() => state.value.document.grammar);
 export const notation = computed(() => state.value.document.notation);
+/** Whether the notation was chosen in the menu, and did not come with a file or a link. */
+export const isNotationPicked = signal(false);
 export const input = computed(() => state.value.document.input);
 export const method = computed(() => state.value.view.method);
 export const view = computed(() => state.value.view.tab);

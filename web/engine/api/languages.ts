@@ -69,5 +69,5 @@ export interface LanguageOperations {
    * Terminals are matched by name. An error in `other` has `in: "second"`. No string longer than
    * `length` is tried; by default the search goes on until its budget is spent.
    */
-  compare: { takes: { other: string; length?: number }; gives: CompareResult };
+  compare: { takes: { other: string; otherExtension?: string; length?: number }; gives: CompareResult };
 }

@@ -58,6 +58,11 @@ export const REFERENCE: Topic[] = [
     says: "ISO, Wirth or W3C style. It is detected by its quoted terminals, or by `%notation ebnf`.",
   },
   {
+    title: "ABNF, Lark and nearley",
+    example: 'time = 2DIGIT ":" 2DIGIT [half]\nhalf = SP ("am" / "pm")',
+    says: "Each is read as its standard or its tool has it, so spaces in the input count. Elsewhere, `%input exact` does that.",
+  },
+  {
     title: "yacc and Bison",
     example: "%token NUM\n//%token NUM /[0-9]+/\n%%\ns : s NUM { f(); } | %empty ;",
     says: "Paste the whole file; its code is never run. Patterns stand in comments.",

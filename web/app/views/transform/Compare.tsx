@@ -2,11 +2,13 @@
 
 import { useEffect, useState } from "preact/hooks";
 import { withFields } from "../../../core/state.ts";
+import { applyFix } from "../../../core/text.ts";
 import { MAYBE_SHORTER } from "../../../core/wording/comparison.ts";
-import type { CompareResult } from "../../../engine/types.ts";
+import type { CompareResult, Diagnostic } from "../../../engine/types.ts";
 import { useOpenParse } from "../../actions/openParse.ts";
 import { replaceWork } from "../../persistence/address.ts";
-import { typingDelay } from "../../queries/grammar.ts";
+import { doubtsOf, typingDelay } from "../../queries/grammar.ts";
+import { ask } from "../../queries/queries.ts";
 import { useQuery } from "../../queries/useQuery.ts";
 import { other, state, update } from "../../store/state.ts";
 import { Answer } from "../../ui/Answer.tsx";
@@ -47,6 +49,36 @@ function Difference({ result }: { result: Extract<CompareResult, { verdict: "dif
   );
 }
 
+/** The first doubt about the other grammar's reading, on which the comparison then rests too. */
+function OtherDoubt({ text }: { text: string }) {
+  const [found, setFound] = useState<{ text: string; doubt?: Diagnostic }>();
+  useEffect(() => {
+    const abort = new AbortController();
+    void ask("read", { text }, {}, abort.signal).then((reply) => {
+      if (!abort.signal.aborted) setFound({ text, doubt: reply.ok ? doubtsOf(reply)[0] : undefined });
+    });
+    return () => abort.abort();
+  }, [text]);
+  if (!found?.doubt) return null;
+  const { line, message, fix } = found.doubt;
+  return (
+    <div class="note row doubtful">
+      <p>
+        <strong>The other grammar may be misread.</strong> Line {line}: {message}
+      </p>
+      {fix && (
+        <button
+          type="button"
+          class="button fix"
+          onClick={() => found.text === other.peek() && update({ other: applyFix(found.text, fix) })}
+        >
+          {fix.title}
+        </button>
+      )}
+    </div>
+  );
+}
+
 export function Compare() {
   const typed = other.value;
   const [text, setText] = useState(typed);
@@ -75,6 +107,7 @@ export function Compare() {
         value={typed}
         onInput={({ currentTarget }) => update({ other: currentTarget.value })}
       />
+      {wanted && <OtherDoubt text={text} />}
       <div aria-live="polite">
         {fault ? (
           <p class="note bad">

@@ -65,7 +65,7 @@ test("the bar waits for a pause in typing, while the verdicts are marked at once
 test("an embed shows the bar, with no fix if its grammar is fixed", async ({ app, page }) => {
   await page.goto(`./embed.html#${new URLSearchParams({ grammar: WITHOUT_ARROW, editable: "false" })}`);
   await expect(barOf(page)).toContainText("Line 2");
-  await expect(app.button(/^Insert/)).toHaveCount(0);
+  await expect(barOf(page).getByRole("button", { name: /^Insert/ })).toHaveCount(0);
 });
 
 test("a doubt about the other grammar of a comparison is shown with its fix", async ({ app, page }) => {

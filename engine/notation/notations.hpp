@@ -9,7 +9,21 @@
 
 namespace sentential {
 
-enum class Notation : std::uint8_t { textbook, ebnf, yacc, antlr, jflap, menhir, cup, happy, jison, lemon, abnf, lark, nearley };
+enum class Notation : std::uint8_t {
+  textbook,
+  ebnf,
+  yacc,
+  antlr,
+  jflap,
+  menhir,
+  cup,
+  happy,
+  jison,
+  lemon,
+  abnf,
+  lark,
+  nearley
+};
 
 /// How a notation writes `%left`, `%recover` and their like, which the engine's fixes add to a text.
 enum class Declarations : std::uint8_t {

@@ -10,8 +10,7 @@
 #include "notation/readers.hpp"
 #include "support/unicode.hpp"
 
-namespace sentential {
-namespace antlr {
+namespace sentential::antlr {
 namespace {
 
 using Shape = Expression::Kind;
@@ -349,6 +348,4 @@ class Parser {
 
 File read_file(std::string_view text, Draft& draft) { return Parser(text, draft).read(); }
 
-}  // namespace antlr
-
-}  // namespace sentential
+}  // namespace sentential::antlr

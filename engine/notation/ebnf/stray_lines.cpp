@@ -40,11 +40,10 @@ bool reads_as_symbols(Cursor cursor, const Vocabulary& vocabulary) {
     if (const std::string name = take_name(cursor); !name.empty()) {
       ++(name.front() == '<' || vocabulary.defined.contains(name) || vocabulary.used.contains(name) ? symbols
                                                                                                     : words);
-    } else if ((cursor.sees("\"") || cursor.sees("'")) && cursor.skip_quoted()) {
-      ++symbols;
-    } else if (const char32_t c = cursor.next();
-               std::u32string_view(U"|{[*+").find(c) != std::u32string_view::npos) {
-      ++symbols;
+    } else {
+      const bool is_quoted = (cursor.sees("\"") || cursor.sees("'")) && cursor.skip_quoted();
+      if (is_quoted || std::u32string_view(U"|{[*+").find(cursor.next()) != std::u32string_view::npos)
+        ++symbols;
     }
   }
   return symbols > words;

@@ -132,6 +132,7 @@ void split_words(const std::vector<Definition*>& rules, const std::unordered_set
 void split_unsafe_words(std::vector<Definition>& definitions, Draft& draft) {
   unify_cases(definitions);
   std::vector<Definition*> rules;
+  rules.reserve(definitions.size());
   for (Definition& definition : definitions) rules.push_back(&definition);
   // The characters of a word that was split may make another word unsafe.
   for (Budget budget(limits::overlap_search_work);;) {

@@ -62,7 +62,7 @@ test("the bar waits for a pause in typing, while the verdicts are marked at once
   await expect(barOf(page)).toBeVisible();
 });
 
-test("an embed shows the bar, with no fix if its grammar is fixed", async ({ app, page }) => {
+test("an embed shows the bar, with no fix if its grammar is fixed", async ({ page }) => {
   await page.goto(`./embed.html#${new URLSearchParams({ grammar: WITHOUT_ARROW, editable: "false" })}`);
   await expect(barOf(page)).toContainText("Line 2");
   await expect(barOf(page).getByRole("button", { name: /^Insert/ })).toHaveCount(0);

@@ -64,7 +64,7 @@ class Inliner {
         for (const DraftRule& choice : choices) {
           count_expansion(work_, copy.lhs);
           if (&choice == &choices.back()) {
-            longer.push_back(std::move(copy));
+            longer.push_back(std::exchange(copy, {}));
           } else {
             for (const Mention& each : copy.rhs) count_expansion(work_, each);
             longer.push_back(copy);

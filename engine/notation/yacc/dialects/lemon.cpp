@@ -226,7 +226,7 @@ class LemonReader final : public DialectReader {
           if (!precedence && ranked.contains(choice.text)) precedence = implied(choice);
           count_expansion(work_, choice);
           if (&choice == &choices.back()) {
-            longer.push_back(std::move(copy));
+            longer.push_back(std::exchange(copy, {}));
           } else {
             for (const Mention& each : copy.rhs) count_expansion(work_, each);
             longer.push_back(copy);

@@ -48,13 +48,13 @@ test("a click or a key with Ctrl goes to a nonterminal's rules", async ({ app, p
   await expect.poll(selectedLine).toBe("S -> Far");
 });
 
-test("a fix is one click in the editor's tooltip, and under the editor", async ({ app, page }) => {
+test("a fix is one click in the editor's tooltip, and over the view", async ({ app, page }) => {
   await app.open({ grammar: "S -> a S | e", view: "sets" });
   await page.locator(".cm-lintRange").hover();
   await page.locator(".cm-diagnosticAction").click();
   await expect(app.box("Grammar")).toHaveText("S -> a S | ε");
   await app.paste("S -> b S | e");
-  await page.getByRole("complementary").locator(".fix").click();
+  await page.getByRole("region", { name: "Doubts about the reading" }).locator(".fix").click();
   await expect(app.box("Grammar")).toHaveText("S -> b S | ε");
 });
 

@@ -60,7 +60,7 @@ export const REFERENCE: Topic[] = [
   {
     title: "ABNF, Lark and nearley",
     example: 'time = 2DIGIT ":" 2DIGIT [half]\nhalf = SP ("am" / "pm")',
-    says: "Each is read as its standard or its tool has it, so spaces in the input count. Elsewhere, `%input exact` does that.",
+    says: "Spaces in the input count, as they do anywhere after `%input exact`.",
   },
   {
     title: "yacc and Bison",
@@ -69,8 +69,8 @@ export const REFERENCE: Topic[] = [
   },
   {
     title: "Menhir, CUP, Happy, jison and Lemon",
-    example: "%token A COMMA\n%start <unit> s\n%%\ns: separated_list(COMMA, A) { () }",
-    says: "Paste or open the whole file. It is read as its own tool reads it, with its precedence.",
+    example: "%token A COMMA\n%start <unit> s\n%%\ns: separated_list(COMMA, A) {}",
+    says: "Paste or open the whole file. It is read as its own tool reads it.",
   },
   {
     title: "ANTLR 4 and JFLAP",

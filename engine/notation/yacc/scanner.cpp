@@ -13,6 +13,11 @@ namespace {
 bool starts_name(char32_t c) { return is_letter(c) || c == '_' || c == '.'; }
 bool continues_name(char32_t c) { return starts_name(c) || is_digit(c) || c == '-'; }
 
+/// Whether the character can open or close a block, a string or a comment.
+bool matters_in_code(char c) {
+  return c == '{' || c == '}' || c == '/' || c == '"' || c == '\'' || c == '<' || c == '%';
+}
+
 /// C's escapes include `\?`, and `\x` with any number of digits.
 std::string unescape_as_c(std::string_view text) {
   std::string usual;
@@ -107,7 +112,12 @@ void YaccScanner::skip_code(std::string_view close, std::size_t from) {
   const Span opening = cursor_.since(from);
   const bool nests = close == "}";
   for (std::size_t depth = 0; depth > 0 || !cursor_.take(close);) {
-    const std::size_t at = cursor_.at();
+    std::size_t at = cursor_.at();
+    while (at < text_.size() && !matters_in_code(text_[at])) ++at;
+    if (at != cursor_.at()) {
+      cursor_.move_to(at);
+      continue;
+    }
     if (at >= text_.size()) unclosed_code(close, opening);
     const char c = text_[at];
     if (c == '/' && cursor_.skip_comment()) {

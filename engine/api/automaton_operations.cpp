@@ -38,13 +38,14 @@ class StateWriter {
     for (std::size_t at = 0; at < std::min(state_.items.size(), kernel.size() + most_closure); ++at) {
       const Item item = state_.items[at];
       Json entry = call_.item(item);
+      if (state == automaton_.final_state) entry["dot"] = call_.grammar.dot(item) + 1;
       if (const auto lookaheads = shown_lookaheads(call_.workspace, method_, state_, at))
         entry["lookaheads"] = call_.names(*lookaheads);
       json[at < kernel.size() ? "kernel" : "closure"].push_back(std::move(entry));
     }
     json["closureSize"] = state_.items.size() - kernel.size();
-    const auto reductions = automaton_.reductions[state];
-    json["accepts"] = !reductions.empty() && reductions.front() == start_rule;
+
+    json["accepts"] = has_rule_zero(state) && !shifts_end_marker(state);
     json["conflicts"] = json["settled"] = Json::array();
     LrCell cell;
     for (const Symbol terminal : table_.contested(state)) {
@@ -57,21 +58,41 @@ class StateWriter {
   Json whole(StateId state, std::size_t most_closure) {
     Json json = items(state, most_closure);
     Json& moves = json["moves"] = Json::array();
-    for (const Symbol symbol : symbols_after_dots(call_.grammar, state_.items)) {
+    std::vector<Symbol> symbols = symbols_after_dots(call_.grammar, state_.items);
+    if (shifts_end_marker(state)) symbols.insert(symbols.begin(), call_.grammar.end_marker());
+    for (const Symbol symbol : symbols) {
+      if (is_cut_off(automaton_.target(state, symbol))) continue;
       moves.push_back(Json::object());
       moves.back()["symbol"] = call_.name(symbol);
       moves.back()["target"] = index_of(automaton_.target(state, symbol));
     }
-    const auto sources = paths_.sources(state);
+    const std::vector<StateId> sources = in_table(paths_.sources(state));
     json["sourceCount"] = sources.size();
     Json& list = json["sources"] = Json::array();
-    for (const StateId source : sources.first(std::min(sources.size(), sources_shown)))
+    for (const StateId source : std::span(sources).first(std::min(sources.size(), sources_shown)))
       list.push_back(index_of(source));
     call_.spend(list.size());
     return json;
   }
 
+  [[nodiscard]] std::uint32_t state_count() const { return table_.states().size(); }
+  [[nodiscard]] std::vector<StateId> in_table(std::span<const StateId> states) const {
+    std::vector<StateId> kept;
+    std::copy_if(states.begin(), states.end(), std::back_inserter(kept),
+                 [&](StateId state) { return !is_cut_off(state); });
+    std::sort(kept.begin(), kept.end());
+    return kept;
+  }
+
  private:
+  [[nodiscard]] bool is_cut_off(StateId state) const { return index_of(state) >= state_count(); }
+  [[nodiscard]] bool has_rule_zero(StateId state) const {
+    return !automaton_.reductions[state].empty() && automaton_.reductions[state].front() == start_rule;
+  }
+  [[nodiscard]] bool shifts_end_marker(StateId state) const {
+    return has_rule_zero(state) && automaton_.final_state != none<StateId> && state != automaton_.final_state;
+  }
+
   Call& call_;
   Method method_;
   const LrTable& table_;
@@ -102,17 +123,17 @@ Json op::neighbourhood(Call& call) {
   StateWriter writer(call, call.lr_method());
   const Automaton& automaton = writer.automaton();
   const Request& request = call.request;
-  const std::uint32_t total = automaton.states().size();
-  const std::vector<StateId> near = writer.paths().neighbourhood(
+  const std::uint32_t total = writer.state_count();
+  const std::vector<StateId> near = writer.in_table(writer.paths().neighbourhood(
       id_at<StateId>(request.has("around") ? request.number_below("around", total) : 0),
-      std::min(request.number_or("size", default_neighbours), most_neighbours));
+      std::min(request.number_or("size", default_neighbours), most_neighbours)));
   const auto is_near = [&](StateId state) { return std::binary_search(near.begin(), near.end(), state); };
   Json reply;
   reply["total"] = total;
   Json& moves = reply["moves"] = Json::array();
   for (const StateId state : near) {
-    const auto sources = writer.paths().sources(state);
-    std::size_t hidden = sources.size() + automaton.transitions[state].size() -
+    const std::vector<StateId> sources = writer.in_table(writer.paths().sources(state));
+    std::size_t hidden = sources.size() + writer.in_table(automaton.transitions[state]).size() -
                          static_cast<std::size_t>(std::count_if(sources.begin(), sources.end(), is_near));
     for (const StateId target : automaton.transitions[state]) {
       if (!is_near(target)) continue;

@@ -81,6 +81,7 @@ Json op::catalog(const Request& /*request*/) {
   const auto list = [&](const char* field, std::span<const std::string_view> names) {
     for (const std::string_view name : names) reply[field].push_back(name);
   };
+  list("conventions", names_of<Conventions>());
   list("transforms", names_of<Transform>());
   list("languages", names_of<Language>());
   list("recoveries", names_of<Recovery>());

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "api/operations.hpp"
+#include "support/unicode.hpp"
 
 namespace sentential {
 
@@ -16,6 +17,10 @@ struct Operation {
 namespace {
 
 constexpr std::size_t grammars_kept = 3;
+
+/// These write the grammar anew or set a textbook's exercise, so Bison's conventions, which drop rules, do
+/// not apply to them.
+constexpr std::string_view operations_on_every_rule = "write transform exercise mark hint solution";
 
 Json catalog_with_operations(const Request& request);
 
@@ -52,6 +57,9 @@ constexpr std::array all_operations{
     Operation{"states", op::states},
     Operation{"neighbourhood", op::neighbourhood},
     Operation{"merged", op::merged},
+    Operation{"splits", op::splits},
+    Operation{"expectations", op::expectations},
+    Operation{"stacks", op::stacks},
     Operation{"operators", op::operators},
     Operation{"chart", op::chart},
     Operation{"recognize", op::recognize},
@@ -145,7 +153,7 @@ std::string Engine::answer(const Request& request) {
   if (operation.run == nullptr) return to_text(operation.run_alone(request));
   const std::string& grammar = request.text("grammar");
   try {
-    Call call(request, workspace_for(request));
+    Call call(request, workspace_for(request, operation));
     Json reply = operation.run(call);
     reply["ok"] = !reply.contains("error");
     return to_text(reply);
@@ -154,17 +162,19 @@ std::string Engine::answer(const Request& request) {
   }
 }
 
-Workspace& Engine::workspace_for(const Request& request) {
+Workspace& Engine::workspace_for(const Request& request, const Operation& operation) {
   const std::string& text = request.text("grammar");
-  std::optional<Notation> notation;
-  if (request.has("notation")) notation = request.choice<Notation>("notation");
-  const std::string extension = request.has("extension") ? request.text("extension") : "";
+  ReadingOptions options;
+  if (request.has("notation")) options.notation = request.choice<Notation>("notation");
+  if (request.has("extension")) options.extension = request.text("extension");
+  if (request.has("conventions")) options.conventions = request.choice<Conventions>("conventions");
+  if (options.conventions == Conventions::bison && is_among(operation.name, operations_on_every_rule))
+    options.conventions = Conventions::dragon;
   auto kept = std::find_if(workspaces_.begin(), workspaces_.end(), [&](const auto& workspace) {
-    return workspace->chosen_notation() == notation && workspace->extension() == extension &&
-           workspace->text() == text;
+    return workspace->options() == options && workspace->text() == text;
   });
   if (kept == workspaces_.end()) {
-    auto fresh = std::make_unique<Workspace>(text, notation, extension);
+    auto fresh = std::make_unique<Workspace>(text, options);
     if (workspaces_.size() == grammars_kept) workspaces_.pop_back();
     kept = workspaces_.insert(workspaces_.end(), std::move(fresh));
   }

@@ -36,7 +36,7 @@ class Engine {
  private:
   explicit Engine(std::vector<Operation> operations);
   [[nodiscard]] std::string answer(const Request& request);
-  [[nodiscard]] Workspace& workspace_for(const Request& request);
+  [[nodiscard]] Workspace& workspace_for(const Request& request, const Operation& operation);
 
   std::vector<Operation> operations_;
   /// The most recently used comes first.

@@ -5,6 +5,7 @@
 #include "notation/review.hpp"
 #include "notation/routines.hpp"
 #include "notation/writers/write.hpp"
+#include "workspace/bison_options.hpp"
 
 namespace sentential {
 namespace {
@@ -67,6 +68,9 @@ Json op::read(Call& call) {
     }
   }
   reply["notation"] = name_of(call.workspace.reading().notation);
+  if (const auto method = bison_options(call.workspace.text(), call.workspace.reading()).method())
+    reply["method"] = name_of(*method);
+  if (grammar.conventions() == Conventions::bison) reply["shiftsEndMarker"] = true;
   reply["start"] = call.name(grammar.inner_start());
   reply["augmentedStart"] = call.name(grammar.augmented_start());
   reply["terminals"] = call.names(grammar.terminals());

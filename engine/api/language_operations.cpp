@@ -124,10 +124,12 @@ Json comparison_json(const Comparison& comparison, const Grammar& first, const G
 Json op::compare(Call& call) {
   using Verdict = Comparison::Verdict;
   const std::string& text = call.request.text("other");
+  ReadingOptions options{.conventions = call.grammar.conventions()};
+  if (call.request.has("otherNotation")) options.notation = call.request.choice<Notation>("otherNotation");
+  if (call.request.has("otherExtension")) options.extension = call.request.text("otherExtension");
   std::optional<Workspace> other;
   try {
-    other.emplace(text, std::nullopt,
-                  call.request.has("otherExtension") ? call.request.text("otherExtension") : "");
+    other.emplace(text, std::move(options));
   } catch (const Error& error) {
     Json refusal = error_json(error, text);
     refusal["error"]["in"] = "second";

@@ -70,6 +70,7 @@ namespace sentential {
   switch (states) {
     case States::none: return "none";
     case States::lr0: return "lr0";
+    case States::ielr1: return "ielr1";
     case States::lr1: return "lr1";
   }
   return {};
@@ -139,6 +140,7 @@ namespace sentential {
   switch (basis) {
     case Verdict::Basis::table: return "table";
     case Verdict::Basis::lalr1: return "lalr1";
+    case Verdict::Basis::ielr1: return "ielr1";
     case Verdict::Basis::form: return "form";
     case Verdict::Basis::limit: return "limit";
   }

@@ -82,9 +82,8 @@ Json op::parse(Call& call) {
       edits && (!edits->empty() || run.input.tokens.size() <= longest_echo)) {
     reply["repair"] = run.writer.correction(*edits);
   }
-  if (facts_of(run.parse.options.method).counts_trees() &&
-      !call.workspace.earley(run.input.text).chart().is_out_of_budget) {
-    if (const auto trees = call.workspace.earley(run.input.text).trees().count()) reply["trees"] = *trees;
+  if (facts_of(run.parse.options.method).counts_trees()) {
+    if (const auto trees = call.workspace.tree_count()) reply["trees"] = *trees;
   }
   reply["tree"] = run.writer.tree(Attempt(trace));
   run.writer.add_value(reply);

@@ -15,8 +15,11 @@ std::optional<Chain> why_item_has_lookahead(Call& call) {
   const Automaton& automaton = call.workspace.lr_table(method).automaton();
   const auto state = id_at<StateId>(call.request.number_below("state", automaton.states().size()));
   const auto rule = id_at<RuleId>(call.request.number_below("rule", call.grammar.rule_count()));
-  const Item item = advance(call.grammar.first_item(rule),
-                            call.request.number_below("dot", call.grammar.rhs(rule).size() + 1));
+  // In the state after `$`, the dot is past the right side.
+  const std::uint32_t dot = call.request.number_below(
+      "dot", call.grammar.rhs(rule).size() + (state == automaton.final_state ? 2 : 1));
+  const Item item = std::min(advance(call.grammar.first_item(rule), dot),
+                             state == automaton.final_state ? call.grammar.last_item(rule) : none<Item>);
   const Symbol terminal = call.terminal("terminal");
   const std::vector<Item> items = items_of(call.workspace, method, state).items;
   if (std::find(items.begin(), items.end(), item) == items.end()) return std::nullopt;

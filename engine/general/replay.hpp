@@ -2,6 +2,7 @@
 #pragma once
 
 #include "general/earley_parse.hpp"
+#include "general/glr.hpp"
 #include "parse/trace.hpp"
 
 namespace sentential {
@@ -14,6 +15,10 @@ namespace sentential {
 /// where the chart ends.
 [[nodiscard]] Trace replay(const Grammar& grammar, const Tokens& tokens, const EarleyParse& earley,
                            std::uint64_t tree, const std::vector<TokenEdit>& edits = {});
+
+/// The same for a GLR parse. The trace is that of an LR parser which is told what to do at each conflict.
+[[nodiscard]] Trace replay(const Grammar& grammar, const Automaton& automaton, const Tokens& tokens,
+                           const GlrParse& glr, std::uint64_t tree, const std::vector<TokenEdit>& edits = {});
 
 /// The terminals that a parser reads after the edits, without `$`.
 [[nodiscard]] std::vector<Symbol> terminals_of(const Tokens& tokens,

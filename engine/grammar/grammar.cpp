@@ -25,7 +25,8 @@ Grammar::Grammar(GrammarDefinition definition)
       error_token_(is_terminal(find("error")) ? find("error") : none<Symbol>),
       reserves_error_(definition.reserves_error),
       ranks_reductions_(definition.ranks_reductions),
-      is_written_augmented_(definition.is_augmented) {
+      is_written_augmented_(definition.is_augmented),
+      conventions_(definition.conventions) {
   if (!is_written_augmented_) {
     std::string augmented = name(definition.start) + "'";
     while (find(augmented) != none<Symbol>) augmented += "'";
@@ -34,7 +35,9 @@ Grammar::Grammar(GrammarDefinition definition)
 
   const bool start_is_last = nothing_follows_start(definition);
   for (const RuleDefinition& rule : definition.rules) {
-    add_rule(rule, start_is_last && rule.lhs == definition.start && !rule.rhs.empty() &&
+    // Bison shifts the `$` of any rule but its own rule 0.
+    const bool may_close = conventions_ != Conventions::bison || rules_.empty();
+    add_rule(rule, may_close && start_is_last && rule.lhs == definition.start && !rule.rhs.empty() &&
                        rule.rhs.back() == end_marker());
   }
 

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "grammar/annotations.hpp"
+#include "grammar/conventions.hpp"
 #include "grammar/lexicon.hpp"
 #include "grammar/precedence.hpp"
 #include "support/diagnostic.hpp"
@@ -27,6 +28,8 @@ struct SymbolDefinition {
   Span source;
   /// What a terminal looks like in input. Its name differs if it kept its quotes or has escapes.
   std::string text;
+  /// The offset at which the text first declares it. Bison numbers symbols in that order.
+  std::uint32_t declared_at = 0;
 };
 
 struct RuleDefinition {
@@ -54,6 +57,7 @@ struct GrammarDefinition {
   bool reserves_error = false;
   /// Whether precedence also chooses between two reductions, as in Happy and Lemon.
   bool ranks_reductions = false;
+  Conventions conventions = Conventions::dragon;
   /// The start symbols that the text declares after the first.
   std::vector<Symbol> other_starts;
 };
@@ -72,6 +76,8 @@ class Grammar {
   /// Rule 0 included.
   [[nodiscard]] std::uint32_t rule_count() const { return size_of(rules_); }
   [[nodiscard]] std::uint32_t item_count() const { return size_of(next_symbols_); }
+
+  [[nodiscard]] Conventions conventions() const { return conventions_; }
 
   /// Whether the author wrote rule 0.
   [[nodiscard]] bool is_written_augmented() const { return is_written_augmented_; }
@@ -115,6 +121,7 @@ class Grammar {
   [[nodiscard]] const std::string& level_name(std::uint32_t level) const { return level_names_[level - 1]; }
   [[nodiscard]] Precedence precedence(Symbol symbol) const { return symbols_[symbol].precedence; }
   [[nodiscard]] Span source(Symbol symbol) const { return symbols_[symbol].source; }
+  [[nodiscard]] std::uint32_t declared_at(Symbol symbol) const { return symbols_[symbol].declared_at; }
   /// The symbol of that name, or `none<Symbol>`. A linear search, meant only for reading requests.
   [[nodiscard]] Symbol find(std::string_view name) const;
 
@@ -193,6 +200,7 @@ class Grammar {
   bool reserves_error_;
   bool ranks_reductions_;
   bool is_written_augmented_;
+  Conventions conventions_;
 };
 
 /// Whether the two have the same symbols and rules, under the same names and numbers.

@@ -12,6 +12,7 @@ inline constexpr StateId start_state{0};
 inline constexpr std::uint32_t no_transition = UINT32_MAX;
 
 /// States are numbered breadth first, with moves in the order in which their symbols first follow a dot.
+/// IELR(1) and Bison's conventions number them otherwise, but the start state is always 0.
 struct Automaton {
   /// The items of each state before closure, in the order in which they were first met.
   Rows<StateId, Item> kernels;
@@ -21,6 +22,10 @@ struct Automaton {
   Rows<StateId, StateId> transitions;
   /// The rules that are complete in each state, in rule order. Rule 0 means accepting.
   Rows<StateId, RuleId> reductions;
+
+  /// Under Bison's conventions, the state that is entered on the `$` after S. It repeats the item S' → S ·,
+  /// and tables show the accepting of the state before it as a shift.
+  StateId final_state = none<StateId>;
 
   /// Adds a state with this kernel. Transitions and reductions are added later, in the order of the states.
   void add_state(std::span<const Item> kernel, Symbol symbol) {
@@ -60,6 +65,12 @@ struct Lookaheads {
   std::vector<std::uint32_t> set_of;
   /// An index into `sets` for each of `Automaton::kernels.values()`. Only canonical LR(1) fills it.
   std::vector<std::uint32_t> kernel_set_of{};
+};
+
+/// An automaton with the lookaheads of one method.
+struct Lr1Automaton {
+  Automaton automaton;
+  Lookaheads lookaheads;
 };
 
 }  // namespace sentential

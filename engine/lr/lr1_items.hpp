@@ -7,11 +7,6 @@
 
 namespace sentential {
 
-struct Lr1Automaton {
-  Automaton automaton;
-  Lookaheads lookaheads;
-};
-
 /// items(G'): from CLOSURE({[S' → · S, $]}), adds GOTO(I, X) for each set I and symbol X until no set is new.
 /// Refuses with a `limit` error past `most_states`.
 [[nodiscard]] Lr1Automaton lr1_items(const Grammar& grammar, const FirstFollow& sets,

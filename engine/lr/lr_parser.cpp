@@ -70,7 +70,7 @@ Trace parse_lr(const Grammar& grammar, const LrTable& table, const Tokens& token
       continue;
     }
     if (cell.is_conflict) ++trace.conflict_steps;
-    if (cell.action == Action::accept) return run.finish();
+    if (cell.action == Action::accept) return run.finish_in(automaton.final_state);
 
     if (cell.action == Action::shift) {
       const bool stays = run.lookahead() == grammar.end_marker();

@@ -3,9 +3,50 @@
 #include <algorithm>
 
 namespace sentential {
+namespace {
 
-LrTable::LrTable(const Grammar& grammar, std::shared_ptr<const Automaton> automaton, Lookaheads lookaheads)
-    : grammar_(grammar), automaton_(std::move(automaton)), lookaheads_(std::move(lookaheads)) {
+// Precedence compares the shift with each reduction in rule order, and stops once the shift is removed.
+void settle_shift(const Grammar& grammar, Symbol terminal, LrCell& cell) {
+  using Winner = Settlement::Winner;
+  for (auto rule = cell.reductions.begin(); rule != cell.reductions.end() && cell.target != none<StateId>;) {
+    const auto settlement = decide(*rule, grammar.precedence_level(*rule), grammar.precedence(terminal));
+    if (!settlement) {
+      ++rule;
+      continue;
+    }
+    cell.settled.push_back(*settlement);
+    cell.error = settlement->winner == Winner::error;
+    if (settlement->winner != Winner::shift) cell.target = none<StateId>;
+    if (settlement->winner != Winner::reduce) rule = cell.reductions.erase(rule);
+  }
+}
+
+// Of the reductions that have a precedence, only those at the highest level stay.
+void settle_reductions(const Grammar& grammar, LrCell& cell) {
+  const auto level = [&](RuleId rule) { return grammar.precedence_level(rule); };
+  const RuleId highest = *std::max_element(cell.reductions.begin(), cell.reductions.end(),
+                                           [&](RuleId a, RuleId b) { return level(a) < level(b); });
+  const auto loses = [&](RuleId rule) { return level(rule) != 0 && level(rule) < level(highest); };
+  for (const RuleId rule : cell.reductions) {
+    if (loses(rule))
+      cell.settled.push_back({highest, Settlement::Winner::reduce, Associativity::unset, rule});
+  }
+  std::erase_if(cell.reductions, loses);
+}
+
+}  // namespace
+
+void settle(const Grammar& grammar, Symbol terminal, LrCell& cell) {
+  settle_shift(grammar, terminal, cell);
+  if (cell.reductions.size() > 1 && grammar.ranks_reductions() && !cell.error) settle_reductions(grammar, cell);
+}
+
+LrTable::LrTable(const Grammar& grammar, std::shared_ptr<const Automaton> automaton, Lookaheads lookaheads,
+                 std::uint32_t cut_off)
+    : grammar_(grammar),
+      automaton_(std::move(automaton)),
+      lookaheads_(std::move(lookaheads)),
+      cut_off_(cut_off) {
   count_conflicts();
 }
 
@@ -31,37 +72,7 @@ void LrTable::read_unsettled(StateId state, Symbol symbol, LrCell& cell) const {
 
 void LrTable::read(StateId state, Symbol symbol, LrCell& cell) const {
   read_unsettled(state, symbol, cell);
-  if (cell.target != none<StateId> && !cell.reductions.empty()) settle(symbol, cell);
-  if (cell.reductions.size() > 1 && grammar_.ranks_reductions() && !cell.error) settle_reductions(cell);
-}
-
-// Of the reductions that have a precedence, only those at the highest level stay.
-void LrTable::settle_reductions(LrCell& cell) const {
-  const auto level = [&](RuleId rule) { return grammar_.precedence_level(rule); };
-  const RuleId highest = *std::max_element(cell.reductions.begin(), cell.reductions.end(),
-                                           [&](RuleId a, RuleId b) { return level(a) < level(b); });
-  const auto loses = [&](RuleId rule) { return level(rule) != 0 && level(rule) < level(highest); };
-  for (const RuleId rule : cell.reductions) {
-    if (loses(rule))
-      cell.settled.push_back({highest, Settlement::Winner::reduce, Associativity::unset, rule});
-  }
-  std::erase_if(cell.reductions, loses);
-}
-
-// Precedence compares the shift with each reduction in rule order, and stops once the shift is removed.
-void LrTable::settle(Symbol terminal, LrCell& cell) const {
-  using Winner = Settlement::Winner;
-  for (auto rule = cell.reductions.begin(); rule != cell.reductions.end() && cell.shifts();) {
-    const auto settlement = decide(*rule, grammar_.precedence_level(*rule), grammar_.precedence(terminal));
-    if (!settlement) {
-      ++rule;
-      continue;
-    }
-    cell.settled.push_back(*settlement);
-    cell.error = settlement->winner == Winner::error;
-    if (settlement->winner != Winner::shift) cell.target = none<StateId>;
-    if (settlement->winner != Winner::reduce) rule = cell.reductions.erase(rule);
-  }
+  if (!cell.reductions.empty()) settle(grammar_, symbol, cell);
 }
 
 void LrTable::add_action_terminals(StateId state, Overlap& overlap) const {
@@ -106,7 +117,7 @@ std::vector<Symbol> LrTable::expected(StateId state) const {
 void LrTable::count_conflicts() {
   Overlap overlap(grammar_.terminal_count());
   LrCell cell;
-  for (const StateId state : automaton_->states()) {
+  for (const StateId state : states()) {
     if (automaton_->reductions[state].empty()) continue;
     add_action_terminals(state, overlap);
     overlap.contested().for_each([&](Symbol terminal) {

@@ -22,19 +22,37 @@ struct LrCell {
   [[nodiscard]] bool shifts() const { return accept || target != none<StateId>; }
   [[nodiscard]] bool rejects() const { return error || (!shifts() && reductions.empty()); }
   [[nodiscard]] bool is_conflict() const { return reductions.size() + (shifts() ? 1 : 0) > 1; }
+
+  /// What the parser does, as a number that is the same in every automaton: a rule's, or one of these.
+  static constexpr std::uint32_t no_action = UINT32_MAX;
+  static constexpr std::uint32_t error_action = UINT32_MAX - 1;
+  static constexpr std::uint32_t shift_action = UINT32_MAX - 2;
+  [[nodiscard]] std::uint32_t chosen_action() const {
+    if (error) return error_action;
+    return shifts() ? shift_action : (reductions.empty() ? no_action : index_of(reductions.front()));
+  }
 };
+
+/// Applies precedence to the actions of a cell under that terminal.
+void settle(const Grammar& grammar, Symbol terminal, LrCell& cell);
 
 /// Keeps a reference to the grammar.
 class LrTable {
  public:
-  LrTable(const Grammar& grammar, std::shared_ptr<const Automaton> automaton, Lookaheads lookaheads);
+  /// The last `cut_off` states are no part of the table, since precedence has removed every way into them.
+  LrTable(const Grammar& grammar, std::shared_ptr<const Automaton> automaton, Lookaheads lookaheads,
+          std::uint32_t cut_off = 0);
 
   /// The table of a grammar with the same rules and other precedence.
   [[nodiscard]] LrTable with_precedence_of(const Grammar& grammar) const {
-    return {grammar, automaton_, lookaheads_};
+    return {grammar, automaton_, lookaheads_, cut_off_};
   }
 
   [[nodiscard]] const Automaton& automaton() const { return *automaton_; }
+  [[nodiscard]] const std::shared_ptr<const Automaton>& shared_automaton() const { return automaton_; }
+  [[nodiscard]] const Lookaheads& all_lookaheads() const { return lookaheads_; }
+  /// The rows of the table.
+  [[nodiscard]] IdRange<StateId> states() const { return {0, automaton_->states().size() - cut_off_}; }
   [[nodiscard]] const Conflicts& conflicts() const { return conflicts_; }
 
   /// Overwrites `cell`, whose buffers are reused. `none<Symbol>` has an empty cell.
@@ -60,13 +78,12 @@ class LrTable {
 
  private:
   void add_action_terminals(StateId state, Overlap& overlap) const;
-  void settle(Symbol terminal, LrCell& cell) const;
-  void settle_reductions(LrCell& cell) const;
   void count_conflicts();
 
   const Grammar& grammar_;
   std::shared_ptr<const Automaton> automaton_;
   Lookaheads lookaheads_;
+  std::uint32_t cut_off_;
   Conflicts conflicts_;
 };
 

@@ -2,15 +2,29 @@
 
 namespace sentential {
 
-Paths::Paths(const Automaton& automaton) : automaton_(automaton) {
+Paths::Paths(const Automaton& automaton)
+    : automaton_(automaton), breadth_first_{start_state}, depths_(automaton.states().size()) {
   std::vector<std::pair<StateId, StateId>> moves;
   moves.reserve(automaton.transitions.values().size());
-  for (const StateId state : automaton.states()) {
-    for (const StateId target : automaton.transitions[state]) moves.emplace_back(target, state);
+  for (std::size_t at = 0; at < breadth_first_.size(); ++at) {
+    const StateId state = breadth_first_[at];
+    const auto found = static_cast<std::ptrdiff_t>(breadth_first_.size());
+    for (const StateId target : automaton.transitions[state]) {
+      moves.emplace_back(target, state);
+      if (depths_[target] != 0) continue;
+      depths_[target] = depths_[state] + 1;
+      breadth_first_.push_back(target);
+    }
+    std::sort(breadth_first_.begin() + found, breadth_first_.end());
   }
   sources_ = {automaton.states().size(), moves};
-  for (const StateId state : automaton.states())
-    depths_.push_back(state == start_state ? 0 : depths_[sources(state).front()] + 1);
+}
+
+IdVector<StateId, StateId> Paths::cores(const Automaton& lr0) const {
+  IdVector<StateId, StateId> cores(automaton_.states().size(), start_state);
+  for (const StateId state : std::span(breadth_first_).subspan(1))
+    cores[state] = lr0.target(cores[sources(state).front()], automaton_.entered_on[state]);
+  return cores;
 }
 
 std::vector<Symbol> Paths::prefix(StateId state, std::size_t most) const {
@@ -41,13 +55,10 @@ std::vector<StateId> Paths::neighbourhood(StateId centre, std::size_t count) con
 }
 
 std::vector<StateId> states_with_core(const Paths& canonical, const Automaton& lr0, StateId core) {
-  IdVector<StateId, StateId> cores;
+  const IdVector<StateId, StateId> cores = canonical.cores(lr0);
   std::vector<StateId> states;
   for (const StateId state : canonical.automaton().states()) {
-    cores.push_back(state == start_state ? start_state
-                                         : lr0.target(cores[canonical.sources(state).front()],
-                                                      canonical.automaton().entered_on[state]));
-    if (cores.back() == core) states.push_back(state);
+    if (cores[state] == core) states.push_back(state);
   }
   return states;
 }

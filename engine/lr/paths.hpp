@@ -11,8 +11,7 @@ class Paths {
   explicit Paths(const Automaton& automaton);
 
   [[nodiscard]] const Automaton& automaton() const { return automaton_; }
-  /// The state's predecessors, sorted. States are numbered breadth first, so the first predecessor lies on a
-  /// shortest path from the start state.
+  /// The state's predecessors, the nearest to the start state first.
   [[nodiscard]] std::span<const StateId> sources(StateId state) const { return sources_[state]; }
   [[nodiscard]] std::uint32_t depth(StateId state) const { return depths_[state]; }
   /// The end of a shortest viable prefix that leads to the state: `most` symbols at most.
@@ -27,11 +26,15 @@ class Paths {
     for (const Item item : automaton_.kernels[target]) visit(retreat(item));
   }
 
+  /// For each state, the state of `lr0` that has the same items without their lookaheads.
+  [[nodiscard]] IdVector<StateId, StateId> cores(const Automaton& lr0) const;
+
   /// The `count` states nearest to `centre`, along moves in either direction, in order.
   [[nodiscard]] std::vector<StateId> neighbourhood(StateId centre, std::size_t count) const;
 
  private:
   const Automaton& automaton_;
+  std::vector<StateId> breadth_first_;
   Rows<StateId, StateId> sources_;
   IdVector<StateId, std::uint32_t> depths_;
 };

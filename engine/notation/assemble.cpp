@@ -39,6 +39,7 @@ class Assembler {
     definition_.is_augmented = adopt_start_rule(draft_);
     definition_.reserves_error = draft_.reserves_error;
     definition_.ranks_reductions = draft_.ranks_reductions;
+    definition_.conventions = draft_.conventions;
     for (const DraftRule& rule : draft_.rules) {
       if (needs_quotes(rule.lhs.text))
         syntax_error(cite(rule.lhs.text) + " cannot be a left side.", rule.lhs.span);
@@ -54,7 +55,9 @@ class Assembler {
     fill_lexicon();
     definition_.routines = resolve_routines(definition_, draft_);
     for (const Mention& mention : draft_.other_mentions) mark(mention, resolve(mention));
+    for (const Mention& mention : draft_.dropped_left_sides) mark(mention, resolve(mention));
     for (const auto& [mention, entity] : declared_) mark(*mention, *entity);
+    note_declarations();
     return Grammar(std::move(definition_));
   }
 
@@ -235,6 +238,22 @@ class Assembler {
           pattern && is_class && !entity->has_pattern && !lexicon.is_exact) {
         lexicon.patterns.push_back({std::move(*pattern), entity->symbol, false, text, true});
       }
+    }
+  }
+
+  /// A terminal counts as declared where a directive or a rule first has it, and a nonterminal at its first
+  /// rule. `%type` declares only literals.
+  void note_declarations() {
+    const auto note = [&](const Mention& mention, const Entity& entity) {
+      if (entity.symbol == none<Symbol>) return;
+      std::uint32_t& first = definition_.symbols[entity.symbol].declared_at;
+      first = std::min(first, mention.span.from);
+    };
+    for (SymbolDefinition& symbol : definition_.symbols) symbol.declared_at = symbol.source.from;
+    for (const auto& [mention, entity] : declared_) note(*mention, *entity);
+    for (const Mention& mention : draft_.dropped_left_sides) note(mention, resolve(mention));
+    for (const Mention& mention : draft_.other_mentions) {
+      if (mention.kind != Mention::Kind::name) note(mention, resolve(mention));
     }
   }
 

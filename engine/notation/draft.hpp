@@ -101,6 +101,8 @@ struct Draft {
   std::vector<PrecedenceLevel> levels;
   std::vector<DraftPattern> patterns;
   std::vector<DraftRoutine> routines;
+  /// The left sides of rules that were dropped as useless.
+  std::vector<Mention> dropped_left_sides;
   /// Mentions that only need colouring, as after `%type`.
   std::vector<Mention> other_mentions;
   /// The marks of all but the symbols.
@@ -121,6 +123,7 @@ struct Draft {
   std::optional<Augmentation> augmentation;
   /// The left side of the rule that the text numbers 0.
   std::string numbered_zero;
+  Conventions conventions = Conventions::dragon;
   bool has_actions = false;
   int mid_rule_actions = 0;
   /// How many signs were read as terminals although another notation would explain them, as `x*` in a

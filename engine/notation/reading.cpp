@@ -6,6 +6,7 @@
 #include "notation/assemble.hpp"
 #include "notation/choice.hpp"
 #include "notation/hidden_tokens.hpp"
+#include "notation/useless_rules.hpp"
 #include "notation/wrapping.hpp"
 
 namespace sentential {
@@ -29,8 +30,8 @@ void limit_text(std::string_view text) {
 }
 
 /// `terminals` are those that a textbook's rules are known to have, or null.
-TrialReading attempt_reading(const Unwrapped& source, Notation notation,
-                             const std::vector<std::string>* terminals = nullptr) {
+Draft draft_of(const Unwrapped& source, Notation notation,
+               const std::vector<std::string>* terminals = nullptr) {
   Draft draft = source.read_as(notation, [&](std::string_view text) {
     if (notation == Notation::textbook && terminals != nullptr) return read_textbook_over(text, *terminals);
     const auto read = facts_of(notation).read;
@@ -38,6 +39,11 @@ TrialReading attempt_reading(const Unwrapped& source, Notation notation,
   });
   // Tools have their own ways to settle a tie, so only the patterns of `%token` are compared.
   if (facts_of(notation).read != nullptr) warn_of_hidden_tokens(draft);
+  return draft;
+}
+
+TrialReading assembled(Notation notation, Draft draft, Conventions conventions) {
+  draft.conventions = conventions;
   Grammar grammar = assemble(draft);
   return {notation, std::move(draft), std::move(grammar)};
 }
@@ -75,7 +81,9 @@ Reading read_grammar_like(std::string_view text, const Grammar& model) {
   for (const Symbol terminal : model.terminals()) terminals.push_back(model.text(terminal));
   std::sort(terminals.begin(), terminals.end());
   const Unwrapped source(text);
-  const auto attempt = [&](Notation notation) { return attempt_reading(source, notation, &terminals); };
+  const auto attempt = [&](Notation notation) {
+    return assembled(notation, draft_of(source, notation, &terminals), Conventions::dragon);
+  };
   if (const auto stated = source.stated_notation()) return reading_of(attempt(*stated));
   TrialReading chosen = choose_notation(source.text(), {}, attempt);
   if (chosen.notation != Notation::ebnf) return reading_of(std::move(chosen));
@@ -90,12 +98,24 @@ Reading read_grammar_like(std::string_view text, const Grammar& model) {
   return reading_of(std::move(chosen));
 }
 
-Reading read_grammar(std::string_view text, std::optional<Notation> notation, std::string_view extension) {
+Reading read_grammar(std::string_view text, const ReadingOptions& options) {
   limit_text(text);
   const Unwrapped source(text);
-  const auto attempt = [&](Notation each) { return attempt_reading(source, each); };
-  if (!notation) notation = source.stated_notation();
-  return reading_of(notation ? attempt(*notation) : choose_notation(source.text(), extension, attempt));
+  const auto attempt = [&](Notation each) {
+    return assembled(each, draft_of(source, each), options.conventions);
+  };
+  const std::optional<Notation> stated = options.notation ? options.notation : source.stated_notation();
+  TrialReading chosen =
+      stated ? attempt(*stated) : choose_notation(source.text(), options.extension, attempt);
+  const std::vector<Symbol> useless = options.conventions == Conventions::bison
+                                          ? useless_nonterminals(chosen.grammar)
+                                          : std::vector<Symbol>();
+  if (useless.empty()) return reading_of(std::move(chosen));
+
+  // Assembling uses a draft up, so the text is read again.
+  Draft draft = draft_of(source, chosen.notation);
+  drop_useless_rules(chosen.grammar, useless, draft);
+  return reading_of(assembled(chosen.notation, std::move(draft), options.conventions));
 }
 
 }  // namespace sentential

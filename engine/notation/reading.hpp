@@ -20,10 +20,18 @@ struct Reading {
   [[nodiscard]] Declarations declarations() const { return facts_of(notation).declarations; }
 };
 
-/// Detects the notation, unless it is given here or by a `%notation` line. `extension` is that of the text's
-/// file, without the dot.
-[[nodiscard]] Reading read_grammar(std::string_view text, std::optional<Notation> notation = {},
-                                   std::string_view extension = {});
+/// What a request says about a text.
+struct ReadingOptions {
+  /// Detected, unless it is given here or by a `%notation` line.
+  std::optional<Notation> notation{};
+  /// That of the text's file, without the dot.
+  std::string extension{};
+  Conventions conventions = Conventions::dragon;
+
+  bool operator==(const ReadingOptions&) const = default;
+};
+
+[[nodiscard]] Reading read_grammar(std::string_view text, const ReadingOptions& options = {});
 
 /// Reads a text that should have the terminals of `model`, as the answer to an exercise should. So `ab` is
 /// two symbols if the model has `a` and `b`, and `e` is the empty string unless the model has that terminal.

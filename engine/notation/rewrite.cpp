@@ -61,6 +61,7 @@ void Rewrite::move_to_source(Draft& draft) const {
   if (draft.start) move(*draft.start);
   if (draft.augmentation) move(*draft.augmentation);
   move_all(draft.tokens);
+
   move_all(draft.other_mentions);
   move_all(draft.marks);
   for (Alias& alias : draft.aliases) {

@@ -48,10 +48,14 @@ struct Forest {
   IdVector<PhraseId, Phrase> phrases;
   /// S' over the whole input, if that is accepted.
   PhraseId root = none<PhraseId>;
+  /// A GLR parser reads a right side backward, off its stacks. An entry is then the symbols after the dot, a
+  /// link's source has the dot one symbol later, and a phrase's alternatives have the dot at 0.
+  bool is_read_backward = false;
 
   /// Adds a derivation to the entry. The first one stays first.
   void add_link(EntryId entry, Link link) {
-    assert(entries[entry].item == advance(entries[link.source].item));
+    assert(entries[entry].item ==
+           (is_read_backward ? retreat(entries[link.source].item) : advance(entries[link.source].item)));
     const LinkId first = entries[entry].link;
     link.next = first == none<LinkId> ? first : links[first].next;
     const LinkId added = links.add(link);

@@ -147,6 +147,13 @@ Trace Recorder::finish() {
   return end(trace_.errors.empty() && trace_.tape.changes().empty() ? Action::accept : Action::reject);
 }
 
+Trace Recorder::finish_in(StateId final_state) {
+  if (final_state == none<StateId>) return finish();
+  shift(final_state);
+  has_end_marker_on_top_ = true;
+  return finish();
+}
+
 Trace Recorder::stop(Stop why, std::uint32_t loop_from) {
   trace_.stopped = why;
   trace_.loop_from = loop_from;
@@ -155,6 +162,7 @@ Trace Recorder::stop(Stop why, std::uint32_t loop_from) {
 
 Trace Recorder::end(Action action) {
   log(action);
+  if (has_end_marker_on_top_) top_ = trace_.nodes[top_].below;
   link_tree();
   std::sort(trace_.discarded.begin(), trace_.discarded.end());
   return std::move(trace_);

@@ -62,6 +62,8 @@ class Recorder {
 
   /// Accepts, unless there has been an error.
   [[nodiscard]] Trace finish();
+  /// Like `finish`, after shifting the `$` into that state, if there is one. The `$` is no part of the tree.
+  [[nodiscard]] Trace finish_in(StateId final_state);
   [[nodiscard]] Trace reject() { return end(Action::reject); }
   [[nodiscard]] Trace stop(Stop why, std::uint32_t loop_from = no_step);
 
@@ -89,6 +91,7 @@ class Recorder {
   const Grammar& grammar_;
   Trace trace_;
   NodeId top_ = none<NodeId>;
+  bool has_end_marker_on_top_ = false;
   std::uint32_t position_ = 0;
   std::uint32_t input_version_ = 0;
   std::size_t next_forecast_ = 1U << 14U;

@@ -118,12 +118,14 @@ std::vector<RuleId> Trees::derivation(std::uint64_t index) const {
     if (const RuleId rule = grammar_.rule_of(forest_.entries[entry].item); !grammar_.is_added(rule))
       rules.push_back(rule);
     if (rules.size() > limits::parse_steps) exceed(limits::parse_steps, "nodes in one tree");
+    const auto parts = static_cast<std::ptrdiff_t>(pending.size());
     while (forest_.entries[entry].link != none<LinkId>) {
       const auto [source, part] = choose({index_of(entry), false}, number);
       if (part != none<PhraseId>) pending.emplace_back(part, number % trees(part));
       number /= trees(part);
       entry = source;
     }
+    if (forest_.is_read_backward) std::reverse(pending.begin() + parts, pending.end());
   }
   return rules;
 }

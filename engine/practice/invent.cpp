@@ -70,7 +70,7 @@ Invention first_that(std::uint32_t seed, Recipe recipe, const std::function<bool
   for (Dice dice(seed);;) {
     const std::string text = draw(dice, recipe);
     if (text.empty()) continue;
-    const Grammar grammar = read_grammar(text, Notation::textbook).grammar;
+    const Grammar grammar = read_grammar(text, {Notation::textbook}).grammar;
     if (grammar.terminals().size() < 3 || !symbol_warnings(grammar).empty() || !suits(grammar)) continue;
     if (const auto sentence = sentence_to_parse(grammar, none<Symbol>); sentence && sentence->size() >= 5)
       return {text};

@@ -25,6 +25,13 @@ inline constexpr std::size_t nesting = 256;
 inline constexpr std::size_t lr_states = 500'000;
 /// Items visited while one LR automaton is built. Few states can still have huge closures.
 inline constexpr std::size_t lr_work = budget(200'000'000);
+/// Steps in each of IELR(1)'s two phases, and the annotations that the first leaves for the second.
+inline constexpr std::size_t ielr_work = budget(100'000'000);
+inline constexpr std::size_t ielr_annotations = budget(3'000'000);
+/// Pairs of states that are compared to tell why IELR(1) split one.
+inline constexpr std::size_t split_pairs = 20'000;
+/// Nodes, edges and forest links of one GLR parse.
+inline constexpr std::size_t glr_work = budget(12'000'000);
 /// Steps of one parse, and nodes of its tree.
 inline constexpr std::size_t parse_steps = budget(8'000'000);
 /// Operations in one token pattern, once counted repetitions are written out.

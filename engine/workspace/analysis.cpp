@@ -1,7 +1,9 @@
 #include "workspace/analysis.hpp"
 
+#include "lr/bison_numbers.hpp"
 #include "lr/fast/lalr.hpp"
 #include "lr/fast/lr0.hpp"
+#include "lr/ielr/ielr.hpp"
 #include "lr/items.hpp"
 #include "lr/lookaheads.hpp"
 
@@ -67,52 +69,78 @@ const LeastK& Analysis::least_lookahead() {
 }
 
 const LrTable& Analysis::lr_table(Method method) {
+  if (method == Method::glr) method = Method::lalr1;
   if (const auto known = lr_tables_.find(method); known != lr_tables_.end()) return known->second;
   switch (facts_of(method).states) {
-    case States::lr0: {
-      Lookaheads lookaheads = lookaheads_on_lr0(facts_of(method).reducing);
-      return lr_tables_.try_emplace(method, grammar_, lr0_automaton_, std::move(lookaheads)).first->second;
-    }
+    case States::lr0: return keep(method, table_on_lr0(facts_of(method).reducing));
+    case States::ielr1:
+      build_unless_refused(ielr_refusal_, [&] { keep(method, ielr_table()); });
+      return lr_tables_.at(method);
     case States::lr1:
       build_unless_refused(lr1_refusal_, [&] { build_lr1({}); });
-      return lr_tables_.at(Method::lr1);
+      return lr_tables_.at(method);
     case States::none: break;
   }
   unreachable();
 }
 
-Lookaheads Analysis::lookaheads_on_lr0(Reducing reducing) {
-  const Automaton& automaton = lr0();
+const LrTable& Analysis::keep(Method method, LrTable table) {
+  // LR(0) and SLR(1) take LALR(1)'s numbers, and have rows for the states that it cuts off.
+  const bool cuts = grammar_.conventions() == Conventions::bison && has_item_lookaheads(method);
+  return lr_tables_
+      .try_emplace(method, cuts ? without_cut_off_states(grammar_, std::move(table)) : std::move(table))
+      .first->second;
+}
+
+LrTable Analysis::lalr_table_on(std::shared_ptr<const Automaton> automaton) const {
+  Lookaheads lookaheads = (is_small(grammar_) ? lalr_lookaheads : fast_lalr_lookaheads)(
+      grammar_, nullable_symbols(grammar_), *automaton);
+  return {grammar_, std::move(automaton), std::move(lookaheads)};
+}
+
+LrTable Analysis::table_on_lr0(Reducing reducing) {
+  const auto automaton = [&] {
+    return grammar_.conventions() == Conventions::bison ? lr_table(Method::lalr1).shared_automaton() : lr0();
+  };
   switch (reducing) {
-    case Reducing::on_any: return lr0_lookaheads(grammar_, automaton);
-    case Reducing::on_follow: return slr_lookaheads(grammar_, sets(), automaton);
-    case Reducing::on_lookaheads:
-      return (is_small(grammar_) ? lalr_lookaheads : fast_lalr_lookaheads)(
-          grammar_, nullable_symbols(grammar_), automaton);
+    case Reducing::on_any: return {grammar_, automaton(), lr0_lookaheads(grammar_, *automaton())};
+    case Reducing::on_follow: return {grammar_, automaton(), slr_lookaheads(grammar_, sets(), *automaton())};
+    case Reducing::on_lookaheads: return lalr_table_on(lr0());
   }
   unreachable();
 }
 
-const Automaton& Analysis::lr0() {
+LrTable Analysis::ielr_table() {
+  const LrTable& shown = lr_table(Method::lalr1);
+  // A state that LALR(1) cuts off may be reached once another is split.
+  LrTable lalr = shown.shared_automaton() == lr0() ? shown : lalr_table_on(lr0());
+  std::optional<Automaton> split = ielr_automaton(grammar_, nullable_symbols(grammar_), lalr);
+  return split ? lalr_table_on(std::make_shared<Automaton>(std::move(*split))) : std::move(lalr);
+}
+
+const std::shared_ptr<const Automaton>& Analysis::lr0() {
   if (!lr0_automaton_) {
     build_unless_refused(lr0_refusal_, [&] {
-      lr0_automaton_ =
-          std::make_shared<Automaton>(is_small(grammar_) ? items(grammar_) : fast_lr0_automaton(grammar_));
+      Automaton built = is_small(grammar_) ? items(grammar_) : fast_lr0_automaton(grammar_);
+      if (grammar_.conventions() == Conventions::bison)
+        built = with_bison_numbers(grammar_, {std::move(built), {{0, 0}, {}}}).automaton;
+      lr0_automaton_ = std::make_shared<Automaton>(std::move(built));
     });
   }
-  return *lr0_automaton_;
+  return lr0_automaton_;
 }
 
 void Analysis::build_lr1(Lr1Limits most) {
   // LR(1) has at least as many states as LR(0), and those are counted far sooner.
   const auto refuse_by_lr0 = [&] {
-    if (is_lalr_merged_lr1() && lr0().states().size() > most.states) exceed(most.states, "LR states");
+    if (is_lalr_merged_lr1() && lr0()->states().size() > most.states) exceed(most.states, "LR states");
   };
   if (lr0_automaton_ || lr0_refusal_) refuse_by_lr0();
   Lr1Automaton built = is_small(grammar_) ? lr1_items(grammar_, sets(), most.states)
                                           : fast_lr1_automaton(grammar_, sets(), most, refuse_by_lr0);
-  lr_tables_.try_emplace(Method::lr1, grammar_, std::make_shared<Automaton>(std::move(built.automaton)),
-                         std::move(built.lookaheads));
+  if (grammar_.conventions() == Conventions::bison) built = with_bison_numbers(grammar_, std::move(built));
+  keep(Method::lr1,
+       {grammar_, std::make_shared<Automaton>(std::move(built.automaton)), std::move(built.lookaheads)});
 }
 
 const LrTable* Analysis::small_lr1_table(std::size_t most_states) {
@@ -154,8 +182,13 @@ IdVector<Item, bool> Analysis::barren(Method method) {
 TerminalSet Analysis::kernel_lookaheads(Method method, std::size_t item) {
   switch (facts_of(method).states) {
     case States::lr0:
-      if (!lalr_kernels_) lalr_kernels_ = lalr_kernel_lookaheads(grammar_, sets().nullable(), lr0());
-      return (*lalr_kernels_)[item];
+    case States::ielr1: {
+      const States states = facts_of(method).states;
+      if (!kernel_lookaheads_.contains(states))
+        kernel_lookaheads_.emplace(
+            states, lalr_kernel_lookaheads(grammar_, sets().nullable(), lr_table(method).automaton()));
+      return kernel_lookaheads_.at(states)[item];
+    }
     case States::lr1: return lr_table(method).kernel_lookaheads(item);
     case States::none: break;
   }

@@ -42,7 +42,7 @@ class Analysis {
   [[nodiscard]] const Paths& paths(Method method);
   /// Flags the items that add nothing to the method's closures (see `barren_items`). Empty means none.
   [[nodiscard]] IdVector<Item, bool> barren(Method method);
-  /// The lookaheads of the item at that index in `kernels.values()`. For LALR(1) and LR(1).
+  /// The lookaheads of the item at that index in `kernels.values()`. For a method whose items have some.
   [[nodiscard]] TerminalSet kernel_lookaheads(Method method, std::size_t item);
 
   /// The canonical LR(1) table, or null if it has more than `most_states` or they are very large.
@@ -56,8 +56,12 @@ class Analysis {
   [[nodiscard]] std::optional<bool> is_lr1_by_lalr();
 
  private:
-  [[nodiscard]] const Automaton& lr0();
-  [[nodiscard]] Lookaheads lookaheads_on_lr0(Reducing reducing);
+  /// With all its states, also where a table cuts some off.
+  [[nodiscard]] const std::shared_ptr<const Automaton>& lr0();
+  [[nodiscard]] LrTable lalr_table_on(std::shared_ptr<const Automaton> automaton) const;
+  [[nodiscard]] LrTable table_on_lr0(Reducing reducing);
+  [[nodiscard]] LrTable ielr_table();
+  const LrTable& keep(Method method, LrTable table);
   void build_lr1(Lr1Limits most);
 
   const Grammar& grammar_;
@@ -72,9 +76,10 @@ class Analysis {
   std::shared_ptr<const Automaton> lr0_automaton_;
   std::map<Method, LrTable> lr_tables_;
   std::map<States, Paths> paths_;
-  std::optional<TerminalSets> lalr_kernels_;
+  std::map<States, TerminalSets> kernel_lookaheads_;
   /// Reaching a limit takes long, so the error is cached and thrown again.
   std::exception_ptr lr0_refusal_;
+  std::exception_ptr ielr_refusal_;
   std::exception_ptr lr1_refusal_;
   /// The largest `most_states` for which `small_lr1_table` has given null.
   std::size_t lr1_states_exceed_ = 0;

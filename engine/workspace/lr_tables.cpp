@@ -15,7 +15,7 @@ class LrCells final : public Table {
   LrCells(Analysis& analysis, MethodAndK method_and_k)
       : Table(analysis, method_and_k), method_(method_and_k.method), table_(analysis.lr_table(method_)) {}
 
-  [[nodiscard]] std::uint32_t row_count() const override { return table_.automaton().states().size(); }
+  [[nodiscard]] std::uint32_t row_count() const override { return table_.states().size(); }
   [[nodiscard]] Symbol row_symbol(std::uint32_t /*row*/) const override { return none<Symbol>; }
   [[nodiscard]] std::vector<std::uint32_t> columns(std::uint32_t row) const override {
     return column_numbers(table_.columns(id_at<StateId>(row)));
@@ -36,7 +36,7 @@ class LrCells final : public Table {
     // An error entry is shown as an empty cell, unless the cell still has conflicting reductions.
     if (cell.error && !cell.is_conflict()) return list;
     if (cell.error) list.push_back({ActionKind::error});
-    if (cell.accept) list.push_back({ActionKind::accept});
+    if (cell.accept) list.push_back(accepting(place));
     if (cell.target != none<StateId>) list.push_back(move_to(cell.target));
     for (const RuleId rule : cell.reductions) list.push_back({ActionKind::reduce, rule});
     return list;
@@ -50,8 +50,7 @@ class LrCells final : public Table {
       for (const Item item : table_.automaton().kernels[cell.target])
         found.items.emplace_back(retreat(item), move_to(cell.target));
     }
-    if (cell.accept)
-      found.items.emplace_back(grammar_.last_item(start_rule), TableAction{ActionKind::accept});
+    if (cell.accept) found.items.emplace_back(grammar_.last_item(start_rule), accepting(place));
     for (const RuleId rule : cell.reductions)
       found.items.emplace_back(grammar_.last_item(rule), TableAction{ActionKind::reduce, rule});
     return found;
@@ -116,6 +115,12 @@ class LrCells final : public Table {
     LrCell cell;
     table.read(id_at<StateId>(place.row), id_at<Symbol>(place.column), cell);
     return cell;
+  }
+
+  [[nodiscard]] TableAction accepting(CellPlace place) const {
+    const StateId last = table_.automaton().final_state;
+    return last == none<StateId> || index_of(last) == place.row ? TableAction{ActionKind::accept}
+                                                                : move_to(last);
   }
 
   [[nodiscard]] TableAction move_to(StateId target) const {

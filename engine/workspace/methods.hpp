@@ -12,20 +12,33 @@
 namespace sentential {
 
 /// The page lists them in this order.
-enum class Method : std::uint8_t { ll1, llk, descent, backtrack, precedence, lr0, slr1, lalr1, lr1, earley };
+enum class Method : std::uint8_t {
+  ll1,
+  llk,
+  descent,
+  backtrack,
+  precedence,
+  lr0,
+  slr1,
+  lalr1,
+  ielr1,
+  lr1,
+  earley,
+  glr
+};
 
 enum class Family : std::uint8_t { top_down, bottom_up, general };
 
 /// The routine that reads an input. `Workspace::run` has a case for each.
-enum class Driver : std::uint8_t { predictive, backtracking, operator_precedence, lr, earley };
+enum class Driver : std::uint8_t { predictive, backtracking, operator_precedence, lr, earley, glr };
 
 /// `table_of` has a case for each.
 enum class TableKind : std::uint8_t { none, ll1, llk, precedence, lr };
 
 /// The item sets of an LR method. Methods with the same ones share their state numbers.
-enum class States : std::uint8_t { none, lr0, lr1 };
+enum class States : std::uint8_t { none, lr0, ielr1, lr1 };
 
-/// On which terminals an LR method reduces. `Analysis::lookaheads_on_lr0` has a case for each.
+/// On which terminals an LR method reduces. `Analysis::table_on_lr0` has a case for each.
 enum class Reducing : std::uint8_t {
   on_any,
   on_follow,
@@ -57,7 +70,9 @@ struct MethodFacts {
 
   [[nodiscard]] constexpr bool takes_k() const { return table == TableKind::llk; }
   [[nodiscard]] constexpr bool takes_cutoff() const { return driver == Driver::backtracking; }
-  [[nodiscard]] constexpr bool counts_trees() const { return driver == Driver::earley; }
+  [[nodiscard]] constexpr bool counts_trees() const {
+    return driver == Driver::earley || driver == Driver::glr;
+  }
 };
 
 [[nodiscard]] constexpr MethodFacts lr_method_facts(std::string_view name, std::string_view label,
@@ -120,6 +135,13 @@ struct MethodFacts {
       return lr_method_facts("slr1", "SLR(1)", States::lr0, Reducing::on_follow, Method::lalr1);
     case Method::lalr1:
       return lr_method_facts("lalr1", "LALR(1)", States::lr0, Reducing::on_lookaheads, Method::lr1);
+    case Method::ielr1: {
+      // It takes the same grammars as LR(1), so it is no class of its own.
+      MethodFacts facts =
+          lr_method_facts("ielr1", "IELR(1)", States::ielr1, Reducing::on_lookaheads, std::nullopt);
+      facts.is_class = false;
+      return facts;
+    }
     case Method::lr1:
       return lr_method_facts("lr1", "LR(1)", States::lr1, Reducing::on_lookaheads, std::nullopt);
     case Method::earley:
@@ -129,6 +151,16 @@ struct MethodFacts {
               .driver = Driver::earley,
               .instead_of_table = "Earley’s parser has no table: it makes a chart for each input.",
               .recovery_obstacle = "needs a table"};
+    case Method::glr:
+      return {.name = "glr",
+              .label = "GLR",
+              .family = Family::general,
+              .driver = Driver::glr,
+              .table = TableKind::lr,
+              .states = States::lr0,
+              .reducing = Reducing::on_lookaheads,
+              .stronger = Method::lr1,
+              .recovery_obstacle = "needs one stack"};
   }
   return {};
 }
@@ -147,7 +179,8 @@ struct MethodFacts {
   switch (facts_of(method).states) {
     case States::lr1: return true;
     case States::none:
-    case States::lr0: break;
+    case States::lr0:
+    case States::ielr1: break;
   }
   return false;
 }
@@ -157,6 +190,7 @@ struct MethodFacts {
   switch (facts_of(method).states) {
     case States::lr0: return has_item_lookaheads(method);
     case States::none:
+    case States::ielr1:
     case States::lr1: break;
   }
   return false;

@@ -10,7 +10,12 @@ namespace sentential {
 namespace {
 
 std::vector<StateId> lr1_states_with_core(Analysis& analysis, StateId core) {
-  return states_with_core(analysis.paths(Method::lr1), analysis.lr_table(Method::lalr1).automaton(), core);
+  std::vector<StateId> states =
+      states_with_core(analysis.paths(Method::lr1), analysis.lr_table(Method::lalr1).automaton(), core);
+  std::erase_if(states, [&](StateId state) {
+    return index_of(state) >= analysis.lr_table(Method::lr1).states().size();
+  });
+  return states;
 }
 
 }  // namespace
@@ -43,7 +48,7 @@ std::vector<StateId> find_states(Analysis& analysis, Method method, StateFilter 
     for (const CellPlace place : table.conflicts().remaining) states.push_back(id_at<StateId>(place.row));
     states.erase(std::unique(states.begin(), states.end()), states.end());
   } else {
-    for (const StateId state : automaton.states()) states.push_back(state);
+    for (const StateId state : table.states()) states.push_back(state);
   }
   const auto has_rule = [&](StateId state) {
     const auto kernel = automaton.kernels[state];
@@ -62,6 +67,9 @@ std::vector<StateId> find_states(Analysis& analysis, Method method, StateFilter 
 std::optional<Chain> why_lookahead(Analysis& analysis, Method method, StateItem item, Symbol terminal) {
   const Grammar& grammar = analysis.grammar();
   const RuleId rule = grammar.rule_of(item.item);
+  // The state after `$` only repeats the item of the state before it.
+  if (item.state == analysis.lr_table(method).automaton().final_state)
+    item.state = analysis.paths(method).sources(item.state).front();
   const ItemReasons items(grammar, analysis.paths(method), analysis.barren(method));
   SetReasons sets(grammar, terminal);
   if (has_item_lookaheads(method) || rule == start_rule) return items.lookahead(item, sets);

@@ -11,14 +11,21 @@ Verdict verdict_from_table(Analysis& analysis, Method method) {
   return {member, Verdict::Basis::table, std::move(table)};
 }
 
-/// The canonical automaton is built only if LALR(1) leaves the answer open, or to give its figures if it is
-/// small.
+/// The canonical automaton is built only if it is small. Otherwise LALR(1) may settle the matter, and failing
+/// that IELR(1) does, since it has a conflict only where LR(1) has one.
 Verdict lr1_verdict(Analysis& analysis) {
   const std::optional<bool> member = analysis.is_lr1_by_lalr();
   const LrTable& lalr = analysis.lr_table(Method::lalr1);
   const bool is_small = lalr.automaton().states().size() <= limits::cheap_lr0_states;
-  if (!member || (is_small && analysis.small_lr1_table(limits::consulted_states) != nullptr))
+  if (((is_small || !member) && analysis.small_lr1_table(limits::consulted_states) != nullptr) ||
+      (!member && !analysis.is_lalr_merged_lr1()))
     return verdict_from_table(analysis, Method::lr1);
+  if (!member) {
+    const Conflicts& conflicts = analysis.lr_table(Method::ielr1).conflicts();
+    return {.member = conflicts.contested == 0,
+            .basis = Verdict::Basis::ielr1,
+            .is_all_settled = conflicts.remaining.empty()};
+  }
   // An LR(1) cell has a subset of its LALR(1) cell's actions, so precedence that resolves the LALR(1) cell
   // resolves it too.
   return {.member = member,

@@ -12,6 +12,8 @@ struct Verdict {
     table,
     /// The LALR(1) table, which can answer for LR(1).
     lalr1,
+    /// The IELR(1) table, which can too.
+    ielr1,
     /// The form of a rule, which operator grammars do not allow.
     form,
     /// A limit was reached first.
@@ -24,7 +26,7 @@ struct Verdict {
   /// Set if the basis is `table`.
   std::unique_ptr<Table> table{};
   std::optional<Violation> violation{};
-  /// With the basis `lalr1`: whether precedence is sure to settle every conflict of LR(1).
+  /// With the basis `lalr1` or `ielr1`: whether precedence is sure to settle every conflict of LR(1).
   bool is_all_settled = false;
 };
 

@@ -63,12 +63,38 @@ const Input& Workspace::input(std::string_view text) {
   if (input_ && input_->text == text) return *input_;
   parse_.reset();
   earley_.reset();
+  glr_.reset();
   return input_.emplace(std::string(text), lexer());
 }
 
 const EarleyParse& Workspace::earley(std::string_view text) {
   const Input& source = input(text);
   return earley_ ? *earley_ : earley_.emplace(grammar(), terminals_of(source.tokens));
+}
+
+const GlrParse& Workspace::glr(std::string_view text) {
+  const Input& source = input(text);
+  return glr_ ? *glr_ : glr_.emplace(grammar(), lr_table(Method::glr), terminals_of(source.tokens));
+}
+
+std::optional<std::string> Workspace::tree_count() {
+  if (parse_->options.method == Method::earley) {
+    const EarleyParse& parsed = earley(input_->text);
+    return parsed.chart().is_out_of_budget ? std::nullopt : parsed.trees().count();
+  }
+  if (glr_) return glr_->is_out_of_budget() ? std::nullopt : glr_->trees().count();
+  return parse_->trace.accepted() ? "1" : "0";
+}
+
+// Where the input meets no conflict there is only ever one stack, and the plain LR parser is quicker.
+Trace Workspace::run_glr(std::uint64_t tree, const Tokens& tokens, const std::vector<TokenEdit>& edits) {
+  const LrTable& table = lr_table(Method::glr);
+  Trace plain = parse_lr(grammar(), table, tokens, Recovery::none, edits);
+  if (plain.conflict_steps == 0 && !plain.stopped) return plain;
+  if (edits.empty() && input_ && &tokens == &input_->tokens)
+    return replay(grammar(), table.automaton(), tokens, glr(input_->text), tree);
+  return replay(grammar(), table.automaton(), tokens, GlrParse(grammar(), table, terminals_of(tokens, edits)),
+                tree, edits);
 }
 
 const Parse& Workspace::parse(const ParseOptions& options, std::string_view text) {
@@ -103,6 +129,7 @@ Trace Workspace::run(const ParseOptions& options, const Tokens& tokens, const st
       return trace;
     }
     case Driver::lr: return parse_lr(grammar(), lr_table(options.method), tokens, options.recovery, edits);
+    case Driver::glr: return run_glr(options.tree, tokens, edits);
     case Driver::earley:
       if (edits.empty() && input_ && &tokens == &input_->tokens)
         return replay(grammar(), tokens, earley(input_->text), options.tree);

@@ -6,6 +6,7 @@
 
 #include "general/earley.hpp"
 #include "general/earley_parse.hpp"
+#include "general/glr.hpp"
 #include "lexer/lexer.hpp"
 #include "ll/backtracking_parser.hpp"
 #include "ll/procedures.hpp"
@@ -60,27 +61,21 @@ struct Recognition {
 
 /// A text and how it was read. It is a base of `Workspace` so that it exists before the `Analysis` does.
 struct Source {
-  Source(std::string text, std::optional<Notation> notation, std::string extension)
-      : text_(std::move(text)),
-        chosen_notation_(notation),
-        extension_(std::move(extension)),
-        reading_(read_grammar(text_, notation, extension_)) {}
+  Source(std::string text, ReadingOptions options)
+      : text_(std::move(text)), options_(std::move(options)), reading_(read_grammar(text_, options_)) {}
 
   std::string text_;
-  std::optional<Notation> chosen_notation_;
-  std::string extension_;
+  ReadingOptions options_;
   Reading reading_;
 };
 
 class Workspace : private Source, public Analysis {
  public:
-  /// Without a notation, it is detected, with the file's extension as evidence.
-  Workspace(std::string text, std::optional<Notation> notation, std::string extension = {})
-      : Source(std::move(text), notation, std::move(extension)), Analysis(reading_.grammar) {}
+  Workspace(std::string text, ReadingOptions options)
+      : Source(std::move(text), std::move(options)), Analysis(reading_.grammar) {}
 
   [[nodiscard]] std::string_view text() const { return text_; }
-  [[nodiscard]] std::optional<Notation> chosen_notation() const { return chosen_notation_; }
-  [[nodiscard]] const std::string& extension() const { return extension_; }
+  [[nodiscard]] const ReadingOptions& options() const { return options_; }
   [[nodiscard]] const Reading& reading() const { return reading_; }
   [[nodiscard]] const TextIndex& index();
   [[nodiscard]] const Procedures& procedures();
@@ -93,7 +88,12 @@ class Workspace : private Source, public Analysis {
   /// The last input, its forest and the last parse are kept. Each is valid until another is asked for.
   [[nodiscard]] const Input& input(std::string_view text);
   [[nodiscard]] const EarleyParse& earley(std::string_view text);
+  [[nodiscard]] const GlrParse& glr(std::string_view text);
   [[nodiscard]] const Parse& parse(const ParseOptions& options, std::string_view text);
+
+  /// For the last parse, if its method counts trees: their number in decimal, or “infinite”. Empty if a limit
+  /// is reached first.
+  [[nodiscard]] std::optional<std::string> tree_count();
 
   /// A parse that is not kept. The parser makes the edits as it reaches them.
   [[nodiscard]] Trace run(const ParseOptions& options, const Tokens& tokens,
@@ -105,6 +105,7 @@ class Workspace : private Source, public Analysis {
   void recognize(const std::vector<std::string_view>& texts, const RecognitionVisitor& visit);
 
  private:
+  [[nodiscard]] Trace run_glr(std::uint64_t tree, const Tokens& tokens, const std::vector<TokenEdit>& edits);
   void correct(Parse& parse, const Tokens& tokens);
   void locate_error_by_earley(Trace& trace, const Tokens& tokens);
 
@@ -113,6 +114,7 @@ class Workspace : private Source, public Analysis {
   std::optional<Lexer> lexer_;
   std::optional<Input> input_;
   std::optional<EarleyParse> earley_;
+  std::optional<GlrParse> glr_;
   std::optional<Parse> parse_;
 };
 

@@ -129,7 +129,7 @@ class Dialects : public testing::Test {
   }
 
   void compare(Notation notation, const std::string& text) {
-    Workspace workspace(text, notation);
+    Workspace workspace(text, {notation});
     const Conflicts& conflicts = workspace.lr_table(Method::lalr1).conflicts();
     EXPECT_EQ(conflicts.reduce_reduce, 0U) << text;
     EXPECT_EQ(Figures(workspace.grammar().rules().size(), conflicts.shift_reduce),
@@ -182,7 +182,7 @@ TEST_F(Dialects, HappyAndLemonLetPrecedenceChooseBetweenReductions) {
   compare(Notation::happy,
           "%name p\n%tokentype { T }\n%token a { A } b { B } n { N }\n%left a\n%left b\n%%\n"
           "s : x a { 1 } | y a b { 2 }\nx : n %prec a { 3 }\ny : n %prec b { 4 }\n");
-  Workspace workspace(lemon, Notation::lemon);
+  Workspace workspace(lemon, {Notation::lemon});
   ParseOptions options;
   options.method = Method::lalr1;
   EXPECT_TRUE(workspace.parse(options, "N A B").trace.accepted());

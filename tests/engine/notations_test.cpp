@@ -99,7 +99,7 @@ TEST(Notations, EbnfAndAntlrAreReadAsTheLanguageOfTheirBrackets) {
     const Style& style = styles[seed % styles.size()];
     const Pair pair(seed, style);
     const auto expected = language_of(read_grammar(pair.plain).grammar);
-    EXPECT_EQ(language_of(read_grammar(pair.styled, style.notation).grammar), expected) << pair.styled;
+    EXPECT_EQ(language_of(read_grammar(pair.styled, {style.notation}).grammar), expected) << pair.styled;
     // Where a text does not show itself to be EBNF, the other reading must not be a silent one.
     const Reading detected = read_grammar(pair.styled);
     EXPECT_TRUE(language_of(detected.grammar) == expected ||
@@ -114,7 +114,7 @@ TEST(Notations, LarkIsReadAsTheLanguageOfItsBrackets) {
     // Lark's strings have double quotes.
     std::string text;
     for (const char c : pair.styled) text += c == '"' ? "\\\"" : c == '\'' ? "\"" : std::string{c};
-    EXPECT_EQ(language_of(read_grammar(text, Notation::lark).grammar),
+    EXPECT_EQ(language_of(read_grammar(text, {Notation::lark}).grammar),
               language_of(read_grammar(pair.plain).grammar))
         << text;
   }

@@ -14,11 +14,11 @@ namespace sentential::test {
 namespace {
 
 constexpr std::size_t longest = 4;
-constexpr std::array<ParseOptions, 9> parsers{{{Method::ll1},
+constexpr std::array<ParseOptions, 11> parsers{{{Method::ll1},
                                                {Method::lr0},
                                                {Method::slr1},
                                                {Method::lalr1},
-                                               {Method::lr1},
+                                               {Method::lr1}, {Method::ielr1}, {Method::glr},
                                                {Method::descent},
                                                {Method::llk, Recovery::none, 2},
                                                {Method::llk, Recovery::none, 3},

@@ -58,4 +58,28 @@ inline std::string random_grammar(unsigned seed, bool with_precedence = false) {
   return text;
 }
 
+/// Has rules of the form `S: a X b` and short rules for each X, so that one phrase is reached in several
+/// contexts. LALR(1) often merges too much in such a grammar.
+inline std::string random_grammar_with_contexts(unsigned seed) {
+  Dice dice(seed);
+  const auto any = [&](const std::string& symbols) { return std::string{' ', dice.pick(symbols)}; };
+  std::string text = "%token a b c d\n";
+  if (dice.one_in(2)) text += dice.one_in(2) ? "%left a\n%right b\n" : "%nonassoc b\n%left a c\n";
+  text += "%%\nS : c c ;\n";
+  for (const std::string start : {"c X", "c Y", "d X", "d Y", "b Z"}) {
+    if (dice.one_in(6)) continue;
+    text += "S : " + start;
+    text += (dice.one_in(5) ? any("XYZS") : any("abc")) + " ;\n";
+  }
+  for (const std::string lhs : {"X", "Y", "Z"}) {
+    for (unsigned rules = 1 + dice.below(2); rules > 0; --rules) {
+      text += lhs + " :";
+      for (unsigned length = dice.one_in(8) ? 0 : 1 + dice.below(2); length > 0; --length)
+        text += any("aaaabXYZ");
+      text += " ;\n";
+    }
+  }
+  return text;
+}
+
 }  // namespace sentential::test

@@ -77,7 +77,7 @@ std::string rules_of(const Grammar& grammar) {
 struct Outcome {
   explicit Outcome(const std::string& text, std::optional<Notation> asked = {}) {
     try {
-      Reading reading = read_grammar(text, asked);
+      Reading reading = read_grammar(text, {asked});
       notation = name_of(reading.notation);
       report = rules_of(reading.grammar);
       diagnostics = std::move(reading.diagnostics);

@@ -30,7 +30,7 @@ void check_fix(const std::optional<Fix>& fix, std::string_view text) {
 
 std::optional<Reading> checked_reading(std::string_view text, std::optional<Notation> notation) {
   try {
-    Reading reading = read_grammar(text, notation);
+    Reading reading = read_grammar(text, {notation});
     for (const Mark& mark : reading.marks) check_span(mark.span, text);
     for (const RuleId rule : reading.grammar.rules()) check_span(reading.grammar.source(rule), text);
     for (const Diagnostic& diagnostic : reading.diagnostics) {

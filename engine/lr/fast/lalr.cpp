@@ -69,6 +69,8 @@ class LalrBuilder {
     lookaheads.insert(place_of(start_state, start), grammar_.end_marker());
     lookaheads.insert(place_of(automaton_.target(start_state, grammar_.inner_start()), advance(start)),
                       grammar_.end_marker());
+    if (automaton_.final_state != none<StateId>)
+      lookaheads.insert(automaton_.kernels.start(automaton_.final_state), grammar_.end_marker());
     return lookaheads;
   }
 

@@ -6,6 +6,7 @@
 #include "analysis/symbol_facts.hpp"
 #include "support/unicode.hpp"
 #include "workspace/analysis.hpp"
+#include "workspace/bison_options.hpp"
 
 namespace sentential {
 namespace {
@@ -16,8 +17,10 @@ struct Counts {
 };
 
 /// Bison drops the useless rules before it builds its tables. `origins` gets the number that each rule had.
-Grammar without_unproductive_rules(const Grammar& grammar, IdVector<RuleId, RuleId>& origins) {
+Grammar without_unproductive_rules(const Grammar& grammar, Conventions conventions,
+                                   IdVector<RuleId, RuleId>& origins) {
   GrammarDefinition definition;
+  definition.conventions = conventions;
   for (const Symbol symbol : IdRange<Symbol>(0, grammar.symbol_count()))
     definition.symbols.add({grammar.name(symbol), grammar.precedence(symbol), {}, {}});
   definition.terminal_count = grammar.terminal_count();
@@ -34,37 +37,17 @@ Grammar without_unproductive_rules(const Grammar& grammar, IdVector<RuleId, Rule
   return Grammar(std::move(definition));
 }
 
-/// Bison also drops the states that become unreachable when precedence removes a shift.
-IdVector<StateId, bool> reachable_states(const LrTable& table) {
-  const Automaton& automaton = table.automaton();
-  IdVector<StateId, bool> reached(automaton.states().size());
-  reached[start_state] = true;
-  LrCell cell;
-  for (std::vector<StateId> pending{start_state}; !pending.empty();) {
-    const StateId state = pending.back();
-    pending.pop_back();
-    for (const StateId target : automaton.transitions[state]) {
-      if (reached[target]) continue;
-      table.read(state, automaton.entered_on[target], cell);
-      if (cell.target != target) continue;
-      reached[target] = true;
-      pending.push_back(target);
-    }
-  }
-  return reached;
-}
-
 /// The conflicts that Bison counts: in all, under `none<RuleId>`, and for each rule.
 std::map<RuleId, Counts> bison_counts(const Grammar& grammar, Method method, bool keeps_unreachable) {
   IdVector<RuleId, RuleId> origins;
-  const Grammar reduced = without_unproductive_rules(grammar, origins);
+  const Grammar reduced = without_unproductive_rules(
+      grammar, keeps_unreachable ? Conventions::dragon : Conventions::bison, origins);
   Analysis analysis(reduced);
   const LrTable& table = analysis.lr_table(method);
-  const IdVector<StateId, bool> reached = reachable_states(table);
+
   std::map<RuleId, Counts> counts;
   LrCell cell;
   for (const CellPlace place : table.conflicts().remaining) {
-    if (!keeps_unreachable && !reached[id_at<StateId>(place.row)]) continue;
     table.read(id_at<StateId>(place.row), id_at<Symbol>(place.column), cell);
     const auto add = [&](RuleId rule) {
       counts[rule].shift_reduce += cell.shifts() ? 1 : 0;
@@ -74,17 +57,6 @@ std::map<RuleId, Counts> bison_counts(const Grammar& grammar, Method method, boo
     for (const RuleId rule : cell.reductions) add(origins[rule]);
   }
   return counts;
-}
-
-/// The line that `%define variable` is on, from the variable on, or nothing.
-std::string_view definition_of(std::string_view text, const Reading& reading, std::string_view variable) {
-  for (const Mark mark : reading.marks) {
-    if (mark.kind != MarkKind::directive || text_of(text, mark.span) != "%define") continue;
-    const std::string_view rest =
-        text.substr(std::min(text.find_first_not_of(" \t", mark.span.to), text.size()));
-    if (rest.starts_with(variable)) return rest.substr(0, rest.find('\n'));
-  }
-  return {};
 }
 
 /// The rule that an `%expect` at that place belongs to, or `none<RuleId>` for the whole grammar.
@@ -97,9 +69,10 @@ RuleId rule_around(const Grammar& grammar, Span place) {
 
 }  // namespace
 
-void update_expectations(std::string_view text, const Reading& reading, const Grammar& edited, Fix& fix) {
-  if (reading.declarations() != Declarations::yacc) return;
-  std::optional<std::map<RuleId, Counts>> counts;
+std::vector<Expectation> expectations_of(std::string_view text, const Reading& reading,
+                                         const Grammar& grammar) {
+  std::vector<Expectation> found;
+  if (reading.declarations() != Declarations::yacc) return found;
   for (std::size_t at = 0; at + 1 < reading.marks.size(); ++at) {
     const std::string_view directive = text_of(text, reading.marks[at].span);
     if (reading.marks[at].kind != MarkKind::directive ||
@@ -108,22 +81,36 @@ void update_expectations(std::string_view text, const Reading& reading, const Gr
     std::size_t next = at + 1;
     while (next + 1 < reading.marks.size() && reading.marks[next].kind == MarkKind::comment) ++next;
     const Span number = reading.marks[next].span;
-    if (!is_digit(static_cast<unsigned char>(text[number.from]))) continue;
-    if (!counts) {
-      const auto has = [](std::string_view line, std::string_view word) {
-        return line.find(word) != std::string_view::npos;
-      };
-      const std::string_view keeping = definition_of(text, reading, "lr.keep-unreachable-state");
-      const bool is_canonical = has(definition_of(text, reading, "lr.type"), "canonical");
-      counts = bison_counts(edited, is_canonical ? Method::lr1 : Method::lalr1,
-                            !keeping.empty() && !has(keeping, "false"));
-    }
-    const Counts found = (*counts)[rule_around(reading.grammar, number)];
-    const std::string right =
-        std::to_string(directive == "%expect" ? found.shift_reduce : found.reduce_reduce);
-    if (text_of(text, number) == right) continue;
-    fix.edits.push_back({number, right});
-    fix.title += ", with " + cite(std::string(directive) + " " + right);
+    const std::string digits(text_of(text, number));
+    constexpr std::size_t most_digits = 9;
+    if (!is_digit(static_cast<unsigned char>(digits[0])) || digits.size() > most_digits) continue;
+    const auto expected =
+        static_cast<std::uint32_t>(std::stoul(digits, nullptr, digits.starts_with("0x") ? 16 : 10));
+    found.push_back({directive == "%expect", rule_around(reading.grammar, number), expected, 0,
+                     reading.marks[at].span, number});
+  }
+  if (found.empty()) return found;
+
+  // Where a file gives one of the two numbers for the whole grammar, Bison takes the other to be 0.
+  const auto is_whole = [](const Expectation& each) { return each.rule == none<RuleId>; };
+  if (std::count_if(found.begin(), found.end(), is_whole) == 1) {
+    const Expectation given = *std::find_if(found.begin(), found.end(), is_whole);
+    found.push_back({!given.is_shift_reduce, none<RuleId>, 0, 0, given.directive, std::nullopt});
+  }
+  const BisonOptions options = bison_options(text, reading);
+  std::map<RuleId, Counts> counts =
+      bison_counts(grammar, options.table.value_or(Method::lalr1), options.keeps_unreachable_states);
+  for (Expectation& each : found)
+    each.found = each.is_shift_reduce ? counts[each.rule].shift_reduce : counts[each.rule].reduce_reduce;
+  return found;
+}
+
+void update_expectations(std::string_view text, const Reading& reading, const Grammar& edited, Fix& fix) {
+  for (const Expectation& each : expectations_of(text, reading, edited)) {
+    if (each.expected == each.found || !each.number) continue;
+    fix.edits.push_back({*each.number, std::to_string(each.found)});
+    fix.title +=
+        ", with " + cite(std::string(text_of(text, each.directive)) + " " + std::to_string(each.found));
   }
   std::stable_sort(fix.edits.begin(), fix.edits.end(),
                    [](const Edit& a, const Edit& b) { return a.span.from < b.span.from; });

@@ -137,8 +137,7 @@ std::vector<Proposal> proposals(const ConflictSite& site, const WantedAction& wa
       break;
     std::optional<Reading> reading;
     try {
-      reading = read_grammar(edited(site.workspace.text(), fix), site.workspace.chosen_notation(),
-                             site.workspace.extension());
+      reading = read_grammar(edited(site.workspace.text(), fix), site.workspace.options());
     } catch (const Error& error) {
       if (error.code != ErrorCode::syntax) throw;
     }

@@ -108,7 +108,10 @@ Json op::stacks(Call& call) {
     return stack_step_json(call, graph, graph.steps[at], input.tokens);
   });
   const auto count = [&](auto test) { return std::count_if(graph.steps.begin(), graph.steps.end(), test); };
-  reply["splits"] = count([](const StackStep& step) { return step.kind == StackStep::Kind::split; });
+  const auto is_split = [](const StackStep& step) { return step.kind == StackStep::Kind::split; };
+  reply["splits"] = count(is_split);
+  if (const auto first = std::find_if(graph.steps.begin(), graph.steps.end(), is_split); first != graph.steps.end())
+    reply["firstSplit"] = first - graph.steps.begin();
   reply["deaths"] = count([](const StackStep& step) { return step.kind == StackStep::Kind::die; });
   reply["merges"] = count([](const StackStep& step) { return step.result != StackStep::Result::node; });
   if (!call.request.has("step")) return reply;
@@ -117,7 +120,6 @@ Json op::stacks(Call& call) {
   shown["at"] = at;
   shown["step"] = stack_step_json(call, graph, graph.steps[at], input.tokens);
   add_stack_graph(call, graph, at, shown);
-  const auto is_split = [](const StackStep& step) { return step.kind == StackStep::Kind::split; };
   const auto next =
       std::find_if(graph.steps.begin() + static_cast<std::ptrdiff_t>(at) + 1, graph.steps.end(), is_split);
   if (next != graph.steps.end()) shown["nextSplit"] = next - graph.steps.begin();

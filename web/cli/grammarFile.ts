@@ -2,7 +2,16 @@
 
 import { loadEngine } from "../engine/node.ts";
 import { existingRule } from "../engine/rules.ts";
-import type { Engine, Notation, Op, Operations, ReadResult, Request, Rule } from "../engine/types.ts";
+import type {
+  Conventions,
+  Engine,
+  Notation,
+  Op,
+  Operations,
+  ReadResult,
+  Request,
+  Rule,
+} from "../engine/types.ts";
 import { readSource } from "./files.ts";
 import { EXIT, Refusal, type Report, reportTo } from "./problems.ts";
 import { printJson } from "./terminal.ts";
@@ -10,6 +19,7 @@ import { printJson } from "./terminal.ts";
 export interface CommonOptions {
   json?: boolean;
   notation?: Notation;
+  conventions?: Conventions;
   encoding?: string;
 }
 
@@ -28,7 +38,7 @@ export interface GrammarFile {
 /** Runs a command on the grammar in `path`, and exits with the status that it gives. */
 export async function withGrammar(
   path: string,
-  { json, notation, encoding }: CommonOptions,
+  { json, notation, conventions, encoding }: CommonOptions,
   command: (grammar: GrammarFile) => Promise<number>,
   problems: NodeJS.WriteStream = process.stderr,
 ): Promise<void> {
@@ -39,7 +49,9 @@ export async function withGrammar(
       readSource(path, "grammar", report, encoding),
     ]);
     const ask: GrammarFile["ask"] = (op, takes) => {
-      const reply = engine.call({ ...takes, op, grammar: text, notation, extension } as Request<typeof op>);
+      const reply = engine.call({ ...takes, op, grammar: text, notation, extension, conventions } as Request<
+        typeof op
+      >);
       if (!reply.ok) throw new Refusal(name, reply.error);
       return reply;
     };

@@ -3,6 +3,7 @@ import { Argument, Command, CommanderError, Option } from "commander";
 import { version } from "../../package.json";
 import {
   CLASS_IDS,
+  CONVENTION_IDS,
   DEFAULT_LANGUAGE,
   FORMAT_IDS,
   LANGUAGE_IDS,
@@ -45,6 +46,9 @@ const grammarCommand = (name: string, description: string) =>
     .description(description)
     .argument("<file>", "the grammar; - is standard input")
     .addOption(choice("--notation <notation>", "how to read the grammar; detected by default", NOTATION_IDS))
+    .addOption(
+      choice("--conventions <whose>", "bison gives states and rules the numbers of y.output", CONVENTION_IDS),
+    )
     .option(
       "--encoding <encoding>",
       "that of the files, such as gbk or windows-1251; detected by default",

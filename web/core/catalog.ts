@@ -2,6 +2,7 @@
 // All but the views come from the engine's catalog. The command line reads these tables too.
 import * as catalog from "../engine/catalog.generated.ts";
 import type {
+  Conventions,
   GrammarClass,
   Language,
   LrMethod,
@@ -39,6 +40,9 @@ export const isTopDown = (method: Method): boolean => METHODS[method].family ===
 
 export const isLr = (method: Method): method is LrMethod => METHODS[method].table === "lr";
 
+/** Whether the method's steps are shifts and reductions. GLR's are, although it is a general method. */
+export const isBottomUp = (method: Method): boolean => METHODS[method].family === "bottom-up" || isLr(method);
+
 export const hasTable = (method: Method): boolean => METHODS[method].table !== null;
 
 /** True for LL(1), and for recursive descent, which is the LL(1) table written as code. */
@@ -47,13 +51,19 @@ export const hasLl1Table = (method: Method): boolean => METHODS[method].table ==
 /** Whether the table holds precedence relations between terminals, as the operator-precedence parser's does. */
 export const hasRelationTable = (method: Method): boolean => METHODS[method].table === "precedence";
 
+export const splitsStates = (method: Method): boolean => METHODS[method].states === "ielr1";
+
 export const takesK = (method: Method): boolean => METHODS[method].takesK;
 
 /** A top-down parser without a table finds its rules by trying each in turn. */
 export const backtracks = (method: Method): boolean => isTopDown(method) && !hasTable(method);
 
 /** Whether the method accepts every sentence of every grammar. */
-export const isGeneral = (method: Method): boolean => METHODS[method].family === "general";
+export const isGeneral = (method: Method): boolean =>
+  METHODS[method].family === "general" && !hasTable(method);
+
+/** Whether the method takes every action of an LR table's cell, on a graph of stacks. */
+export const hasStackGraph = (method: Method): boolean => isLr(method) && METHODS[method].countsTrees;
 
 export const isClass = (method: Method): method is GrammarClass => METHODS[method].isClass;
 
@@ -97,6 +107,13 @@ export const DEFAULT_LANGUAGE: Language = "python";
 
 /** An `extended` notation has operators that the engine turns into plain rules. */
 export const NOTATIONS = byId(catalog.notations);
+
+export const CONVENTIONS: Record<Conventions, { label: string; about: string }> = {
+  dragon: { label: "Dragon Book", about: "States and rules are numbered as in the Dragon Book" },
+  bison: { label: "Bison", about: "States and rules have the numbers of Bison's y.output" },
+};
+
+export const CONVENTION_IDS: Conventions[] = [...catalog.conventions];
 
 export const FORMATS = byId(catalog.formats);
 

@@ -2,6 +2,7 @@
 // A link is these parts written out as one flat set of keys; see links/link.ts.
 import type {
   Answers,
+  Conventions,
   ExerciseKind,
   Goal,
   Language,
@@ -17,6 +18,8 @@ interface GrammarDocument {
   grammar: string;
   /** Without it, the notation is detected. */
   notation?: Notation;
+  /** Without it, the Dragon Book's. */
+  conventions?: Conventions;
   input: string;
   /** Inputs that should parse, and inputs that should not. */
   accept?: string[];
@@ -44,7 +47,7 @@ interface ViewChoices {
   state?: number;
   /** Whether the automaton is drawn as a graph. */
   graph?: boolean;
-  /** Which of Earley's trees, from 1. */
+  /** Which of the input's trees, from 1. */
   tree?: number;
 }
 
@@ -82,6 +85,7 @@ export interface Fields extends GrammarDocument, Omit<ViewChoices, "tab">, Exerc
 const PART_OF: Record<keyof Fields, keyof State> = {
   grammar: "document",
   notation: "document",
+  conventions: "document",
   input: "document",
   accept: "document",
   reject: "document",

@@ -7,7 +7,10 @@ export const writtenRule = (read: ReadResult, rule: number): (Rule & Range) | un
 
 /** The rule with a number that is known to be valid, such as one from a reply about this grammar. */
 export const existingRule = (read: ReadResult, rule: number): Rule =>
-  writtenRule(read, rule) ?? { lhs: read.augmentedStart, rhs: [read.start] };
+  writtenRule(read, rule) ?? {
+    lhs: read.augmentedStart,
+    rhs: read.shiftsEndMarker ? [read.start, "$"] : [read.start],
+  };
 
 /** The rule with this number, or undefined: the number may be left over from another grammar. */
 export const ruleOf = (read: ReadResult, rule: number): Rule | undefined =>

@@ -1,5 +1,6 @@
 // The types of the engine's JSON API, as the npm package exports them. docs/api.md is the manual.
 export type * from "./api/automata.ts";
+export type * from "./api/bison.ts";
 export type * from "./api/catalog.ts";
 export type * from "./api/common.ts";
 export type {

@@ -1,12 +1,12 @@
 // Makes a file the grammar or the input, or opens the link in it. Otherwise says why not and changes nothing.
 
-import { isLr, NOTATIONS } from "../../core/catalog.ts";
+import { isLr } from "../../core/catalog.ts";
 import { extensionOf, notationToState } from "../../core/fileNotation.ts";
 import { checkSize, fileText, guessedEncoding } from "../../core/fileText.ts";
 import type { TextKind } from "../../core/limits.ts";
 import { readFragment } from "../../core/links/link.ts";
 import type { State } from "../../core/state.ts";
-import { stateOf, withFields } from "../../core/state.ts";
+import { BLANK, type Fields, withFields } from "../../core/state.ts";
 import { LEGACY_ENCODINGS, type LegacyEncoding } from "../../engine/legacyEncodings.ts";
 import type { Notation } from "../../engine/types.ts";
 import { offerSavedAnswers, replaceWork } from "../persistence/address.ts";
@@ -25,12 +25,20 @@ interface Opened {
   encodings?: LegacyEncoding[];
 }
 
-async function notationOf(grammar: string, extension: string | undefined): Promise<Notation | undefined> {
-  if (extension === undefined) return undefined;
+/** How the file's text is to be read, and the method that it or its tool asks for. */
+async function settingsFor(grammar: string, name: string): Promise<Partial<Fields>> {
+  const extension = extensionOf(name);
   const engine = engineFor("read");
   const named = await engine.call({ op: "read", grammar, extension });
-  // The engine keeps this reading, so the page's own request for it costs nothing.
-  return notationToState(extension, named, await engine.call({ op: "read", grammar }));
+  const notation =
+    extension === undefined
+      ? undefined
+      : notationToState(extension, named, await engine.call({ op: "read", grammar }));
+  const present = state.peek().view.method;
+  if (!named.ok) return { notation, method: present };
+  // Whoever opens a file of yacc or its kin wants the table that those build.
+  const method = named.method ?? (LR_TOOLS.includes(named.notation) && !isLr(present) ? "lalr1" : present);
+  return { notation, method, conventions: named.notation === "yacc" ? "bison" : undefined };
 }
 
 async function read(file: File, kind: TextKind, chosen?: LegacyEncoding): Promise<Opened> {
@@ -44,16 +52,10 @@ async function read(file: File, kind: TextKind, chosen?: LegacyEncoding): Promis
 
   const { text, encoding, others } = fileText(kind, bytes, chosen);
   if (kind === "grammar" && text.trim() === "") throw new Error("It is empty.");
-  const extension = extensionOf(file.name);
-  const notation = kind === "grammar" ? await notationOf(text, extension) : undefined;
-  const now = state.peek();
-  // Whoever opens a file of yacc or its kin wants the table that those build.
-  const isYacc = LR_TOOLS.some((id) => NOTATIONS[id].extensions.some((each) => each === extension));
-  const method = isYacc && !isLr(now.view.method) ? "lalr1" : now.view.method;
   const next: State =
     kind === "grammar"
-      ? stateOf({ grammar: text, notation, input: "", method, view: "overview" })
-      : withFields(now, { input: text, step: undefined });
+      ? withFields(BLANK, { grammar: text, ...(await settingsFor(text, file.name)) })
+      : withFields(state.peek(), { input: text, step: undefined });
   const opened = kind === "grammar" ? `Opened ${file.name}.` : `Opened ${file.name} as the input.`;
   if (chosen) return { next, message: `${opened} It was read as ${chosen}.` };
   return {

@@ -18,6 +18,8 @@ const workers: Partial<Record<WorkerName, EngineClient>> = {};
 
 const STARTER_VIEWS: readonly View[] = ["overview", "sets", "table", "parse"];
 
+const VERDICT_OPS: readonly Op[] = ["classify", "ambiguity", "compare", "expectations", "splits"];
+
 let opensSmall: boolean | undefined;
 
 /**
@@ -43,7 +45,7 @@ export function startEngines(): void {
 
 export function engineFor(op: Op): EngineClient {
   if (op === "read") return workerNamed("text");
-  return workerNamed(op === "classify" || op === "ambiguity" || op === "compare" ? "verdicts" : "views");
+  return workerNamed(VERDICT_OPS.includes(op) ? "verdicts" : "views");
 }
 
 export function stopAll(): void {

@@ -1,5 +1,5 @@
 // The page's one query cache, and how a question about a grammar becomes a request.
-import type { Notation, Op, Operations, Request } from "../../engine/types.ts";
+import type { Conventions, Notation, Op, Operations, Request } from "../../engine/types.ts";
 import { engineFor } from "./engines.ts";
 import { type GrammarFields, QueryCache } from "./QueryCache.ts";
 
@@ -11,13 +11,15 @@ export interface Source {
   text: string;
   /** The notation that the user asked for, if any. */
   chosen?: Notation;
+  conventions?: Conventions;
 }
 
 export const queryCache = new QueryCache(engineFor);
 
-export const grammarFields = ({ text, chosen }: Source): GrammarFields => ({
+export const grammarFields = ({ text, chosen, conventions }: Source): GrammarFields => ({
   grammar: text,
   notation: chosen,
+  conventions,
 });
 
 export const requestOf = <O extends Op>(op: O, source: Source, takes: Takes<O>) =>

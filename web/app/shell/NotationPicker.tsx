@@ -18,27 +18,26 @@ export function NotationPicker() {
   const read = readFailure.value ? undefined : grammar.value;
   const detected = read && !read.chosen ? NOTATIONS[read.notation].label : undefined;
   return (
-    <label class="tools">
-      Notation
-      <select
-        class="field notation"
-        value={notation.value ?? "auto"}
-        onChange={({ currentTarget }) => {
-          isNotationPicked.value = true;
-          update({ notation: NOTATION_IDS.find((id) => id === currentTarget.value) });
-        }}
-      >
-        <option value="auto">{detected ? `Auto (${detected})` : "Auto"}</option>
-        {GROUPS.map(({ label, ids }) => (
-          <optgroup key={label} label={label}>
-            {ids.map((id) => (
-              <option key={id} value={id}>
-                {NOTATIONS[id].label}
-              </option>
-            ))}
-          </optgroup>
-        ))}
-      </select>
-    </label>
+    <select
+      class="field notation"
+      aria-label="Notation"
+      title="Notation"
+      value={notation.value ?? "auto"}
+      onChange={({ currentTarget }) => {
+        isNotationPicked.value = true;
+        update({ notation: NOTATION_IDS.find((id) => id === currentTarget.value) });
+      }}
+    >
+      <option value="auto">{detected ? `Auto (${detected})` : "Auto"}</option>
+      {GROUPS.map(({ label, ids }) => (
+        <optgroup key={label} label={label}>
+          {ids.map((id) => (
+            <option key={id} value={id}>
+              {NOTATIONS[id].label}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
   );
 }

@@ -12,10 +12,12 @@ import { view } from "../store/state.ts";
 import { Problem } from "../ui/Problem.tsx";
 import { ReadError } from "../ui/ReadError.tsx";
 import { Ambiguity } from "./Ambiguity.tsx";
+import { ConventionsPicker } from "./ConventionsPicker.tsx";
 import { DoubtMark } from "./Doubts.tsx";
 import { HiddenGrammar, HiddenVerdicts } from "./HiddenResults.tsx";
 import { NotationPicker } from "./NotationPicker.tsx";
 import { PlainRules } from "./PlainRules.tsx";
+import { TableWarnings } from "./TableWarnings.tsx";
 import { Verdicts } from "./Verdicts.tsx";
 
 function Summary({ read }: { read: Grammar }) {
@@ -71,7 +73,12 @@ export function Sidebar() {
     <aside class="scroller" aria-label="Source and verdicts">
       <div class="card-head">
         <h2>Grammar</h2>
-        {!assigned.value && <NotationPicker />}
+        {!assigned.value && (
+          <div class="tools reading-choices">
+            <NotationPicker />
+            <ConventionsPicker />
+          </div>
+        )}
       </div>
       <GrammarEditor>{read && !assigned.value && <WriteAs grammar={read} />}</GrammarEditor>
       {failure && (
@@ -99,6 +106,7 @@ export function Sidebar() {
               <>
                 <Verdicts />
                 <Ambiguity />
+                <TableWarnings />
               </>
             )}
           </section>

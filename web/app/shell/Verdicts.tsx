@@ -19,7 +19,11 @@ function ClassTile({ method, verdict }: { method: GrammarClass; verdict: Verdict
   const cell = verdict.basis === "table" ? verdict.example : undefined;
   return (
     <li class={hasRelationTable(method) ? "across" : undefined}>
-      <button type="button" class="tile" onClick={() => show(() => openTable(method, cell))}>
+      <button
+        type="button"
+        class="tile"
+        onClick={() => show(() => openTable(verdict.basis === "ielr1" ? "ielr1" : method, cell))}
+      >
         <VerdictName method={method} verdict={verdict} /> <span class="brief">{briefReason(verdict)}</span>
       </button>
       {method === "ll1" && verdict.member === false && (

@@ -17,6 +17,11 @@ export const grammarText = computed(() => state.value.document.grammar);
 export const notation = computed(() => state.value.document.notation);
 /** Whether the notation was chosen in the menu, and did not come with a file or a link. */
 export const isNotationPicked = signal(false);
+/** Exercises are a textbook's, so Practice leaves Bison's conventions aside. */
+export const conventions = computed(() => {
+  const { document, view } = state.value;
+  return view.tab === "practice" && document.conventions === "bison" ? undefined : document.conventions;
+});
 export const input = computed(() => state.value.document.input);
 export const method = computed(() => state.value.view.method);
 export const view = computed(() => state.value.view.tab);
@@ -34,7 +39,7 @@ export const other = computed(() => state.value.document.other ?? "");
 export const isComparing = computed(() => state.value.document.other !== undefined);
 
 /** The fields that determine a parse. Changing any of them resets the chosen step and tree. */
-const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff"] as const;
+const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff", "conventions"] as const;
 
 const ANSWERS_SET_ASIDE =
   "This is another grammar. Your answers stay with the earlier one, and return with it.";
@@ -54,7 +59,8 @@ export function update(change: Partial<Fields>): void {
   if (PARSE_KEYS.some((key) => now[key] !== old[key])) {
     after = withFields(after, { step: change.step, tree: change.tree });
   }
-  if (!shareStateNumbers(old.method, now.method)) after = withFields(after, { state: change.state });
+  if (!shareStateNumbers(old.method, now.method) || old.conventions !== now.conventions)
+    after = withFields(after, { state: change.state });
   if (!isChangeAllowed(before, after)) return;
   // A notice's button acts on the earlier texts: an Undo would also discard this edit. So the notice is removed.
   if (!haveSameTexts(before, after) && notice.peek()?.action) notice.value = undefined;

@@ -19,8 +19,8 @@ export function FailureNote({ error, method }: { error: Failure; method?: Method
         {error.message}
       </p>
       {error.code === "limit" && method && METHODS[method].states === "lr1" && (
-        <button type="button" class="button fix" onClick={() => update({ method: "lalr1" })}>
-          Use LALR(1), which has far fewer states
+        <button type="button" class="button fix" onClick={() => update({ method: "ielr1" })}>
+          Use IELR(1), which parses alike with far fewer states
         </button>
       )}
       {interrupted && (

@@ -1,8 +1,18 @@
 // A box that jumps to a row or column of a long table by its name.
 import { useState } from "preact/hooks";
 
+const BISON_NAMES = new Map([
+  ["$end", "$"],
+  ["%empty", "ε"],
+]);
+
+/** The name here of a symbol as Bison prints it: `'+'`, `"while"`, `$end` or `%empty`. */
+export const asOurName = (word: string): string =>
+  BISON_NAMES.get(word) ?? word.replace(/^(['"])(.+)\1$/, "$2").replace(/^\\(['"\\])$/, "$1");
+
 /** The index of the name that is `text`, or failing that starts with it or holds it in any case; or −1. */
-export function findName(names: string[], text: string): number {
+export function findName(names: string[], typed: string): number {
+  const text = names.includes(typed) ? typed : asOurName(typed);
   const lower = text.toLowerCase();
   const tests = [
     (name: string) => name === text,

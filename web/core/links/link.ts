@@ -1,6 +1,7 @@
 // Writes the page's state to the fragment of a URL, and reads it back.
 
 import {
+  CONVENTION_IDS,
   DEFAULT_LANGUAGE,
   DEFAULT_TRANSFORM,
   LANGUAGE_IDS,
@@ -28,6 +29,7 @@ const KEYS: { [Key in keyof Required<Fields>]: Codec<NonNullable<Fields[Key]>> }
   method: choice(METHOD_IDS),
   view: choice(VIEW_IDS),
   notation: choice(NOTATION_IDS),
+  conventions: choice(CONVENTION_IDS, "dragon"),
   step: integer(1),
   k: choice(LOOKAHEADS),
   recovery: choice(RECOVERY_IDS, "none"),

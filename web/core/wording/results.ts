@@ -25,6 +25,7 @@ export function briefReason(verdict: Verdict): string {
   if (basis === "form") return "not in operator form";
   if (settledByPrecedence(verdict)) return "settled by precedence";
   if (basis === "lalr1") return member ? "as it is LALR(1)" : "as with LALR(1)";
+  if (basis === "ielr1") return "as IELR(1) shows";
   if (member) return states === undefined ? "no conflicts" : count(states, "state");
   return count(remaining, "conflict");
 }
@@ -47,6 +48,10 @@ export function fullReason(verdict: Verdict, method?: GrammarClass): string {
     if (member) return "Every LALR(1) grammar is LR(1).";
     const settled = settledByPrecedence(verdict) ? " Precedence settles every conflict." : "";
     return `The LALR(1) table has a shift/reduce conflict before precedence, and splitting states never removes one.${settled}`;
+  }
+  if (basis === "ielr1") {
+    const settled = settledByPrecedence(verdict) ? ", all settled by precedence" : "";
+    return `The LR(1) table is large, but that of IELR(1) has a conflict only where it has one. IELR(1) has ${member ? "none" : `some${settled}`}.`;
   }
   const table = states === undefined ? "the table" : `the table of ${count(states, "state")}`;
   const entry = method && hasRelationTable(method) ? "relation" : states === undefined ? "rule" : "action";

@@ -9,7 +9,7 @@ export interface MethodDescription {
   /** The kind of parsing table that the method uses, if any. */
   table: "ll1" | "llk" | "precedence" | "lr" | null;
   /** Which LR automaton it has, if any. Methods with the same automaton share state numbers. */
-  states: "lr0" | "lr1" | null;
+  states: "lr0" | "ielr1" | "lr1" | null;
   /** When an LR method reduces: on any terminal, on FOLLOW of the left side, or on the item's own lookaheads. */
   reducesOn: "any" | "follow" | "lookaheads" | null;
   /** Whether `classify` gives a verdict on the class of grammars of this name. */
@@ -27,6 +27,7 @@ export interface CatalogResult {
   notations: { id: string; label: string; extended: boolean; extensions: string[] }[];
   /** What a grammar can be written as. */
   formats: { id: string; label: string; extension: string }[];
+  conventions: string[];
   transforms: string[];
   /** The languages of generated parsers. */
   languages: string[];

@@ -1,5 +1,7 @@
 // The replies about a grammar's language, which need no table: Earley's chart, sentences and comparison.
+
 import type { Item, Window } from "./common.ts";
+import type { Notation } from "./names.ts";
 import type { ParseError } from "./parsing.ts";
 
 export interface ChartItem extends Item {
@@ -69,5 +71,8 @@ export interface LanguageOperations {
    * Terminals are matched by name. An error in `other` has `in: "second"`. No string longer than
    * `length` is tried; by default the search goes on until its budget is spent.
    */
-  compare: { takes: { other: string; otherExtension?: string; length?: number }; gives: CompareResult };
+  compare: {
+    takes: { other: string; otherNotation?: Notation; otherExtension?: string; length?: number };
+    gives: CompareResult;
+  };
 }

@@ -11,6 +11,8 @@ export type LrMethod = Extract<MethodRow, { table: "lr" }>["id"];
 export type GrammarClass = Extract<MethodRow, { isClass: true }>["id"];
 
 export type Notation = (typeof catalog.notations)[number]["id"];
+/** Whose customs the results follow. */
+export type Conventions = (typeof catalog.conventions)[number];
 /** What a grammar can be written as. */
 export type Format = (typeof catalog.formats)[number]["id"];
 /** The `recoveries` operation says which of them suit a method. */

@@ -1,6 +1,7 @@
 // Every operation of the engine, with what it takes and what it gives.
 
 import type { MergedResult, NeighbourhoodResult, State } from "./automata.ts";
+import type { BisonOperations } from "./bison.ts";
 import type { CatalogResult } from "./catalog.ts";
 import type { EngineError, Fix, Window } from "./common.ts";
 import type {
@@ -13,7 +14,16 @@ import type {
   SettledResult,
 } from "./conflicts.ts";
 import type { LanguageOperations } from "./languages.ts";
-import type { Format, Language, LrMethod, Notation, Recovery, Remedy, TransformName } from "./names.ts";
+import type {
+  Conventions,
+  Format,
+  Language,
+  LrMethod,
+  Notation,
+  Recovery,
+  Remedy,
+  TransformName,
+} from "./names.ts";
 import type { DerivationResult, DetailedStep, ParseResult, Parsing, ProceduresResult } from "./parsing.ts";
 import type { PracticeOperations } from "./practice.ts";
 import type { OperatorsResult } from "./precedence.ts";
@@ -73,7 +83,11 @@ export interface ExplainingOperations {
 }
 
 /** For each operation, what it takes besides the grammar, and what it gives. */
-export interface Operations extends ExplainingOperations, LanguageOperations, PracticeOperations {
+export interface Operations
+  extends BisonOperations,
+    ExplainingOperations,
+    LanguageOperations,
+    PracticeOperations {
   /** It does not read `grammar`. */
   catalog: { takes: object; gives: CatalogResult };
   read: { takes: { marks?: boolean }; gives: ReadResult };
@@ -120,6 +134,7 @@ export type Request<O extends Op = Op> = {
   notation?: Notation;
   /** That of the grammar's file, without the dot. It counts as evidence of the notation. */
   extension?: string;
+  conventions?: Conventions;
 } & Operations[O]["takes"];
 
 export type Reply<O extends Op = Op> =

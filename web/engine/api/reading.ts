@@ -1,6 +1,6 @@
 // The replies about reading and writing a grammar, and about splitting an input into tokens.
 import type { Diagnostic, Place, Range, Rule } from "./common.ts";
-import type { Notation, Remedy } from "./names.ts";
+import type { Method, Notation, Remedy } from "./names.ts";
 
 /** An error routine for one table cell, from a `%recover` line. */
 export interface Routine extends Range {
@@ -15,6 +15,10 @@ export interface Routine extends Range {
 
 export interface ReadResult {
   notation: Notation;
+  /** The method that the file asks for, by `%define lr.type` or `%glr-parser`. */
+  method?: Method;
+  /** Set under Bison's conventions, where the items of rule 0 end in `$`. */
+  shiftsEndMarker?: true;
   /** The S of rule 0, `S' → S`. */
   start: string;
   /** In order of first appearance, without `$`. */

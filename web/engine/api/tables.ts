@@ -34,12 +34,12 @@ export interface Verdict {
    * answer without building any LR(1) state; for operator precedence, the `form` of a rule; or a limit that
    * was reached first.
    */
-  basis: "table" | "lalr1" | "form" | "limit";
+  basis: "table" | "lalr1" | "ielr1" | "form" | "limit";
   violation?: Violation;
   states?: number;
   /** The cells with more than one action before precedence is applied. Needs the basis "table". */
   conflicts?: number;
-  /** The conflicts that precedence does not settle. With the basis "lalr1" it is given only if it is 0. */
+  /** The conflicts that precedence does not settle. With the basis "lalr1" or "ielr1" it is given only if it is 0. */
   remaining?: number;
   /** The first conflict that remains or, failing that, the first that precedence settled. */
   example?: Conflict;

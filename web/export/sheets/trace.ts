@@ -1,5 +1,5 @@
 // A parser's trace, and Earley's chart, as sheets.
-import { hasRelationTable, METHODS, takesK } from "../../core/catalog.ts";
+import { hasRelationTable, isBottomUp, METHODS, takesK } from "../../core/catalog.ts";
 import { itemSource } from "../../core/wording/chart.ts";
 import { relationBefore } from "../../core/wording/relations.ts";
 import { RELATIONS, shortAction } from "../../core/wording/results.ts";
@@ -63,7 +63,7 @@ export function plainColumns(words: Vocabulary, method: Method) {
     cell: ({ stack, handle }: DetailedStep) =>
       handle === undefined ? NOTHING : words.string(stack.slice(Math.max(0, stack.length - handle))),
   };
-  if (METHODS[method].family !== "bottom-up") return [];
+  if (!isBottomUp(method)) return [];
   return hasRelationTable(method) ? [handle, relation] : [handle];
 }
 

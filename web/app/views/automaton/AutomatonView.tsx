@@ -1,11 +1,12 @@
 // Automaton: the item sets of an LR method, with the chosen state in full and the parse's state lit.
 import { useMemo, useState } from "preact/hooks";
-import { isLr, METHODS } from "../../../core/catalog.ts";
+import { isLr, METHODS, splitsStates } from "../../../core/catalog.ts";
 import type { LrMethod, Method } from "../../../engine/types.ts";
 import { type Grammar, hasLongNames, useGrammar } from "../../queries/grammar.ts";
 import { useQuery } from "../../queries/useQuery.ts";
 import { chosenState, graph, method, update } from "../../store/state.ts";
 import { Answer } from "../../ui/Answer.tsx";
+import { Splits } from "../../ui/Splits.tsx";
 import { WhyCard } from "../../ui/why/WhyCard.tsx";
 import { ParseStepper, useParsePosition } from "./ParseStepper.tsx";
 import { StateDetail } from "./StateDetail.tsx";
@@ -79,6 +80,7 @@ function Automaton({ method, total, conflicting }: { method: LrMethod; total: nu
         <StateDetail method={method} selection={selection} />
       </div>
       <WhyCard question={why} onClose={close} />
+      {splitsStates(method) && <Splits />}
     </>
   );
 }

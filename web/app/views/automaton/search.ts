@@ -1,7 +1,7 @@
 // What a search of the automaton asks for.
 
 import type { Grammar } from "../../queries/grammar.ts";
-import { findName } from "../../ui/SearchBox.tsx";
+import { asOurName, findName } from "../../ui/SearchBox.tsx";
 
 export const SEARCHES = {
   state: { label: "Find state", hint: "Number" },
@@ -29,10 +29,14 @@ export function filterFor({ symbols, rules }: Grammar, kind: SearchKind, text: s
   const rule = numberBelow(rules.length + 1, text);
   if (rule !== undefined) return { rule };
   const written = rules.map(({ lhs, rhs }) => `${lhs} → ${rhs.join(" ") || "ε"}`);
+  // A line of y.output begins with the rule's number, and an item has a dot.
   const typed = text
-    .replace(/^([^\s:]+?)\s*(->|→|::=|:(?=\s))\s*/, "$1 → ")
-    .replace(/\s+/g, " ")
-    .trim();
+    .trim()
+    .replace(/^(?:\d+\s+)?([^\s:]+?)\s*(->|→|::=|:(?=\s))\s*/, "$1 → ")
+    .split(/\s+/)
+    .filter((word) => word !== "•" && (word !== "." || symbols.includes(word)))
+    .map((word) => (symbols.includes(word) ? word : asOurName(word)))
+    .join(" ");
   const index = findName(written, typed);
   return index < 0 ? undefined : { rule: index + 1 };
 }

@@ -1,6 +1,6 @@
 // The derivation that a parse traces out: leftmost when top-down, rightmost in reverse when bottom-up.
 
-import { backtracks, hasRelationTable, METHODS } from "../../../core/catalog.ts";
+import { backtracks, hasRelationTable, isBottomUp } from "../../../core/catalog.ts";
 import type { Parsing } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { usePages } from "../../queries/usePages.ts";
@@ -23,7 +23,7 @@ export function Derivation({ parsing, index, goTo }: Props) {
   // Each attempt of a backtracking parser has a derivation of its own.
   const step = backtracks(parsing.method) ? index : undefined;
   const forms = usePages("derivation", { ...parsing, step }, (reply) => reply.forms);
-  const topDown = METHODS[parsing.method].family !== "bottom-up";
+  const topDown = !isBottomUp(parsing.method);
   const title = topDown
     ? "Leftmost derivation"
     : hasRelationTable(parsing.method)

@@ -1,6 +1,6 @@
 // A run of Earley's parser. Its steps are the items of its chart, and its trees can be paged through.
 
-import { lastTree, treeCount } from "../../../core/wording/trees.ts";
+import { lastTree } from "../../../core/wording/trees.ts";
 import type { ChartResult, ParseResult, Parsing } from "../../../engine/types.ts";
 import { useInputMarks } from "../../editor/inputMarks.ts";
 import { useHeldRow, usePages } from "../../queries/usePages.ts";
@@ -10,6 +10,7 @@ import { tree } from "../../store/state.ts";
 import { goTo, stepIndex } from "../../store/stepping.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Controls } from "../../ui/trace/Controls.tsx";
+import { AmbiguousInput } from "./AmbiguousInput.tsx";
 import { Chart, chartRows } from "./Chart.tsx";
 import { ChartSentence } from "./ChartSentence.tsx";
 import { Derivation } from "./Derivation.tsx";
@@ -23,16 +24,6 @@ import { useFirstPage } from "../../queries/usePages.ts";
 interface Props {
   parsing: Parsing;
   result: ParseResult;
-}
-
-function Ambiguity({ trees }: { trees?: string }) {
-  if (trees === "1") return null;
-  return (
-    <p class="conflict-remark">
-      <strong>This input is ambiguous:</strong> it has {treeCount(trees)}.
-      {trees === "infinite" && " A nonterminal in them derives itself, as often as you like."}
-    </p>
-  );
 }
 
 function ChartRun({ parsing, result, chart }: Props & { chart: ChartResult }) {
@@ -51,7 +42,7 @@ function ChartRun({ parsing, result, chart }: Props & { chart: ChartResult }) {
     <>
       <Tokens input={input} position={position} k={1} errors={errors} />
       <Remarks parsing={parsing} result={result} goTo={() => goTo(total - 1)} />
-      {accepted && <Ambiguity trees={trees} />}
+      {accepted && <AmbiguousInput trees={trees} />}
       <Controls index={index} total={total} goTo={goTo}>
         {current && (
           <ChartSentence

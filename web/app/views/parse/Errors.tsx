@@ -1,5 +1,6 @@
 // The errors of a parse, each with a link to its step and what phrase-level recovery did about it.
 import { useState } from "preact/hooks";
+import { METHODS } from "../../../core/catalog.ts";
 import { number } from "../../../core/text.ts";
 import { isRecovery } from "../../../core/wording/traceRows.ts";
 import type { ParseError, Parsing } from "../../../engine/types.ts";
@@ -79,7 +80,9 @@ export function Errors({ parsing, errors, goTo }: Props) {
               type="button"
               class="link"
               title={
-                parsing.method === "earley" ? "Go to the last step" : `Go to step ${number(error.step + 1)}`
+                METHODS[parsing.method].countsTrees
+                  ? "Go to the last step"
+                  : `Go to step ${number(error.step + 1)}`
               }
               onClick={() => goTo(error.step)}
             >

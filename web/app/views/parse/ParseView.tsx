@@ -1,5 +1,5 @@
 // Parse: the input and its outcome, over the run of the parser.
-import { hasRelationTable } from "../../../core/catalog.ts";
+import { hasRelationTable, hasStackGraph } from "../../../core/catalog.ts";
 import type { ParseResult } from "../../../engine/types.ts";
 import { InputEditor } from "../../editor/Editors.tsx";
 import { useQuery } from "../../queries/useQuery.ts";
@@ -10,6 +10,7 @@ import { Icon } from "../../ui/Icon.tsx";
 import { NoOperatorGrammar } from "../../ui/NoOperatorGrammar.tsx";
 import { Outcome } from "../../ui/trace/Outcome.tsx";
 import { EarleyRun } from "./EarleyRun.tsx";
+import { GlrRun } from "./glr/GlrRun.tsx";
 import { KeepAsTest } from "./KeepAsTest.tsx";
 import { Run } from "./Run.tsx";
 import "./parse.css";
@@ -56,7 +57,7 @@ export function ParseView() {
       ) : (
         <Answer query={query}>
           {(parsed, { count: _count, nodes: _nodes, ...asked }) => {
-            const View = asked.method === "earley" ? EarleyRun : Run;
+            const View = hasStackGraph(asked.method) ? GlrRun : asked.method === "earley" ? EarleyRun : Run;
             return <View parsing={asked} result={parsed} />;
           }}
         </Answer>

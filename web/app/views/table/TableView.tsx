@@ -1,10 +1,11 @@
 // Table: the chosen method's table, or why it has none.
 
-import { hasRelationTable, hasTable, METHODS } from "../../../core/catalog.ts";
+import { hasRelationTable, hasTable, METHODS, splitsStates } from "../../../core/catalog.ts";
 import type { Method } from "../../../engine/types.ts";
 import { tableOptions } from "../../store/parsing.ts";
 import { update } from "../../store/state.ts";
 import { Answer } from "../../ui/Answer.tsx";
+import { Splits } from "../../ui/Splits.tsx";
 import { useTable } from "../../ui/table/useTable.ts";
 import { PrecedenceView } from "./precedence/PrecedenceView.tsx";
 import { Table } from "./Table.tsx";
@@ -38,5 +39,12 @@ function ParsingTable() {
 export function TableView() {
   const { method } = tableOptions.value;
   if (!hasTable(method)) return <NoTable method={method} />;
-  return hasRelationTable(method) ? <PrecedenceView /> : <ParsingTable />;
+  return hasRelationTable(method) ? (
+    <PrecedenceView />
+  ) : (
+    <>
+      <ParsingTable />
+      {splitsStates(method) && <Splits />}
+    </>
+  );
 }

@@ -44,7 +44,7 @@ function UnresolvedConflict({
 }: Props) {
   const verdict = useQuery("ambiguity", {});
   const inLr1 = isTopDown(method) ? "The grammar is not LR(1) either. " : "LR(1) has this conflict too. ";
-  const stays = staysInLr1 && method !== "lr1" && inLr1;
+  const stays = staysInLr1 && method !== "lr1" && method !== "ielr1" && inLr1;
   if (!verdict.answer) return null;
   if (verdict.result?.ambiguous === false) {
     return (

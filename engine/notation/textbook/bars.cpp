@@ -70,8 +70,10 @@ void settle_slashes(std::vector<Production>& productions, Answers& answers) {
                   [](const Production& each) { return is_one_letter_name(each.lhs.text); });
   const bool is_quotient = slashes.size() == 1 && (slashes[0] - 1)->text == (slashes[0] + 1)->text;
   if (!is_beside_empty && (has_bars || is_quotient || (user_has_more_rules && has_star))) return;
-  const bool is_between_signs = (slashes[0] - 1)->kind == Piece::Kind::mark && (slashes[0] + 1)->kind == Piece::Kind::mark;
-  int lean = (has_short_names || has_quotes || is_between_signs || users > 1) && !user_has_more_rules ? 1 : -1;
+  const bool is_between_signs =
+      (slashes[0] - 1)->kind == Piece::Kind::mark && (slashes[0] + 1)->kind == Piece::Kind::mark;
+  int lean =
+      (has_short_names || has_quotes || is_between_signs || users > 1) && !user_has_more_rules ? 1 : -1;
   if (is_beside_empty) lean = has_bars ? 1 : points::clear_margin;
 
   const bool is_bar_sign = answers.ask(Question::slash_is_bar, lean);

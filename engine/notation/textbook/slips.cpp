@@ -112,7 +112,8 @@ class Slips {
 
   /// For a word that only seems to have no rule.
   void drop_warnings_about(const Piece& word) {
-    std::erase_if(draft_.diagnostics, [&](const Diagnostic& each) { return each.span.from == word.span.from; });
+    std::erase_if(draft_.diagnostics,
+                  [&](const Diagnostic& each) { return each.span.from == word.span.from; });
   }
 
   /// `<expr` and `expr>`, where `<expr>` has rules.
@@ -129,12 +130,12 @@ class Slips {
       for (std::size_t count = 1; count <= most_words; ++count) {
         if (opens && at + count < words.size() && names_rule(at + 1, count)) {
           const std::uint32_t end = words[at + count].span.to;
-drop_warnings_about(words[at + 1]);
+          drop_warnings_about(words[at + 1]);
           draft_.warn("This “<” is not closed, so it and the name after it are read as terminals.",
                       words[at].span, replacing("Insert >", {end, end}, ">"));
         } else if (closes && count <= at && names_rule(at - count, count)) {
           const std::uint32_t from = words[at - count].span.from;
-drop_warnings_about(words[at - count]);
+          drop_warnings_about(words[at - count]);
           draft_.warn("This “>” closes nothing, so it and the name before it are read as terminals.",
                       words[at].span, replacing("Insert <", {from, from}, "<"));
         }

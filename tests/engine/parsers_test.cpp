@@ -15,14 +15,16 @@ namespace {
 
 constexpr std::size_t longest = 4;
 constexpr std::array<ParseOptions, 11> parsers{{{Method::ll1},
-                                               {Method::lr0},
-                                               {Method::slr1},
-                                               {Method::lalr1},
-                                               {Method::lr1}, {Method::ielr1}, {Method::glr},
-                                               {Method::descent},
-                                               {Method::llk, Recovery::none, 2},
-                                               {Method::llk, Recovery::none, 3},
-                                               {Method::backtrack}}};
+                                                {Method::lr0},
+                                                {Method::slr1},
+                                                {Method::lalr1},
+                                                {Method::lr1},
+                                                {Method::ielr1},
+                                                {Method::glr},
+                                                {Method::descent},
+                                                {Method::llk, Recovery::none, 2},
+                                                {Method::llk, Recovery::none, 3},
+                                                {Method::backtrack}}};
 
 /// The leaves of the tree, after checking that each inner node has the children of its rule.
 Sentence checked_yield(const Grammar& grammar, const Trace& trace) {

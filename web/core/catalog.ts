@@ -109,7 +109,7 @@ export const DEFAULT_LANGUAGE: Language = "python";
 export const NOTATIONS = byId(catalog.notations);
 
 export const CONVENTIONS: Record<Conventions, { label: string; about: string }> = {
-  dragon: { label: "Dragon Book", about: "States and rules are numbered as in the Dragon Book" },
+  dragon: { label: "Dragon", about: "States and rules are numbered as in the Dragon Book" },
   bison: { label: "Bison", about: "States and rules have the numbers of Bison's y.output" },
 };
 

@@ -1,6 +1,6 @@
 // What a table's owner should know although no conflict shows it: an `%expect` that does not hold, another
 // method that the file asks for, and sentences that LALR(1) loses to precedence. Otherwise it is silent.
-import { isLr, METHODS } from "../../core/catalog.ts";
+import { isLr, METHODS, splitsStates } from "../../core/catalog.ts";
 import { expectationText, isUnmet } from "../../core/wording/bison.ts";
 import { replaceInput } from "../persistence/address.ts";
 import { useGrammar } from "../queries/grammar.ts";
@@ -16,7 +16,7 @@ function UnmetExpectations() {
   const unmet = result?.expectations.find(isUnmet);
   if (!unmet) return null;
   return (
-    <div class="answer note" aria-busy={pending}>
+    <div class="table-warning answer note" aria-busy={pending}>
       <Problem {...unmet} fix={pending ? undefined : unmet.fix} message={expectationText(unmet)} />
     </div>
   );
@@ -26,7 +26,7 @@ function AskedMethod() {
   const asked = useGrammar().method;
   if (!asked || asked === method.value || !isLr(method.value)) return null;
   return (
-    <div class="note row">
+    <div class="table-warning note row">
       <p>The file asks for {METHODS[asked].label}.</p>
       <button type="button" class="button fix" onClick={() => update({ method: asked })}>
         Use {METHODS[asked].label}
@@ -39,11 +39,15 @@ function LostByMerging() {
   const { conflicts = 0, remaining = 0 } = useQuery("classify", {}).result?.verdicts.lalr1 ?? {};
   const asked = useGrammar().method;
   const usesLalr = asked === undefined || METHODS[asked].states === METHODS.lalr1.states;
-  const { result, pending } = useQuery("splits", { count: 1, lost: true }, usesLalr && conflicts > remaining);
+  const { result, pending } = useQuery(
+    "splits",
+    { count: 1, lost: true },
+    usesLalr && conflicts > remaining && !splitsStates(method.value),
+  );
   if (!result?.lost) return null;
   const { sentence, input, symbol, merged } = result.lost;
   return (
-    <div class="answer note problem" aria-busy={pending}>
+    <div class="table-warning answer note problem" aria-busy={pending}>
       <p>
         <strong>LALR(1) rejects a sentence that LR(1) accepts:</strong> <Sentence names={sentence} />.
         Precedence settles state {merged.state} on <Sym name={symbol} /> for two contexts at once. IELR(1)

@@ -16,10 +16,13 @@ int useless_symbol_faults(const Grammar& grammar, const NameSet& written) {
   const SymbolFlags productive = productive_symbols(grammar);
   const SymbolFlags reachable = reachable_from_any_start(grammar);
   const SymbolFlags cyclic = cyclic_symbols(grammar, nullable_symbols(grammar));
+  // One alternative that the author forgot can make any number of symbols unproductive.
+  constexpr int most_unproductive = 4;
+  int unproductive = 0;
   int faults = 0;
   for (const Symbol symbol : grammar.nonterminals()) {
     if (!written.contains(grammar.name(symbol))) continue;
-    if (!productive[symbol]) faults += points::unproductive_symbol;
+    if (!productive[symbol] && ++unproductive <= most_unproductive) faults += points::unproductive_symbol;
     if (!reachable[symbol]) faults += points::unreachable_symbol;
     if (cyclic[symbol]) faults += points::cyclic_symbol;
   }
@@ -62,6 +65,20 @@ bool holds_only_symbols(std::string_view action, const NameSet& nonterminals) {
   return false;
 }
 
+/// An author who quotes a sign in one place means something else by it where it is bare.
+int signs_both_quoted_and_bare(const Draft& draft) {
+  NameSet quoted;
+  NameSet bare;
+  for (const DraftRule& rule : draft.rules) {
+    for (const Mention& mention : rule.rhs) {
+      if (!mention.implied && mention.text.size() == 1 && is_among(mention.text, "( [ { * + ?"))
+        (is_written_bare(mention) ? bare : quoted).insert(mention.text);
+    }
+  }
+  return static_cast<int>(
+      std::count_if(bare.begin(), bare.end(), [&](std::string_view sign) { return quoted.contains(sign); }));
+}
+
 }  // namespace
 
 int faults_of(const Draft& draft, const Grammar& grammar) {
@@ -70,6 +87,7 @@ int faults_of(const Draft& draft, const Grammar& grammar) {
     if (!rule.lhs.implied) nonterminals.insert(rule.lhs.text);
   }
   int faults = draft.faults + points::foreign_sign * draft.foreign_signs +
+               points::quoted_and_bare * signs_both_quoted_and_bare(draft) +
                useless_symbol_faults(grammar, nonterminals);
   NameSet terminals;
   for (const DraftRule& rule : draft.rules) {

@@ -19,6 +19,8 @@ inline constexpr int swallowed_symbols = 3;
 /// Braces that were taken for an action, but hold a nonterminal and no code.
 inline constexpr int swallowing_action = 6;
 inline constexpr int foreign_sign = 2;
+/// A sign of EBNF that is one terminal both with quotes and without.
+inline constexpr int quoted_and_bare = 4;
 /// An ε beside other symbols.
 inline constexpr int stray_empty = 2;
 

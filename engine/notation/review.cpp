@@ -5,6 +5,7 @@
 
 #include "analysis/symbol_facts.hpp"
 #include "notation/escapes.hpp"
+#include "notation/repeats.hpp"
 #include "support/interner.hpp"
 
 namespace sentential {
@@ -114,6 +115,8 @@ void add_repeated_alternatives(const Reading& reading, std::string_view text,
 std::vector<Diagnostic> review(const Reading& reading, std::string_view text) {
   const Grammar& grammar = reading.grammar;
   std::vector<Diagnostic> found = reading.diagnostics;
+  const bool was_cut = found.size() > limits::diagnostics;
+  merge_repeated_doubts(found);
   add_repeated_alternatives(reading, text, found);
   const LaterStart later = reading.states_start ? LaterStart{} : find_later_start(grammar);
   // The offer names the cause, so the symbols that the later start reaches need no warnings of their own.
@@ -121,16 +124,14 @@ std::vector<Diagnostic> review(const Reading& reading, std::string_view text) {
   if (later.symbol != none<Symbol>) excused[later.symbol] = false;
   for (Diagnostic& warning : symbol_warnings(grammar, excused)) found.push_back(std::move(warning));
 
-  const bool too_many = found.size() >= limits::diagnostics + (later.symbol == none<Symbol> ? 1 : 0);
-  if (too_many) found.resize(limits::diagnostics - (later.symbol == none<Symbol> ? 0 : 1));
+  const std::size_t room = limits::diagnostics - (later.symbol == none<Symbol> ? 0 : 1);
+  const bool too_many = was_cut || found.size() > room;
+  if (found.size() > room) found.resize(room);
   std::stable_sort(found.begin(), found.end(),
                    [](const Diagnostic& a, const Diagnostic& b) { return a.span.from < b.span.from; });
   if (later.symbol != none<Symbol>) found.insert(found.begin(), offer_of(later, reading));
   if (too_many) {
-    found.push_back({Severity::note,
-                     "There are more problems than the " + std::to_string(limits::diagnostics) + " listed.",
-                     found.back().span,
-                     {}});
+    found.push_back({Severity::note, "There are more problems than those listed.", found.back().span, {}});
   }
   return found;
 }

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "notation/escapes.hpp"
+#include "support/unicode.hpp"
+
 namespace sentential::ebnf {
 namespace {
 
@@ -37,6 +40,28 @@ void translate_iso_signs(Scan& scan) {
     scan.has_iso_comment = true;
   }
   tokens = std::move(usual);
+}
+
+Fix quoting_special_sequences(const std::vector<Token>& tokens, std::size_t first, std::string_view text) {
+  std::vector<Edit> edits;
+  for (std::size_t at = first; at < tokens.size(); ++at) {
+    const Span open = tokens[at].span;
+    if (!tokens[at].is("?") || (!edits.empty() && open.from < edits.back().span.to)) continue;
+    // After an item, the sign makes it optional.
+    const Token& before = tokens[at - 1];
+    if (at > first && before.kind != Token::Kind::head &&
+        !(before.kind == Token::Kind::mark && is_among(before.text, ", | ( [ {")))
+      continue;
+    const std::size_t close = text.find_first_of("?\n", open.to);
+    if (close == std::string_view::npos || text[close] != '?') continue;
+    std::string_view inside = text.substr(open.to, close - open.to);
+    while (inside.starts_with(' ')) inside.remove_prefix(1);
+    while (inside.ends_with(' ')) inside.remove_suffix(1);
+    edits.push_back({span_of(open.from, close + 1), quoted(inside, '"')});
+  }
+  std::string title =
+      edits.size() == 1 ? "Make it a terminal" : "Make all " + std::to_string(edits.size()) + " terminals";
+  return {std::move(title), std::move(edits)};
 }
 
 }  // namespace sentential::ebnf

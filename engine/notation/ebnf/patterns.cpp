@@ -39,4 +39,26 @@ std::optional<Pattern> read_slashed(Cursor& cursor, bool follows_arrow) {
   return pattern;
 }
 
+std::optional<Pattern> read_raw_string(Cursor& cursor) {
+  Cursor ahead(cursor);
+  if (!ahead.take("r") || !ahead.sees("\"") || !ahead.skip_quoted()) return std::nullopt;
+  const std::string_view written = ahead.text_since(cursor.at() + 2);
+  if (written.size() < 3 || written.find_first_of("\\[+*") == std::string_view::npos) return std::nullopt;
+  std::string slashed = "/";
+  bool is_escaped = false;
+  for (const char c : written.substr(0, written.size() - 1)) {
+    if (c == '/' && !is_escaped) slashed += '\\';
+    is_escaped = c == '\\' && !is_escaped;
+    slashed += c;
+  }
+  const Span span = ahead.since(cursor.at());
+  cursor.move_to(ahead.at());
+  try {
+    std::size_t at = 0;
+    return read_pattern(slashed + "/", at);
+  } catch (const Error& error) {
+    throw Error(error.code, error.what(), span);
+  }
+}
+
 }  // namespace sentential::ebnf

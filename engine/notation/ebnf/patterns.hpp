@@ -9,4 +9,7 @@ namespace sentential::ebnf {
 /// side.
 [[nodiscard]] std::optional<Pattern> read_slashed(Cursor& cursor, bool follows_arrow);
 
+/// Reads a pattern that is written as Python's raw string, `r"\d+"`, if one starts at the cursor.
+[[nodiscard]] std::optional<Pattern> read_raw_string(Cursor& cursor);
+
 }  // namespace sentential::ebnf

@@ -5,6 +5,7 @@
 
 #include "notation/declarations.hpp"
 #include "notation/ebnf/detect.hpp"
+#include "notation/ebnf/iso_signs.hpp"
 #include "notation/ebnf/names.hpp"
 #include "notation/ebnf/slips.hpp"
 #include "notation/ebnf/special_rules.hpp"
@@ -166,7 +167,9 @@ class Reader {
   Expression read_term() {
     const std::uint32_t from = next().span.from;
     Expression term = read_repeated();
-    if (!scan_.has_literals || !take("-")) return term;
+    // With a textbook's arrow, `term - factor` is a subtraction whose sign was not quoted.
+    const bool is_minus = is_among(scan_.arrow, "-> →") && next(1).kind == Kind::name;
+    if (!scan_.has_literals || is_minus || !take("-")) return term;
     std::vector<Expression> parts;
     parts.push_back(std::move(term));
     const bool excepts_nothing =
@@ -291,12 +294,8 @@ class Reader {
     if (close == std::string_view::npos || text_[close] != '?')
       syntax_error("There is nothing here for “?” to make optional. A terminal is quoted.", open,
                    quoting(next()));
-    const Span whole = span_of(open.from, close + 1);
-    std::string_view inside = text_.substr(open.to, close - open.to);
-    while (inside.starts_with(' ')) inside.remove_prefix(1);
-    while (inside.ends_with(' ')) inside.remove_suffix(1);
     syntax_error("A special sequence, ? … ?, is described outside the grammar, so it is not context-free.",
-                 whole, replacing("Make it a terminal", whole, quoted(inside, '"')));
+                 span_of(open.from, close + 1), quoting_special_sequences(scan_.tokens, at_, text_));
   }
 
   Mention read_name() {

@@ -75,6 +75,23 @@ class Scanner {
     return !ahead.sees("|") || (scan_.has_literals && starts_line_);
   }
 
+  /// `; words` as in ABNF, or `-- words` as in Ada. In ISO's notation a `;` only ends a rule.
+  [[nodiscard]] bool at_remark() const {
+    Cursor ahead(cursor_);
+    const bool is_apart =
+        starts_line_ || (from_ > 0 && is_space(static_cast<unsigned char>(cursor_.text()[from_ - 1])));
+    const bool is_dashes = ahead.take("--");
+    if (!is_apart || (!is_dashes && ahead.take_while([](char32_t c) { return c == ';'; }).empty()))
+      return false;
+    if (!starts_line_ && (!scan_.has_literals || (!is_dashes && scan_.arrow != "::="))) return false;
+    ahead.take_while([](char32_t c) { return c == ' ' || c == '\t'; });
+    if (!is_letter(ahead.peek()) || at_rule_head(ahead)) return false;
+    if (scan_.tokens.empty() || (is_dashes && starts_line_)) return true;
+    // Symbols after a bare sign make it a terminal.
+    return first_ != nullptr ? is_prose(ahead, {hints_.defined, used_})
+                             : is_prose(ahead, {hints_.defined, hints_.defined});
+  }
+
   bool skip_comment() {
     if (starts_line_ && (cursor_.take("@terminals") || cursor_.take("<?TOKENS?>"))) {
       scan_.states_lexer = true;
@@ -84,6 +101,8 @@ class Scanner {
       scan_.has_iso_comment = true;
     } else if (cursor_.sees("# ") || (starts_line_ && ((cursor_.sees("#") && !cursor_.sees("#x")) ||
                                                        cursor_.sees("```") || cursor_.sees_underline()))) {
+      cursor_.skip_line();
+    } else if (at_remark()) {
       cursor_.skip_line();
     } else if (starts_line_ && cursor_.sees("$ ")) {
       // Wirth's reports have this in the margin of each line of syntax.
@@ -171,21 +190,27 @@ class Scanner {
 
   void scan_token() {
     const char32_t c = cursor_.peek();
-    if (is_word_character(c)) {
+    if (auto raw = read_raw_string(cursor_)) {
+      add_pattern(std::move(*raw));
+    } else if (is_word_character(c)) {
       scan_name();
     } else if (c == '\'' || c == '"' || c == '`') {
       scan_literal(static_cast<char>(c));
     } else if (auto pattern =
                    read_slashed(cursor_, !scan_.tokens.empty() && scan_.tokens.back().kind == Kind::head)) {
-      if ((operations_ += pattern->operations.size()) > limits::pattern_operations)
-        exceed(limits::pattern_operations, "operations in all the patterns", cursor_.since(from_));
-      Token& token = add(Kind::characters, pattern->text);
-      token.pattern = std::make_shared<Pattern>(std::move(*pattern));
+      add_pattern(std::move(*pattern));
     } else if (auto set = read_class(cursor_, hints_)) {
       add(Kind::characters, std::string(cursor_.text_since(from_))).set = std::move(*set);
     } else if (!scan_angled() && !scan_arrow() && !scan_range()) {
       scan_mark();
     }
+  }
+
+  void add_pattern(Pattern pattern) {
+    if ((operations_ += pattern.operations.size()) > limits::pattern_operations)
+      exceed(limits::pattern_operations, "operations in all the patterns", cursor_.since(from_));
+    Token& token = add(Kind::characters, pattern.text);
+    token.pattern = std::make_shared<Pattern>(std::move(pattern));
   }
 
   void scan_name() {

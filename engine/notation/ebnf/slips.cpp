@@ -137,8 +137,12 @@ void warn_of_prose(const std::vector<Span>& lines, std::string_view comment, Dra
 }
 
 void BarLayout::add_bar(std::size_t at) {
-  if (rules_.empty() || !is_first_on_line(text_, at)) return;
+  if (rules_.empty()) return;
   RuleLayout& rule = rules_.back();
+  if (!is_first_on_line(text_, at)) {
+    if (rule.continuations.empty()) rule.has_bar_in_first_line = true;
+    return;
+  }
   rule.bar_column = screen_column_at(text_, at);
   ++rule.leading_bars;
   rule.follows_leading_bar = true;
@@ -158,6 +162,10 @@ bool BarLayout::lacks_bar(const RuleLayout& rule, std::size_t at) const {
   const std::size_t column = screen_column_at(text_, at);
   const std::size_t items = rule.item_column.value_or(0);
   if (rule.leading_bars > 0 && column >= rule.bar_column && column < items) return true;
+  // Below a short line of several alternatives, a line that starts where they do is one more.
+  if (rule.has_bar_in_first_line && rule.leading_bars == 0 && column == items &&
+      fits_on_line_above(text_, at))
+    return true;
   if (rule.continuations.size() > 1 || !fits_on_line_above(text_, at)) return false;
   if (rule.leading_bars > 0) return rule.leading_bars > 1 && column == items && !is_one_of(text_[at], "([{");
   // The rule's only bar may be the one that is missing. The other rules show where it would stand.

@@ -51,6 +51,7 @@ class BarLayout {
     /// The column of the item after that bar, or else of the first item.
     std::optional<std::size_t> item_column;
     bool follows_leading_bar = false;
+    bool has_bar_in_first_line = false;
     /// The items that start a line and no alternative.
     std::vector<std::size_t> continuations;
   };

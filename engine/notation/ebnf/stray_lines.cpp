@@ -77,6 +77,13 @@ bool at_rule_head(Cursor cursor) {
   return !arrow.empty() && (words == 1 || arrow == "=" || arrow == "::=");
 }
 
+bool is_prose(Cursor cursor, const Vocabulary& vocabulary) {
+  Cursor words(cursor);
+  const bool has_two_words =
+      !take_name(words).empty() && (skip_spaces_on_line(words), !take_name(words).empty());
+  return has_two_words && !reads_as_symbols(cursor, vocabulary);
+}
+
 StrayLine classify_line(Cursor cursor, const Vocabulary& vocabulary) {
   const Cursor start(cursor);
   std::string words = take_name(cursor);

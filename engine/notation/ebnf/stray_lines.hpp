@@ -30,4 +30,7 @@ std::string_view take_arrow(Cursor& cursor);
 
 [[nodiscard]] StrayLine classify_line(Cursor cursor, const Vocabulary& vocabulary);
 
+/// Whether the rest of the line begins with two words, and is more words than symbols.
+[[nodiscard]] bool is_prose(Cursor cursor, const Vocabulary& vocabulary);
+
 }  // namespace sentential::ebnf

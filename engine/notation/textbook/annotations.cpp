@@ -67,14 +67,27 @@ void drop_weights(std::vector<Production>& productions, Draft& draft) {
 }
 
 void drop_action_symbols(std::vector<Alternative>& alternatives, const Vocabulary& vocabulary, Draft& draft) {
+  const auto has_hash = [&](const Piece& word) {
+    return word.kind == Piece::Kind::word && word.text.starts_with('#') && !vocabulary.knows(word.text);
+  };
+  const auto is_keyword = [](const Piece& word) {
+    return is_among(word.text,
+                    "#include #define #undef #if #ifdef #ifndef #else #elif #endif #pragma #import #line "
+                    "#error #true #false");
+  };
+  // The preprocessor's words begin their lines. Among other actions, an `#if` that does not is one too.
+  std::ptrdiff_t others = 0;
+  for (const Alternative& alternative : alternatives) {
+    others += std::count_if(alternative.words.begin(), alternative.words.end(),
+                            [&](const Piece& word) { return has_hash(word) && !is_keyword(word); });
+  }
+  std::uint32_t first_word = 0;
   const auto is_action = [&](const Piece& word) {
-    return word.kind == Piece::Kind::word && word.text.starts_with('#') && !vocabulary.knows(word.text) &&
-           !is_among(word.text,
-                     "#include #define #undef #if #ifdef #ifndef #else #elif #endif #pragma #import #line "
-                     "#error #true #false");
+    return has_hash(word) && (!is_keyword(word) || (others > 1 && word.span.from != first_word));
   };
   std::optional<Guess> guess;
   for (Alternative& alternative : alternatives) {
+    if (!alternative.words.empty()) first_word = alternative.words.front().span.from;
     for (const Piece& word : alternative.words) {
       if (!is_action(word)) continue;
       if (!guess) {

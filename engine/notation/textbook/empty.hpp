@@ -8,11 +8,12 @@ namespace sentential::textbook {
 
 inline constexpr std::string_view epsilons = "ε ϵ ɛ";
 inline constexpr std::string_view usual_empties = "∈ € є Є λ Λ eps epsilon Epsilon EPS EPSILON";
-inline constexpr std::string_view doubtful_empties = "e E # @ & ^ ~ ∅ Ø ø ϕ φ Φ";
+inline constexpr std::string_view doubtful_empties = "e E # @ & ^ ~ ` ∅ Ø ø ϕ φ Φ";
 inline constexpr std::string_view null_words = "null Null NULL nil Nil NIL <null> <nil>";
 inline constexpr std::string_view empty_words =
     "lambda Lambda LAMBDA empty Empty EMPTY vazio vacio vacío vide leer 空 空串 \\L <empty> <Empty> <EMPTY> "
-    "<epsilon> <lambda> <ε> <vazio> <vacio> <vacío> <vide> <空>";
+    "<epsilon> <eps> <EPS> <EPSILON> <Epsilon> <lambda> <ε> <vazio> <vacio> <vacío> <vide> <空> nothing "
+    "NOTHING <nothing> Eps epsi EPSI vazia VAZIO VACIO";
 
 [[nodiscard]] inline bool is_bare(const Piece& word) {
   return word.kind == Piece::Kind::word || word.kind == Piece::Kind::mark;

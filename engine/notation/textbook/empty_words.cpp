@@ -83,7 +83,7 @@ class EmptyWords {
     if (text == "$") return lean_of_dollar(uses);
     const auto is_mark = [](const Piece& word) { return word.kind == Piece::Kind::mark; };
     if (text == "?") return has_sibling(text, uses, is_mark) && uses.users.size() == 1 ? -clear : -1;
-    if (is_among(text, doubtful_empties)) return -1;
+    if (is_among(text, doubtful_empties)) return lean_of_sign(text, uses);
     const bool is_habit = uses.users.size() > 1;
     const bool is_among_words = has_sibling(
         text, uses, [](const Piece& word) { return word.kind != Piece::Kind::mark && word.text.size() > 1; });
@@ -96,6 +96,17 @@ class EmptyWords {
     const bool is_nil = lower_case(text).find("nil") != std::string::npos;
     if (is_habit) return is_nil ? 1 : clear;
     return is_nil || is_among_words || has_truth_values_ ? -1 : 1;
+  }
+
+  /// A letter or a sign such as `e` or `#`.
+  [[nodiscard]] int lean_of_sign(const std::string& text, const Uses& uses) const {
+    // A terminal seldom is a whole alternative of several nonterminals, and nothing else.
+    if (uses.users.size() > 1) return has_other_empty_ ? -1 : 1;
+    // In a list of the letters, e is one of them.
+    const auto is_next_letter = [&](const Piece& word) {
+      return (text == "e" && word.text == "f") || (text == "E" && word.text == "F");
+    };
+    return has_sibling(text, uses, is_next_letter) ? -clear : -1;
   }
 
   /// In `S → a S | $` the sign is the end marker, as nothing can follow it.

@@ -14,6 +14,8 @@ bool starts_with_strong_head(Pieces pieces) {
   return head && !head->is_weak;
 }
 
+bool is_count(Pieces line) { return std::all_of(line.begin(), line.end(), is_number); }
+
 /// A piece, by its line and its index there.
 struct Spot {
   std::size_t line;
@@ -25,7 +27,7 @@ std::optional<Spot> opening_of_rules(const std::vector<Line>& lines) {
   for (std::size_t line = 0; line < lines.size() && !starts_with_strong_head(lines[line].pieces); ++line) {
     const Pieces pieces = lines[line].pieces;
     for (std::size_t at = 0; at < pieces.size(); ++at) {
-      if (!pieces[at].is("{") || (at > 0 && !is_among(pieces[at - 1].text, "= : , ("))) continue;
+      if (!pieces[at].is("{") || (at > 0 && !is_among(pieces[at - 1].text, "= : ~ , ("))) continue;
       const bool ends_line = at + 1 == pieces.size() && line + 1 < lines.size();
       constexpr std::size_t reach = 32;
       const Pieces next = ends_line ? Pieces(lines[line + 1].pieces) : pieces.subspan(at + 1);
@@ -121,6 +123,11 @@ class Frame {
  public:
   Frame(std::vector<Line>& lines, Draft& draft)
       : lines_(lines), draft_(draft), arrow_(usual_weak_arrow(lines)) {
+    for (const Line& line : lines) {
+      has_list_ =
+          has_list_ || (is_label(line.pieces[0].text) && part_named(line.pieces[0].text) != Part::start);
+      for (const Piece& piece : Pieces(line.pieces).subspan(1)) later_words_.insert(piece.text);
+    }
     for (std::size_t at = 0; at < lines.size(); ++at) {
       const auto head = head_of(lines[at].pieces);
       const bool is_rule =
@@ -142,10 +149,16 @@ class Frame {
   std::vector<std::string> take_off() {
     if (left_sides_.empty()) return {};
     std::vector<std::pair<std::size_t, Statement>> statements;
+    bool is_below_frame = false;
+    // The nonterminals, the terminals and the start symbol, a line each.
+    const bool has_three_parts = first_rule_ >= 3 && as_start(lines_[2].pieces).has_value();
     for (std::size_t at = 0; at < lines_.size(); ++at) {
       if (at >= first_rule_ && at <= last_rule_) continue;
-      auto statement = statement_in(lines_[at].pieces);
-      if (statement && (at < first_rule_ || head_of(lines_[at].pieces)))
+      auto statement = statement_in(lines_[at].pieces, has_three_parts && at < 2);
+      // Below the rules a list of symbols may be one more alternative, unless a count or a label came first.
+      is_below_frame = is_below_frame ||
+                       (at > last_rule_ && statement && !statements.empty() && is_count(lines_[at].pieces));
+      if (statement && (at < first_rule_ || is_below_frame || head_of(lines_[at].pieces)))
         statements.emplace_back(at, std::move(*statement));
     }
     if (statements.size() == 1 && !statements[0].second.is_unmistakable) statements.clear();
@@ -154,6 +167,8 @@ class Frame {
 
     std::vector<std::string> terminals;
     for (auto& [at, statement] : statements) {
+      // Below a count, names on lines of their own are a list, and do not each name the start symbol.
+      if (at > last_rule_ && !head_of(lines_[at].pieces)) statement.start.reset();
       if (statement.start && !draft_.start) draft_.start = statement.start;
       terminals.insert(terminals.end(), statement.terminals.begin(), statement.terminals.end());
       for (const Piece& piece : lines_[at].pieces) {
@@ -173,9 +188,18 @@ class Frame {
   }
 
  private:
+  /// A word such as "Terminals" or "Start". A letter is more often a nonterminal.
+  static bool is_label(const std::string& word) {
+    const Part part = part_named(word);
+    return word.size() > 2 && (part == Part::start || part == Part::terminals || part == Part::nonterminals);
+  }
+
   /// As `Terminals = {a, b}` does, even where rules have that arrow too.
-  static bool lists_symbols(const Head& head) {
+  [[nodiscard]] bool lists_symbols(const Head& head) const {
     const Part part = part_named(head.name.text);
+    if (is_label(head.name.text) && std::none_of(head.rest.begin(), head.rest.end(), is_bar) &&
+        !later_words_.contains(head.name.text) && (part != Part::start || has_list_))
+      return true;
     return part != Part::none && part != Part::start && !head.rest.empty() &&
            (part == Part::grammar ? head.rest[0].is("(")
                                   : head.rest[0].is("{") && head.rest.size() > 2 && head.rest[2].is(","));
@@ -232,9 +256,13 @@ class Frame {
     return statement;
   }
 
-  [[nodiscard]] std::optional<Statement> statement_in(Pieces line) const {
+  [[nodiscard]] std::optional<Statement> statement_in(Pieces line, bool is_above_start) const {
     // A count of symbols or rules, or the braces of the set of rules.
-    if (std::all_of(line.begin(), line.end(), is_number)) return Statement{.is_unmistakable = true};
+    if (is_count(line)) return Statement{.is_unmistakable = true};
+    if (line.size() <= 2 && line[0].text.size() > 2 && part_named(line[0].text) == Part::rules &&
+        !left_sides_.contains(line[0].text) && !used_.contains(line[0].text) &&
+        (line.size() == 1 || line[1].is(":")))
+      return Statement{};
     if (line.size() <= 3 && line[0].is("{") && items_of(line).empty())
       return Statement{.is_unmistakable = true};
     if (line.size() <= 5 && part_named(line[0].text) == Part::grammar) {
@@ -242,11 +270,12 @@ class Frame {
     }
     constexpr std::size_t longest_label = 6;
     const Pieces near = line.first(std::min(line.size(), longest_label));
-    const auto sign = std::find_if(near.begin(), near.end(),
-                                   [](const Piece& piece) { return piece.is("=") || piece.is(":"); });
+    const auto sign = std::find_if(near.begin(), near.end(), [](const Piece& piece) {
+      return piece.is("=") || piece.is(":") || piece.is("~");
+    });
     const Pieces label = line.first(sign == near.end() ? 0 : static_cast<std::size_t>(sign - near.begin()));
     const Part part = part_named(joined(label));
-    if (part == Part::none) return read_list(line);
+    if (part == Part::none) return read_list(line, is_above_start);
     const Pieces rest = line.subspan(label.size() + 1);
     if (part == Part::grammar && !rest.empty() && is_among(rest[0].text, "( < ⟨")) return read_tuple(rest);
     const std::vector<Pieces> items = items_of(rest);
@@ -258,22 +287,30 @@ class Frame {
       statement.start = as_start(items[0]);
     } else if (part == Part::terminals && defined == 0) {
       statement.terminals = as_terminals(items);
-    } else if (part != Part::nonterminals || defined < left_sides_.size()) {
+    } else if (is_label(joined(label)) && !is_symbol) {
+      // The word leaves no doubt, even if the list and the rules have drifted apart.
+      return statement;
+    } else if (part != Part::nonterminals || 2 * defined <= left_sides_.size()) {
       return std::nullopt;
     }
     return statement;
   }
 
   /// A line without a label: the start symbol, all the nonterminals, or terminals that the rules use.
-  [[nodiscard]] std::optional<Statement> read_list(Pieces line) const {
+  [[nodiscard]] std::optional<Statement> read_list(Pieces line, bool is_above_start) const {
     if (std::any_of(line.begin(), line.end(), is_bar)) return std::nullopt;
     const std::vector<Pieces> items = items_of(line);
     const std::size_t defined = left_sides_among(items);
     if (items.size() == 1 && defined == 1) return Statement{as_start(items[0]), {}, true};
     if (defined == items.size() && defined == left_sides_.size()) return Statement{};
     const auto is_used = [&](Pieces item) { return used_.contains(item[0].text); };
-    if (defined == 0 && std::all_of(items.begin(), items.end(), is_used))
+    // A list may name a terminal or two that no rule needs.
+    const auto used = static_cast<std::size_t>(std::count_if(items.begin(), items.end(), is_used));
+    if (defined == 0 && 4 * used >= 3 * items.size() &&
+        (used == items.size() || !starts_with_strong_head(line)))
       return Statement{{}, as_terminals(items)};
+    // Lists that have drifted from the rules are known by the start symbol's line below them.
+    if (is_above_start && items.size() > 1) return Statement{};
     return std::nullopt;
   }
 
@@ -283,6 +320,10 @@ class Frame {
   std::unordered_set<std::string> left_sides_;
   /// The pieces of the right sides, and each of their letters.
   std::unordered_set<std::string> used_;
+  /// The pieces that do not begin their lines.
+  std::unordered_set<std::string> later_words_;
+  /// Whether a line begins with a word such as "Terminals".
+  bool has_list_ = false;
   std::size_t first_rule_ = SIZE_MAX;
   std::size_t last_rule_ = 0;
 };

@@ -9,7 +9,11 @@ namespace sentential::textbook {
 namespace {
 
 constexpr std::string_view strong_arrows =
-    "-> --> ---> → ⟶ ⇾ => ==> ⇒ ⟹ ::= ® 🡪 🡒 ➔ ➝ ➞ ➜ ↦ -→ =⇒";
+    "-> --> ---> ----> -----> ===> ====> ::-> :-> —> –> → ⟶ ⇾ => ==> ⇒ ⟹ ::= ® 🡪 🡒 ➔ ➝ ➞ "
+    "➜ "
+    "↦ "
+    "-→ "
+    "=⇒";
 constexpr std::string_view bullets = "• · ▪ ◦ ‣ ● ○ ■ □ ► ▶ ➢ ❖ - * >";
 
 /// `1`, `r2`, `a` or `iv`.
@@ -41,7 +45,9 @@ std::optional<Head> head_after(Pieces pieces, std::size_t label) {
   // Where a PDF had its arrow in Wingdings, the text has à.
   const bool is_wingding = rest.size() > length && rest[length].text == "à" && !rest[length].is_glued();
   const Arrow arrow = is_wingding ? Arrow{1, false} : arrow_at(rest.subspan(length));
-  if (arrow.length == 0 || name.empty() || is_number(rest[0])) return std::nullopt;
+  // A number is a name only where nothing else could be the left side.
+  const bool is_label = is_number(rest[0]) && (arrow.is_weak || label > 0 || length > 1);
+  if (arrow.length == 0 || name.empty() || is_label) return std::nullopt;
   const auto kind = rest[0].kind == Piece::Kind::quoted ? Mention::Kind::literal : Mention::Kind::name;
   return Head{pieces.first(label),
               {kind, std::move(name), span_of(rest.first(length))},

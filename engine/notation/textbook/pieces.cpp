@@ -83,6 +83,9 @@ class LineScanner {
     if (gap_ == Gap::line && cursor_.sees("(*") && last_iso_close_ != std::string_view::npos &&
         last_iso_close_ > from_ + 1) {
       cursor_.skip_past("*)", "comment", from_);
+    } else if (gap_ == Gap::line && cursor_.sees("{-") && last_haskell_close_ != std::string_view::npos &&
+               last_haskell_close_ > from_ + 1) {
+      cursor_.skip_past("-}", "comment", from_);
     } else if (!cursor_.skip_comment()) {
       return false;
     }
@@ -271,6 +274,7 @@ class LineScanner {
   SymbolStyle& style_;
   std::size_t last_close_ = cursor_.text().rfind("*/");
   std::size_t last_iso_close_ = cursor_.text().rfind("*)");
+  std::size_t last_haskell_close_ = cursor_.text().rfind("-}");
   std::vector<Line> lines_;
   Line line_;
   std::unordered_set<std::string> patterns_;
@@ -293,7 +297,7 @@ std::string joined(Pieces pieces) {
 }
 
 std::size_t marks_spelling(Pieces pieces, std::string_view spellings) {
-  constexpr std::size_t longest = 4;
+  constexpr std::size_t longest = 6;
   std::size_t best = 0;
   std::string text;
   for (std::size_t at = 0; at < std::min(pieces.size(), longest); ++at) {

@@ -157,7 +157,11 @@ Draft read_once(std::string_view text, const std::vector<std::string>* given, An
   drop_weights(productions, draft);
   std::vector<Alternative> alternatives = find_alternatives(productions, vocabulary, draft);
   drop_action_symbols(alternatives, vocabulary, draft);
-  if (terminals != nullptr) read_by_known_terminals(alternatives, vocabulary, style, draft);
+  // An author's own list may have gaps and the rules may have typos, so it splits no words among words.
+  const bool has_letter_names = std::all_of(vocabulary.nonterminals.begin(), vocabulary.nonterminals.end(),
+                                            [](const std::string& name) { return is_one_letter_name(name); });
+  if (given != nullptr || (terminals != nullptr && has_letter_names))
+    read_by_known_terminals(alternatives, vocabulary, style, draft);
   split_letters(alternatives, vocabulary, style, answers);
   settle_empty_words(alternatives, vocabulary, draft);
 

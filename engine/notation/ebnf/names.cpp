@@ -30,16 +30,19 @@ std::unordered_set<std::string> names_used(const Scan& scan) {
 
 bool commas_join_all(const std::vector<Token>& tokens) {
   constexpr std::size_t fewest_commas = 3;
+  constexpr std::size_t commas_for_a_slip = 5;
   std::size_t commas = 0;
+  std::size_t slips = 0;
   for (std::size_t at = 1; at < tokens.size(); ++at) {
     const Token& before = tokens[at - 1];
     const bool follows_item = before.is_leaf() || before.is(")") || before.is("]") || before.is("}");
     const bool starts_item =
         tokens[at].is_leaf() || tokens[at].is("(") || tokens[at].is("[") || tokens[at].is("{");
-    if (follows_item ? starts_item : tokens[at].is(",")) return false;
+    if (follows_item ? starts_item : tokens[at].is(",")) ++slips;
+
     commas += tokens[at].is(",") ? 1 : 0;
   }
-  return commas >= fewest_commas;
+  return commas >= fewest_commas && slips * commas_for_a_slip <= commas;
 }
 
 RuleNames::RuleNames(const Scan& scan) : scan_(scan) {

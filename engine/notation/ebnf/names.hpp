@@ -11,7 +11,7 @@ namespace sentential::ebnf {
 /// The names in the right sides. Where commas stand between items, each run of words is one name.
 [[nodiscard]] std::unordered_set<std::string> names_used(const Scan& scan);
 
-/// Whether commas, and only commas, stand between the items of a text without quotes.
+/// Whether commas, but for a slip or two, stand between the items of a text without quotes.
 [[nodiscard]] bool commas_join_all(const std::vector<Token>& tokens);
 
 /// Keeps a reference to the scan.

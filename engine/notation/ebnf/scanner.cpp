@@ -397,8 +397,9 @@ Scan scan(std::string_view text, Draft& draft) {
       tokens.size() > 1 && (tokens[tokens.size() - 2].is(";") || tokens[tokens.size() - 2].is("."));
   if (is_ended && result.has_literals && result.arrow == "=")
     result.terminator = tokens[tokens.size() - 2].text;
-  result.has_commas = has_comma && (result.has_literals ? result.arrow == "=" || is_ended
-                                                        : is_ended && commas_join_all(tokens));
+  result.has_commas =
+      has_comma && (result.has_literals ? result.arrow == "=" || is_ended
+                                        : (result.arrow == "=" || is_ended) && commas_join_all(tokens));
   return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <span>
 #include <unordered_set>
 
 #include "notation/textbook/heads.hpp"
@@ -77,6 +78,30 @@ void take_first_words_as_left_sides(const std::vector<Line*>& rules, Draft& draf
                 rules.front()->pieces[0].span, std::move(fix), !is_clear});
 }
 
+/// How many lines above rules without arrows only count or list the symbols. One lists all the left sides.
+std::size_t header_length(const std::vector<Line>& lines) {
+  constexpr std::size_t longest_header = 6;
+  for (std::size_t length = 1; length <= longest_header && length + 1 < lines.size(); ++length) {
+    std::unordered_set<std::string> left_sides;
+    for (std::size_t at = length; at < lines.size(); ++at) left_sides.insert(lines[at].pieces[0].text);
+    bool lists_all = false;
+    bool is_header = true;
+    for (std::size_t at = 0; at < length; ++at) {
+      std::unordered_set<std::string> defined;
+      std::size_t others = 0;
+      for (const Piece& piece : lines[at].pieces) {
+        if (left_sides.contains(piece.text) && defined.insert(piece.text).second) continue;
+        others += piece.is(",") ? 0 : 1;
+      }
+      lists_all = lists_all || (others == 0 && defined.size() == left_sides.size());
+      is_header = is_header && (others == 0 || defined.empty());
+    }
+    // A first rule may well be made of all the left sides, but no line of terminals would follow it.
+    if (is_header && lists_all && length > 1) return length;
+  }
+  return 0;
+}
+
 }  // namespace
 
 void join_lone_names(std::vector<Line>& lines) {
@@ -97,7 +122,9 @@ void join_lone_names(std::vector<Line>& lines) {
 void supply_arrows(std::vector<Line>& lines, Draft& draft) {
   std::vector<Line*> rules;
   std::size_t heads = 0;
-  for (Line& line : lines) {
+  const bool has_arrow = std::any_of(lines.begin(), lines.end(),
+                                     [](const Line& line) { return head_of(line.pieces).has_value(); });
+  for (Line& line : std::span(lines).subspan(has_arrow ? 0 : header_length(lines))) {
     const auto head = head_of(line.pieces);
     // In `COLON :` the sign is a terminal, so a few weak arrows are none.
     constexpr std::size_t lines_for_a_weak_arrow = 6;

@@ -37,7 +37,8 @@ class EmptyWords {
           has_other_empty_ || alternative.words.empty() || (only != nullptr && means_empty(*only));
       for (Piece& word : alternative.words) {
         has_truth_values_ = has_truth_values_ || is_among(lower_case(word.text), "true false");
-        if (!(may_mean_empty(word) || word.is("$") || word.is("?")) || vocabulary.knows(word.text)) continue;
+        if (!(may_mean_empty(word) || word.kind == Piece::Kind::mark) || vocabulary.knows(word.text))
+          continue;
         Uses& uses = uses_[word.text];
         uses.is_also_in_company = uses.is_also_in_company || &word != only;
         if (&word != only) continue;
@@ -50,6 +51,7 @@ class EmptyWords {
   void settle(Draft& draft) {
     for (const auto& [text, uses] : uses_) {
       if (uses.alone.empty() || (uses.is_also_in_company && text != "$")) continue;
+      if (means_empty(*uses.alone.front())) continue;
       const int lean = lean_of(text, uses);
       const Span first = uses.alone.front()->span;
       Fix fix{lean > 0 ? "Make it a terminal" : "Change it to ε", {}};
@@ -84,6 +86,7 @@ class EmptyWords {
     const auto is_mark = [](const Piece& word) { return word.kind == Piece::Kind::mark; };
     if (text == "?") return has_sibling(text, uses, is_mark) && uses.users.size() == 1 ? -clear : -1;
     if (is_among(text, doubtful_empties)) return lean_of_sign(text, uses);
+    if (!may_mean_empty(*uses.alone.front())) return ends_lists(uses) ? 1 : -clear;
     const bool is_habit = uses.users.size() > 1;
     const bool is_among_words = has_sibling(
         text, uses, [](const Piece& word) { return word.kind != Piece::Kind::mark && word.text.size() > 1; });
@@ -96,6 +99,18 @@ class EmptyWords {
     const bool is_nil = lower_case(text).find("nil") != std::string::npos;
     if (is_habit) return is_nil ? 1 : clear;
     return is_nil || is_among_words || has_truth_values_ ? -1 : 1;
+  }
+
+  /// Whether an unusual sign, such as `!`, is what ends several lists of the form `L → x L`.
+  [[nodiscard]] bool ends_lists(const Uses& uses) const {
+    if (uses.users.size() < 2 || has_other_empty_) return false;
+    std::unordered_set<std::string_view> lists;
+    for (const Alternative& each : alternatives_) {
+      const std::string& lhs = each.production->lhs.text;
+      if (each.words.size() > 1 && each.words.back().text == lhs && uses.users.contains(lhs))
+        lists.insert(lhs);
+    }
+    return lists.size() > 1;
   }
 
   /// A letter or a sign such as `e` or `#`.

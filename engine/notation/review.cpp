@@ -110,6 +110,22 @@ void add_repeated_alternatives(const Reading& reading, std::string_view text,
   }
 }
 
+/// A grammar of some size in which nothing ends is more often misread than meant.
+void doubt_if_nothing_ends(const Grammar& grammar, std::vector<Diagnostic>& found) {
+  constexpr std::size_t fewest_nonterminals = 3;
+  const SymbolFlags productive = productive_symbols(grammar);
+  if (grammar.nonterminals().size() < fewest_nonterminals) return;
+  for (const Symbol symbol : grammar.nonterminals()) {
+    if (productive[symbol]) return;
+  }
+  found.push_back(
+      {Severity::warning,
+       "No alternative consists of terminals alone. Are the bars between the alternatives missing?",
+       grammar.source(grammar.start()),
+       {},
+       true});
+}
+
 }  // namespace
 
 std::vector<Diagnostic> review(const Reading& reading, std::string_view text) {
@@ -118,6 +134,7 @@ std::vector<Diagnostic> review(const Reading& reading, std::string_view text) {
   const bool was_cut = found.size() > limits::diagnostics;
   merge_repeated_doubts(found);
   add_repeated_alternatives(reading, text, found);
+  doubt_if_nothing_ends(grammar, found);
   const LaterStart later = reading.states_start ? LaterStart{} : find_later_start(grammar);
   // The offer names the cause, so the symbols that the later start reaches need no warnings of their own.
   SymbolFlags excused = later.reached;

@@ -90,6 +90,30 @@ TEST(Slips, CleanGrammarsGetNoWarning) {
   }
 }
 
+std::vector<Diagnostic> doubts_of(const std::string& text) {
+  std::vector<Diagnostic> found = review(read_grammar(text), text);
+  std::erase_if(found, [](const Diagnostic& each) { return !each.is_doubt; });
+  return found;
+}
+
+TEST(Slips, ManyDoubtsWithOneCauseAreOneWhoseFixMendsThemAll) {
+  EXPECT_EQ(doubts_of("<s> ::= <a> <b> <c> <d> <f>").size(), 5U);
+  std::string text = "<s> ::= <a> <b> <c> <d> <f> <g>";
+  const std::vector<Diagnostic> doubts = doubts_of(text);
+  ASSERT_EQ(doubts.size(), 1U);
+  EXPECT_EQ(
+      doubts[0].message,
+      "“<a>” has no rule, so it is read as a terminal. The same holds for “<b>”, “<c>”, “<d>”, “<f>” and "
+      "“<g>”.");
+  for (const Edit& edit : doubts[0].fix.value_or(Fix{}).edits) text.insert(edit.span.from, edit.insert);
+  EXPECT_TRUE(doubts_of(text).empty());
+}
+
+TEST(Slips, AGrammarInWhichNothingEndsIsDoubted) {
+  EXPECT_EQ(doubts_of("S -> S+T T\nT -> T*F F\nF -> (S) i").size(), 1U);
+  EXPECT_TRUE(doubts_of("S -> a S").empty());
+}
+
 TEST(Slips, NineteenInTwentyChangeNothingOrAreShownOnTheirLine) {
   const std::vector<CleanFile> files = clean_files();
   for (const Notation notation : all_values<Notation>()) {

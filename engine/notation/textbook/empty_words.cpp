@@ -16,7 +16,7 @@ struct Uses {
   std::vector<Piece*> alone;
   /// The left sides of those alternatives.
   std::unordered_set<std::string_view> users;
-  bool is_also_in_company = false;
+  std::size_t in_company = 0;
 };
 
 /// The only symbol of the alternative, or null.
@@ -40,7 +40,7 @@ class EmptyWords {
         if (!(may_mean_empty(word) || word.kind == Piece::Kind::mark) || vocabulary.knows(word.text))
           continue;
         Uses& uses = uses_[word.text];
-        uses.is_also_in_company = uses.is_also_in_company || &word != only;
+        if (&word != only) ++uses.in_company;
         if (&word != only) continue;
         uses.alone.push_back(&word);
         uses.users.insert(alternative.production->lhs.text);
@@ -50,9 +50,12 @@ class EmptyWords {
 
   void settle(Draft& draft) {
     for (const auto& [text, uses] : uses_) {
-      if (uses.alone.empty() || (uses.is_also_in_company && text != "$")) continue;
+      // One use among other symbols may be a slip, if the word is alone in many rules.
+      constexpr std::size_t users_for_a_slip = 3;
+      const bool is_slip = uses.in_company == 1 && uses.users.size() >= users_for_a_slip && text.size() > 1;
+      if (uses.alone.empty() || (uses.in_company > 0 && text != "$" && !is_slip)) continue;
       if (means_empty(*uses.alone.front())) continue;
-      const int lean = lean_of(text, uses);
+      const int lean = is_slip ? std::min(lean_of(text, uses), 1) : lean_of(text, uses);
       const Span first = uses.alone.front()->span;
       Fix fix{lean > 0 ? "Make it a terminal" : "Change it to ε", {}};
       for (Piece* word : uses.alone) {
@@ -135,7 +138,7 @@ class EmptyWords {
         });
     if (uses.users.size() == 1 && uses.users.contains(start) && !can_be_followed) return -clear;
     if (has_other_empty_) return -1;
-    return uses.users.size() > 1 && !uses.is_also_in_company ? clear : 1;
+    return uses.users.size() > 1 && uses.in_company == 0 ? clear : 1;
   }
 
   std::vector<Alternative>& alternatives_;

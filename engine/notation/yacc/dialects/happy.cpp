@@ -1,4 +1,6 @@
 // Happy, the parser generator for Haskell, in plain and in literate files.
+#include <algorithm>
+#include <unordered_set>
 #include <utility>
 
 #include "notation/expression.hpp"
@@ -205,9 +207,25 @@ class HappyReader final : public DialectReader {
     if (!highest.terminals.empty()) draft_.levels.push_back(std::move(highest));
   }
 
+  /// Happy lets a level have the name of a nonterminal. It is then only a name for `%prec`.
+  void set_apart_names_of_levels() {
+    std::unordered_set<std::string> left_sides;
+    for (const DraftRule& rule : draft_.rules) left_sides.insert(rule.lhs.text);
+    const auto set_apart = [&](Mention& name) {
+      if (name.kind == Mention::Kind::name && left_sides.contains(name.text))
+        name.kind = Mention::Kind::literal;
+    };
+    for (PrecedenceLevel& level : draft_.levels)
+      std::for_each(level.terminals.begin(), level.terminals.end(), set_apart);
+    for (DraftRule& rule : draft_.rules) {
+      if (rule.precedence) set_apart(*rule.precedence);
+    }
+  }
+
   void finish() override {
     templates_.take_rules(draft_);
     templates_.expand(draft_);
+    set_apart_names_of_levels();
     DialectReader::finish();
     draft_.ranks_reductions = true;
     if (first_shift_) rank_shifts(*first_shift_);

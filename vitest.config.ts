@@ -5,11 +5,11 @@ import { noSkips } from "./tests/web/noSkips.ts";
 /** The tests that `scripts/test quick` leaves out. */
 const THOROUGH = [
   // These need the native build, most of them to repeat a sample of their random requests under the sanitizers.
-  "engine/{builds,augmented,automata,conflicts,earley,languages,marking,operators,practice-random,prefer,reasons}",
+  "engine/{builds,augmented,automata,conflicts,diagrams,earley,languages,marking,operators,practice-random,prefer,reasons}",
   // These need other programs, such as Bison, a C++ compiler, pdflatex or npm.
-  "engine/{prefer-bison,generated}",
+  "engine/{prefer-bison,generated,generated-lr}",
   "export/*",
-  "cli/{export,package}",
+  "cli/{export,package,workbench}",
   // These use very large grammars.
   "engine/{corpus,dropped-rules,extremes}",
 ].map((names) => `tests/web/${names}.test.ts`);

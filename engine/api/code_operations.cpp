@@ -1,4 +1,4 @@
-// The operations that show a recursive-descent parser: as numbered lines to step through, and as a program.
+// The operations that show a parser as code: as numbered lines to step through, and as a program.
 #include "api/operations.hpp"
 #include "generate/generate.hpp"
 
@@ -22,10 +22,21 @@ Json op::procedures(Call& call) {
 Json op::generate(Call& call) {
   const Grammar& grammar = call.grammar;
   const auto language = call.request.choice<Language>("language");
-  const Ll1Table& table = call.workspace.ll1_table();
+  const Method method = call.request.has("method") ? call.method() : Method::descent;
+  if (facts_of(method).driver == Driver::glr) {
+    throw Error(
+        ErrorCode::not_applicable,
+        "No GLR parser is generated. LALR(1) has the same table, and takes one action of each conflict.");
+  }
   Json reply;
-  reply["code"] = generate_parser(grammar, table, language,
-                                  call.request.flag("loops") ? Tails::loops : Tails::procedures);
+  if (is_lr(method)) {
+    const LrTable& table = call.workspace.lr_table(method);
+    reply["code"] = generate_parser(grammar, table, facts_of(method).label, language);
+    reply["conflicts"] = table.conflicts().remaining.size();
+  } else {
+    reply["code"] = generate_parser(grammar, call.workspace.ll1_table(), language,
+                                    call.request.flag("loops") ? Tails::loops : Tails::procedures);
+  }
   reply["hasTails"] = has_tails(grammar);
   return reply;
 }

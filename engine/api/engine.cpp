@@ -52,6 +52,7 @@ constexpr std::array all_operations{
     Operation{"set-routine", op::set_routine},
     Operation{"transform", op::transform},
     Operation{"generate", op::generate},
+    Operation{"diagrams", op::diagrams},
     Operation{"why", op::why},
     Operation{"rounds", op::rounds},
     Operation{"states", op::states},

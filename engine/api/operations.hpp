@@ -136,6 +136,7 @@ Json procedures(Call& call);
 Json set_routine(Call& call);
 Json transform(Call& call);
 Json generate(Call& call);
+Json diagrams(Call& call);
 Json why(Call& call);
 Json rounds(Call& call);
 Json states(Call& call);

@@ -5,7 +5,8 @@
 #include <unordered_set>
 #include <utility>
 
-#include "generate/target.hpp"
+#include "generate/code.hpp"
+#include "generate/lr_code.hpp"
 #include "lexer/lexer.hpp"
 #include "notation/escapes.hpp"
 #include "regular/matcher.hpp"
@@ -14,16 +15,8 @@
 namespace sentential {
 namespace {
 
-constexpr std::size_t code_width = 72;
 /// Loops nest this deep at most. A tail that lies deeper is written as a procedure.
 constexpr int deepest_loop = 2;
-
-std::string fill(std::string_view form, const std::vector<std::string>& arguments) {
-  std::string text;
-  auto argument = arguments.begin();
-  for (const char c : form) text += c == '@' ? *argument++ : std::string{c};
-  return text;
-}
 
 /// R → α R | β R | ε, with R nowhere else in those rules.
 bool is_tail(const Grammar& grammar, Symbol symbol) {
@@ -37,63 +30,6 @@ bool is_tail(const Grammar& grammar, Symbol symbol) {
       std::count_if(rules.begin(), rules.end(), [&](RuleId rule) { return grammar.rhs(rule).empty(); });
   return repeats > 0 && ends == 1 && static_cast<std::size_t>(repeats + ends) == rules.size();
 }
-
-/// Indented lines in one language.
-class Code {
- public:
-  explicit Code(const Target& target) : target_(target) {}
-
-  void line(std::string_view form, const std::vector<std::string>& arguments = {}) {
-    if (form.empty()) return;
-    text_.append(margin()).append(fill(form, arguments)).append("\n");
-    if (text_.size() > limits::grammar_bytes)
-      exceed(limits::grammar_bytes / limits::megabyte, "MB of generated code");
-  }
-
-  void open(std::string_view form, const std::vector<std::string>& arguments = {}) {
-    line(form, arguments);
-    ++depth_;
-  }
-
-  void reopen(std::string_view form, const std::vector<std::string>& arguments = {}) {
-    --depth_;
-    open(form, arguments);
-  }
-
-  void close(std::string_view form) {
-    --depth_;
-    line(form);
-  }
-
-  void blank() { text_ += "\n"; }
-
-  /// The items separated by commas, wrapped over as many lines as needed.
-  [[nodiscard]] std::string list(const std::vector<std::string>& items) const {
-    std::string text;
-    std::size_t line_start = 0;
-    for (const std::string& item : items) {
-      const bool is_full = text.size() - line_start + item.size() > code_width;
-      if (!text.empty())
-        text += is_full ? ",\n" + margin() + std::string(target_.indent) + std::string(target_.indent) : ", ";
-      if (is_full) line_start = text.size();
-      text += item;
-    }
-    return text;
-  }
-
-  [[nodiscard]] std::string take() { return std::exchange(text_, ""); }
-
- private:
-  [[nodiscard]] std::string margin() const {
-    std::string margin;
-    for (int level = 0; level < depth_; ++level) margin += target_.indent;
-    return margin;
-  }
-
-  const Target& target_;
-  std::string text_;
-  int depth_ = 1;
-};
 
 std::string words(const Grammar& grammar, const Target& target) {
   Code code(target);
@@ -316,6 +252,11 @@ class ProcedureWriter {
   std::string owner_;
 };
 
+std::string lexer_code(const Grammar& grammar, const Target& target) {
+  return fill(target.lexer, {words(grammar, target), patterns(grammar, target), blanks(grammar, target),
+                             empty_signs(target)});
+}
+
 const Target& target_for(Language language) {
   switch (language) {
     case Language::python: return python_target;
@@ -350,8 +291,16 @@ std::string generate_parser(const Grammar& grammar, const Ll1Table& table, Langu
   const Target& target = target_for(language);
   ProcedureWriter procedures(grammar, table, target, tails);
   const std::string start = procedures.call(grammar.start());
-  return fill(target.file, {words(grammar, target), patterns(grammar, target), blanks(grammar, target),
-                            empty_signs(target), procedures.write_called(), start});
+  return fill(target.descent_file,
+              {lexer_code(grammar, target), procedures.write_called(), start, std::string(target.printer)});
+}
+
+std::string generate_parser(const Grammar& grammar, const LrTable& table, std::string_view method,
+                            Language language) {
+  const Target& target = target_for(language);
+  return fill(target.lr_file, {std::string(method), lexer_code(grammar, target),
+                               conflicts_comment(table, target), rule_list_code(grammar, target),
+                               lr_table_code(grammar, table, target), std::string(target.printer)});
 }
 
 bool has_tails(const Grammar& grammar) {

@@ -8,9 +8,16 @@
 namespace sentential {
 
 struct Target {
-  /// The whole file. Its arguments are the words, the patterns, the blanks, the signs of the empty input, the
-  /// procedures and the call of the start.
-  std::string_view file;
+  /// The types and the lexer. Its arguments are the words, the patterns, the blanks and the signs of the
+  /// empty input.
+  std::string_view lexer;
+  /// What follows the parser in both kinds of file. It has no arguments.
+  std::string_view printer;
+  /// A whole recursive-descent parser, from the lexer, the procedures, the call of the start and the printer.
+  std::string_view descent_file;
+  /// A whole LR parser, from the method's name, the lexer, a comment on conflicts, the rules, the table and
+  /// the printer.
+  std::string_view lr_file;
   std::string_view indent;
   std::string_view comment;
   /// The line that ends a block, or nothing.
@@ -41,6 +48,12 @@ struct Target {
   std::string_view else_if;
   std::string_view otherwise;
   std::string_view while_loop;
+
+  /// A rule's left side and length, with its text.
+  std::string_view rule;
+  /// A row of an LR table, and one of its symbols with its action.
+  std::string_view row;
+  std::string_view cell;
 
   std::string (*string)(std::string_view text);
   std::string (*character)(char32_t character);

@@ -30,6 +30,8 @@ struct SymbolDefinition {
   std::string text;
   /// The offset at which the text first declares it. Bison numbers symbols in that order.
   std::uint32_t declared_at = 0;
+  /// Whether the reader made this nonterminal up for a part of a rule, such as a repetition in EBNF.
+  bool is_helper = false;
 };
 
 struct RuleDefinition {
@@ -122,6 +124,7 @@ class Grammar {
   [[nodiscard]] Precedence precedence(Symbol symbol) const { return symbols_[symbol].precedence; }
   [[nodiscard]] Span source(Symbol symbol) const { return symbols_[symbol].source; }
   [[nodiscard]] std::uint32_t declared_at(Symbol symbol) const { return symbols_[symbol].declared_at; }
+  [[nodiscard]] bool is_helper(Symbol symbol) const { return symbols_[symbol].is_helper; }
   /// The symbol of that name, or `none<Symbol>`. A linear search, meant only for reading requests.
   [[nodiscard]] Symbol find(std::string_view name) const;
 

@@ -138,7 +138,10 @@ class Assembler {
     }
     number(end_marker_, {});
     definition_.terminal_count = size_of(numbered_);
-    for (Entity* nonterminal : nonterminals_) number(*nonterminal, nonterminal->first->span);
+    for (Entity* nonterminal : nonterminals_) {
+      number(*nonterminal, nonterminal->first->span);
+      definition_.symbols[nonterminal->symbol].is_helper = nonterminal->first->is_helper;
+    }
   }
 
   /// A literal is named by its text without quotes, unless another symbol would get the same name.

@@ -26,6 +26,8 @@ struct Mention {
   bool implied = false;
   /// The label by which an action refers to the symbol.
   std::string label{};
+  /// Whether it names a nonterminal that stands for a group, an option, a repetition or an action of a rule.
+  bool is_helper = false;
 };
 
 struct DraftRule {
@@ -140,6 +142,7 @@ struct Draft {
   /// As in Bison: an empty nonterminal, whose rule comes before the one that holds the action.
   Mention add_mid_rule_action(Span action, std::string_view text) {
     Mention name{Mention::Kind::name, "$@" + std::to_string(++mid_rule_actions), action, '\'', true};
+    name.is_helper = true;
     add_rule({name, {}, {}, action, std::string(text_of(text, action))});
     return name;
   }

@@ -98,6 +98,7 @@ class Lowering {
     const auto [known, is_new] = helpers_.emplace(std::move(key), "");
     if (is_new) known->second = fresh_name(kind, body);
     Mention name{Mention::Kind::name, known->second, span, '\'', true};
+    name.is_helper = true;
     if (!is_new) {
       for (Branch& branch : body)
         draft_.other_mentions.insert(draft_.other_mentions.end(), branch.symbols.begin(),

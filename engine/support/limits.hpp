@@ -99,6 +99,9 @@ inline constexpr std::size_t transform_symbols = budget(1'000'000);
 inline constexpr std::size_t transform_work = budget(30'000'000);
 /// States of the automaton of one token pattern in generated code.
 inline constexpr std::size_t generated_states = 1'000;
+/// Boxes, branches and loops put together for one railroad diagram, and the helper rules nested in it.
+inline constexpr std::size_t diagram_parts = 50'000;
+inline constexpr std::size_t diagram_depth = 100;
 /// What an exercise may ask for, and the text of all its answers.
 inline constexpr std::size_t exercise_fields = 20'000;
 inline constexpr std::size_t exercise_states = 200;

@@ -252,6 +252,7 @@ export const operations = [
   "set-routine",
   "transform",
   "generate",
+  "diagrams",
   "why",
   "rounds",
   "states",

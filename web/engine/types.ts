@@ -13,6 +13,7 @@ export type {
   Proposal,
   SettledResult,
 } from "./api/conflicts.ts";
+export type * from "./api/diagrams.ts";
 export type * from "./api/languages.ts";
 export * from "./api/names.ts";
 export type * from "./api/operations.ts";

@@ -13,12 +13,14 @@ import type {
   PreferResult,
   SettledResult,
 } from "./conflicts.ts";
+import type { DiagramsResult } from "./diagrams.ts";
 import type { LanguageOperations } from "./languages.ts";
 import type {
   Conventions,
   Format,
   Language,
   LrMethod,
+  Method,
   Notation,
   Recovery,
   Remedy,
@@ -121,8 +123,16 @@ export interface Operations
     takes: { name: TransformName; format?: Format; nonterminal?: string; into?: string } & Window;
     gives: TransformResult;
   };
-  /** With `loops`, tail rules and EBNF repetition become loops. `hasTails` says whether there are any. */
-  generate: { takes: { language: Language; loops?: boolean }; gives: { code: string; hasTails: boolean } };
+  /**
+   * With an LR `method`, a table-driven parser, and the number of `conflicts` that it settles by default. Otherwise
+   * recursive descent, in which `loops` turns tail rules and EBNF repetition into loops. `hasTails` says whether
+   * there are any.
+   */
+  generate: {
+    takes: { language: Language; method?: Method; loops?: boolean };
+    gives: { code: string; hasTails: boolean; conflicts?: number };
+  };
+  diagrams: { takes: Window; gives: DiagramsResult };
   derivation: { takes: Parsing & Window & { step?: number }; gives: DerivationResult };
 }
 

@@ -13,7 +13,7 @@ test("a written rule 0 is listed, has a row in the LL(1) table and no column in 
   await app.tab("Table").click();
   await expect(page.getByText("5 states · no conflicts")).toBeVisible();
   await expect(app.grid().getByRole("columnheader", { name: "S'", exact: true })).toHaveCount(0);
-  await app.method("LL(1)").click();
+  await app.chooseMethod("Top-down", "LL(1)");
   await expect(app.grid().getByRole("gridcell").first()).toHaveText(/S' → S \$/);
   await app.tab("Overview").click();
   await app.button("Augment it again").click();

@@ -6,7 +6,7 @@ test("the focus stays near a button that has done its work and gone", async ({ a
   await app.button("Show the LALR(1) automaton").press("Enter");
   await expect(page.getByRole("tabpanel")).toBeFocused();
   await page.keyboard.press("Tab");
-  await expect(app.method("LALR(1)")).toBeFocused();
+  await expect(app.select("Family")).toBeFocused();
 
   await app.open({ grammar: "S -> aSb | c", view: "overview" });
   await page.locator(".findings .fix").first().press("Enter");
@@ -41,8 +41,10 @@ test("reached by keyboard, the methods and the tabs keep their arrows", async ({
   await app.tab("Parse").click();
   await expect(page.getByText("Step 5 of 5")).toBeVisible();
   await page.keyboard.press("Tab");
+  await page.keyboard.press("Tab");
   await page.keyboard.press("ArrowLeft");
   await expect(app.method("SLR(1)")).toBeChecked();
+  await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("Shift+Tab");
   await page.keyboard.press("ArrowLeft");
   await expect(app.tab("Automaton")).toHaveAttribute("aria-selected", "true");

@@ -51,12 +51,12 @@ test("a chain of 50,000 rules is drawn in every view", async ({ app, page }) => 
 test("an input that is 100,000 deep is parsed and drawn by each family of methods", async ({ app, page }) => {
   await app.open({ grammar: "E -> ( E ) | a", view: "parse" });
   await openAs(app, "input", `${"(\n".repeat(100_000)}a${"\n)".repeat(100_000)}`);
-  for (const [method, panel] of [
-    ["LALR(1)", "LALR(1) table"],
-    ["LL(1)", "LL(1) table"],
-    ["Earley", "Chart"],
+  for (const [family, method, panel] of [
+    ["Bottom-up", "LALR(1)", "LALR(1) table"],
+    ["Top-down", "LL(1)", "LL(1) table"],
+    ["General", "Earley", "Chart"],
   ]) {
-    await app.method(method).check();
+    await app.chooseMethod(family, method);
     await expect(page.getByRole("heading", { name: panel })).toBeVisible();
     await expect(page.getByText("500 of 300,002 nodes")).toBeVisible();
     await expect(app.outcome()).toHaveText("Accepted");

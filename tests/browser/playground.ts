@@ -39,6 +39,12 @@ export class Playground {
   nodes = () => this.page.getByRole("treeitem");
   tokens = () => this.page.getByRole("list", { name: "Tokens" }).getByRole("listitem");
 
+  /** Chooses a method of another family than the present one's. */
+  async chooseMethod(family: string, name: string) {
+    await this.select("Family").selectOption({ label: family });
+    await this.method(name).check();
+  }
+
   /** Checks accessibility with all of axe's rules, or only with the rule named `only`. */
   async expectNoViolations(only?: string) {
     const { page } = this;

@@ -25,9 +25,6 @@ test("what the method cannot take is said, with a way on", async ({ app, page })
   await expect(page.getByText("- is both unary and binary")).toBeVisible();
   await app.paste(TOP_DOWN);
   await expect(page.locator(".operator-note")).toContainText("has two nonterminals side by side: T and E'");
-  await app.method("Earley").check();
-  await expect(app.button("Watch it parse")).toBeVisible();
-  await app.method("Precedence").check();
   await app.button("Put it in operator form").click();
   await expect.poll(() => app.linkState().get("transform")).toBe("operator-form");
 });

@@ -42,6 +42,8 @@ const unshaded = (page: Page) =>
 const brokenNames = (page: Page) =>
   page.locator('[role="cell"] .symbol').evaluateAll((all) =>
     all
+      // The view may have been drawn again since they were found.
+      .filter((each) => each.isConnected)
       .filter((each) => {
         const cell = each.closest('[role="cell"]') as Element;
         const sticksOut = each.getBoundingClientRect().right > cell.getBoundingClientRect().right + 1;

@@ -6,10 +6,14 @@ import type { Plugin } from "vite";
 export function licenceNotices(): Plugin {
   const read = (...path: string[]) => readFileSync(join(...path), "utf8").trim();
   const packageNotice = (folder: string) => {
-    const { name, version } = JSON.parse(read(folder, "package.json"));
+    const { name, version, main } = JSON.parse(read(folder, "package.json"));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} is bundled but has no licence file.`);
-    return `${name} ${version}\n\n${read(folder, file)}`;
+    // A package without a licence file may have its notice in the comment that opens its source.
+    const notice = file
+      ? read(folder, file)
+      : read(folder, main).match(/^\/\*(.*?licensed under.*?)\*\//s)?.[1];
+    if (!notice) throw new Error(`${name} is bundled but has no licence notice.`);
+    return `${name} ${version}\n\n${notice.trim()}`;
   };
   return {
     name: "licence-notices",

@@ -7,7 +7,8 @@ import { fullReason, verdictSign } from "../core/wording/results.ts";
 import { limits } from "../engine/catalog.generated.ts";
 import { ruleCount, startSymbol } from "../engine/rules.ts";
 import type { ClassifyResult, GrammarClass, ReadResult } from "../engine/types.ts";
-import { type CommonOptions, type GrammarFile, withGrammar } from "./grammarFile.ts";
+import { checkExpectations } from "./expectations.ts";
+import { type CommonOptions, type GrammarFile, withGrammars } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { align, print, printJson } from "./terminal.ts";
 
@@ -40,18 +41,22 @@ function* lines(read: ReadResult, classified: ClassifyResult): Generator<string>
   yield* align(rows.toSpliced(1, 0, [METHODS.llk.label, verdictSign(lookahead), lookahead.full]));
 }
 
-export function check(path: string, options: CommonOptions & { is?: Class }): Promise<void> {
-  async function command({ name, read, ask, report }: GrammarFile) {
+export function check(
+  paths: string[],
+  options: CommonOptions & { is?: Class; expect?: boolean },
+): Promise<void> {
+  async function command(grammar: GrammarFile) {
+    const { name, read, label, ask, report } = grammar;
     const reply = ask("classify", {});
     const member = options.is ? isIn(reply, options.is) : true;
     const status = member === null ? EXIT.error : member ? EXIT.yes : EXIT.no;
-    await (options.json ? printJson(reply) : print(lines(read, reply)));
+    await (options.json ? printJson({ ...label, ...reply }) : print(lines(read, reply)));
     if (options.is && member === null) {
       const message = `It is not decided whether the grammar is in the class ${options.is}.`;
       report(name, { severity: "error", message });
     }
-    return status;
+    return Math.max(status, options.expect ? checkExpectations(grammar) : EXIT.yes);
   }
   // The problems are this command's result, unless standard output has to be JSON.
-  return withGrammar(path, options, command, options.json ? process.stderr : process.stdout);
+  return withGrammars(paths, options, command, options.json ? process.stderr : process.stdout);
 }

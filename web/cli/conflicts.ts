@@ -7,12 +7,14 @@ import { reasonPhrase } from "../core/wording/reasons.ts";
 import { isRelation, RELATIONS } from "../core/wording/results.ts";
 import { ruleOf } from "../engine/rules.ts";
 import type { Action, Conflict, ConflictResult, Method, ReadResult, Tabling } from "../engine/types.ts";
-import { type CommonOptions, type GrammarFile, ruleText, withGrammar } from "./grammarFile.ts";
+import { checkExpectations } from "./expectations.ts";
+import { type CommonOptions, type GrammarFile, ruleText, withGrammars } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { print, printJsonWith } from "./terminal.ts";
 import { itemText, treeLines } from "./trace.ts";
 
-type Options = CommonOptions & Tabling & { count: number; effort?: number; trees?: boolean };
+type Options = CommonOptions &
+  Partial<Tabling> & { count: number; effort?: number; trees?: boolean; expect?: boolean };
 
 function actionText(read: ReadResult, action: Action): string {
   if (typeof action === "number") return `expand by ${ruleText(read, action)}`;
@@ -68,8 +70,8 @@ function* relationConflict({ read, ask }: GrammarFile, { row, symbol }: Conflict
   }
 }
 
-function* lines(grammar: GrammarFile, { method, k, count: most, effort, trees }: Options): Generator<string> {
-  const { ask } = grammar;
+function* lines(grammar: GrammarFile, { k, count: most, effort, trees }: Options): Generator<string> {
+  const { ask, method } = grammar;
   const { total, groups } = ask("conflict-groups", { method, k, count: most });
   for (const { first, count: cells } of groups) {
     const { row, symbol } = first;
@@ -88,19 +90,22 @@ function* lines(grammar: GrammarFile, { method, k, count: most, effort, trees }:
   yield `${found}.${resolved ? ` Precedence settled ${number(resolved)}.` : ""}`;
 }
 
-export function conflicts(path: string, options: Options): Promise<void> {
-  const { method, k, count: most, effort, json } = options;
-  if (!hasTable(method))
-    throw new Error(`The ${METHODS[method].label} method has no table, and so no conflicts.`);
-  return withGrammar(path, options, async (grammar) => {
-    const totals = grammar.ask("conflicts", { method, k, count: 1, examples: false });
-    const status = totals.total === 0 ? EXIT.yes : EXIT.no;
+export function conflicts(paths: string[], options: Options): Promise<void> {
+  const { k, count: most, effort, json } = options;
+  if (options.method && !hasTable(options.method))
+    throw new Error(`The ${METHODS[options.method].label} method has no table, and so no conflicts.`);
+  return withGrammars(paths, options, async (grammar) => {
+    const { ask, method, label } = grammar;
+    const totals = ask("conflicts", { method, k, count: 1, examples: false });
     function* each() {
       for (let from = 0; from < Math.min(most, totals.total); from++) {
-        yield* grammar.ask("conflicts", { method, k, effort, from, count: 1 }).conflicts;
+        yield* ask("conflicts", { method, k, effort, from, count: 1 }).conflicts;
       }
     }
-    await (json ? printJsonWith(totals, "conflicts", each()) : print(lines(grammar, options)));
-    return status;
+    await (json
+      ? printJsonWith({ ...label, ...totals }, "conflicts", each())
+      : print(lines(grammar, options)));
+    if (options.expect) return checkExpectations(grammar);
+    return totals.total === 0 ? EXIT.yes : EXIT.no;
   });
 }

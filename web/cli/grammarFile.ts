@@ -1,10 +1,12 @@
 // What the commands on a grammar file share: reading it, asking the engine, and reporting failure.
 
+import { DEFAULT_METHOD } from "../core/catalog.ts";
 import { loadEngine } from "../engine/node.ts";
 import { existingRule } from "../engine/rules.ts";
 import type {
   Conventions,
   Engine,
+  Method,
   Notation,
   Op,
   Operations,
@@ -14,13 +16,14 @@ import type {
 } from "../engine/types.ts";
 import { readSource } from "./files.ts";
 import { EXIT, Refusal, type Report, reportTo } from "./problems.ts";
-import { printJson } from "./terminal.ts";
+import { print, printJson } from "./terminal.ts";
 
 export interface CommonOptions {
   json?: boolean;
   notation?: Notation;
   conventions?: Conventions;
   encoding?: string;
+  method?: Method;
 }
 
 export interface GrammarFile {
@@ -30,18 +33,26 @@ export interface GrammarFile {
   /** For requests about any other text. */
   engine: Engine;
   read: ReadResult;
+  /** The one that `--method` gives, or else the one that the file asks for, or else the default. */
+  method: Method;
+  /** What a line of JSON begins with: among several files, the name of this one. */
+  label: { file?: string };
   report: Report;
   /** Throws a Refusal if the engine answers with an error. */
   ask<O extends Op>(op: O, takes: Operations[O]["takes"]): Operations[O]["gives"];
 }
 
+type Command = (grammar: GrammarFile) => Promise<number>;
+
 /** Runs a command on the grammar in `path`, and exits with the status that it gives. */
 export async function withGrammar(
   path: string,
-  { json, notation, conventions, encoding }: CommonOptions,
-  command: (grammar: GrammarFile) => Promise<number>,
+  options: CommonOptions,
+  command: Command,
   problems: NodeJS.WriteStream = process.stderr,
+  label: GrammarFile["label"] = {},
 ): Promise<void> {
+  const { json, notation, conventions, encoding } = options;
   const report = reportTo(problems);
   try {
     const [engine, { name, text, extension }] = await Promise.all([
@@ -57,7 +68,8 @@ export async function withGrammar(
     };
     const read = ask("read", {});
     for (const diagnostic of read.diagnostics) report(name, diagnostic);
-    process.exitCode = await command({ name, text, extension, engine, read, report, ask });
+    const method = options.method ?? read.method ?? DEFAULT_METHOD;
+    process.exitCode = await command({ name, text, extension, engine, read, method, label, report, ask });
     // A long result pushes the warnings off the screen.
     const doubt = read.diagnostics.find((each) => each.doubt);
     if (doubt) {
@@ -68,8 +80,27 @@ export async function withGrammar(
     if (!(error instanceof Refusal)) throw error;
     process.exitCode = EXIT.error;
     report(error.file, { severity: "error", ...error.error });
-    if (json) await printJson({ ok: false, error: error.error });
+    if (json) await printJson({ ...label, ok: false, error: error.error });
   }
+}
+
+/** Runs a command on each file, whatever became of the others, and exits with the worst status. */
+export async function withGrammars(
+  paths: string[],
+  options: CommonOptions,
+  command: Command,
+  problems?: NodeJS.WriteStream,
+): Promise<void> {
+  if (paths.filter((path) => path === "-").length > 1)
+    throw new Error("Standard input can be read only once.");
+  const areSeveral = paths.length > 1;
+  let worst: number = EXIT.yes;
+  for (const [index, path] of paths.entries()) {
+    if (areSeveral && !options.json) await print([...(index > 0 ? [""] : []), `==> ${path} <==`]);
+    await withGrammar(path, options, command, problems, areSeveral ? { file: path } : {});
+    worst = Math.max(worst, Number(process.exitCode));
+  }
+  process.exitCode = worst;
 }
 
 /** Few enough rows of the widest table to stay within the engine's limit on one reply. */

@@ -8,8 +8,9 @@ import { type CommonOptions, withGrammar } from "./grammarFile.ts";
 import { EXIT } from "./problems.ts";
 import { printJson } from "./terminal.ts";
 
-type LinkOptions = CommonOptions & { base: string } & Pick<Fields, "method"> &
-  Partial<Pick<Fields, "input" | "view" | "k" | "recovery" | "step">>;
+type LinkOptions = CommonOptions & { base: string } & Partial<
+    Pick<Fields, "input" | "view" | "k" | "recovery" | "step">
+  >;
 
 export function link(
   path: string,
@@ -19,8 +20,8 @@ export function link(
     throw new Error("--base has to be a whole address, such as https://example.edu/sentential/.");
   return withGrammar(
     path,
-    { json, encoding, notation: rest.notation },
-    async ({ text, extension, engine, read }) => {
+    { json, encoding, notation: rest.notation, method: rest.method },
+    async ({ text, extension, engine, read, method }) => {
       const notation =
         rest.notation ??
         (extension === undefined
@@ -30,6 +31,7 @@ export function link(
       url.hash = await shortestFragment(
         stateOf({
           ...rest,
+          method,
           notation,
           grammar: withUnixLineEnds(text),
           input: input ?? "",

@@ -6,6 +6,7 @@ import {
   CONVENTION_IDS,
   DEFAULT_LANGUAGE,
   FORMAT_IDS,
+  GENERATED_LR_IDS,
   LANGUAGE_IDS,
   NOTATION_IDS,
   RECOVERY_IDS,
@@ -14,11 +15,12 @@ import {
 } from "../core/catalog.ts";
 // The `sentential` command. Exit status 0 is yes, 1 is no and 2 is an error.
 import { limits } from "../engine/catalog.generated.ts";
-import { SHEET_FORMATS, type TextFormat } from "../export/subjects.ts";
+import { DIAGRAM_FORMATS, SHEET_FORMATS, type TextFormat } from "../export/subjects.ts";
 import { call } from "./call.ts";
 import { check } from "./check.ts";
 import { compare } from "./compare.ts";
 import { conflicts } from "./conflicts.ts";
+import { diagrams } from "./diagrams.ts";
 import { generate } from "./generate.ts";
 import { link } from "./link.ts";
 import { mark } from "./mark.ts";
@@ -40,11 +42,17 @@ const program = new Command("sentential")
   .enablePositionalOptions()
   .exitOverride();
 
-const grammarCommand = (name: string, description: string) =>
+const ONE_FILE = new Argument("<file>", "the grammar; - is standard input");
+const SEVERAL_FILES = new Argument("<file...>", "the grammars; - is standard input");
+
+const expectOption = () =>
+  new Option("--expect", "exit 1 unless the conflicts are as many as %expect says; without one, none");
+
+const grammarCommand = (name: string, description: string, files = ONE_FILE) =>
   program
     .command(name)
     .description(description)
-    .argument("<file>", "the grammar; - is standard input")
+    .addArgument(files)
     .addOption(choice("--notation <notation>", "how to read the grammar; detected by default", NOTATION_IDS))
     .addOption(
       choice("--conventions <whose>", "bison gives states and rules the numbers of y.output", CONVENTION_IDS),
@@ -70,7 +78,7 @@ const exportingCommand = (name: string, description: string, what: string, drawi
       if (rules && !format) throw new Error("--rules needs --format.");
     });
 
-grammarCommand("check", "print a grammar's problems, and which parsers can handle it")
+grammarCommand("check", "print a grammar's problems, and which parsers can handle it", SEVERAL_FILES)
   .addOption(
     single(
       choice("--is <class>", "exit 0 if the grammar is in this class, and 1 if not", [
@@ -80,6 +88,7 @@ grammarCommand("check", "print a grammar's problems, and which parsers can handl
       ]),
     ),
   )
+  .addOption(expectOption())
   .action(check);
 
 exportingCommand("sets", "print FIRST, FOLLOW and the other sets", "the sets of each nonterminal")
@@ -111,11 +120,16 @@ withMethod(
   .action(parse);
 
 withMethod(
-  grammarCommand("conflicts", "print a table's conflicts, each with an example; exit 1 if there are any"),
+  grammarCommand(
+    "conflicts",
+    "print a table's conflicts, each with an example; exit 1 if there are any",
+    SEVERAL_FILES,
+  ),
 )
   .option("--count <number>", "the most conflicts to explain", upTo(ANY), 20)
   .option("--effort <number>", `how far to search for two trees, 1 to ${limits.effort}`, upTo(limits.effort))
   .option("--trees", "print the part of each example's tree that matters")
+  .addOption(expectOption().conflicts("method"))
   .action(conflicts);
 
 grammarCommand("sentences", "print the shortest sentences, one a line")
@@ -141,10 +155,29 @@ grammarCommand("transform", "print a transformed grammar; exit 1 if it does not 
   .option("--steps", "print the steps too, as comments")
   .action(transform);
 
-grammarCommand("generate", "print a recursive-descent parser for an LL(1) grammar")
+grammarCommand(
+  "generate",
+  "print a recursive-descent parser for an LL(1) grammar, or a table-driven LR parser",
+)
+  .addOption(
+    choice("--method <method>", "the kind of parser; descent by default", ["descent", ...GENERATED_LR_IDS]),
+  )
   .addOption(choice("--language <language>", "the language to write", LANGUAGE_IDS).default(DEFAULT_LANGUAGE))
   .option("--loops", "roll tail rules into loops that build left-associative trees")
+  .hook("preAction", (command) => {
+    const { loops, method } = command.opts();
+    if (loops && GENERATED_LR_IDS.includes(method)) throw new Error("--loops is only for recursive descent.");
+  })
   .action(generate);
+
+grammarCommand("diagrams", "print railroad diagrams of the nonterminals, linked to each other")
+  .addOption(
+    choice("--format <format>", "one page, or one picture", [...DIAGRAM_FORMATS])
+      .default("html")
+      .conflicts("json"),
+  )
+  .addOption(single(new Option("--nonterminal <name>", "draw only this one").conflicts("json")))
+  .action(diagrams);
 
 grammarCommand("write", "print the grammar in another notation")
   .addOption(choice("--as <format>", "the notation to write", FORMAT_IDS).makeOptionMandatory())

@@ -73,7 +73,11 @@ function splitLookahead(command: Command): void {
 export const withMethod = (command: Command): Command =>
   command
     .addOption(
-      choice("--method <method>", "the parsing method", [...METHOD_IDS, ...LLK_IDS]).default(DEFAULT_METHOD),
+      choice(
+        "--method <method>",
+        `the parsing method; by default the one that the file asks for, or ${DEFAULT_METHOD}`,
+        [...METHOD_IDS, ...LLK_IDS],
+      ),
     )
     .option(
       "-k, --k <number>",

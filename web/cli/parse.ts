@@ -14,7 +14,9 @@ import { EXIT, type Problem } from "./problems.ts";
 import { print, printJsonWith } from "./terminal.ts";
 import { traceLines, treeLines } from "./trace.ts";
 
-type Options = CommonOptions & ExportOptions & Omit<Parsing, "input"> & { input?: string; tree?: number };
+type Options = CommonOptions &
+  ExportOptions &
+  Omit<Parsing, "input" | "method"> & { input?: string; tree?: number };
 
 const terminalName = (name: string) => (name === "$" ? "the end of the input" : `“${name}”`);
 
@@ -74,9 +76,9 @@ function subjectFor(format: TextFormat, parsing: Parsing): Subject {
 async function run(
   grammar: GrammarFile,
   input: Source,
-  { method, k, recovery, cutoff, json, format, fragment, tree: requestedTree = 1 }: Options,
+  { k, recovery, cutoff, json, format, fragment, tree: requestedTree = 1 }: Options,
 ) {
-  const { read, ask, report } = grammar;
+  const { read, ask, report, method } = grammar;
   const parsing = {
     method,
     k,

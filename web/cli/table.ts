@@ -72,13 +72,13 @@ function subjectFor(format: TextFormat, { method, k, synch }: Tabling & { synch?
 
 export const table = (
   path: string,
-  options: CommonOptions & ExportOptions & Tabling & { synch?: boolean },
+  options: CommonOptions & ExportOptions & Partial<Tabling> & { synch?: boolean },
 ): Promise<void> =>
   withGrammar(path, options, async (grammar) => {
-    const { read, ask } = grammar;
-    const { method, k, synch, json, format, fragment } = options;
+    const { read, ask, method } = grammar;
+    const { k, synch, json, format, fragment } = options;
     if (format) {
-      await printExport(grammar, subjectFor(format, options), format, fragment);
+      await printExport(grammar, subjectFor(format, { method, k, synch }), format, fragment);
       return EXIT.yes;
     }
     const totals = ask("table", { method, k, count: 1 });

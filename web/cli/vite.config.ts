@@ -9,7 +9,7 @@ export default defineConfig({
   publicDir: false,
   plugins: [patches()],
   // Only `--format` uses these, and the site has their licences already.
-  ssr: { noExternal: ["d3-hierarchy", "@viz-js/viz"] },
+  ssr: { noExternal: ["d3-hierarchy", "@viz-js/viz", "railroad-diagrams"] },
   build: {
     ssr: true,
     outDir: "dist",

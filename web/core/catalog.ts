@@ -32,6 +32,12 @@ const byId = <Row extends { id: string }>(rows: readonly Row[]) =>
 
 export type Family = MethodDescription["family"];
 
+export const FAMILIES: Record<Family, { label: string }> = {
+  "top-down": { label: "Top-down" },
+  "bottom-up": { label: "Bottom-up" },
+  general: { label: "General" },
+};
+
 export const METHODS: Record<Method, MethodDescription> = byId(catalog.methods);
 
 export const METHOD_IDS = idsOf(catalog.methods);
@@ -76,6 +82,13 @@ export const CLASS_IDS: GrammarClass[] = METHOD_IDS.filter(isClass).sort(
 
 /** The methods that have an automaton. */
 export const LR_METHOD_IDS: LrMethod[] = METHOD_IDS.filter(isLr);
+
+/** The methods whose table-driven parsers can be generated. */
+export const GENERATED_LR_IDS: Method[] = LR_METHOD_IDS.filter((method) => !hasStackGraph(method));
+
+/** The methods that a view can show. */
+export const methodsOf = (view: View): Method[] =>
+  view === "automaton" ? LR_METHOD_IDS : view === "table" ? METHOD_IDS.filter(hasTable) : METHOD_IDS;
 
 /** A method without an automaton counts as the default method, so that visiting it keeps the chosen state. */
 const automatonOf = (method: Method) => METHODS[method].states ?? METHODS[DEFAULT_METHOD].states;

@@ -41,12 +41,16 @@ interface ViewChoices {
   cutoff?: boolean;
   transform?: TransformName;
   language?: Language;
+  /** The method of a generated LR parser. Without it, Code writes recursive descent. */
+  parser?: Method;
   /** Whether generated code has loops in place of tail rules. */
   loops?: boolean;
   /** The chosen state of the automaton. Without it, the one that the parse is in at `step`. */
   state?: number;
   /** Whether the automaton is drawn as a graph. */
   graph?: boolean;
+  /** Whether Overview shows the rules as railroad diagrams. */
+  diagrams?: boolean;
   /** Which of the input's trees, from 1. */
   tree?: number;
 }
@@ -98,7 +102,9 @@ const PART_OF: Record<keyof Fields, keyof State> = {
   cutoff: "view",
   transform: "view",
   language: "view",
+  parser: "view",
   loops: "view",
+  diagrams: "view",
   state: "view",
   graph: "view",
   tree: "view",

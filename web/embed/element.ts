@@ -15,7 +15,7 @@ const NOT_KEYS = /^(id|class|style|title|lang|dir|hidden|slot|role|tabindex|(dat
 /** An attribute cannot be repeated as a key can, so these have a value on each line. */
 const LISTS = ["accept", "reject"];
 /** These are on when they have no value, as is usual in HTML. */
-const FLAGS = ["cutoff", "loops", "graph", "fixed"];
+const FLAGS = ["cutoff", "loops", "graph", "diagrams", "fixed"];
 const HEIGHT = { first: 420, least: 80, most: 5000 };
 const LOADING_MARGIN = "400px";
 

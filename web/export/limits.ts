@@ -18,6 +18,7 @@ const LIMITS = {
   itemWords: { most: 2_000_000, what: "symbols in a graph", hint: "Its table can be exported instead." },
   drawnStates: { most: 150, what: "states in a picture", hint: "DOT takes more." },
   drawnMoves: { most: 600, what: "moves in a picture", hint: "DOT takes more." },
+  diagramBoxes: { most: 200_000, what: "boxes in railroad diagrams", hint: "Export them one at a time." },
   side: { most: 16_000, what: "pixels along a side of a PNG", hint: "SVG takes more." },
   pixels: { most: 64_000_000, what: "pixels in a PNG", hint: "SVG takes more." },
 };

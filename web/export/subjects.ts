@@ -30,6 +30,10 @@ export type TextFormat = Exclude<ExportFormat, "png">;
 
 export const SHEET_FORMATS: TextFormat[] = ["latex", "markdown", "csv"];
 
+export const DIAGRAM_FORMATS = ["html", "svg"] as const;
+
+export type DiagramFormat = (typeof DIAGRAM_FORMATS)[number];
+
 export const isTree = (subject: Subject): subject is TreeSubject => subject.kind.endsWith("tree");
 
 export const isSheet = (subject: Subject): subject is SheetSubject =>

@@ -13,6 +13,7 @@ import { offerSavedAnswers, replaceWork } from "../persistence/address.ts";
 import { engineFor } from "../queries/engines.ts";
 import { notice, warn } from "../store/notice.ts";
 import { state } from "../store/state.ts";
+import { hasConflicts } from "./hasConflicts.ts";
 import { fragmentIn } from "./linkFile.ts";
 
 const LR_TOOLS: Notation[] = ["yacc", "menhir", "cup", "happy", "jison", "lemon"];
@@ -38,7 +39,11 @@ async function settingsFor(grammar: string, name: string): Promise<Partial<Field
   if (!named.ok) return { notation, method: present };
   // Whoever opens a file of yacc or its kin wants the table that those build.
   const method = named.method ?? (LR_TOOLS.includes(named.notation) && !isLr(present) ? "lalr1" : present);
-  return { notation, method, conventions: named.notation === "yacc" ? "bison" : undefined };
+  const conventions = named.notation === "yacc" ? "bison" : undefined;
+  const opensOnConflicts =
+    LR_TOOLS.includes(named.notation) &&
+    (await hasConflicts({ text: grammar, chosen: notation, conventions }, method));
+  return { notation, method, conventions, view: opensOnConflicts ? "table" : "overview" };
 }
 
 async function read(file: File, kind: TextKind, chosen?: LegacyEncoding): Promise<Opened> {

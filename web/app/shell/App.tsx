@@ -7,15 +7,18 @@ import { MethodPicker } from "./MethodPicker.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";
 import { Progress } from "./Progress.tsx";
 import { Sidebar } from "./Sidebar.tsx";
+import { Splitter } from "./Splitter.tsx";
 import { Tabs } from "./Tabs.tsx";
 import { ViewPanel } from "./ViewPanel.tsx";
 import "./shell.css";
+import "./sidebar.css";
 
 export function App() {
   return (
     <div class="app">
       <Header />
       <Sidebar />
+      <Splitter />
       <main>
         <div class="tab-bar">
           <Tabs />

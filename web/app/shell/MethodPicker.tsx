@@ -1,83 +1,88 @@
-// Chooses the parsing method and its options, for every view that needs one.
-
-import { LOOKAHEADS, METHOD_IDS, METHODS, RECOVERIES, RECOVERY_IDS, takesK } from "../../core/catalog.ts";
+// Chooses the parsing method among those that the open view can show: first a family, then one of its methods.
+// On a phone and in an embed, one menu does both.
+import { DEFAULT_METHOD, FAMILIES, type Family, METHODS, methodsOf } from "../../core/catalog.ts";
+import type { Method } from "../../engine/types.ts";
 import { GrammarContext, grammar } from "../queries/grammar.ts";
-import { useQuery } from "../queries/useQuery.ts";
-import { tableOptions } from "../store/parsing.ts";
-import { cutoff, k, method, recovery, update, view } from "../store/state.ts";
+import { method, update, view } from "../store/state.ts";
 import { SegmentedControl } from "../ui/SegmentedControl.tsx";
+import { MethodOptions } from "./MethodOptions.tsx";
 import "./method-picker.css";
 
-const FAMILIES = [...new Set(METHOD_IDS.map((id) => METHODS[id].family))];
+/** The method last used in each family. Choosing the family returns to it. */
+const latest: Partial<Record<Family, Method>> = { "bottom-up": DEFAULT_METHOD };
+method.subscribe((id) => {
+  latest[METHODS[id].family] = id;
+});
 
-function LookaheadPicker() {
+/** The methods of the open view, by family. */
+function offeredFamilies(): Map<Family, Method[]> {
+  const families = new Map<Family, Method[]>();
+  for (const id of methodsOf(view.value)) {
+    const { family } = METHODS[id];
+    families.set(family, [...(families.get(family) ?? []), id]);
+  }
+  return families;
+}
+
+function MethodSelect() {
+  const offered = methodsOf(view.value);
   return (
     <select
-      class="field option"
-      aria-label="Lookahead k"
-      value={k.value ?? "auto"}
-      onChange={({ currentTarget }) =>
-        update({ k: LOOKAHEADS.find((each) => String(each) === currentTarget.value) })
-      }
+      class="field option method-menu"
+      aria-label="Method"
+      value={method.value}
+      onChange={({ currentTarget }) => update({ method: offered.find((id) => id === currentTarget.value) })}
     >
-      <option value="auto">k: auto</option>
-      {LOOKAHEADS.map((each) => (
-        <option key={each} value={each}>
-          k = {each}
+      {!offered.includes(method.value) && (
+        <option value={method.value} disabled>
+          {METHODS[method.value].label}
         </option>
+      )}
+      {[...offeredFamilies()].map(([family, ids]) => (
+        <optgroup key={family} label={FAMILIES[family].label}>
+          {ids.map((id) => (
+            <option key={id} value={id}>
+              {METHODS[id].label}
+            </option>
+          ))}
+        </optgroup>
       ))}
     </select>
   );
 }
 
-function RecoveryPicker() {
-  const obstacles = useQuery("recoveries", tableOptions.value).result?.obstacles ?? {};
+function FamilyAndMethods() {
+  const families = offeredFamilies();
+  const chosen = METHODS[method.value].family;
+  const shown = families.has(chosen) ? chosen : METHODS[DEFAULT_METHOD].family;
+  function chooseFamily(family: Family) {
+    const ids = families.get(family) ?? [];
+    update({ method: ids.find((id) => id === latest[family]) ?? ids[0] });
+  }
   return (
-    <div class="labelled">
-      <label for="recovery">Recovery</label>
+    <div class="by-family">
       <select
-        id="recovery"
-        class="field option recovery"
-        value={obstacles[recovery.value] ? "none" : recovery.value}
-        onChange={({ currentTarget }) =>
-          update({ recovery: RECOVERY_IDS.find((id) => id === currentTarget.value) })
-        }
+        class="field option"
+        aria-label="Family"
+        value={shown}
+        onChange={({ currentTarget }) => chooseFamily(currentTarget.value as Family)}
       >
-        {RECOVERY_IDS.map((id) => {
-          const reason = obstacles[id];
-          return (
-            <option key={id} value={id} disabled={reason !== undefined}>
-              {RECOVERIES[id].label}
-              {reason && ` (${reason})`}
-            </option>
-          );
-        })}
+        {[...families.keys()].map((family) => (
+          <option key={family} value={family}>
+            {FAMILIES[family].label}
+          </option>
+        ))}
       </select>
+      <div role="radiogroup" aria-label="Method">
+        <SegmentedControl
+          name="method"
+          ids={families.get(shown) ?? []}
+          labels={METHODS}
+          chosen={method.value}
+          onChoose={(id) => update({ method: id })}
+        />
+      </div>
     </div>
-  );
-}
-
-function CutoffSwitch() {
-  return (
-    <label class="labelled" title="Give up each form that is longer than the input, so that every parse ends">
-      <input
-        type="checkbox"
-        checked={cutoff.value}
-        onChange={({ currentTarget }) => update({ cutoff: currentTarget.checked })}
-      />
-      Cut off long forms
-    </label>
-  );
-}
-
-function MethodOptions() {
-  const parses = view.value === "parse";
-  return (
-    <>
-      {takesK(method.value) && <LookaheadPicker />}
-      {parses && METHODS[method.value].takesCutoff && <CutoffSwitch />}
-      {parses && <RecoveryPicker />}
-    </>
   );
 }
 
@@ -85,18 +90,7 @@ function MethodOptions() {
 export function MethodMenu() {
   return (
     <div class="method-row">
-      <select
-        class="field option"
-        aria-label="Method"
-        value={method.value}
-        onChange={({ currentTarget }) => update({ method: METHOD_IDS[currentTarget.selectedIndex] })}
-      >
-        {METHOD_IDS.map((id) => (
-          <option key={id} value={id}>
-            {METHODS[id].label}
-          </option>
-        ))}
-      </select>
+      <MethodSelect />
       {grammar.value && (
         <GrammarContext.Provider value={grammar.value}>
           <MethodOptions />
@@ -106,21 +100,12 @@ export function MethodMenu() {
   );
 }
 
+/** The style sheet shows one of its two forms, by the width of the screen. */
 export function MethodPicker() {
   return (
-    <div class="method-row">
-      <div class="methods" role="radiogroup" aria-label="Method">
-        {FAMILIES.map((family) => (
-          <SegmentedControl
-            key={family}
-            name="method"
-            ids={METHOD_IDS.filter((id) => METHODS[id].family === family)}
-            labels={METHODS}
-            chosen={method.value}
-            onChoose={(id) => update({ method: id })}
-          />
-        ))}
-      </div>
+    <div class="method-row method-picker">
+      <FamilyAndMethods />
+      <MethodSelect />
       <MethodOptions />
     </div>
   );

@@ -1,8 +1,8 @@
 // The plain rules that an EBNF or ANTLR grammar becomes, under its source.
 import { useState } from "preact/hooks";
 import { activeRule, pointedRule } from "../store/highlighting.ts";
-import { Icon } from "../ui/Icon.tsx";
 import { RuleTable } from "../ui/RuleTable.tsx";
+import { FoldHeading } from "./FoldHeading.tsx";
 
 export function PlainRules({ stale }: { stale: boolean }) {
   const [open, setOpen] = useState(true);
@@ -11,16 +11,13 @@ export function PlainRules({ stale }: { stale: boolean }) {
   const following = hovered ? {} : { current: activeRule.value, inSight: pointedRule.value };
   return (
     <section
-      class={["card plain-rules", open && "open", stale && "stale"].filter(Boolean).join(" ")}
+      class={["card side-card plain-rules", open && "open", stale && "stale"].filter(Boolean).join(" ")}
       onPointerEnter={() => setHovered(true)}
       onPointerLeave={() => setHovered(false)}
     >
-      <h2>
-        <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
-          <Icon name="unfold" />
-          The BNF that it becomes
-        </button>
-      </h2>
+      <FoldHeading isOpen={open} setOpen={setOpen}>
+        The BNF that it becomes
+      </FoldHeading>
       {open && <RuleTable label="BNF" {...following} />}
     </section>
   );

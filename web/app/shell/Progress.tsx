@@ -14,6 +14,7 @@ const ACTIVITIES: Partial<Record<Op, string>> = {
   transform: "Transforming the grammar",
   generate: "Writing the parser",
   procedures: "Writing the parser",
+  diagrams: "Drawing the diagrams",
   why: "Looking for the shortest reasons",
   conflict: "Looking for an example of the conflict",
   ambiguity: "Looking for a sentence with two trees",

@@ -1,4 +1,4 @@
-// The left column: the grammar editor, how its text was read, and the verdicts.
+// The left column: the grammar editor, how its text was read, its outline, and the verdicts.
 
 import { NOTATIONS } from "../../core/catalog.ts";
 import { count } from "../../core/text.ts";
@@ -14,10 +14,13 @@ import { ReadError } from "../ui/ReadError.tsx";
 import { Ambiguity } from "./Ambiguity.tsx";
 import { ConventionsPicker } from "./ConventionsPicker.tsx";
 import { DoubtMark } from "./Doubts.tsx";
+import { FoldHeading } from "./FoldHeading.tsx";
 import { HiddenGrammar, HiddenVerdicts } from "./HiddenResults.tsx";
 import { NotationPicker } from "./NotationPicker.tsx";
+import { OutlineCard } from "./outline/OutlineCard.tsx";
 import { PlainRules } from "./PlainRules.tsx";
 import { TableWarnings } from "./TableWarnings.tsx";
+import { useFolds } from "./useFolds.ts";
 import { Verdicts } from "./Verdicts.tsx";
 
 function Summary({ read }: { read: Grammar }) {
@@ -59,9 +62,11 @@ function FirstFix({ read }: { read: Grammar }) {
 
 export function Sidebar() {
   const [read, failure] = [grammar.value, readFailure.value];
+  const folds = useFolds();
+  const isFolded = folds.grammar?.isOpen === false;
   if (isGrammarHidden.value) {
     return (
-      <aside class="scroller" aria-label="Source and verdicts">
+      <aside id="side" class="scroller" aria-label="Source and verdicts">
         <div class="card-head">
           <h2>Grammar</h2>
         </div>
@@ -70,9 +75,13 @@ export function Sidebar() {
     );
   }
   return (
-    <aside class="scroller" aria-label="Source and verdicts">
+    <aside
+      id="side"
+      class={isFolded ? "scroller grammar-folded" : "scroller"}
+      aria-label="Source and verdicts"
+    >
       <div class="card-head">
-        <h2>Grammar</h2>
+        {folds.grammar ? <FoldHeading {...folds.grammar}>Grammar</FoldHeading> : <h2>Grammar</h2>}
         {!assigned.value && (
           <div class="tools reading-choices">
             <NotationPicker />
@@ -95,20 +104,22 @@ export function Sidebar() {
       {read && (
         <GrammarContext.Provider value={read}>
           {NOTATIONS[read.notation].extended && <PlainRules stale={failure !== undefined} />}
+          <OutlineCard stale={failure !== undefined} />
           <section class={failure ? "verdicts stale" : "verdicts"}>
             <div class="verdicts-head">
-              <h2>Which parsers can handle it</h2>
+              <FoldHeading {...folds.verdicts}>Which parsers can handle it</FoldHeading>
               {isInDoubt.value && !areVerdictsHidden.value && <DoubtMark />}
             </div>
-            {areVerdictsHidden.value ? (
-              <HiddenVerdicts />
-            ) : (
-              <>
-                <Verdicts />
-                <Ambiguity />
-                <TableWarnings />
-              </>
-            )}
+            {folds.verdicts.isOpen &&
+              (areVerdictsHidden.value ? (
+                <HiddenVerdicts />
+              ) : (
+                <>
+                  <Verdicts />
+                  <Ambiguity />
+                </>
+              ))}
+            {!areVerdictsHidden.value && <TableWarnings />}
           </section>
         </GrammarContext.Provider>
       )}

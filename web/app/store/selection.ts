@@ -28,7 +28,7 @@ export const cardToShow = signal<OverviewCard | undefined>(undefined);
 export function openOverview(card: OverviewCard): void {
   batch(() => {
     cardToShow.value = card;
-    update({ view: "overview" });
+    update({ view: "overview", ...(card === "rules" && { diagrams: false }) });
   });
 }
 

@@ -31,6 +31,8 @@ export const recovery = computed(() => state.value.view.recovery ?? "none");
 export const cutoff = computed(() => state.value.view.cutoff ?? false);
 export const transform = computed(() => state.value.view.transform ?? DEFAULT_TRANSFORM);
 export const language = computed(() => state.value.view.language ?? DEFAULT_LANGUAGE);
+export const parser = computed(() => state.value.view.parser);
+export const diagrams = computed(() => state.value.view.diagrams ?? false);
 export const loops = computed(() => state.value.view.loops ?? false);
 export const chosenState = computed(() => state.value.view.state);
 export const graph = computed(() => state.value.view.graph ?? false);

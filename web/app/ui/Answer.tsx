@@ -39,8 +39,9 @@ interface Props<O extends Op> {
 
 export function Answer<O extends Op>({ query: { answer, result, pending }, children }: Props<O>) {
   if (answer && !answer.outcome.ok && !pending) {
-    const { method } = answer.asked as { method?: Method };
-    return <FailureNote error={answer.outcome.error} method={method} />;
+    // The note may offer another method for the page. That of a generated parser is chosen apart from it.
+    const { method, language } = answer.asked as { method?: Method; language?: string };
+    return <FailureNote error={answer.outcome.error} method={language ? undefined : method} />;
   }
   if (!answer || !result) return <p class="waiting">Working…</p>;
   return (

@@ -2,7 +2,8 @@
 import { xmlText } from "../characters.ts";
 import { baseline, COLOURS, DASHES, FONTS, type Path, type Picture, rounded, type Text } from "./picture.ts";
 
-function element(
+/** `content` is markup, and no attribute may hold the user's text. */
+export function element(
   name: string,
   attributes: Record<string, string | number | false | undefined>,
   content = "",

@@ -17,7 +17,7 @@ const KEYS = {
     ["← →", "Step through a parse"],
     ["Home End", "First or last step"],
     ["Space", "Play or pause"],
-    ["Arrows", "Move in a table, tree or graph"],
+    ["Arrows", "Move in a table, tree, graph or outline"],
     ["+ − 0", "Zoom in, out, or to fit"],
     ["Enter", "Check, in Practice"],
     ["F1", "The next hint, in Practice"],

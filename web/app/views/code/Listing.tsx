@@ -1,4 +1,4 @@
-// A program's text, read-only and coloured, opened at its procedures.
+// A program's text, read-only and coloured, opened at its procedures or its table.
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, lineNumbers } from "@codemirror/view";
 import { useLayoutEffect, useRef } from "preact/hooks";

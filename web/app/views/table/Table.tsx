@@ -1,8 +1,9 @@
 // The chosen method's table, its conflicts one by one, and the reason for the selected cell.
 
 import type { ComponentChildren } from "preact";
-import { useRef } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { hasLl1Table, hasRelationTable, isLr, tableName, takesK } from "../../../core/catalog.ts";
+import { count } from "../../../core/text.ts";
 import { tableSummary } from "../../../core/wording/results.ts";
 import type { Method, TableResult } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
@@ -25,6 +26,9 @@ interface Props {
   /** Stands between the explanation of the cell and the lists of conflicts. */
   children?: ComponentChildren;
 }
+
+/** A table with conflicts and more rows than this leads with their causes, and is itself one click away. */
+const MOST_LEADING_ROWS = 100;
 
 /** Synch entries belong to panic mode, so showing them chooses that recovery. */
 function SynchSwitch() {
@@ -62,6 +66,7 @@ export function Table({ method, table, children }: Props) {
   const columns = columnsOf(grammar, method, table);
   const lr = isLr(method);
   const top = useRef<HTMLDivElement>(null);
+  const [wantsWhole, setWantsWhole] = useState(false);
   const wanted = selectedCell.value;
   const exists = wanted && columns.includes(wanted.symbol);
   const selected = wanted?.method === method && wanted.row < table.total && exists ? wanted : undefined;
@@ -94,15 +99,19 @@ export function Table({ method, table, children }: Props) {
     return isState || index >= 0;
   };
 
+  const stepper = table.conflicts.cells > 0 && (
+    <ConflictStepper key={`${method} ${table.k}`} method={method} table={table} selected={selected} />
+  );
+  const mayLeadWithCauses =
+    table.conflicts.cells > 0 && table.total > MOST_LEADING_ROWS && !hasRelationTable(method);
+  const leadsWithCauses = mayLeadWithCauses && !wantsWhole;
   const isLarge = table.total > table.rows.length;
   const classes = ["table-card", isLarge && "large", table.conflicts.cells > 0 && "with-conflicts"];
   const tools = (
     <>
       <span>{tableSummary(table)}</span>
       {hasLl1Table(method) && <SynchSwitch />}
-      {table.conflicts.cells > 0 && (
-        <ConflictStepper key={`${method} ${table.k}`} method={method} table={table} selected={selected} />
-      )}
+      {stepper}
       {isLarge && <SearchBox label={lr ? "Find a state or symbol" : "Find a symbol"} find={find} />}
       <ExportMenu
         name={tableName(method, table.k)}
@@ -112,38 +121,58 @@ export function Table({ method, table, children }: Props) {
   );
   return (
     <div class="stack table-view" ref={top}>
-      <Card title={tableName(method, table.k)} tools={tools} class={classes.filter(Boolean).join(" ")}>
-        <Grid method={method} table={table} selected={selected} onSelect={select} />
-        {takesK(method) && <p class="caption">{kindOfTable(table)}</p>}
-        {method === "descent" && (
-          <p class="caption">
-            Recursive descent follows the LL(1) table: each row is a procedure, and each rule a branch of it.
+      {mayLeadWithCauses && (
+        <div class="note row table-lead">
+          <p>
+            The {tableName(method, table.k)} has {count(table.conflicts.cells, "conflict")} in its{" "}
+            {count(table.total, lr ? "state" : "row")}.
           </p>
-        )}
-        {hasRelationTable(method) && (
-          <p class="caption">
-            The row is the topmost terminal on the stack, and the column the lookahead. The parser shifts on ⋖
-            and ≐, and reduces on ⋗.
-          </p>
-        )}
-        {(hasCauses || hasSettled) && (
-          <p class="tools list-links">
-            {hasCauses && linkTo("Conflicts by cause")}
-            {hasSettled && linkTo("Settled by precedence")}
-          </p>
-        )}
-      </Card>
+          <button type="button" class="button fix" onClick={() => setWantsWhole(!wantsWhole)}>
+            {wantsWhole ? "Show only the conflicts" : "Show the whole table"}
+          </button>
+        </div>
+      )}
+      {leadsWithCauses ? (
+        <Causes method={method} k={table.k} selected={selected} onOpen={open} tools={stepper} />
+      ) : (
+        <Card title={tableName(method, table.k)} tools={tools} class={classes.filter(Boolean).join(" ")}>
+          <Grid method={method} table={table} selected={selected} onSelect={select} />
+          {takesK(method) && <p class="caption">{kindOfTable(table)}</p>}
+          {method === "descent" && (
+            <p class="caption">
+              Recursive descent follows the LL(1) table: each row is a procedure, and each rule a branch of
+              it.
+            </p>
+          )}
+          {hasRelationTable(method) && (
+            <p class="caption">
+              The row is the topmost terminal on the stack, and the column the lookahead. The parser shifts on
+              ⋖ and ≐, and reduces on ⋗.
+            </p>
+          )}
+          {(hasCauses || hasSettled) && (
+            <p class="tools list-links">
+              {hasCauses && linkTo("Conflicts by cause")}
+              {hasSettled && linkTo("Settled by precedence")}
+            </p>
+          )}
+        </Card>
+      )}
       <div aria-live="polite">
         {selected ? (
           <CellReason method={method} k={table.k} cell={selected} />
         ) : (
-          <p class="note">
-            Select a cell, by mouse or with the arrow keys, to see why it holds what it does.
-          </p>
+          !leadsWithCauses && (
+            <p class="note">
+              Select a cell, by mouse or with the arrow keys, to see why it holds what it does.
+            </p>
+          )
         )}
       </div>
       {children}
-      {hasCauses && <Causes method={method} k={table.k} selected={selected} onOpen={open} />}
+      {hasCauses && !leadsWithCauses && (
+        <Causes method={method} k={table.k} selected={selected} onOpen={open} />
+      )}
       {hasSettled && <Settled method={method} selected={selected} onOpen={open} />}
     </div>
   );

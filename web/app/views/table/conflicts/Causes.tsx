@@ -1,5 +1,6 @@
 // A table's conflicts, grouped by the rules that clash. Choosing a group opens its first conflict.
 
+import type { ComponentChildren } from "preact";
 import { hasRelationTable, isLr } from "../../../../core/catalog.ts";
 import { count, longest, number } from "../../../../core/text.ts";
 import type { GroupsResult } from "../../../../engine/types.ts";
@@ -62,13 +63,18 @@ function Groups(props: Props & { total: number }) {
   );
 }
 
-export function Causes(props: Props) {
+export function Causes({ tools, ...props }: Props & { tools?: ComponentChildren }) {
   const query = useFirstPage("conflict-groups", { method: props.method, k: props.k });
   return (
     <Card
       title="Conflicts by cause"
       class="cell-list"
-      tools={query.result && <span>{count(query.result.total, "cause")}</span>}
+      tools={
+        <>
+          {query.result && <span>{count(query.result.total, "cause")}</span>}
+          {tools}
+        </>
+      }
     >
       <Answer query={query}>
         {({ total }, { method, k }) => (

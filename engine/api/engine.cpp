@@ -157,7 +157,8 @@ std::string Engine::answer(const Request& request) {
     Call call(request, workspace_for(request, operation));
     Json reply = operation.run(call);
     reply["ok"] = !reply.contains("error");
-    return to_text(reply);
+    std::string text = to_text(reply);
+    return text.insert(text.size() - 1, call.written_members);
   } catch (const Error& error) {
     return failure(error, grammar);
   }

@@ -38,6 +38,40 @@ Json marks_json(Call& call) {
   return numbers;
 }
 
+/// The members `startRule` and `rules`.
+void write_rules(Call& call) {
+  const Grammar& grammar = call.grammar;
+  const TextIndex& index = call.workspace.index();
+  std::string& text = call.written_members;
+  IdVector<Symbol, std::string> names(grammar.symbol_count());
+  const auto write_name = [&](Symbol symbol) {
+    if (names[symbol].empty())
+      names[symbol] = Json(grammar.name(symbol)).dump(-1, ' ', false, Json::error_handler_t::replace);
+    call.spend(1 + grammar.name(symbol).size() / 64);
+    text += names[symbol];
+  };
+  // The last comma of a list gives way to its bracket.
+  const auto close_list = [&] {
+    if (text.back() == ',') text.pop_back();
+    text += ']';
+  };
+  text += R"(,"startRule":)";
+  for (const RuleId rule : grammar.rules()) {
+    text.append(R"({"from":)").append(std::to_string(index.at(grammar.source(rule).from).units));
+    text.append(R"(,"to":)").append(std::to_string(index.at(grammar.source(rule).to).units));
+    text += R"(,"lhs":)";
+    write_name(grammar.lhs(rule));
+    text += R"(,"rhs":[)";
+    for (const Symbol symbol : grammar.rhs(rule)) {
+      write_name(symbol);
+      text += ',';
+    }
+    close_list();
+    text += rule == start_rule ? R"(},"rules":[)" : "},";
+  }
+  close_list();
+}
+
 }  // namespace
 
 Json diagnostics_json(const Reading& reading, const TextIndex& index) {
@@ -56,17 +90,7 @@ Json diagnostics_json(const Reading& reading, const TextIndex& index) {
 Json op::read(Call& call) {
   const Grammar& grammar = call.grammar;
   Json reply;
-  Json rules = Json::array();
-  for (const RuleId rule : grammar.rules()) {
-    Json entry = range_json(call.workspace.index(), grammar.source(rule));
-    entry["lhs"] = call.name(grammar.lhs(rule));
-    entry["rhs"] = call.names(grammar.rhs(rule));
-    if (rule == start_rule) {
-      reply["startRule"] = std::move(entry);
-    } else {
-      rules.push_back(std::move(entry));
-    }
-  }
+  write_rules(call);
   reply["notation"] = name_of(call.workspace.reading().notation);
   if (const auto method = bison_options(call.workspace.text(), call.workspace.reading()).method())
     reply["method"] = name_of(*method);
@@ -75,7 +99,6 @@ Json op::read(Call& call) {
   reply["augmentedStart"] = call.name(grammar.augmented_start());
   reply["terminals"] = call.names(grammar.terminals());
   reply["nonterminals"] = call.names(grammar.nonterminals());
-  reply["rules"] = std::move(rules);
   reply["routines"] = routines_json(call);
   reply["diagnostics"] = diagnostics_json(call.workspace.reading(), call.workspace.index());
   if (call.request.flag("marks")) reply["marks"] = marks_json(call);

@@ -52,6 +52,10 @@ class Call {
 
   [[nodiscard]] Json names(TerminalSet set) { return names(set.members()); }
 
+  /// More members of the reply as JSON text, each after a comma. A long list is written several times faster
+  /// than it is built as a `Json`.
+  std::string written_members;
+
   /// `rule` and `dot`.
   [[nodiscard]] Json item(Item item);
 

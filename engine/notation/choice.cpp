@@ -34,11 +34,17 @@ struct Candidate {
 std::vector<Candidate> weigh_evidence(const Sample& sample, std::string_view extension) {
   std::vector<Candidate> candidates;
   Evidence most = Evidence::none;
-  for (const Notation notation : all_values<Notation>()) {
-    const Evidence evidence = facts_of(notation).evidence(sample);
-    candidates.push_back(
-        {notation, evidence, evidence >= Evidence::strong && !facts_of(notation).shares_its_signs});
-    most = std::max(most, evidence);
+  for (const Notation notation : all_values<Notation>())
+    candidates.push_back({notation, Evidence::none, false});
+  for (const bool is_frameless : {false, true}) {
+    if (most >= Evidence::certain) break;
+    for (Candidate& candidate : candidates) {
+      const NotationFacts facts = facts_of(candidate.notation);
+      if (facts.is_frameless != is_frameless) continue;
+      candidate.evidence = facts.evidence(sample);
+      candidate.is_sure = candidate.evidence >= Evidence::strong && !facts.shares_its_signs;
+      most = std::max(most, candidate.evidence);
+    }
   }
   // Several tools call their files .y. Such an extension speaks for the first of them, and for another only
   // if the text does too. A .txt may hold anything.

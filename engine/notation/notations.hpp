@@ -46,6 +46,10 @@ struct NotationFacts {
   /// Whether other notations have its `strong` signs too, so that a text that it refuses may be one of
   /// theirs.
   bool shares_its_signs = false;
+  /// Whether it is only rules, with no frame such as `%%`. Its signs take long to find, so they are not
+  /// looked
+  /// for in a text that has a tool's frame.
+  bool is_frameless = false;
   /// Whether it has operators that reading turns into plain rules.
   bool is_extended = false;
   Declarations declarations = Declarations::none;
@@ -73,6 +77,7 @@ struct NotationFacts {
               .extensions = "ebnf",
               .read = read_ebnf,
               .evidence = evidence_of_ebnf,
+              .is_frameless = true,
               .is_extended = true,
               .declarations = Declarations::lines};
     case Notation::yacc:
@@ -137,6 +142,7 @@ struct NotationFacts {
               .label = "ABNF",
               .extensions = "abnf",
               .evidence = evidence_of_abnf,
+              .is_frameless = true,
               .is_extended = true};
     case Notation::lark:
       return {.name = "lark",

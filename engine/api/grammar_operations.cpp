@@ -38,7 +38,7 @@ Json marks_json(Call& call) {
   return numbers;
 }
 
-/// The members `startRule` and `rules`.
+/// The member `rules`, and `startRule` if the text has rule 0.
 void write_rules(Call& call) {
   const Grammar& grammar = call.grammar;
   const TextIndex& index = call.workspace.index();
@@ -55,7 +55,7 @@ void write_rules(Call& call) {
     if (text.back() == ',') text.pop_back();
     text += ']';
   };
-  text += R"(,"startRule":)";
+  text += grammar.is_added(start_rule) ? R"(,"rules":[)" : R"(,"startRule":)";
   for (const RuleId rule : grammar.rules()) {
     text.append(R"({"from":)").append(std::to_string(index.at(grammar.source(rule).from).units));
     text.append(R"(,"to":)").append(std::to_string(index.at(grammar.source(rule).to).units));

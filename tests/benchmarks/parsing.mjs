@@ -60,15 +60,21 @@ shell("flex lexer.l && bison -o parser.c parser.y && cc -O2 -o parser parser.c")
 
 const ask = await freshEngine();
 let runs = 0;
-function ours() {
+const parsing = (method) => () => {
   const fresh = Buffer.from(input + " ".repeat(++runs)).toString();
   return millisecondsOf(() => {
-    if (!ask("parse", GRAMMAR, { method: "lalr1", input: fresh }).accepted)
+    if (!ask("parse", GRAMMAR, { method, input: fresh }).accepted)
       throw new Error("It was rejected.");
-  });
-}
+    });
+};
+const ours = parsing("lalr1");
 
 medians(3, ours);
 const [theirMs, myMs] = medians(9, () => Number(shell("./parser < input")), ours);
 printHead("Lexing and parsing", "flex and Bison, ms", "Sentential", "Times as long");
 printRow("A million tokens", theirMs.toFixed(1), myMs.toFixed(1), (myMs / theirMs).toFixed(1));
+
+const [lalrMs, glrMs] = medians(9, ours, parsing("glr"));
+console.log();
+printHead("A deterministic input", "LALR(1), ms", "GLR", "Times as long");
+printRow("A million tokens", lalrMs.toFixed(1), glrMs.toFixed(1), (glrMs / lalrMs).toFixed(1));

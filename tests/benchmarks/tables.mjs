@@ -67,6 +67,8 @@ function compare(work, peer, rounds, theirs, mine) {
 printHead("Text to table", "Peer", "Its ms", "Sentential's", "Times as fast");
 for (const name of ["postgres16.y", "mysql.y"])
   compare(`LALR(1), ${name}`, "Bison", 11, bison(name, "lalr"), ours(textOf(name), "lalr1"));
+const postgres = "postgres16.y";
+compare(`IELR(1), ${postgres}`, "Bison", 5, bison(postgres, "ielr"), ours(textOf(postgres), "ielr1"));
 for (const name of ["c11-ansi-c.y", "javascript-core.y"])
   compare(`LR(1), ${name}`, "Bison", 5, bison(name, "canonical-lr"), ours(textOf(name), "lr1"));
 const c11 = textOf("c11-ansi-c.y");

@@ -63,9 +63,8 @@ let runs = 0;
 const parsing = (method) => () => {
   const fresh = Buffer.from(input + " ".repeat(++runs)).toString();
   return millisecondsOf(() => {
-    if (!ask("parse", GRAMMAR, { method, input: fresh }).accepted)
-      throw new Error("It was rejected.");
-    });
+    if (!ask("parse", GRAMMAR, { method, input: fresh }).accepted) throw new Error("It was rejected.");
+  });
 };
 const ours = parsing("lalr1");
 

@@ -36,7 +36,9 @@ test("the file's own method is chosen when it is opened, and offered when it is 
 
 test("a sentence that LALR(1) loses is shown, and IELR(1) tells why it splits", async ({ app, page }) => {
   await app.open({ grammar: MERGED });
-  await expect(page.locator(".table-warning")).toContainText("rejects a sentence that LR(1) accepts: b a a b");
+  await expect(page.locator(".table-warning")).toContainText(
+    "rejects a sentence that LR(1) accepts: b a a b",
+  );
   await app.button("Watch it fail").click();
   await expect(app.outcome()).toContainText("Rejected");
   await app.button("Use IELR(1)").click();
@@ -70,7 +72,7 @@ test("a GLR stack without an action dies", async ({ app, page }) => {
 
 test("Find takes a rule as Bison prints it", async ({ app, page }) => {
   await app.open({ grammar: "%%\nlist: %empty | list '+';", view: "automaton", conventions: "bison" });
-  await page.getByRole("combobox", { name: "Find" }).selectOption("rule");
+  await page.getByRole("combobox", { name: "Find by" }).selectOption("rule");
   const find = page.getByRole("searchbox");
   for (const printed of ["1 list: %empty", "list: list • '+'"]) {
     await find.fill(printed);

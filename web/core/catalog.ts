@@ -83,6 +83,9 @@ export const CLASS_IDS: GrammarClass[] = METHOD_IDS.filter(isClass).sort(
 /** The methods that have an automaton. */
 export const LR_METHOD_IDS: LrMethod[] = METHOD_IDS.filter(isLr);
 
+/** The LR methods whose items and tables are worked out on paper. */
+export const LR_CLASS_IDS: LrMethod[] = LR_METHOD_IDS.filter(isClass);
+
 /** The methods whose table-driven parsers can be generated. */
 export const GENERATED_LR_IDS: Method[] = LR_METHOD_IDS.filter((method) => !hasStackGraph(method));
 

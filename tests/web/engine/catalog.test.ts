@@ -16,8 +16,10 @@ test("the types have exactly the engine's operations", () => {
 
 test("two LR methods have the same states just if the catalog says so", () => {
   const methods = catalog.methods.filter(({ states }) => states !== null);
+  // IELR(1) splits the state after c, and LR(1) those of C too.
+  const grammar = "S -> a A d | b B d | a B e | b A e | x C C\nA -> c\nB -> c\nC -> y C | z";
   const movesOf = ({ id }) =>
-    JSON.stringify(ask("states", "S -> C C\nC -> c C | d", { method: id }).states.map(({ moves }) => moves));
+    JSON.stringify(ask("states", grammar, { method: id }).states.map(({ moves }) => moves));
   const sameness = (key) => methods.map((one) => methods.map((other) => key(one) === key(other)));
   expect(sameness(movesOf)).toEqual(sameness(({ states }) => states));
 });

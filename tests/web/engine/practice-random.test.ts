@@ -2,7 +2,7 @@
 // so that the marking is not its own oracle.
 
 import { expect, test } from "vitest";
-import { LR_METHOD_IDS } from "../../../web/core/catalog.ts";
+import { LR_CLASS_IDS } from "../../../web/core/catalog.ts";
 import { engine } from "./engines.ts";
 import { naiveSets } from "./naive.ts";
 import {
@@ -116,7 +116,7 @@ test("the precedence relations pass, and any one change is caught", () => {
 test("ACTION and GOTO pass under any numbering of the states, and any one change is caught", () => {
   forSeeds(80, (dice) => {
     const grammar = randomGrammar(dice);
-    const topic = { exercise: "table", method: dice.pick(LR_METHOD_IDS) };
+    const topic = { exercise: "table", method: dice.pick(LR_CLASS_IDS) };
     const { rows, states } = grammar.ask("table", topic);
     if (states > 40) return;
     const usual = times(states, (at) => at);
@@ -148,10 +148,10 @@ test("item sets pass in any order, and any one item or lookahead more or less is
     const grammar = load(
       textOf(randomRules(dice).map((sides) => [...new Map(sides.map((rhs) => [`${rhs}`, rhs])).values()])),
     );
-    const topic = { exercise: "items", method: dice.pick(LR_METHOD_IDS) };
+    const topic = { exercise: "items", method: dice.pick(LR_CLASS_IDS) };
     const { states, total } = grammar.ask("states", topic);
     if (total > 40) return;
-    const hasLookaheads = LR_METHOD_IDS.indexOf(topic.method) > 1;
+    const hasLookaheads = LR_CLASS_IDS.indexOf(topic.method) > 1;
     const isUsual = dice.oneIn(2);
     const labels = isUsual
       ? times(total, (at) => at)
@@ -297,7 +297,7 @@ test("a written grammar passes just if it has the property and no sentence tells
 
 test.each([
   { exercise: "sets" },
-  ...["ll1", ...LR_METHOD_IDS, "precedence"].map((method) => ({ exercise: "table", method })),
+  ...["ll1", ...LR_CLASS_IDS, "precedence"].map((method) => ({ exercise: "table", method })),
   { exercise: "items", method: "lalr1" },
   { exercise: "rightmost" },
   ...["language", "no-left-recursion", "left-factored", "no-epsilon", "chomsky", "ll1", "slr1", "lr1"].map(

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "vitest";
-import { LR_METHOD_IDS } from "../../../web/core/catalog.ts";
+import { LR_METHOD_IDS, METHODS } from "../../../web/core/catalog.ts";
 import { leastCosts, MIRRORS, naiveRelations, naiveSets } from "./naive.ts";
 import { forSeeds, randomGrammar, randomOperatorGrammar, times } from "./random.ts";
 import { checkDerivation, checkReasons, conclusion } from "./reasons.ts";
@@ -184,7 +184,7 @@ test.each(LR_METHOD_IDS)("every %s cell and lookahead has chains that check", (m
     const costs = lookaheadCosts(grammar, sets, states);
     const checkLookahead = (chain, item) => {
       const { state, rule, dot, terminal } = item;
-      if (rule === 0 || method === "lalr1" || method === "lr1")
+      if (rule === 0 || METHODS[method].reducesOn === "lookaheads")
         return checkItem(grammar, states, chain, item, costs(state, rule, dot, terminal));
       if (method === "lr0") return checkItem(grammar, states, chain, { state, rule, dot });
       const fact = { fact: "follow", nonterminal: grammar.rules[rule].lhs, terminal };

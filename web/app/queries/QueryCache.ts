@@ -12,7 +12,8 @@ export interface QueuedEngine {
 }
 
 /** The fields of a request that say which grammar it is about. */
-export type GrammarFields = Pick<Request, "grammar" | "notation" | "conventions">;
+const GRAMMAR_FIELDS = ["grammar", "notation", "conventions"] as const;
+export type GrammarFields = Pick<Request, (typeof GRAMMAR_FIELDS)[number]>;
 
 export interface Watcher {
   /** Called when the reply has come, unless it was already there when watching began. */
@@ -95,7 +96,7 @@ export class QueryCache {
     for (const entry of [...this.#entries]) {
       const { request, engine, watchers, outcome, wasSlow } = entry;
       entry.prefetched = undefined;
-      if (Object.entries(from).some(([key, value]) => Reflect.get(request, key) !== value)) continue;
+      if (GRAMMAR_FIELDS.some((key) => request[key] !== from[key])) continue;
       if (![...watchers].some(({ isVisible }) => isVisible?.() ?? true)) continue;
       if (!engines.has(engine) || (outcome && !wasSlow)) {
         entry.prefetched = this.#entryFor({ ...request, ...to }, outcome);

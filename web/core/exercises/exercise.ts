@@ -19,7 +19,7 @@ export function topicOf({
   view: { method },
 }: State): Topic {
   if (exercise === "write") return { exercise, goal };
-  if (exercise === "items") return { exercise, method: isLr(method) ? method : "lr0" };
+  if (exercise === "items") return { exercise, method: isLr(method) && isClass(method) ? method : "lr0" };
   if (exercise !== "table") return { exercise };
   if (isClass(method)) return { exercise, method };
   return { exercise, method: isTopDown(method) ? "ll1" : "lalr1" };

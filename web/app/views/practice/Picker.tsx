@@ -1,6 +1,6 @@
 // Chooses the exercise, and its method or goal.
 
-import { CLASS_IDS, LR_METHOD_IDS, METHODS } from "../../../core/catalog.ts";
+import { CLASS_IDS, LR_CLASS_IDS, METHODS } from "../../../core/catalog.ts";
 import { GOAL_IDS, PARSING_IDS } from "../../../core/exercises/exercise.ts";
 import { EXERCISES, GOALS } from "../../../core/exercises/tasks.ts";
 import type { Fields } from "../../../core/state.ts";
@@ -66,7 +66,7 @@ export function Picker() {
       {method && (
         <Menu
           label="Method"
-          ids={exercise === "items" ? LR_METHOD_IDS : CLASS_IDS}
+          ids={exercise === "items" ? LR_CLASS_IDS : CLASS_IDS}
           labels={METHODS}
           chosen={method}
           onChoose={(id) => id && choose({ method: id })}

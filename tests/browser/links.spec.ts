@@ -8,7 +8,7 @@ test("a reload loses nothing", async ({ app, page }) => {
   await page.goto("./");
   await app.box("Grammar").fill("S -> a S | b");
   await app.box("Input").fill("a a b");
-  await app.method("SLR(1)").check();
+  await app.chooseMethod("Bottom-up", "SLR(1)");
   await expect(page.getByText("Step 7 of 7")).toBeVisible();
   await app.button("Previous step").click();
   await page.reload();

@@ -100,7 +100,7 @@ export function MethodMenu() {
   );
 }
 
-/** The style sheet shows one of its two forms, by the width of the screen. */
+/** The style sheet shows one of its two forms, by the width of the view. */
 export function MethodPicker() {
   return (
     <div class="method-row method-picker">

@@ -52,10 +52,10 @@ test("Write as previews, copies, downloads and replaces, with Undo", async ({ ap
   expect(readFileSync(await download.path(), "utf8")).toBe(text);
 
   await app.button("Replace my grammar").click();
-  await expect(page.getByRole("combobox").locator(":checked")).toHaveText("Auto (yacc)");
+  await expect(app.select("Notation").locator(":checked")).toHaveText("Auto (yacc)");
   await app.button("Undo").click();
   await expect(app.box("Grammar")).toHaveText("S -> a S | b // mine");
-  await expect(page.getByRole("combobox")).toHaveValue("textbook");
+  await expect(app.select("Notation")).toHaveValue("textbook");
 });
 
 test("tokens show their terminal and text, and follow the step", async ({ app, page }) => {

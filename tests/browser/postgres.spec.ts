@@ -36,6 +36,6 @@ test("PostgreSQL's grammar is pasted, edited, tabled, parsed and reloaded", asyn
 
   await app.method("LR(1)").check();
   await expect(page.getByRole("alert")).toContainText("LR states", { timeout: 60_000 });
-  await app.button(/^Use IELR/).click();
+  await app.button(/^Use IELR\(1\), which/).click();
   await expect(app.outcome()).toHaveText("Accepted");
 });

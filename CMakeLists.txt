@@ -70,6 +70,7 @@ add_part(engine_cold "-Oz;-finline-functions"
 add_part(engine_readers "-Oz;-finline-functions" notation/textbook notation/ebnf notation/antlr)
 add_part(engine_dialects "-Oz;-finline-functions" notation/yacc/dialects)
 add_part(engine_extended "-Oz;-finline-functions" notation/extended)
+add_part(engine_scanner "-Os;-finline-functions" scanner notation/flex)
 add_part(engine_hot -O2 regular lexer parse lr lr/fast lr/ielr precedence)
 set_source_files_properties(engine/notation/rare_readers.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(EMSCRIPTEN)

@@ -13,6 +13,12 @@ struct NeedsFullEngine {};
 sentential::Draft sentential::read_rare(Notation /*notation*/, std::string_view /*text*/) {
   throw NeedsFullEngine();
 }
+
+std::vector<sentential::Diagnostic> sentential::read_rare_lexer(std::string_view /*text*/,
+                                                                std::string_view /*grammar*/,
+                                                                Draft& /*draft*/) {
+  throw NeedsFullEngine();
+}
 #endif
 
 namespace {

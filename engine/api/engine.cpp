@@ -172,6 +172,8 @@ Workspace& Engine::workspace_for(const Request& request, const Operation& operat
   if (request.has("conventions")) options.conventions = request.choice<Conventions>("conventions");
   if (options.conventions == Conventions::bison && is_among(operation.name, operations_on_every_rule))
     options.conventions = Conventions::dragon;
+  // Generated code has a lexer of its own, made from the grammar's patterns.
+  if (request.has("lexer") && operation.name != "generate") options.lexer = request.text("lexer");
   auto kept = std::find_if(workspaces_.begin(), workspaces_.end(), [&](const auto& workspace) {
     return workspace->options() == options && workspace->text() == text;
   });

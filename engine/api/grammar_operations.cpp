@@ -72,18 +72,29 @@ void write_rules(Call& call) {
   close_list();
 }
 
+Json diagnostic_json(const Diagnostic& diagnostic, const TextIndex& index) {
+  Json entry = place_json(index, diagnostic.span);
+  entry["severity"] = diagnostic.severity == Severity::note ? "note" : "warning";
+  entry["message"] = diagnostic.message;
+  if (diagnostic.is_doubt) entry["doubt"] = true;
+  if (diagnostic.fix) entry["fix"] = fix_json(index, *diagnostic.fix);
+  return entry;
+}
+
+Json lexer_diagnostics_json(const Workspace& workspace) {
+  const TextIndex index(workspace.options().lexer);
+  Json list = Json::array();
+  for (const Diagnostic& diagnostic : workspace.reading().lexer_diagnostics)
+    list.push_back(diagnostic_json(diagnostic, index));
+  return list;
+}
+
 }  // namespace
 
 Json diagnostics_json(const Reading& reading, const TextIndex& index) {
   Json list = Json::array();
-  for (const Diagnostic& diagnostic : review(reading, index.text())) {
-    Json entry = place_json(index, diagnostic.span);
-    entry["severity"] = diagnostic.severity == Severity::note ? "note" : "warning";
-    entry["message"] = diagnostic.message;
-    if (diagnostic.is_doubt) entry["doubt"] = true;
-    if (diagnostic.fix) entry["fix"] = fix_json(index, *diagnostic.fix);
-    list.push_back(std::move(entry));
-  }
+  for (const Diagnostic& diagnostic : review(reading, index.text()))
+    list.push_back(diagnostic_json(diagnostic, index));
   return list;
 }
 
@@ -94,6 +105,10 @@ Json op::read(Call& call) {
   reply["notation"] = name_of(call.workspace.reading().notation);
   if (const auto method = bison_options(call.workspace.text(), call.workspace.reading()).method())
     reply["method"] = name_of(*method);
+  // ANTLR looks ahead as far as it needs, so few of its grammars suit a table.
+  if (call.workspace.reading().notation == Notation::antlr) reply["method"] = name_of(Method::earley);
+  if (!call.workspace.options().lexer.empty())
+    reply["lexerDiagnostics"] = lexer_diagnostics_json(call.workspace);
   if (grammar.conventions() == Conventions::bison) reply["shiftsEndMarker"] = true;
   reply["start"] = call.name(grammar.inner_start());
   reply["augmentedStart"] = call.name(grammar.augmented_start());
@@ -110,6 +125,7 @@ Json omitted_json(const Reading& reading) {
   if (reading.has_actions) omitted.push_back("actions");
   const auto is_comment = [](const Mark& mark) { return mark.kind == MarkKind::comment; };
   if (std::any_of(reading.marks.begin(), reading.marks.end(), is_comment)) omitted.push_back("comments");
+  if (reading.has_lexer_modes) omitted.push_back("lexer modes");
   return omitted;
 }
 

@@ -124,7 +124,7 @@ Json comparison_json(const Comparison& comparison, const Grammar& first, const G
 Json op::compare(Call& call) {
   using Verdict = Comparison::Verdict;
   const std::string& text = call.request.text("other");
-  ReadingOptions options{.conventions = call.grammar.conventions()};
+  ReadingOptions options{.conventions = call.grammar.conventions(), .lexer = call.workspace.options().lexer};
   if (call.request.has("otherNotation")) options.notation = call.request.choice<Notation>("otherNotation");
   if (call.request.has("otherExtension")) options.extension = call.request.text("otherExtension");
   std::optional<Workspace> other;

@@ -50,6 +50,8 @@ Json TraceWriter::correction(const std::vector<TokenEdit>& edits) {
       change["at"] = tokens.size();
       if (edit->remedy != Remedy::insert) change["text"] = text(input_.tokens[at].span);
       if (edit->remedy != Remedy::skip) tokens.push_back(change["terminal"] = call_.name(edit->terminal));
+      const std::string input = edit->remedy == Remedy::skip ? "" : call_.input({&edit->terminal, 1});
+      if (!input.empty() && input != call_.grammar.name(edit->terminal)) change["input"] = input;
       is_kept = is_kept && edit->remedy == Remedy::insert;
       changes.push_back(std::move(change));
     }

@@ -10,18 +10,39 @@ constexpr std::uint32_t default_nodes = 1000;
 constexpr std::size_t longest_value = limits::megabyte;
 constexpr std::size_t longest_node_value = 60;
 
+/// The leaf of the last token that begins at or before `offset`, which counts UTF-16 units.
+NodeId leaf_at(const Trace& trace, const Attempt& attempt, const Input& input, std::uint32_t offset) {
+  const auto after = std::partition_point(input.tokens.begin(), input.tokens.end() - 1, [&](Token token) {
+    return input.index.at(token.span.from).units <= offset;
+  });
+  const auto token =
+      static_cast<std::uint32_t>(std::max<std::ptrdiff_t>(after - input.tokens.begin() - 1, 0));
+  for (const NodeId id : IdRange<NodeId>(0, size_of(trace.nodes))) {
+    if (!attempt.contains(id) || attempt.completed(id) == no_step) continue;
+    const Step& step = trace.steps[attempt.completed(id)];
+    const bool has_text = step.rule == none<RuleId> && step.action != Action::pop &&
+                          step.action != Action::push && !trace.tape.is(step.position, Remedy::insert);
+    if (has_text && trace.tape.input_position(step.position) == token) return id;
+  }
+  return none<NodeId>;
+}
+
 }  // namespace
 
 Json TraceWriter::tree(const Attempt& attempt) {
   const Request& request = call_.request;
   NodeId around = request.has("around") ? id_at<NodeId>(request.number_below("around", trace_.nodes.size()))
                                         : none<NodeId>;
+  if (request.has("offset"))
+    around = leaf_at(trace_, attempt, call_.workspace.input(request.text("input")),
+                     request.number_or("offset", 0));
   if (!attempt.contains(around)) around = none<NodeId>;
   const std::size_t count =
       std::min<std::size_t>(request.number_or("nodes", default_nodes), attempt.node_count());
   call_.spend(count * 4);
   Json json;
   json["total"] = attempt.node_count();
+  if (request.has("offset") && around != none<NodeId>) json["leaf"] = index_of(around);
   Json& nodes = json["nodes"] = Json::array();
   for (const WindowNode each : tree_window(attempt, around, count)) {
     nodes.push_back(node(attempt, each.id));

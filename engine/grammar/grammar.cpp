@@ -24,6 +24,7 @@ Grammar::Grammar(GrammarDefinition definition)
       other_starts_(std::move(definition.other_starts)),
       error_token_(is_terminal(find("error")) ? find("error") : none<Symbol>),
       reserves_error_(definition.reserves_error),
+      prefers_earlier_rules_(definition.prefers_earlier_rules),
       ranks_reductions_(definition.ranks_reductions),
       is_written_augmented_(definition.is_augmented),
       conventions_(definition.conventions) {

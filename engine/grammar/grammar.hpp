@@ -59,6 +59,9 @@ struct GrammarDefinition {
   bool reserves_error = false;
   /// Whether precedence also chooses between two reductions, as in Happy and Lemon.
   bool ranks_reductions = false;
+  /// Whether the first of an input's trees is the one that takes the earliest rule at each choice, as in
+  /// ANTLR.
+  bool prefers_earlier_rules = false;
   Conventions conventions = Conventions::dragon;
   /// The start symbols that the text declares after the first.
   std::vector<Symbol> other_starts;
@@ -118,6 +121,7 @@ class Grammar {
   [[nodiscard]] const std::string& name(Symbol symbol) const { return symbols_[symbol].name; }
   [[nodiscard]] const std::string& text(Symbol terminal) const { return symbols_[terminal].text; }
   /// Whether precedence also chooses between two reductions.
+  [[nodiscard]] bool prefers_earlier_rules() const { return prefers_earlier_rules_; }
   [[nodiscard]] bool ranks_reductions() const { return ranks_reductions_; }
   [[nodiscard]] std::uint32_t level_count() const { return size_of(level_names_); }
   [[nodiscard]] const std::string& level_name(std::uint32_t level) const { return level_names_[level - 1]; }
@@ -201,6 +205,7 @@ class Grammar {
   std::vector<Symbol> other_starts_;
   Symbol error_token_;
   bool reserves_error_;
+  bool prefers_earlier_rules_;
   bool ranks_reductions_;
   bool is_written_augmented_;
   Conventions conventions_;

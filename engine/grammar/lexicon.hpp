@@ -1,6 +1,7 @@
 // What a grammar says about the text of its tokens, beyond the terminals' own names.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -52,6 +53,8 @@ struct TokenPattern {
   bool is_usual = false;
 };
 
+class Scanner;
+
 struct Lexicon {
   std::vector<Spelling> spellings;
   /// Of two patterns that match the same text, the earlier wins.
@@ -59,6 +62,11 @@ struct Lexicon {
   /// Whether input is taken character for character, as in ABNF: no white space is skipped, and a token that
   /// has a pattern or a spelling cannot be written as its name.
   bool is_exact = false;
+  /// If there is one, it alone splits the input. The rest of the lexicon is then what can be written in
+  /// another notation, or as code.
+  std::shared_ptr<const Scanner> scanner;
+  /// The terminal of each of the scanner's tokens, or `none<Symbol>` if no rule uses it.
+  std::vector<Symbol> scanned;
 };
 
 }  // namespace sentential

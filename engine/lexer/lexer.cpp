@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "grammar/scanner.hpp"
 #include "regular/matcher.hpp"
 #include "support/limits.hpp"
 #include "support/unicode.hpp"
@@ -22,38 +23,6 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 10> lookalik
                                                                                     {"\"", "“"},
                                                                                     {"\"", "”"}}};
 
-/// A character of the set that can be seen and typed, if it has one.
-char32_t plainest_of(const CharacterSet& set) {
-  for (const CharacterRange wanted :
-       {CharacterRange{'a', 'z'}, {'0', '9'}, {'!', '~'}, {' ', ' '}, {0xA1, 0xD7FF}}) {
-    for (const CharacterRange range : set) {
-      if (range.first <= wanted.last && wanted.first <= range.last)
-        return std::max(range.first, wanted.first);
-    }
-  }
-  return set.empty() ? U'\uFFFD' : set.front().first;
-}
-
-std::string shortest_match(const Pattern& pattern) {
-  std::vector<std::u32string> operands;
-  for (const Pattern::Operation operation : pattern.operations) {
-    const Pattern::Kind kind = operation.kind;
-    if (kind == Pattern::Kind::characters) {
-      operands.emplace_back(1, plainest_of(pattern.sets[operation.set]));
-    } else if (kind == Pattern::Kind::empty) {
-      operands.emplace_back();
-    } else if (kind == Pattern::Kind::sequence || kind == Pattern::Kind::choice) {
-      const std::u32string right = std::move(operands.back());
-      operands.pop_back();
-      if (kind == Pattern::Kind::sequence) operands.back() += right;
-      if (kind == Pattern::Kind::choice && right.size() < operands.back().size()) operands.back() = right;
-    } else if (kind != Pattern::Kind::plus) {
-      operands.back().clear();
-    }
-  }
-  return to_utf8(operands.back());
-}
-
 }  // namespace
 
 std::vector<Spelling> spellings_of(const Grammar& grammar) {
@@ -72,16 +41,6 @@ std::vector<Spelling> spellings_of(const Grammar& grammar) {
   return spellings;
 }
 
-IdVector<Symbol, std::string> sample_texts(const Grammar& grammar) {
-  IdVector<Symbol, std::string> texts(grammar.symbol_count());
-  for (const Spelling& spelling : spellings_of(grammar)) texts[spelling.terminal] = spelling.text;
-  for (const TokenPattern& token : grammar.lexicon().patterns) {
-    if (token.terminal != none<Symbol> && texts[token.terminal].empty())
-      texts[token.terminal] = shortest_match(token.pattern);
-  }
-  return texts;
-}
-
 std::vector<Spelling> fallback_spellings(const Grammar& grammar) {
   std::vector<Spelling> spellings;
   if (grammar.lexicon().is_exact) return spellings;
@@ -96,6 +55,7 @@ std::vector<Spelling> fallback_spellings(const Grammar& grammar) {
 }
 
 Lexer::Lexer(const Grammar& grammar) : grammar_(grammar) {
+  if (grammar.lexicon().scanner) return;
   for (const Spelling& spelling : spellings_of(grammar)) add_word(spelling.text, spelling.terminal);
   for (const TokenPattern& token : grammar.lexicon().patterns) {
     nfa_.add_pattern(token.pattern);
@@ -109,8 +69,22 @@ void Lexer::add_word(std::string_view word, Symbol terminal) {
   meanings_.push_back({terminal, false});
 }
 
+Tokens Lexer::split_by_scanner(std::string_view input) const {
+  const Lexicon& lexicon = grammar_.lexicon();
+  Tokens tokens;
+  for (const auto& [token, span] : lexicon.scanner->scan(input)) {
+    const Symbol terminal = token == Scanner::no_token ? none<Symbol> : lexicon.scanned[token];
+    if (terminal == grammar_.end_marker()) break;
+    tokens.push_back({terminal, span});
+  }
+  const std::uint32_t last = tokens.empty() ? 0 : tokens.back().span.to;
+  tokens.push_back({grammar_.end_marker(), {last, last}});
+  return tokens;
+}
+
 Tokens Lexer::split(std::string_view input) const {
   if (input.size() > limits::input_bytes) exceed(limits::input_bytes / limits::megabyte, "MB of input");
+  if (grammar_.lexicon().scanner) return split_by_scanner(input);
   Matcher matcher(nfa_, input);
   Tokens tokens;
   bool in_unknown_text = false;

@@ -1,5 +1,6 @@
 // Splits input by longest match over the terminals' names, their other spellings and their patterns.
 // On a tie the earlier of those wins, so `if` is the keyword and a token's name always stands for it.
+// A grammar that has a scanner leaves all this to the scanner.
 #pragma once
 
 #include "grammar/grammar.hpp"
@@ -10,9 +11,6 @@ namespace sentential {
 
 /// The texts that stand for terminals, apart from patterns. Of two that are the same, the earlier wins.
 [[nodiscard]] std::vector<Spelling> spellings_of(const Grammar& grammar);
-
-/// A short text for each terminal of a grammar whose input is exact.
-[[nodiscard]] IdVector<Symbol, std::string> sample_texts(const Grammar& grammar);
 
 /// Spellings that apply only if no name, spelling or pattern matches as much: the signs that a word processor
 /// puts in place of `-`, `*` and quotes, and the two ways to write the end marker.
@@ -30,6 +28,10 @@ class Lexer {
   /// `⊣`, and `ε` alone is the empty input, unless terminals are written that way.
   [[nodiscard]] Tokens split(std::string_view input) const;
 
+  /// Text that is split into the terminals. It is real text where the grammar has patterns or a scanner, and
+  /// otherwise their names. If no such text is found, as when one token hides another, it is the names too.
+  [[nodiscard]] std::string text_for(std::span<const Symbol> terminals) const;
+
  private:
   struct Meaning {
     Symbol terminal;
@@ -37,11 +39,17 @@ class Lexer {
   };
 
   void add_word(std::string_view word, Symbol terminal);
+  [[nodiscard]] Tokens split_by_scanner(std::string_view input) const;
+  [[nodiscard]] std::optional<std::string> scanner_text_for(std::span<const Symbol> terminals) const;
+  [[nodiscard]] bool splits_into(std::string_view text, std::span<const Symbol> terminals) const;
+  [[nodiscard]] const std::string& sample_of(Symbol terminal) const;
 
   const Grammar& grammar_;
   Nfa nfa_;
   /// One for each entry of `nfa_`.
   std::vector<Meaning> meanings_;
+  /// A short text for each terminal that one has been needed for.
+  mutable IdVector<Symbol, std::string> samples_;
 };
 
 }  // namespace sentential

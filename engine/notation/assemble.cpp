@@ -39,6 +39,7 @@ class Assembler {
     definition_.is_augmented = adopt_start_rule(draft_);
     definition_.reserves_error = draft_.reserves_error;
     definition_.ranks_reductions = draft_.ranks_reductions;
+    definition_.prefers_earlier_rules = draft_.prefers_earlier_rules;
     definition_.conventions = draft_.conventions;
     for (const DraftRule& rule : draft_.rules) {
       if (needs_quotes(rule.lhs.text))
@@ -220,6 +221,11 @@ class Assembler {
   void fill_lexicon() {
     Lexicon& lexicon = definition_.lexicon;
     lexicon.is_exact = draft_.has_exact_input;
+    lexicon.scanner = draft_.scanner;
+    for (const Mention& token : draft_.scanned) {
+      const Entity& entity = resolve(token);
+      lexicon.scanned.push_back(entity.is_nonterminal ? none<Symbol> : entity.symbol);
+    }
     for (const Alias& alias : draft_.aliases) {
       const Symbol token = resolve(alias.alias).symbol;
       if ((alias.alias.kind != Mention::Kind::name || token == end_marker_.symbol) && token != none<Symbol>)

@@ -102,6 +102,9 @@ struct Draft {
   std::vector<Alias> aliases;
   std::vector<PrecedenceLevel> levels;
   std::vector<DraftPattern> patterns;
+  /// See `Lexicon::scanner`. `scanned` names each of its tokens.
+  std::shared_ptr<const Scanner> scanner;
+  std::vector<Mention> scanned;
   std::vector<DraftRoutine> routines;
   /// The left sides of rules that were dropped as useless.
   std::vector<Mention> dropped_left_sides;
@@ -117,6 +120,8 @@ struct Draft {
   bool default_precedence = true;
   /// Whether precedence also chooses between two reductions, as in Happy and Lemon.
   bool ranks_reductions = false;
+  /// See `GrammarDefinition::prefers_earlier_rules`.
+  bool prefers_earlier_rules = false;
   /// Whether `error` is yacc's, and so never stands in an input.
   bool reserves_error = false;
   /// See `Lexicon::is_exact`.
@@ -127,6 +132,7 @@ struct Draft {
   std::string numbered_zero;
   Conventions conventions = Conventions::dragon;
   bool has_actions = false;
+  bool has_lexer_modes = false;
   int mid_rule_actions = 0;
   /// How many signs were read as terminals although another notation would explain them, as `x*` in a
   /// textbook rule.

@@ -64,7 +64,7 @@ class Lowering {
     } else if (expression.kind == Shape::star || expression.kind == Shape::plus) {
       append_repetition(expression, symbols);
     } else {
-      symbols.push_back(helper(expression.kind, branches(expression), expression.span));
+      symbols.push_back(helper(expression.kind, branches(expression), expression.span, expression.lazy));
     }
   }
 
@@ -81,11 +81,12 @@ class Lowering {
       }
       symbols.insert(symbols.end(), body[0].symbols.begin(), body[0].symbols.end());
     }
-    symbols.push_back(helper(Shape::star, std::move(body), expression.span));
+    symbols.push_back(helper(Shape::star, std::move(body), expression.span, expression.lazy));
   }
 
-  Mention helper(Shape kind, std::vector<Branch> body, Span span) {
-    std::string key{static_cast<char>(kind)};
+  /// The helper of a lazy repetition has its empty rule first.
+  Mention helper(Shape kind, std::vector<Branch> body, Span span, bool is_lazy = false) {
+    std::string key{static_cast<char>(kind), is_lazy ? '?' : ' '};
     for (const Branch& branch : body) {
       for (const Mention& symbol : branch.symbols) {
         key.append(1, static_cast<char>(symbol.kind))
@@ -109,6 +110,7 @@ class Lowering {
       for (Branch& branch : body) branch.symbols.push_back(name);
       body.push_back({{}, span});
     }
+    if (is_lazy) std::stable_partition(body.begin(), body.end(), is_empty);
     for (Branch& branch : body) helper_rules_.push_back({name, std::move(branch.symbols), {}, branch.span});
     if (helper_rules_.size() > limits::rules) exceed(limits::rules, "rules", span);
     return name;

@@ -1,5 +1,5 @@
 // The readers that a first visit does not download. This file is compiled on its own, so that the starter
-// module can link another `read_rare` in its place.
+// module can link other functions in place of these.
 #include "notation/notations.hpp"
 
 namespace sentential {
@@ -21,6 +21,10 @@ Draft read_rare(Notation notation, std::string_view text) {
     case Notation::yacc: break;
   }
   unreachable();
+}
+
+std::vector<Diagnostic> read_rare_lexer(std::string_view text, std::string_view grammar, Draft& draft) {
+  return read_flex(text, grammar, draft);
 }
 
 }  // namespace sentential

@@ -25,4 +25,12 @@ namespace sentential {
 [[nodiscard]] Draft read_antlr(std::string_view text);
 [[nodiscard]] Draft read_jflap(std::string_view text);
 
+/// Makes the flex file `text` the scanner of `draft`, which was read from `grammar`. What cannot be
+/// understood is left out, and gets a diagnostic with its place in `text`.
+[[nodiscard]] std::vector<Diagnostic> read_flex(std::string_view text, std::string_view grammar,
+                                                Draft& draft);
+/// Calls `read_flex`, unless this is the starter module.
+[[nodiscard]] std::vector<Diagnostic> read_rare_lexer(std::string_view text, std::string_view grammar,
+                                                      Draft& draft);
+
 }  // namespace sentential

@@ -62,7 +62,8 @@ Reading reading_of(TrialReading attempt) {
           in_order(std::move(draft.marks)),
           std::move(draft.diagnostics),
           draft.has_actions,
-          states_start(draft)};
+          states_start(draft),
+          draft.has_lexer_modes};
 }
 
 /// How many terminals only one of the two has. `terminals` is sorted.
@@ -110,12 +111,17 @@ Reading read_grammar(std::string_view text, const ReadingOptions& options) {
   const std::vector<Symbol> useless = options.conventions == Conventions::bison
                                           ? useless_nonterminals(chosen.grammar)
                                           : std::vector<Symbol>();
-  if (useless.empty()) return reading_of(std::move(chosen));
+  if (useless.empty() && options.lexer.empty()) return reading_of(std::move(chosen));
 
   // Assembling uses a draft up, so the text is read again.
   Draft draft = draft_of(source, chosen.notation);
-  drop_useless_rules(chosen.grammar, useless, draft);
-  return reading_of(assembled(chosen.notation, std::move(draft), options.conventions));
+  limit_text(options.lexer);
+  std::vector<Diagnostic> lexer_diagnostics;
+  if (!options.lexer.empty()) lexer_diagnostics = read_rare_lexer(options.lexer, text, draft);
+  if (!useless.empty()) drop_useless_rules(chosen.grammar, useless, draft);
+  Reading reading = reading_of(assembled(chosen.notation, std::move(draft), options.conventions));
+  reading.lexer_diagnostics = std::move(lexer_diagnostics);
+  return reading;
 }
 
 }  // namespace sentential

@@ -16,6 +16,10 @@ struct Reading {
   bool has_actions;
   /// False if the start symbol is only the first left side.
   bool states_start;
+  /// Whether the lexer has modes or `more`, which token patterns cannot express.
+  bool has_lexer_modes = false;
+  /// About the flex file, with their places in its text.
+  std::vector<Diagnostic> lexer_diagnostics{};
 
   [[nodiscard]] Declarations declarations() const { return facts_of(notation).declarations; }
 };
@@ -27,6 +31,8 @@ struct ReadingOptions {
   /// That of the text's file, without the dot.
   std::string extension{};
   Conventions conventions = Conventions::dragon;
+  /// The text of a flex file, or empty.
+  std::string lexer{};
 
   bool operator==(const ReadingOptions&) const = default;
 };

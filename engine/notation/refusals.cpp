@@ -206,6 +206,8 @@ constexpr std::array<ForeignNotation, 14> foreign_notations{{
 }  // namespace
 
 void refuse_foreign_notation(const Sample& sample, std::string_view extension) {
+  // An ANTLR grammar may describe another tool's files, and then has that tool's keywords.
+  if (evidence_of_antlr(sample) == Evidence::signature) return;
   for (const ForeignNotation& notation : foreign_notations) {
     Telltale line = notation.sign(sample);
     if (line.empty() && !extension.empty() && is_among(extension, notation.extensions) &&

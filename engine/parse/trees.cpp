@@ -63,7 +63,83 @@ void Trees::count_small(const std::function<void(EntryId)>& unfold) {
         node, [&](EntryId entry, PhraseId phrase) { sum = std::min(sum + trees(entry, phrase), many); });
     count_of(node) = {std::max<std::uint64_t>(sum, 1), Visit::done};
     if (sum == many) overflowed_.push_back(node);
+    if (sum > 1 && grammar_.prefers_earlier_rules() && !is_infinite_) prefer(node);
   }
+  // With a cycle, only the forest's own first derivations are sure to end.
+  if (is_infinite_) preferences_.clear();
+}
+
+void Trees::prefer(Node node) {
+  const Derivation first = preferred(node);
+  Derivation best = first;
+  for_each_derivation(node, [&](EntryId entry, PhraseId phrase) {
+    if (comes_before({entry, phrase}, best, node.is_phrase)) best = {entry, phrase};
+  });
+  if (best != first) preferences_.emplace(node.key(), best);
+}
+
+Trees::Derivation Trees::preferred(Node node) const {
+  if (const auto found = preferences_.find(node.key()); found != preferences_.end()) return found->second;
+  if (node.is_phrase) return {forest_.phrases[id_at<PhraseId>(node.index)].first, none<PhraseId>};
+  LinkId link = forest_.entries[id_at<EntryId>(node.index)].link;
+  while (link != none<LinkId> && forest_.links[link].is_shortcut) link = forest_.links[link].next;
+  if (link == none<LinkId>) return {none<EntryId>, none<PhraseId>};
+  return {forest_.links[link].source, forest_.links[link].phrase};
+}
+
+// ANTLR reads a left-recursive rule as an operand and then a loop over operators. This goes down the left
+// edge of a complete item's tree to that operand. The levels into which such a rule was rewritten share its
+// place in the text.
+EntryId Trees::first_operand(EntryId complete) {
+  while (true) {
+    const RuleId rule = grammar_.rule_of(forest_.entries[complete].item);
+    const auto rhs = grammar_.rhs(rule);
+    if (rhs.empty() || grammar_.is_terminal(rhs.front()) ||
+        grammar_.source(rhs.front()).from != grammar_.source(grammar_.lhs(rule)).from)
+      return complete;
+    Derivation first = preferred({index_of(complete), false});
+    for (std::size_t left = forest_.is_read_backward ? 1 : rhs.size(); left > 1; --left)
+      first = preferred({index_of(first.first), false});
+    preference_budget_.add(rhs.size());
+    complete = preferred({index_of(first.second), true}).first;
+  }
+}
+
+// Two different nodes that begin at one place have different derivations. So the first difference between two
+// leftmost derivations lies in the leftmost pair of parts that are not the same node, and nothing else is
+// read. A left-recursive rule stands for a greedy loop, and comes before the others.
+bool Trees::comes_before(Derivation one, Derivation other, bool are_complete) {
+  const auto rule_of = [&](EntryId entry) { return grammar_.rule_of(forest_.entries[entry].item); };
+  const auto rank = [&](EntryId entry) {
+    const RuleId rule = rule_of(entry);
+    const auto rhs = grammar_.rhs(rule);
+    return std::pair(rhs.empty() || rhs.front() != grammar_.lhs(rule), rule);
+  };
+  while (one != other && one.first != none<EntryId> && other.first != none<EntryId> &&
+         !preference_budget_.is_used_up()) {
+    preference_budget_.add();
+    if (are_complete) {
+      const EntryId operand = first_operand(one.first);
+      const EntryId other_operand = first_operand(other.first);
+      const std::uint32_t place = grammar_.source(rule_of(operand)).from;
+      const std::uint32_t other_place = grammar_.source(rule_of(other_operand)).from;
+      const bool is_in_level = operand != one.first || other_operand != other.first;
+      if (is_in_level && place != other_place) return place < other_place;
+      if (operand != other_operand && rule_of(operand) == rule_of(other_operand)) {
+        one.first = operand;
+        other.first = other_operand;
+      }
+    }
+    if (rank(one.first) != rank(other.first)) return rank(one.first) < rank(other.first);
+    const bool in_phrase = forest_.is_read_backward ? one.second != other.second : one.first == other.first;
+    const auto part_of = [&](Derivation whole) {
+      return preferred(in_phrase ? Node{index_of(whole.second), true} : Node{index_of(whole.first), false});
+    };
+    one = part_of(one);
+    other = part_of(other);
+    are_complete = in_phrase;
+  }
+  return false;
 }
 
 std::optional<std::string> Trees::count() const {
@@ -100,11 +176,16 @@ std::vector<RuleId> Trees::derivation(std::uint64_t index) const {
   // Picks the node's derivation that contains tree `number`, and makes `number` relative to that derivation.
   const auto choose = [&](Node node, std::uint64_t& number) {
     std::pair way(none<EntryId>, none<PhraseId>);
-    for_each_derivation(node, [&](EntryId entry, PhraseId phrase) {
+    const auto consider = [&](EntryId entry, PhraseId phrase) {
       if (way.first != none<EntryId>) return;
       const std::uint64_t held = trees(entry, phrase);
       if (number < held) way = {entry, phrase};
       if (number >= held) number -= held;
+    };
+    const Derivation first = preferred(node);
+    consider(first.first, first.second);
+    for_each_derivation(node, [&](EntryId entry, PhraseId phrase) {
+      if (Derivation(entry, phrase) != first) consider(entry, phrase);
     });
     return way;
   };

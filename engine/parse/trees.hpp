@@ -4,8 +4,10 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <unordered_map>
 
 #include "parse/forest.hpp"
+#include "support/budget.hpp"
 
 namespace sentential {
 
@@ -44,7 +46,12 @@ class Trees {
   struct Node {
     std::uint32_t index;
     bool is_phrase;
+
+    [[nodiscard]] std::uint64_t key() const { return 2 * std::uint64_t{index} + (is_phrase ? 1 : 0); }
   };
+
+  /// What `for_each_derivation` gives.
+  using Derivation = std::pair<EntryId, PhraseId>;
 
   Count& count_of(Node node) {
     return node.is_phrase ? phrase_counts_[id_at<PhraseId>(node.index)]
@@ -58,6 +65,12 @@ class Trees {
   /// Calls `take(entry, phrase)` for each derivation of the node. The phrase may be `none<PhraseId>`.
   template <class Take>
   void for_each_derivation(Node node, Take take) const;
+  /// For a grammar that prefers earlier rules: chooses among the node's derivations, after its parts have.
+  void prefer(Node node);
+  [[nodiscard]] Derivation preferred(Node node) const;
+  [[nodiscard]] EntryId first_operand(EntryId complete);
+  /// `are_complete` if the two are derivations of phrases, and so complete items.
+  [[nodiscard]] bool comes_before(Derivation one, Derivation other, bool are_complete);
   void count_small(const std::function<void(EntryId)>& unfold);
 
   const Grammar& grammar_;
@@ -67,6 +80,9 @@ class Trees {
   /// The nodes with too many trees for a `Count`, children before parents.
   std::vector<Node> overflowed_;
   bool is_infinite_ = false;
+  /// The derivation that comes first, for the nodes where that is not the first in the forest.
+  std::unordered_map<std::uint64_t, Derivation> preferences_;
+  Budget preference_budget_{limits::preference_work};
 };
 
 }  // namespace sentential

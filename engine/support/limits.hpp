@@ -59,6 +59,8 @@ inline constexpr std::size_t earley_work = budget(16'000'000);
 /// Word multiplications, and words stored, in the big numbers that count the trees of one input.
 inline constexpr std::size_t count_work = budget(1'000'000'000);
 inline constexpr std::size_t count_words = budget(30'000'000);
+/// Steps in the comparisons that put ANTLR's tree first. Later choices are left in the parser's order.
+inline constexpr std::size_t preference_work = budget(50'000'000);
 /// Items visited while sentences are listed, or two grammars compared.
 inline constexpr std::size_t prefix_work = budget(6'000'000);
 /// Items and nodes spent on sampling longer sentences, and the nodes of one sample's tree.
@@ -154,6 +156,18 @@ inline constexpr std::size_t example_pairs = 5'000;
 inline constexpr std::uint32_t examples_in_cell = 50;
 /// Entries in the lexer's cache of DFA states, which is emptied when it is full.
 inline constexpr std::size_t matcher_cache = 8'000'000;
+/// Threads of one rule in one state of a flex or ANTLR scanner. A lexer rule that begins with itself has no
+/// end of them.
+inline constexpr std::size_t scanner_threads = budget(1'000'000);
+inline constexpr std::size_t mode_stack = 1'000'000;
+/// Matches in a row that take no text, after which a scanner is taken to loop.
+inline constexpr std::size_t empty_matches = 32;
+/// In the search for a sentence's text: states tried for one rule, modes for one token, and gaps changed.
+inline constexpr std::size_t sample_states = 2'000;
+inline constexpr std::size_t sample_modes = 32;
+inline constexpr std::size_t sample_repairs = 64;
+/// Words of C that are read for the actions of one flex file, with its macros and functions written out.
+inline constexpr std::size_t action_words = budget(20'000'000);
 /// A grammar with at most this many LR(0) items gets its LR tables from the textbook's algorithms.
 inline constexpr std::uint32_t textbook_items = 64;
 

@@ -35,29 +35,7 @@ const Procedures& Workspace::procedures() {
 
 const Lexer& Workspace::lexer() { return lexer_ ? *lexer_ : lexer_.emplace(grammar()); }
 
-// Spaces do not always work as separators: a space may be a terminal itself, or part of one.
-std::string Workspace::input_text(std::span<const Symbol> terminals) {
-  if (grammar().lexicon().is_exact) {
-    const IdVector<Symbol, std::string> samples = sample_texts(grammar());
-    std::string text;
-    for (const Symbol terminal : terminals) text += samples[terminal];
-    return text;
-  }
-  const auto joined = [&](std::string_view gap) {
-    std::string text;
-    for (const Symbol terminal : terminals)
-      text.append(text.empty() ? "" : gap).append(grammar().name(terminal));
-    return text;
-  };
-  for (const std::string_view gap : {" ", "\n", ""}) {
-    std::string text = joined(gap);
-    const Tokens tokens = lexer().split(text);
-    if (std::equal(terminals.begin(), terminals.end(), tokens.begin(), tokens.end() - 1,
-                   [](Symbol terminal, Token token) { return terminal == token.terminal; }))
-      return text;
-  }
-  return joined(" ");
-}
+std::string Workspace::input_text(std::span<const Symbol> terminals) { return lexer().text_for(terminals); }
 
 const Input& Workspace::input(std::string_view text) {
   if (input_ && input_->text == text) return *input_;

@@ -81,8 +81,7 @@ class Workspace : private Source, public Analysis {
   [[nodiscard]] const Procedures& procedures();
   [[nodiscard]] const Lexer& lexer();
 
-  /// Input text for the terminals. It separates them by spaces, line breaks or nothing, whichever the lexer
-  /// splits back into the same terminals.
+  /// Input text for the terminals. See `Lexer::text_for`.
   [[nodiscard]] std::string input_text(std::span<const Symbol> terminals);
 
   /// The last input, its forest and the last parse are kept. Each is valid until another is asked for.

@@ -18,7 +18,7 @@ foreach(part ${parts})
   target_compile_options(${part} PRIVATE -O1 -fsanitize=fuzzer-no-link -DSENTENTIAL_SMALL_BUDGETS)
 endforeach()
 
-foreach(target textbook yacc dialects ebnf antlr abnf lark nearley jflap pattern api)
+foreach(target textbook yacc dialects ebnf antlr flex abnf lark nearley jflap pattern api)
   add_executable(fuzz_${target} ${target}.cpp check_reader.cpp)
   target_compile_definitions(fuzz_${target} PRIVATE SENTENTIAL_SMALL_BUDGETS)
   target_link_libraries(fuzz_${target} PRIVATE sentential)

@@ -3,6 +3,7 @@
 import { hasRelationTable, hasTable, isLr, METHODS } from "../core/catalog.ts";
 import { count, number } from "../core/text.ts";
 import { plainText } from "../core/wording/phrase.ts";
+import { isRealText, onOneLine } from "../core/wording/realText.ts";
 import { reasonPhrase } from "../core/wording/reasons.ts";
 import { isRelation, RELATIONS } from "../core/wording/results.ts";
 import { ruleOf } from "../engine/rules.ts";
@@ -55,6 +56,7 @@ function* explanation(
       ? `  (on another lookahead: no sentence takes it on ${found.symbol})`
       : "";
     yield `    ${withDot(example.sentence, example.position)}${remark}`;
+    if (isRealText(example.sentence, example.input)) yield `    as text: ${onOneLine(example.input)}`;
     if (trees) for (const line of treeLines(example.outline.nodes)) yield `    ${line}`;
   }
   yield `  ${verdict(grammar, found)}`;

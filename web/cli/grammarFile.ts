@@ -1,6 +1,6 @@
 // What the commands on a grammar file share: reading it, asking the engine, and reporting failure.
 
-import { DEFAULT_METHOD } from "../core/catalog.ts";
+import { DEFAULT_METHOD, hasTable } from "../core/catalog.ts";
 import { loadEngine } from "../engine/node.ts";
 import { existingRule } from "../engine/rules.ts";
 import type {
@@ -24,17 +24,23 @@ export interface CommonOptions {
   conventions?: Conventions;
   encoding?: string;
   method?: Method;
+  /** The path of a flex file. */
+  lexer?: string;
 }
 
 export interface GrammarFile {
   name: string;
   text: string;
   extension?: string;
+  /** The text of the flex file. */
+  lexer?: string;
   /** For requests about any other text. */
   engine: Engine;
   read: ReadResult;
-  /** The one that `--method` gives, or else the one that the file asks for, or else the default. */
+  /** The one that `--method` gives, or else the one that the file asks for if it has a table, or else the default. */
   method: Method;
+  /** The same for parsing, where the file's method need have no table. */
+  parser: Method;
   /** What a line of JSON begins with: among several files, the name of this one. */
   label: { file?: string };
   report: Report;
@@ -52,24 +58,49 @@ export async function withGrammar(
   problems: NodeJS.WriteStream = process.stderr,
   label: GrammarFile["label"] = {},
 ): Promise<void> {
-  const { json, notation, conventions, encoding } = options;
+  const { json, notation, conventions, encoding, lexer: lexerPath } = options;
   const report = reportTo(problems);
   try {
     const [engine, { name, text, extension }] = await Promise.all([
       loadEngine(),
       readSource(path, "grammar", report, encoding),
     ]);
+    const flex =
+      lexerPath === undefined ? undefined : await readSource(lexerPath, "grammar", report, encoding);
+    if (flex?.text === "") throw new Refusal(flex.name, { code: "bad-request", message: "It is empty." });
+    const lexer = flex?.text;
     const ask: GrammarFile["ask"] = (op, takes) => {
-      const reply = engine.call({ ...takes, op, grammar: text, notation, extension, conventions } as Request<
-        typeof op
-      >);
+      const reply = engine.call({
+        ...takes,
+        op,
+        grammar: text,
+        notation,
+        extension,
+        conventions,
+        lexer,
+      } as Request<typeof op>);
       if (!reply.ok) throw new Refusal(name, reply.error);
       return reply;
     };
     const read = ask("read", {});
     for (const diagnostic of read.diagnostics) report(name, diagnostic);
-    const method = options.method ?? read.method ?? DEFAULT_METHOD;
-    process.exitCode = await command({ name, text, extension, engine, read, method, label, report, ask });
+    for (const diagnostic of read.lexerDiagnostics ?? []) report(flex?.name ?? name, diagnostic);
+    const tabled = read.method && hasTable(read.method) ? read.method : DEFAULT_METHOD;
+    const method = options.method ?? tabled;
+    const parser = options.method ?? read.method ?? DEFAULT_METHOD;
+    process.exitCode = await command({
+      name,
+      text,
+      extension,
+      lexer,
+      engine,
+      read,
+      method,
+      parser,
+      label,
+      report,
+      ask,
+    });
     // A long result pushes the warnings off the screen.
     const doubt = read.diagnostics.find((each) => each.doubt);
     if (doubt) {

@@ -20,8 +20,8 @@ export function link(
     throw new Error("--base has to be a whole address, such as https://example.edu/sentential/.");
   return withGrammar(
     path,
-    { json, encoding, notation: rest.notation, method: rest.method },
-    async ({ text, extension, engine, read, method }) => {
+    { json, encoding, notation: rest.notation, method: rest.method, lexer: rest.lexer },
+    async ({ text, extension, lexer, engine, read, parser: method }) => {
       const notation =
         rest.notation ??
         (extension === undefined
@@ -33,6 +33,7 @@ export function link(
           ...rest,
           method,
           notation,
+          lexer,
           grammar: withUnixLineEnds(text),
           input: input ?? "",
           view: view ?? (input === undefined ? "overview" : "parse"),

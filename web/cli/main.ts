@@ -57,6 +57,7 @@ const grammarCommand = (name: string, description: string, files = ONE_FILE) =>
     .addOption(
       choice("--conventions <whose>", "bison gives states and rules the numbers of y.output", CONVENTION_IDS),
     )
+    .addOption(single(new Option("--lexer <file>", "a flex file that splits the input")))
     .option(
       "--encoding <encoding>",
       "that of the files, such as gbk or windows-1251; detected by default",

@@ -78,7 +78,7 @@ async function run(
   input: Source,
   { k, recovery, cutoff, json, format, fragment, tree: requestedTree = 1 }: Options,
 ) {
-  const { read, ask, report, method } = grammar;
+  const { read, ask, report, parser: method } = grammar;
   const parsing = {
     method,
     k,

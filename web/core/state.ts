@@ -20,6 +20,8 @@ interface GrammarDocument {
   notation?: Notation;
   /** Without it, the Dragon Book's. */
   conventions?: Conventions;
+  /** A flex file that splits the input. */
+  lexer?: string;
   input: string;
   /** Inputs that should parse, and inputs that should not. */
   accept?: string[];
@@ -90,6 +92,7 @@ const PART_OF: Record<keyof Fields, keyof State> = {
   grammar: "document",
   notation: "document",
   conventions: "document",
+  lexer: "document",
   input: "document",
   accept: "document",
   reject: "document",

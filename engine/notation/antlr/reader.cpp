@@ -1,7 +1,9 @@
-// Makes a draft of an ANTLR 4 grammar: lexer rules become token patterns, and parser rules plain rules.
+// Makes a draft of an ANTLR 4 grammar: lexer rules become a scanner, and parser rules plain rules.
 #include <algorithm>
 #include <map>
 
+#include "notation/antlr/lexer_rules.hpp"
+#include "notation/antlr/operators.hpp"
 #include "notation/antlr/syntax.hpp"
 #include "notation/declarations.hpp"
 #include "notation/lexical_rules.hpp"
@@ -42,9 +44,12 @@ class Reader {
     }
     if (file_.parser_rules.empty()) return std::move(draft_);
     add_tokens();
+    if (has_whole_lexer()) add_scanner(file_, unnamed_literals(), draft_);
+    draft_.has_exact_input = draft_.scanner != nullptr;
+    draft_.prefers_earlier_rules = true;
     choose_start();
-    note_ranked_alternatives();
     spell_out_wildcards();
+    rank_operators(file_, draft_);
     lower(file_.parser_rules, draft_);
     declare_other_tokens();
     warn_of_undeclared(draft_, "");
@@ -52,6 +57,33 @@ class Reader {
   }
 
  private:
+  /// A parser grammar alone has none, and its input is written as the names of tokens.
+  [[nodiscard]] bool has_whole_lexer() const {
+    if (file_.lacks_import) return false;
+    bool names_token = false;
+    for (const Definition& rule : file_.parser_rules) {
+      for_each_part(rule.body, [&](const Expression& part) {
+        names_token = names_token || (part.is_name() && is_token_name(part.symbol));
+      });
+    }
+    return !file_.lexer_rules.empty() || !(names_token || file_.has_vocabulary_elsewhere);
+  }
+
+  [[nodiscard]] std::vector<Mention> unnamed_literals() const {
+    std::vector<Mention> literals;
+    std::unordered_set<std::string> seen;
+    for (const Definition& rule : file_.parser_rules) {
+      for_each_part(rule.body, [&](const Expression& part) {
+        if (part.is_literal() && !literal_owners_.contains(part.symbol.text) &&
+            seen.insert(part.symbol.text).second)
+          literals.push_back(part.symbol);
+      });
+    }
+    return literals;
+  }
+
+  /// The patterns are what other notations and generated code can have of the lexer. They also stand in for a
+  /// scanner while a part of the lexer is missing.
   void add_tokens() {
     std::vector<Definition> definitions;
     for (const LexerRule& rule : file_.lexer_rules) {
@@ -86,31 +118,24 @@ class Reader {
   void add_token(const LexerRule& rule, const Expression& body, const Commands& commands,
                  LexicalRules& lexical) {
     const Mention& token = commands.type ? *commands.type : rule.name;
-    const bool is_literal = is_symbol(body, Mention::Kind::literal) && !commands.skips && !commands.continues;
+    const bool is_literal = body.is_literal() && rule.branches.size() == 1;
+    const bool is_skipped = commands.skips || commands.hides;
     if (is_literal && literal_owners_.emplace(body.symbol.text, token.text).second) {
       Mention literal = body.symbol;
       literal.implied = true;
       draft_.aliases.push_back({std::move(literal), token});
     }
-    if (rule.is_in_other_mode || commands.continues) return;
-    if (!commands.skips) visible_.push_back(token);
-    auto translation = lexical.translate(body, file_.is_case_insensitive);
-    if (!translation.pattern) {
-      draft_.advise(
-          cite(rule.name.text) +
-              " gets no pattern: it uses a rule that is missing, or is too large. In input, write its name.",
-          rule.name.span);
-      return;
-    }
-    if (translation.is_recursive) {
-      draft_.advise(cite(rule.name.text) + " calls itself, which no pattern can. It is matched up to " +
-                        std::to_string(LexicalRules::unrolled_levels) + " levels deep.",
-                    rule.name.span);
-    }
+    draft_.has_lexer_modes = draft_.has_lexer_modes || commands.continues || rule.mode != 0;
+    if (commands.continues || token.text == "EOF") return;
+    if (!is_skipped) visible_.push_back(token);
+    if (rule.mode != 0) return;
+    const bool any_case = rule.is_case_insensitive.value_or(file_.is_case_insensitive);
+    auto translation = lexical.translate(body, any_case);
+    if (!translation.pattern) return;
     // A keyword that no parser rule uses still has to be kept from being an identifier.
-    if (is_literal && !file_.is_case_insensitive && is_used(token, body.symbol)) return;
+    if (is_literal && !any_case && is_used(token, body.symbol)) return;
     draft_.patterns.push_back(
-        {std::move(*translation.pattern), commands.skips ? std::nullopt : std::optional(token)});
+        {std::move(*translation.pattern), is_skipped ? std::nullopt : std::optional(token)});
   }
 
   bool is_used(const Mention& token, const Mention& literal) {
@@ -144,25 +169,6 @@ class Reader {
     draft_.note(
         cite(whole->name.text) + " is taken as the start, because it reads to EOF and no rule uses it.",
         whole->name.span);
-  }
-
-  void note_ranked_alternatives() {
-    for (const Definition& rule : file_.parser_rules) {
-      const auto is_itself = [&](const Expression& part) {
-        return is_symbol(part, Mention::Kind::name) && part.symbol.text == rule.name.text;
-      };
-      const auto is_binary = [&](const Expression& part) {
-        return part.kind == Shape::sequence && part.parts.size() > 1 && is_itself(part.parts.front()) &&
-               is_itself(part.parts.back());
-      };
-      if (rule.body.kind != Shape::choice ||
-          std::none_of(rule.body.parts.begin(), rule.body.parts.end(), is_binary))
-        continue;
-      draft_.note("ANTLR ranks the operators of " + cite(rule.name.text) +
-                      " by their order. Plain rules have no such ranks, so here it is ambiguous and trees "
-                      "may differ.",
-                  rule.name.span);
-    }
   }
 
   /// In a parser rule, `.` is any token and `~x` any token but x.
@@ -202,6 +208,7 @@ class Reader {
   void declare_other_tokens() {
     std::unordered_set<std::string> declared;
     for (const Mention& token : draft_.tokens) declared.insert(token.text);
+    for (const Mention& token : draft_.scanned) declared.insert(token.text);
     std::optional<Mention> first;
     for (const DraftRule& rule : draft_.rules) {
       for (const Mention& symbol : rule.rhs) {
@@ -212,6 +219,10 @@ class Reader {
       }
     }
     if (!first) return;
+    if (draft_.scanner) {
+      draft_.advise(cite(first->text) + " has no lexer rule, so no input has this token.", first->span);
+      return;
+    }
     draft_.note(cite(first->text) + " has no lexer rule here. In input, write the names of such tokens" +
                     (file_.has_vocabulary_elsewhere ? ", or paste the lexer grammar below this one." : "."),
                 first->span);

@@ -5,7 +5,7 @@
 
 namespace sentential::antlr {
 
-/// Reads the set whose bracket is at the cursor. Unicode properties are approximated, with a note.
+/// Reads the set whose bracket is at the cursor. An unknown Unicode property gets a warning.
 [[nodiscard]] CharacterSet read_set(Cursor& cursor, Draft& draft);
 
 }  // namespace sentential::antlr

@@ -1,6 +1,7 @@
 #include "notation/antlr/syntax.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 #include <utility>
 
 #include "notation/antlr/sets.hpp"
@@ -24,14 +25,68 @@ class Parser {
       if (!read_declaration()) read_rule();
     }
     layout_.warn_of_dropped_bars("|", draft_);
+    apply_imports();
     return std::move(file_);
   }
 
  private:
+  /// One of the grammars in the text.
+  struct Section {
+    std::string name;
+    std::uint32_t from;
+  };
+
+  /// The rules of imported grammars go last, and give way to earlier rules of the same name.
+  void apply_imports() {
+    std::unordered_set<std::string> present;
+    std::unordered_set<std::string> imported;
+    for (const Section& section : sections_) present.insert(section.name);
+    for (const auto& [name, declaration] : imports_) {
+      imported.insert(name);
+      if (present.contains(name)) continue;
+      file_.lacks_import = true;
+      draft_.warn("The imported grammar is not read. Paste its rules below these.", declaration);
+    }
+    const auto section_of = [&](const auto& rule) {
+      return std::partition_point(sections_.begin(), sections_.end(),
+                                  [&](const Section& each) { return each.from <= rule.name.span.from; }) -
+             1;
+    };
+    const auto arrange = [&](auto& rules) {
+      std::stable_partition(rules.begin(), rules.end(),
+                            [&](const auto& rule) { return !imported.contains(section_of(rule)->name); });
+      std::unordered_map<std::string, std::uint32_t> owners;
+      for (const auto& rule : rules) owners.emplace(rule.name.text, section_of(rule)->from);
+      std::erase_if(rules, [&](const auto& rule) {
+        return imported.contains(section_of(rule)->name) &&
+               owners.at(rule.name.text) != section_of(rule)->from;
+      });
+    };
+    arrange(file_.parser_rules);
+    arrange(file_.lexer_rules);
+  }
+
   /// Ends a token and skips blanks, so that the cursor is always at the start of the next token.
   void settle() {
     last_end_ = static_cast<std::uint32_t>(cursor_.at());
     cursor_.skip_blanks(draft_);
+  }
+
+  /// Takes back the marks from index `first` on, except those of the comments after the last token.
+  void unmark_since(std::size_t first) {
+    const auto inside = [&](const Mark& mark) { return mark.span.from < last_end_; };
+    draft_.marks.erase(
+        std::remove_if(draft_.marks.begin() + static_cast<std::ptrdiff_t>(first), draft_.marks.end(), inside),
+        draft_.marks.end());
+  }
+
+  static std::string without_spaces(std::string_view text) {
+    std::string dense;
+    for (Cursor cursor(text); !cursor.at_end();) {
+      if (cursor.skip_comment()) continue;
+      if (const char32_t c = cursor.next(); !is_space(c)) append(dense, c);
+    }
+    return dense;
   }
 
   [[nodiscard]] std::uint32_t here() const { return static_cast<std::uint32_t>(cursor_.at()); }
@@ -76,11 +131,13 @@ class Parser {
     const std::uint32_t from = here();
     if (!cursor_.take({&open, 1})) return std::nullopt;
     if (open == '{') cursor_.skip_code("}", from);
-    if (open == '<') cursor_.skip_past(">", "option", from);
-    for (int depth = open == '[' ? 1 : 0; depth > 0;) {
-      if (cursor_.at_end()) syntax_error("This “[” is never closed.", {from, from + 1});
+    const char32_t close = open == '[' ? ']' : '>';
+    for (int depth = open == '{' ? 0 : 1; depth > 0;) {
+      if (cursor_.at_end()) syntax_error("This " + cite({&open, 1}) + " is never closed.", {from, from + 1});
+      if ((cursor_.sees("\"") || cursor_.sees("'")) && cursor_.skip_quoted()) continue;
       const char32_t c = cursor_.next();
-      depth += (c == '[' ? 1 : 0) - (c == ']' ? 1 : 0);
+      if (c == '{' && open == '<') cursor_.skip_code("}", from);
+      depth += (c == '[' && open == '[' ? 1 : 0) - (c == close ? 1 : 0);
     }
     const std::string_view text = cursor_.text_since(from);
     draft_.mark(cursor_.since(from), MarkKind::code);
@@ -92,24 +149,43 @@ class Parser {
   [[nodiscard]] bool opens(std::string_view keywords, std::string_view open) const {
     Cursor ahead(cursor_);
     if (!is_among(ahead.take_while(is_word_character), keywords)) return false;
-    ahead.skip_space();
+    do {
+      ahead.skip_space();
+    } while (ahead.skip_comment());
     return open.empty() ? is_letter(ahead.peek()) : ahead.sees(open);
   }
 
-  bool read_declaration() {
+  /// `grammar G;`, `import A, B = C;` or `mode M;`.
+  void read_heading() {
     const std::uint32_t from = here();
+    const std::string_view keyword = next_word();
+    const std::size_t marks = draft_.marks.size();
+    take_keyword(keyword);
+    if (is_among(keyword, "lexer parser")) take_keyword("grammar");
+    std::vector<std::string> names;
+    do {
+      names.push_back(read_name("A name").text);
+      while (take("=") || take(".")) names.back() = read_name("A name").text;
+    } while (take(","));
+    expect(";");
+    unmark_since(marks);
+    draft_.mark(since(from), MarkKind::directive);
+    if (keyword == "import") {
+      for (std::string& name : names) imports_.emplace_back(std::move(name), since(from));
+    } else if (keyword == "mode") {
+      const auto known = std::find(file_.modes.begin(), file_.modes.end(), names.front());
+      mode_ = static_cast<std::uint32_t>(known - file_.modes.begin());
+      if (mode_ == limits::patterns) exceed(limits::patterns, "lexer modes", since(from));
+      if (known == file_.modes.end()) file_.modes.push_back(names.front());
+    } else {
+      sections_.push_back({names.front(), from});
+      mode_ = 0;
+    }
+  }
+
+  bool read_declaration() {
     if (opens("lexer parser grammar import mode", "")) {
-      const std::string_view keyword = next_word();
-      cursor_.skip_past(";", "declaration", from);
-      draft_.mark(cursor_.since(from), MarkKind::directive);
-      if (keyword == "import")
-        draft_.warn("The imported grammar is not read. Paste its rules below these.", cursor_.since(from));
-      if (keyword == "mode" && !in_other_mode_) {
-        draft_.advise("Lexer modes are not followed. In input, write the names of the tokens from here on.",
-                      cursor_.since(from));
-      }
-      in_other_mode_ = keyword == "mode";
-      settle();
+      read_heading();
     } else if (opens("tokens", "{")) {
       take_keyword("tokens");
       expect("{");
@@ -127,10 +203,12 @@ class Parser {
   bool skip_prequel(bool is_global) {
     if (opens("options channels", "{")) {
       take_keyword(next_word());
-      std::string options(*skip_bracketed('{'));
-      std::erase_if(options, [](unsigned char c) { return is_space(c); });
-      if (is_global && options.find("caseInsensitive=true") != std::string::npos)
-        file_.is_case_insensitive = true;
+      const std::string options = without_spaces(skip_bracketed('{').value_or(""));
+      if (options.find("caseInsensitive=") != std::string::npos) {
+        const bool is_set = options.find("caseInsensitive=true") != std::string::npos;
+        if (is_global) file_.is_case_insensitive = file_.is_case_insensitive || is_set;
+        if (!is_global) is_rule_case_insensitive_ = is_set;
+      }
       if (options.find("tokenVocab") != std::string::npos) file_.has_vocabulary_elsewhere = true;
       return true;
     }
@@ -147,6 +225,7 @@ class Parser {
     if (is_fragment || opens("public private protected", "")) take_keyword(next_word());
     const Mention name = read_name("A rule's name");
     in_lexer_ = is_upper(static_cast<unsigned char>(name.text.front()));
+    is_rule_case_insensitive_.reset();
     while (!take(":")) {
       if (take_keyword("throws")) {
         do {
@@ -165,7 +244,7 @@ class Parser {
     }
     layout_.start_rule();
     if (in_lexer_) {
-      read_lexer_rule({name, is_fragment, in_other_mode_, {}});
+      read_lexer_rule({name, is_fragment, mode_, is_rule_case_insensitive_, {}});
     } else {
       file_.parser_rules.push_back({name, read_choice()});
     }
@@ -195,21 +274,23 @@ class Parser {
     const std::uint32_t from = here();
     const std::size_t marks = draft_.marks.size();
     std::vector<Expression> plain;
+    const auto end_plain_branch = [&] {
+      if (!plain.empty())
+        rule.branches.emplace_back(Expression::of(Shape::choice, std::exchange(plain, {}), since(from)),
+                                   Commands{});
+    };
     do {
       Expression alternative = read_sequence();
       if (take("->")) {
+        end_plain_branch();
         rule.branches.emplace_back(std::move(alternative), read_commands());
       } else {
         plain.push_back(std::move(alternative));
       }
     } while (take_bar());
-    if (!plain.empty())
-      rule.branches.emplace_back(Expression::of(Shape::choice, std::move(plain), since(from)), Commands{});
+    end_plain_branch();
     // The whole body is a pattern, and is coloured as one.
-    const auto inside = [&](const Mark& mark) { return mark.span.from < last_end_; };
-    draft_.marks.erase(
-        std::remove_if(draft_.marks.begin() + static_cast<std::ptrdiff_t>(marks), draft_.marks.end(), inside),
-        draft_.marks.end());
+    unmark_since(marks);
     draft_.mark(since(from), MarkKind::code);
     file_.lexer_rules.push_back(std::move(rule));
   }
@@ -217,17 +298,24 @@ class Parser {
   Commands read_commands() {
     Commands commands;
     do {
-      const Mention command = read_name("A lexer command");
+      Mention command = read_name("A lexer command");
+      // ANTLR takes a command with a capital too.
+      command.text.replace(0, 1, lower_case(command.text.substr(0, 1)));
       std::optional<Mention> argument;
       if (take("(")) {
         argument = read_name("The command's argument");
         expect(")");
       }
-      const bool hides =
-          command.text == "channel" && argument && !is_among(argument->text, "DEFAULT_TOKEN_CHANNEL 0");
-      commands.skips = commands.skips || command.text == "skip" || hides;
-      commands.continues = commands.continues || command.text == "more";
-      if (command.text == "type") commands.type = argument;
+      if (command.text == "channel" && argument)
+        commands.hides = !is_among(argument->text, "DEFAULT_TOKEN_CHANNEL 0");
+      // These three set the token's type, so the last of them holds.
+      if (is_among(command.text, "skip more type")) {
+        commands.skips = command.text == "skip";
+        commands.continues = command.text == "more";
+        commands.type = command.text == "type" ? argument : std::nullopt;
+      }
+      if (is_among(command.text, "mode pushMode popMode"))
+        commands.mode_changes.emplace_back(command.text, argument.value_or(command));
     } while (take(","));
     return commands;
   }
@@ -256,12 +344,20 @@ class Parser {
       if (skip_bracketed('{')) {
         if (!take("?", MarkKind::code)) {
           draft_.has_actions = true;
+          if (in_lexer_ && !std::exchange(noted_lexer_action_, true))
+            draft_.note(
+                "Actions are not run. If this one changes the token or the mode, input is split otherwise "
+                "than by ANTLR.",
+                since(start));
         } else if (!std::exchange(warned_of_predicates_, true)) {
           draft_.advise(
               "Predicates are not evaluated, so this grammar may accept more than ANTLR's parser does.",
               since(start));
         }
-      } else if (!skip_bracketed('<')) {
+      } else if (const auto options = skip_bracketed('<')) {
+        if (parts.empty() && without_spaces(*options).find("assoc=right") != std::string::npos)
+          file_.right_associative.insert(from);
+      } else {
         if (depth_ == 0) layout_.add_item(start, parts.empty());
         parts.push_back(read_element());
       }
@@ -340,7 +436,12 @@ class Parser {
   std::size_t depth_ = 0;
   std::size_t atoms_ = 0;
   bool in_lexer_ = false;
-  bool in_other_mode_ = false;
+  std::uint32_t mode_ = 0;
+  std::optional<bool> is_rule_case_insensitive_;
+  std::vector<Section> sections_{{"", 0}};
+  /// Each imported grammar's name, and the declaration that has it.
+  std::vector<std::pair<std::string, Span>> imports_;
+  bool noted_lexer_action_ = false;
   bool warned_of_predicates_ = false;
 };
 

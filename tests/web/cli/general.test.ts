@@ -92,3 +92,18 @@ test("compare names the file that has the witness, or the error", () => {
     stderr: expect.stringMatching(/^<stdin>:2:/),
   });
 });
+
+test("--lexer splits the input by a flex file, whose warnings have their places in it", () => {
+  const lexer = join(folder, "scan.l");
+  writeFileSync(lexer, "%%\n[0-9]+ return NUM;\nx REJECT;\n. return *yytext;\n");
+  const { status, stderr } = parse("%token NUM\n%%\ns: NUM '+' NUM;", "1+23", "--lexer", lexer);
+  expect(status).toBe(0);
+  expect(stderr).toContain("scan.l:3:1: warning: “REJECT” is not followed.");
+});
+
+test("an ANTLR grammar is parsed by Earley, and still has a table", () => {
+  const grammar = "grammar G;\ns: 'a' (';' 'a')* ';' EOF;";
+  expect(parse(grammar, "a;a;").status).toBe(0);
+  expect(parse(grammar, "a;a;", "--method", "lalr1").status).toBe(1);
+  expect(run(["table", "-"], grammar).status).toBe(0);
+});

@@ -1,9 +1,10 @@
-// Makes a file the grammar or the input, or opens the link in it. Otherwise says why not and changes nothing.
+// Makes a file the grammar, the lexer or the input, or opens the link in it. Otherwise says why not and changes
+// nothing.
 
 import { isLr } from "../../core/catalog.ts";
 import { extensionOf, notationToState } from "../../core/fileNotation.ts";
+import { type FileRole, isLexerFile, joinGrammars, rolesOf } from "../../core/fileRoles.ts";
 import { checkSize, fileText, guessedEncoding } from "../../core/fileText.ts";
-import type { TextKind } from "../../core/limits.ts";
 import { readFragment } from "../../core/links/link.ts";
 import type { State } from "../../core/state.ts";
 import { BLANK, type Fields, withFields } from "../../core/state.ts";
@@ -46,22 +47,36 @@ async function settingsFor(grammar: string, name: string): Promise<Partial<Field
   return { notation, method, conventions, view: opensOnConflicts ? "table" : "overview" };
 }
 
-async function read(file: File, kind: TextKind, chosen?: LegacyEncoding): Promise<Opened> {
-  checkSize(kind, file.size);
+const kindOf = (role: FileRole) => (role === "input" ? "input" : "grammar");
+
+async function bytesOf(file: File, role: FileRole): Promise<Uint8Array> {
+  checkSize(kindOf(role), file.size);
   const buffer = await file.arrayBuffer().catch(() => {
     throw new Error("It is a folder, or the browser may not read it.");
   });
-  const bytes = new Uint8Array(buffer);
+  return new Uint8Array(buffer);
+}
+
+function textIn(bytes: Uint8Array, role: FileRole, chosen?: LegacyEncoding) {
+  const decoded = fileText(kindOf(role), bytes, chosen);
+  if (role !== "input" && decoded.text.trim() === "") throw new Error("It is empty.");
+  return decoded;
+}
+
+const withGrammar = async (grammar: string, name: string): Promise<State> =>
+  withFields(BLANK, { grammar, ...(await settingsFor(grammar, name)) });
+
+async function read(file: File, kind: FileRole, chosen?: LegacyEncoding): Promise<Opened> {
+  const bytes = await bytesOf(file, kind);
   const fragment = kind === "grammar" && fragmentIn(bytes);
   if (fragment) return { next: await readFragment(fragment), message: `Opened ${file.name}.`, isLink: true };
 
-  const { text, encoding, others } = fileText(kind, bytes, chosen);
-  if (kind === "grammar" && text.trim() === "") throw new Error("It is empty.");
-  const next: State =
+  const { text, encoding, others } = textIn(bytes, kind, chosen);
+  const next =
     kind === "grammar"
-      ? withFields(BLANK, { grammar: text, ...(await settingsFor(text, file.name)) })
-      : withFields(state.peek(), { input: text, step: undefined });
-  const opened = kind === "grammar" ? `Opened ${file.name}.` : `Opened ${file.name} as the input.`;
+      ? await withGrammar(text, file.name)
+      : withFields(state.peek(), { [kind]: text, step: undefined });
+  const opened = kind === "grammar" ? `Opened ${file.name}.` : `Opened ${file.name} as the ${kind}.`;
   if (chosen) return { next, message: `${opened} It was read as ${chosen}.` };
   return {
     next,
@@ -73,7 +88,7 @@ async function read(file: File, kind: TextKind, chosen?: LegacyEncoding): Promis
 /** Adds a button for each other encoding to the notice, which then stays until it is closed. */
 function offerEncodings(
   file: File,
-  kind: TextKind,
+  kind: FileRole,
   encodings: LegacyEncoding[],
   current?: LegacyEncoding,
 ): void {
@@ -95,7 +110,7 @@ function offerEncodings(
   };
 }
 
-async function open(file: File, kind: TextKind, chosen?: LegacyEncoding): Promise<void> {
+async function open(file: File, kind: FileRole, chosen?: LegacyEncoding): Promise<void> {
   try {
     const { next, message, isLink, encodings } = await read(file, kind, chosen);
     replaceWork(next, message, isLink ? "opened" : "own");
@@ -106,4 +121,43 @@ async function open(file: File, kind: TextKind, chosen?: LegacyEncoding): Promis
   }
 }
 
-export const openFile = (file: File, kind: TextKind): Promise<void> => open(file, kind);
+/** A grammar, which ANTLR may have in several files, with its lexer and an input. Any of them may be absent. */
+async function readTogether(files: File[]): Promise<Opened> {
+  const roles = rolesOf(files.map(({ name }) => name));
+  const texts = await Promise.all(
+    files.map(async (file, at) => {
+      const role = roles[at] ?? "input";
+      try {
+        return { name: file.name, role, ...textIn(await bytesOf(file, role), role) };
+      } catch (error) {
+        throw new Error(`${file.name}: ${(error as Error).message}`);
+      }
+    }),
+  );
+  const grammars = texts.filter(({ role }) => role === "grammar");
+  let next = grammars[0]
+    ? await withGrammar(joinGrammars(grammars.map(({ text }) => text)), grammars[0].name)
+    : state.peek();
+  for (const { role, text } of texts) {
+    if (role !== "grammar") next = withFields(next, { [role]: text, step: undefined });
+    if (role === "input") next = withFields(next, { view: "parse" });
+  }
+  const names = new Intl.ListFormat("en-GB").format(texts.map(({ name }) => name));
+  const guesses = texts.flatMap(({ name, encoding, others }) =>
+    others ? ` ${name}: ${guessedEncoding(encoding)}` : [],
+  );
+  return { next, message: `Opened ${names}.${guesses.join("")}` };
+}
+
+/** One file takes the role that it was opened for, unless it is a flex file. Several go by their names. */
+export async function openFiles(files: File[], role: FileRole): Promise<void> {
+  const [first, second] = files;
+  if (!first) return;
+  if (!second) return open(first, role === "grammar" && isLexerFile(first.name) ? "lexer" : role);
+  try {
+    const { next, message } = await readTogether(files);
+    replaceWork(next, message, "own");
+  } catch (error) {
+    warn(`Nothing was opened. ${(error as Error).message}`);
+  }
+}

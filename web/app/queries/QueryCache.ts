@@ -12,7 +12,7 @@ export interface QueuedEngine {
 }
 
 /** The fields of a request that say which grammar it is about. */
-const GRAMMAR_FIELDS = ["grammar", "notation", "conventions"] as const;
+const GRAMMAR_FIELDS = ["grammar", "notation", "conventions", "lexer"] as const;
 export type GrammarFields = Pick<Request, (typeof GRAMMAR_FIELDS)[number]>;
 
 export interface Watcher {

@@ -4,7 +4,7 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Failure } from "../../engine/client.ts";
 import type { Diagnostic, ReadResult } from "../../engine/types.ts";
-import { conventions, grammarText, notation } from "../store/state.ts";
+import { conventions, grammarText, lexerText, notation } from "../store/state.ts";
 import { retries } from "./engines.ts";
 import { ask, grammarFields, queryCache, type Source } from "./queries.ts";
 
@@ -41,7 +41,12 @@ export const typingDelay = (text: string): number => (text.length > 500_000 ? 20
 
 export function followGrammar(): void {
   effect(() => {
-    const source = { text: grammarText.value, chosen: notation.value, conventions: conventions.value };
+    const source = {
+      text: grammarText.value,
+      chosen: notation.value,
+      conventions: conventions.value,
+      lexer: lexerText.value || undefined,
+    };
     void retries.value;
     const abort = new AbortController();
     const delay = typingDelay(source.text);

@@ -12,14 +12,16 @@ export interface Source {
   /** The notation that the user asked for, if any. */
   chosen?: Notation;
   conventions?: Conventions;
+  lexer?: string;
 }
 
 export const queryCache = new QueryCache(engineFor);
 
-export const grammarFields = ({ text, chosen, conventions }: Source): GrammarFields => ({
+export const grammarFields = ({ text, chosen, conventions, lexer }: Source): GrammarFields => ({
   grammar: text,
   notation: chosen,
   conventions,
+  lexer,
 });
 
 export const requestOf = <O extends Op>(op: O, source: Source, takes: Takes<O>) =>

@@ -1,14 +1,19 @@
-// Takes a file that is dropped anywhere on the page, and says beforehand what it will become.
+// Takes files that are dropped anywhere on the page, and says beforehand what they will become.
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { TextKind } from "../../core/limits.ts";
-import { openFile } from "../actions/openFile.ts";
-import { warn } from "../store/notice.ts";
+import type { FileRole } from "../../core/fileRoles.ts";
+import { openFiles } from "../actions/openFile.ts";
 
-const kindAt = ({ target }: DragEvent): TextKind =>
-  target instanceof Element && target.closest(".input-row") ? "input" : "grammar";
+function kindAt({ target }: DragEvent): FileRole {
+  if (!(target instanceof Element)) return "grammar";
+  return target.closest(".input-row")
+    ? "input"
+    : target.closest(".lexer, .lexer-dialog")
+      ? "lexer"
+      : "grammar";
+}
 
 export function DropZone() {
-  const [kind, setKind] = useState<TextKind>();
+  const [kind, setKind] = useState<FileRole | "several">();
   useLayoutEffect(() => {
     const ending = new AbortController();
     // Caught on the way down, or an editor would decode the file itself and paste it in.
@@ -23,21 +28,24 @@ export function DropZone() {
         },
         { capture: true, signal: ending.signal },
       );
-    onFiles("dragover", (event) => setKind(kindAt(event)));
+    onFiles("dragover", (event) =>
+      setKind((event.dataTransfer?.items.length ?? 0) > 1 ? "several" : kindAt(event)),
+    );
     onFiles("dragleave", (event) => event.relatedTarget === null && setKind(undefined));
     onFiles("drop", (event) => {
       setKind(undefined);
-      document.querySelector("dialog")?.close(); // It would cover the result.
-      const [file, ...others] = event.dataTransfer?.files ?? [];
-      if (others.length > 0) warn("Nothing was opened. Drop one file at a time.");
-      else if (file) void openFile(file, kindAt(event));
+      const role = kindAt(event);
+      if (role !== "lexer") document.querySelector("dialog")?.close(); // It would cover the result.
+      void openFiles([...(event.dataTransfer?.files ?? [])], role);
     });
     return () => ending.abort();
   }, []);
   if (!kind) return null;
   return (
     <p class="toast" data-drop={kind}>
-      Drop the file to open it as the {kind}.
+      {kind === "several"
+        ? "Drop a grammar, its lexer and an input to open them together."
+        : `Drop the file to open it as the ${kind}.`}
     </p>
   );
 }

@@ -16,6 +16,7 @@ import { ConventionsPicker } from "./ConventionsPicker.tsx";
 import { DoubtMark } from "./Doubts.tsx";
 import { FoldHeading } from "./FoldHeading.tsx";
 import { HiddenGrammar, HiddenVerdicts } from "./HiddenResults.tsx";
+import { Lexer } from "./Lexer.tsx";
 import { NotationPicker } from "./NotationPicker.tsx";
 import { OutlineCard } from "./outline/OutlineCard.tsx";
 import { PlainRules } from "./PlainRules.tsx";
@@ -99,6 +100,7 @@ export function Sidebar() {
         <>
           <Summary read={read} />
           <FirstFix read={read} />
+          <Lexer read={read} />
         </>
       )}
       {read && (

@@ -22,6 +22,7 @@ export const conventions = computed(() => {
   const { document, view } = state.value;
   return view.tab === "practice" && document.conventions === "bison" ? undefined : document.conventions;
 });
+export const lexerText = computed(() => state.value.document.lexer ?? "");
 export const input = computed(() => state.value.document.input);
 export const method = computed(() => state.value.view.method);
 export const view = computed(() => state.value.view.tab);
@@ -41,7 +42,7 @@ export const other = computed(() => state.value.document.other ?? "");
 export const isComparing = computed(() => state.value.document.other !== undefined);
 
 /** The fields that determine a parse. Changing any of them resets the chosen step and tree. */
-const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff", "conventions"] as const;
+const PARSE_KEYS = ["input", "method", "k", "recovery", "cutoff", "conventions", "lexer"] as const;
 
 const ANSWERS_SET_ASIDE =
   "This is another grammar. Your answers stay with the earlier one, and return with it.";

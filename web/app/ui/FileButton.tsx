@@ -1,11 +1,11 @@
 // A button that asks for a file and opens it.
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
-import type { TextKind } from "../../core/limits.ts";
-import { openFile } from "../actions/openFile.ts";
+import type { FileRole } from "../../core/fileRoles.ts";
+import { openFiles } from "../actions/openFile.ts";
 
 interface Props {
-  kind: TextKind;
+  kind: FileRole;
   class: string;
   /** For a button that holds only an icon. */
   label?: string;
@@ -15,9 +15,9 @@ interface Props {
 export function FileButton({ kind, class: className, label, children }: Props) {
   const picker = useRef<HTMLInputElement>(null);
   function onChange({ currentTarget }: { currentTarget: HTMLInputElement }) {
-    const file = currentTarget.files?.[0];
+    const files = [...(currentTarget.files ?? [])];
     currentTarget.value = ""; // So that the same file can be opened again.
-    if (file) void openFile(file, kind);
+    void openFiles(files, kind);
   }
   return (
     <>
@@ -30,7 +30,7 @@ export function FileButton({ kind, class: className, label, children }: Props) {
       >
         {children}
       </button>
-      <input type="file" hidden ref={picker} onChange={onChange} />
+      <input type="file" hidden multiple={kind === "grammar"} ref={picker} onChange={onChange} />
     </>
   );
 }

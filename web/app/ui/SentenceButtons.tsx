@@ -1,5 +1,7 @@
 // Some sentences of the language, each a button.
+import { isRealText } from "../../core/wording/realText.ts";
 import type { Gives } from "../queries/queries.ts";
+import { InputSample } from "./InputSample.tsx";
 import { Sentence } from "./Sentence.tsx";
 import "./samples.css";
 
@@ -15,7 +17,11 @@ export function SentenceButtons({
       {of.sentences.map((names, at) => (
         <li key={at}>
           <button type="button" onClick={() => onChoose(of.inputs[at] ?? "")}>
-            <Sentence names={names} />
+            {isRealText(names, of.inputs[at]) ? (
+              <InputSample text={of.inputs[at] ?? ""} />
+            ) : (
+              <Sentence names={names} />
+            )}
           </button>
         </li>
       ))}

@@ -31,6 +31,7 @@ const KEYS: { [Key in keyof Required<Fields>]: Codec<NonNullable<Fields[Key]>> }
   view: choice(VIEW_IDS),
   notation: choice(NOTATION_IDS),
   conventions: choice(CONVENTION_IDS, "dragon"),
+  lexer: text("grammar", ""),
   step: integer(1),
   k: choice(LOOKAHEADS),
   recovery: choice(RECOVERY_IDS, "none"),

@@ -97,6 +97,7 @@ export const TRANSFORMS: Record<TransformName, Transform> = {
 };
 
 const LOSSES: Record<TransformResult["lost"][number], string> = {
+  "lexer modes": "lexer modes",
   actions: "actions",
   comments: "comments",
   precedence: "precedence declarations",

@@ -145,6 +145,8 @@ export type Request<O extends Op = Op> = {
   /** That of the grammar's file, without the dot. It counts as evidence of the notation. */
   extension?: string;
   conventions?: Conventions;
+  /** The text of a flex file, which splits the input in place of the grammar's own patterns. */
+  lexer?: string;
 } & Operations[O]["takes"];
 
 export type Reply<O extends Op = Op> =

@@ -134,6 +134,8 @@ export interface ParseResult {
       at: number;
       text?: string;
       terminal?: string;
+      /** Text for `terminal`, if that is not its name. */
+      input?: string;
     }[];
   };
   /** The value that the actions compute for an accepted input, or why they compute none. */

@@ -15,7 +15,7 @@ export interface Routine extends Range {
 
 export interface ReadResult {
   notation: Notation;
-  /** The method that the file asks for, by `%define lr.type` or `%glr-parser`. */
+  /** The method that the file asks for, by `%define lr.type` or `%glr-parser`. For ANTLR it is `earley`. */
   method?: Method;
   /** Set under Bison's conventions, where the items of rule 0 end in `$`. */
   shiftsEndMarker?: true;
@@ -32,6 +32,8 @@ export interface ReadResult {
   startRule?: Rule & Range;
   routines: Routine[];
   diagnostics: Diagnostic[];
+  /** Given if the request has `lexer`: what was not understood of it, with places in that text. */
+  lexerDiagnostics?: Diagnostic[];
   /**
    * Given if the request has `marks`: how each stretch of the text was read, for syntax colouring. Each mark is
    * four numbers: from, to, an index into MARK_KINDS, and an index into `terminals` or `nonterminals` (or −1).
@@ -44,7 +46,7 @@ export interface WriteResult {
   /** Reading this text gives the same rules, with their precedence and token patterns. */
   text: string;
   /** What the original grammar had that `text` leaves out. */
-  omitted: ("actions" | "comments")[];
+  omitted: ("actions" | "comments" | "lexer modes")[];
 }
 
 export interface TokensResult {

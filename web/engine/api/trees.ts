@@ -33,6 +33,8 @@ export interface Tree {
   total: number;
   /** Parents before children, and siblings from left to right. */
   nodes: TreeNode[];
+  /** The node of the token at the requested `offset`, if the parser made one. */
+  leaf?: number;
   /**
    * Backtracking: this is the tree of the steps `first` to `last`, as it stands at the last. If that one
    * backtracks, it undoes all that was created or completed from the step `undoneFrom` on.
@@ -44,4 +46,6 @@ export interface Tree {
 export interface TreeWindow {
   nodes?: number;
   around?: number;
+  /** A place in the input. The window is then around the leaf of the token there, or else of the one before. */
+  offset?: number;
 }

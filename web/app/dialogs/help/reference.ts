@@ -65,7 +65,7 @@ export const REFERENCE: Topic[] = [
   {
     title: "yacc and Bison",
     example: "%token NUM\n//%token NUM /[0-9]+/\n%%\ns : s NUM { f(); } | %empty ;",
-    says: "Paste the whole file; its code is never run. Patterns stand in comments.",
+    says: "Paste the whole file; its code is never run. Patterns stand in comments, or drop its flex file too.",
   },
   {
     title: "Menhir, CUP, Happy, jison and Lemon",
@@ -75,6 +75,6 @@ export const REFERENCE: Topic[] = [
   {
     title: "ANTLR 4 and JFLAP",
     example: "grammar Sum;\nsum : INT ('+' INT)* EOF ;\nINT : [0-9]+ ;",
-    says: "Lexer rules become patterns. Open a `.g4` or `.jff` file, or drop it anywhere on the page.",
+    says: "Input is split as by ANTLR. Open a `.g4` or `.jff` file, or drop it anywhere on the page.",
   },
 ];

@@ -1,6 +1,6 @@
 // A tree as it stands at a step: an ARIA tree that pans, zooms and folds.
 import type { ComponentChildren } from "preact";
-import { useId, useMemo, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Family } from "../../../core/catalog.ts";
 import type { TreeNode } from "../../../engine/types.ts";
 import type { TreeSubject } from "../../../export/subjects.ts";
@@ -24,6 +24,8 @@ interface Props {
   /** The current step, and the node that it works on. */
   index: number;
   node?: number;
+  /** Each new value selects that node. */
+  wanted?: { id: number };
   /** The current step undoes all that was done from this one on. */
   undoneFrom?: number;
   /** Whether the nodes are those of a value, and so no symbols of the grammar. */
@@ -48,6 +50,7 @@ export function TreePanel(props: Props) {
   const grown = layout.placed.filter((placed) => placed.node.created <= index);
 
   const [choice, setChoice] = useState<{ id: number; at: number }>();
+  useLayoutEffect(() => props.wanted && setChoice({ id: props.wanted.id, at: index }), [props.wanted]);
   const current = grown.find((placed) => placed.node.id === node);
   const chosen = choice?.at === index ? grown.find((placed) => placed.node.id === choice.id) : undefined;
   const cursor = chosen ?? current ?? grown[0];

@@ -52,7 +52,7 @@ function Diff({ repair: { tokens, edits } }: { repair: Repair }) {
 /** Edits the input in place, so that the other tokens keep their text and their layout. */
 async function applyCorrection(grammar: Grammar, input: string, repair: Repair): Promise<void> {
   const edits: Fix["edits"] = [];
-  for (const { action, position, terminal = "" } of repair.edits) {
+  for (const { action, position, terminal = "", input: added = terminal } of repair.edits) {
     // The token before is read too: what is inserted goes after it, and so never into a closing comment.
     const first = Math.max(0, position - 1);
     const outcome = await ask("tokens", grammar, { input, from: first, count: 2 });
@@ -63,7 +63,7 @@ async function applyCorrection(grammar: Grammar, input: string, repair: Repair):
     const [left, right] = [/\S/.test(input[from - 1] ?? ""), /\S/.test(input[to] ?? "")];
     if (action !== "skip") {
       const follows = edits.at(-1)?.to === from && /\S$/.test(edits.at(-1)?.insert ?? "");
-      edits.push({ from, to, insert: `${left || follows ? " " : ""}${terminal}${right ? " " : ""}` });
+      edits.push({ from, to, insert: `${left || follows ? " " : ""}${added}${right ? " " : ""}` });
     } else if (!left && input[to] === " ") edits.push({ from, to: to + 1, insert: "" });
     else edits.push({ from, to, insert: left && right ? " " : "" });
   }

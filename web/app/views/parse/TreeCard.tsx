@@ -1,10 +1,13 @@
 // The parse tree at the current step, read from the engine a window or an attempt at a time.
 
 import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { backtracks, hasRelationTable, METHODS } from "../../../core/catalog.ts";
 import { number } from "../../../core/text.ts";
 import type { ParseResult, Parsing, TreeNode } from "../../../engine/types.ts";
+import { inputCursor } from "../../editor/inputMarks.ts";
+import { useGrammar } from "../../queries/grammar.ts";
+import { ask } from "../../queries/queries.ts";
 import { useQuery } from "../../queries/useQuery.ts";
 import { FailureNote } from "../../ui/Answer.tsx";
 import { FATES, fatesIn } from "../../ui/tree/fates.ts";
@@ -53,7 +56,29 @@ function useTreeWindow({ parsing, result, index, node }: Props) {
   };
 
   const error = !pending && answer?.outcome.ok === false ? answer.outcome.error : undefined;
-  return { nodes, total, attempt, turnTo, error };
+  return { nodes, total, attempt, step, turnTo, error };
+}
+
+/** The leaf of the token at the input's cursor. The window turns to it if it lies outside. */
+function useLeafAtCursor(parsing: Parsing, shown: ReturnType<typeof useTreeWindow>) {
+  const grammar = useGrammar();
+  const [leaf, setLeaf] = useState<{ id: number }>();
+  const cursor = inputCursor.value;
+  const handled = useRef(cursor);
+  useEffect(() => {
+    if (cursor === handled.current || cursor?.text !== parsing.input) return;
+    handled.current = cursor;
+    const abort = new AbortController();
+    const takes = { ...parsing, nodes: 1, step: shown.step, offset: cursor.offset };
+    void ask("tree", grammar, takes, abort.signal).then((reply) => {
+      const id = reply.ok && !abort.signal.aborted ? reply.tree.leaf : undefined;
+      if (id === undefined) return;
+      if (!shown.nodes.some((node) => node.id === id)) shown.turnTo(id);
+      setLeaf({ id });
+    });
+    return () => abort.abort();
+  }, [cursor]);
+  return leaf;
 }
 
 function Key({ nodes, canUndo }: { nodes: TreeNode[]; canUndo: boolean }) {
@@ -72,7 +97,9 @@ function Key({ nodes, canUndo }: { nodes: TreeNode[]; canUndo: boolean }) {
 
 export function TreeCard(props: Props) {
   const { parsing, index, node, children } = props;
-  const { nodes, total, attempt, turnTo, error } = useTreeWindow(props);
+  const shown = useTreeWindow(props);
+  const { nodes, total, attempt, turnTo, error } = shown;
+  const leaf = useLeafAtCursor(parsing, shown);
   return (
     <TreePanel
       title={hasRelationTable(parsing.method) ? "Skeletal tree" : "Parse tree"}
@@ -81,6 +108,7 @@ export function TreeCard(props: Props) {
       family={METHODS[parsing.method].family}
       index={index}
       node={node}
+      wanted={leaf}
       undoneFrom={index === attempt?.last ? attempt.undoneFrom : undefined}
       extent={
         total > WINDOW

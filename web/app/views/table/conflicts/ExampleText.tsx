@@ -1,9 +1,11 @@
 // The example of a conflict as a line of symbols, and the link that takes it to Parse.
 import { withFields } from "../../../../core/state.ts";
+import { isRealText } from "../../../../core/wording/realText.ts";
 import type { ConflictResult } from "../../../../engine/types.ts";
 import { replaceWork } from "../../../persistence/address.ts";
 import { selectedCell } from "../../../store/selection.ts";
 import { state, update } from "../../../store/state.ts";
+import { InputSample } from "../../../ui/InputSample.tsx";
 import { Sym, Symbols } from "../../../ui/Symbols.tsx";
 
 export type Example = ConflictResult["examples"][number];
@@ -46,8 +48,15 @@ function stepThrough({ input, step }: Example): void {
 /** Without a `step`, other conflicts lead the parser away from this one, so the parse opens at its start. */
 export function StepThrough({ example }: { example: Example }) {
   return (
-    <button type="button" class="link" onClick={() => stepThrough(example)}>
-      {example.step === undefined ? "Parse it" : "Step through it"}
-    </button>
+    <>
+      {isRealText(example.sentence, example.input) && (
+        <span class="muted">
+          As text: <InputSample text={example.input} />{" "}
+        </span>
+      )}
+      <button type="button" class="link" onClick={() => stepThrough(example)}>
+        {example.step === undefined ? "Parse it" : "Step through it"}
+      </button>
+    </>
   );
 }

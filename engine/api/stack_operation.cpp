@@ -110,7 +110,8 @@ Json op::stacks(Call& call) {
   const auto count = [&](auto test) { return std::count_if(graph.steps.begin(), graph.steps.end(), test); };
   const auto is_split = [](const StackStep& step) { return step.kind == StackStep::Kind::split; };
   reply["splits"] = count(is_split);
-  if (const auto first = std::find_if(graph.steps.begin(), graph.steps.end(), is_split); first != graph.steps.end())
+  if (const auto first = std::find_if(graph.steps.begin(), graph.steps.end(), is_split);
+      first != graph.steps.end())
     reply["firstSplit"] = first - graph.steps.begin();
   reply["deaths"] = count([](const StackStep& step) { return step.kind == StackStep::Kind::die; });
   reply["merges"] = count([](const StackStep& step) { return step.result != StackStep::Result::node; });

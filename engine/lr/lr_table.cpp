@@ -38,7 +38,8 @@ void settle_reductions(const Grammar& grammar, LrCell& cell) {
 
 void settle(const Grammar& grammar, Symbol terminal, LrCell& cell) {
   settle_shift(grammar, terminal, cell);
-  if (cell.reductions.size() > 1 && grammar.ranks_reductions() && !cell.error) settle_reductions(grammar, cell);
+  if (cell.reductions.size() > 1 && grammar.ranks_reductions() && !cell.error)
+    settle_reductions(grammar, cell);
 }
 
 LrTable::LrTable(const Grammar& grammar, std::shared_ptr<const Automaton> automaton, Lookaheads lookaheads,

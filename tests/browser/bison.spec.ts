@@ -11,9 +11,9 @@ test("a yacc file opens with Bison's numbers, which travel in the link", async (
   await app.openFile("sums.y", SUMS);
   await expect(app.select("Conventions")).toHaveValue("bison");
   await expect.poll(() => app.linkState().get("conventions")).toBe("bison");
-  await expect(page.getByText(/State 5 on/).first()).toBeVisible();
+  await expect(app.selectedCell()).toHaveText("s4r1");
   await app.select("Conventions").selectOption("dragon");
-  await expect(page.getByText(/State 4 on/).first()).toBeVisible();
+  await expect(app.grid()).toContainText("s3r1");
   expect(app.linkState().has("conventions")).toBe(false);
 });
 

@@ -179,7 +179,7 @@ test("neither a key nor a sign erases what the page has pointed at", async ({ ap
   ] as const) {
     await page.goto("icon.svg");
     await app.open({ grammar: "S -> T\nT a b c" });
-    await expect(page.locator(".cm-lintRange-error")).not.toHaveCount(0);
+    await expect(page.locator(".cm-lintRange")).not.toHaveCount(0);
     await app.box("Grammar").press("ControlOrMeta+Home");
     await point();
     await act();

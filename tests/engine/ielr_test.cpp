@@ -24,7 +24,8 @@ void expect_actions_of_lr1(Workspace& workspace) {
       canonical.read(state, symbol, wanted);
       ielr.read(own, symbol, found);
       ASSERT_EQ(found.chosen_action(), wanted.chosen_action());
-      if (wanted.target != none<StateId> && seen.emplace(wanted.target, found.target).second) pending.emplace_back(wanted.target, found.target);
+      if (wanted.target != none<StateId> && seen.emplace(wanted.target, found.target).second)
+        pending.emplace_back(wanted.target, found.target);
     }
   }
   EXPECT_EQ(ielr.conflicts().contested == 0, canonical.conflicts().contested == 0);
@@ -34,7 +35,8 @@ TEST(Ielr, TakesTheActionsOfCanonicalLr1) {
   std::size_t with_splits = 0;
   std::size_t with_losses = 0;
   for (unsigned seed = 0; seed < seeds(600); ++seed) {
-    const std::string text = seed % 3 == 0 ? random_grammar(seed, seed % 2 == 0) : random_grammar_with_contexts(seed);
+    const std::string text =
+        seed % 3 == 0 ? random_grammar(seed, seed % 2 == 0) : random_grammar_with_contexts(seed);
     SCOPED_TRACE(text);
     Workspace workspace(text, {.conventions = seed % 5 == 0 ? Conventions::bison : Conventions::dragon});
     if (!workspace.is_lalr_merged_lr1()) continue;
@@ -42,7 +44,9 @@ TEST(Ielr, TakesTheActionsOfCanonicalLr1) {
     const std::vector<Split> splits = splits_of(workspace);
     with_splits += splits.empty() ? 0 : 1;
     with_losses += sentence_lost_by_merging(workspace) ? 1 : 0;
-    EXPECT_TRUE(splits.empty() || std::any_of(splits.begin(), splits.end(), [&](const Split& split) { return cause_of(workspace, split).has_value(); }));
+    EXPECT_TRUE(splits.empty() || std::any_of(splits.begin(), splits.end(), [&](const Split& split) {
+                  return cause_of(workspace, split).has_value();
+                }));
   }
   EXPECT_GT(with_splits, 30U);
   EXPECT_GT(with_losses, 3U);

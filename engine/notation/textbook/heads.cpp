@@ -9,7 +9,8 @@ namespace sentential::textbook {
 namespace {
 
 constexpr std::string_view strong_arrows =
-    "-> --> ---> ----> -----> ===> ====> ::-> :-> —> –> → ⟶ ⇾ => ==> ⇒ ⟹ ::= ® 🡪 🡒 ➔ ➝ ➞ "
+    "-> --> ---> ----> -----> ===> ====> ::-> :-> —> –> → ⟶ ⇾ => ==> ⇒ ⟹ ::= ® 🡪 🡒 ➔ ➝ "
+    "➞ "
     "➜ "
     "↦ "
     "-→ "

@@ -11,9 +11,9 @@ test("a yacc file opens with Bison's numbers, which travel in the link", async (
   await app.openFile("sums.y", SUMS);
   await expect(app.select("Conventions")).toHaveValue("bison");
   await expect.poll(() => app.linkState().get("conventions")).toBe("bison");
-  await expect(app.selectedCell()).toHaveText("s4r1");
+  await expect(page.getByText("Shift/reduce conflict in state 5 on +.")).toBeVisible();
   await app.select("Conventions").selectOption("dragon");
-  await expect(app.grid()).toContainText("s3r1");
+  await expect(page.getByText("Shift/reduce conflict in state 4 on +.")).toBeVisible();
   expect(app.linkState().has("conventions")).toBe(false);
 });
 

@@ -9,12 +9,8 @@ namespace sentential::textbook {
 namespace {
 
 constexpr std::string_view strong_arrows =
-    "-> --> ---> ----> -----> ===> ====> ::-> :-> —> –> → ⟶ ⇾ => ==> ⇒ ⟹ ::= ® 🡪 🡒 ➔ ➝ "
-    "➞ "
-    "➜ "
-    "↦ "
-    "-→ "
-    "=⇒";
+    "-> --> ---> ----> -----> => ==> ===> ====> ::= ::-> :-> —> –> "
+    "→ ⟶ ⇾ ⇒ ⟹ ® 🡪 🡒 ➔ ➝ ➞ ➜ ↦ -→ =⇒";
 constexpr std::string_view bullets = "• · ▪ ◦ ‣ ● ○ ■ □ ► ▶ ➢ ❖ - * >";
 
 /// `1`, `r2`, `a` or `iv`.

@@ -9,7 +9,7 @@
 namespace sentential::antlr {
 namespace {
 
-/// Undoes `encoded` of scripts/unicode-tables. The bounds are where ranges begin and end, in turn.
+/// Undoes `encoded` of scripts/unicode-tables.pl. The bounds are where ranges begin and end, in turn.
 CharacterSet decoded(std::string_view bounds) {
   CharacterSet set;
   char32_t bound = 0;

@@ -1,4 +1,4 @@
-// Written by scripts/unicode-tables from the Unicode Character Database 14.0.0. Do not edit.
+// Written by scripts/unicode-tables.pl from the Unicode Character Database 14.0.0. Do not edit.
 #pragma once
 
 #include <cstdint>

@@ -29,7 +29,7 @@ sub row {
 open STDOUT, ">", "$FindBin::Bin/../engine/notation/antlr/unicode_tables.generated.hpp" or die $!;
 my $version = Unicode::UCD::UnicodeVersion();
 print <<"END";
-// Written by scripts/unicode-tables from the Unicode Character Database $version. Do not edit.
+// Written by scripts/unicode-tables.pl from the Unicode Character Database $version. Do not edit.
 #pragma once
 
 #include <cstdint>

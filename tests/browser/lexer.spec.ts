@@ -85,3 +85,8 @@ test("sentences are real text where there is a lexer", async ({ app }) => {
   await app.button("let a = 1 ;").click();
   await expect(app.outcome().first()).toHaveText("Accepted");
 });
+
+test("Code says that its parser does not use the flex file", async ({ app, page }) => {
+  await app.open({ grammar: "%token NUM\n%%\ns: NUM;", lexer: "%%\n[0-9]+ return NUM;\n", view: "code" });
+  await expect(page.getByText("This parser does not use the flex file.")).toBeVisible();
+});

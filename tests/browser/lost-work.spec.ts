@@ -175,7 +175,7 @@ test("neither a key nor a sign erases what the page has pointed at", async ({ ap
   for (const [point, act, line] of [
     [() => place.click(), () => page.keyboard.type("U"), "UT a b c"],
     [() => place.click(), () => app.button("Type an arrow").click(), "→ T a b c"],
-    [() => app.box("Grammar").press("F8"), () => page.keyboard.press("ControlOrMeta+e"), "T a b c ε"],
+    [() => app.box("Grammar").press("F8"), () => page.keyboard.press("ControlOrMeta+e"), "T ε a b c"],
   ] as const) {
     await page.goto("icon.svg");
     await app.open({ grammar: "S -> T\nT a b c" });

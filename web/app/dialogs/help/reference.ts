@@ -65,7 +65,7 @@ export const REFERENCE: Topic[] = [
   {
     title: "yacc and Bison",
     example: "%token NUM\n//%token NUM /[0-9]+/\n%%\ns : s NUM { f(); } | %empty ;",
-    says: "Paste the whole file; its code is never run. Patterns stand in comments, or drop its flex file too.",
+    says: "Paste the whole file. Patterns stand in comments, or in its flex file.",
   },
   {
     title: "Menhir, CUP, Happy, jison and Lemon",

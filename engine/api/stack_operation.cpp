@@ -75,8 +75,9 @@ void add_stack_graph(Call& call, const StackGraph& graph, std::size_t at, Json& 
   }
   const Automaton& automaton = call.workspace.lr_table(Method::glr).automaton();
   Json& edges = reply["edges"] = Json::array();
-  for (std::size_t index = 0; index < nodes.size(); ++index) {
-    const StackNodeId id = nodes[index];
+  // The list grows while it is gone through.
+  for (std::size_t done = 0; done < nodes.size();) {
+    const StackNodeId id = nodes[done++];
     const StackGraph::Node& node = graph.nodes[id];
     Json json;
     json["id"] = index_of(id);

@@ -47,7 +47,8 @@ TEST(Antlr, AnExpressionHasOnlyTheTreeOfPrecedenceClimbing) {
   for (int round = 0; round < 60; ++round) {
     std::vector<Fixity> fixities;
     std::string text = "grammar G;\ne :";
-    for (char sign = 'A'; sign < 'C' + round % 6; ++sign) {
+    const auto last_sign = static_cast<char>('B' + round % 6);
+    for (char sign = 'A'; sign <= last_sign; ++sign) {
       const Fixity fixity = fixities.emplace_back(static_cast<Fixity>(random() % 4));
       text += fixity == Fixity::right ? " <assoc=right> e" : (fixity == Fixity::prefix ? "" : " e");
       text.append(" '").append(1, sign).append(fixity == Fixity::suffix ? "' |" : "' e |");

@@ -123,7 +123,7 @@ class ScannerWriter {
   }
 
   CharacterSet cased(const CharacterSet& set, bool any_case) {
-    budget_.spend(set.size() + (any_case && set.size() > 0 && set.back().last > 0x7F ? 100 : 0));
+    budget_.spend(set.size() + (any_case && !set.empty() && set.back().last > 0x7F ? 100 : 0));
     return any_case ? in_any_case(set) : set;
   }
 

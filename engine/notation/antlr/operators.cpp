@@ -41,8 +41,9 @@ class Ranking {
     const std::size_t all = roles_.size();
     levels_.push_back(narrowed({all, all, all}));
     level_names_.emplace(levels_.front(), rule_.name);
-    for (std::size_t at = 0; at < levels_.size(); ++at) {
-      const Allowed level = levels_[at];
+    // Writing a level may call for more levels.
+    for (std::size_t done = 0; done < levels_.size();) {
+      const Allowed level = levels_[done++];
       rules.push_back({level_names_.at(level),
                        Expression::of(Expression::Kind::choice, alternatives_of(level), rule_.body.span)});
       size += size_in_symbols(rules.back().body) + all;

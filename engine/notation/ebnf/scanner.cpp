@@ -99,10 +99,9 @@ class Scanner {
       cursor_.take("(*");
       cursor_.skip_past("*)", "comment", from_);
       scan_.has_iso_comment = true;
-    } else if (cursor_.sees("# ") || (starts_line_ && ((cursor_.sees("#") && !cursor_.sees("#x")) ||
-                                                       cursor_.sees("```") || cursor_.sees_underline()))) {
-      cursor_.skip_line();
-    } else if (at_remark()) {
+    } else if (cursor_.sees("# ") || at_remark() ||
+               (starts_line_ && ((cursor_.sees("#") && !cursor_.sees("#x")) || cursor_.sees("```") ||
+                                 cursor_.sees_underline()))) {
       cursor_.skip_line();
     } else if (starts_line_ && cursor_.sees("$ ")) {
       // Wirth's reports have this in the margin of each line of syntax.

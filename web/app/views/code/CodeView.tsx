@@ -6,7 +6,7 @@ import type { Language, Method } from "../../../engine/types.ts";
 import { useGrammar } from "../../queries/grammar.ts";
 import { useQuery } from "../../queries/useQuery.ts";
 import { openTable } from "../../store/selection.ts";
-import { language, lexer, loops, method, parser, update } from "../../store/state.ts";
+import { language, lexerText, loops, method, parser, update } from "../../store/state.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Card } from "../../ui/Card.tsx";
 import { CopyAndDownload } from "../../ui/CopyAndDownload.tsx";
@@ -126,7 +126,7 @@ export function CodeView() {
           {({ code, conflicts = 0 }, asked) => (
             <>
               {asked.method && conflicts > 0 && <ConflictsNote method={asked.method} conflicts={conflicts} />}
-              {lexer.value && (
+              {lexerText.value && (
                 <p class="note">
                   This parser does not use the flex file. It splits its input by the grammar's own names and
                   patterns.

@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
-import { FORMAT_IDS, LR_METHOD_IDS, RECOVERY_IDS } from "../../../web/core/catalog.ts";
+import { FORMAT_IDS, LR_CLASS_IDS, RECOVERY_IDS } from "../../../web/core/catalog.ts";
 import { ask, engine } from "./engines.ts";
 import { forSeeds, load, randomInputs, randomRules, textOf } from "./random.ts";
 
@@ -84,7 +84,7 @@ test("the LR methods give what they give without that rule", () => {
   forSeeds(60, (dice) => {
     const plain = load(plainRules(dice));
     const augmented = load(`A' -> A${dice.oneIn(2) ? " $" : ""}\n${plain.text}`);
-    const method = dice.pick(LR_METHOD_IDS);
+    const method = dice.pick(LR_CLASS_IDS);
     const same = (op, takes, part = (reply) => reply) =>
       assert.deepEqual(
         part(augmented.ask(op, { method, ...takes })),

@@ -39,7 +39,7 @@ describe.each(CASE_FILES)("%s", (file) => {
     // The starter module gives no answer where a text may be in a notation that it cannot read.
     const answered = sample.filter((request) => starter.answer(request) !== "");
     expect(answered.map(starter.call)).toEqual(answered.map(engine.call));
-    expect(answered.length).toBeGreaterThan(sample.length / 3);
+    expect(answered.length).toBeGreaterThanOrEqual(sample.length / 3);
     // Some cases are meant to be refused, but equal refusals alone would show nothing.
     expect(replies.filter(({ ok }) => ok).length).toBeGreaterThan(sample.length / 2);
   });

@@ -42,7 +42,7 @@ test.each([
   ["S -> A | B\nA -> a\nB -> a", "lalr1", /two reductions/],
   ["S -> a | a b", "ll1", /LL table/],
   ["S -> S | a", "lalr1", /end of the input/],
-  ["grammar G; e : e '+' e | 'n' ;", "lalr1", /no precedence declarations/],
+  ["grammar G; s : 'if' s ('else' s)? | 'n' ;", "lalr1", /no precedence declarations/],
 ])("%j under %s cannot be settled", (grammar, method, message) => {
   const [cell] = ask("conflicts", grammar, { method, examples: false }).conflicts;
   const { error } = engine.call({ op: "prefer", grammar, method, ...cell, action: cell.actions[0] });

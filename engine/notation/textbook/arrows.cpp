@@ -102,6 +102,18 @@ std::size_t header_length(const std::vector<Line>& lines) {
   return 0;
 }
 
+/// How many lines there are up to a heading such as "Rules:", if no line below it has an arrow.
+std::size_t length_to_heading(const std::vector<Line>& lines) {
+  for (std::size_t at = lines.size(); at-- > 0;) {
+    const auto head = head_of(lines[at].pieces);
+    if (!head) continue;
+    const bool is_heading = head->is_weak && head->rest.empty() && head->name.text.size() > 2 &&
+                            part_named(head->name.text) == Part::rules;
+    return is_heading && at + 1 < lines.size() ? at + 1 : 0;
+  }
+  return 0;
+}
+
 }  // namespace
 
 void join_lone_names(std::vector<Line>& lines) {
@@ -124,7 +136,7 @@ void supply_arrows(std::vector<Line>& lines, Draft& draft) {
   std::size_t heads = 0;
   const bool has_arrow = std::any_of(lines.begin(), lines.end(),
                                      [](const Line& line) { return head_of(line.pieces).has_value(); });
-  for (Line& line : std::span(lines).subspan(has_arrow ? 0 : header_length(lines))) {
+  for (Line& line : std::span(lines).subspan(has_arrow ? length_to_heading(lines) : header_length(lines))) {
     const auto head = head_of(line.pieces);
     // In `COLON :` the sign is a terminal, so a few weak arrows are none.
     constexpr std::size_t lines_for_a_weak_arrow = 6;

@@ -9,7 +9,7 @@ namespace sentential::textbook {
 namespace {
 
 constexpr std::string_view strong_arrows =
-    "-> --> ---> ----> -----> => ==> ===> ====> ::= ::-> :-> —> –> "
+    "-> --> ---> ----> -----> => ==> ===> ====> ::= ::== ::-> :-> —> –> "
     "→ ⟶ ⇾ ⇒ ⟹ ® 🡪 🡒 ➔ ➝ ➞ ➜ ↦ -→ =⇒";
 constexpr std::string_view bullets = "• · ▪ ◦ ‣ ● ○ ■ □ ► ▶ ➢ ❖ - * >";
 
@@ -85,7 +85,7 @@ Arrow arrow_at(Pieces pieces) {
   // PDFs and LaTeX put spaces inside ::=.
   if (pieces.size() >= 3 && pieces[0].is(":") && pieces[1].is(":") && pieces[2].is("=")) return {3, false};
   if (pieces.size() >= 2 && pieces[0].is("-") && pieces[1].is(">")) return {2, false};
-  return {marks_spelling(pieces, ":= : = ::"), true};
+  return {marks_spelling(pieces, ":= : = :: === :=="), true};
 }
 
 std::size_t label_length(Pieces pieces) {

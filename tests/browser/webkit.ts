@@ -9,11 +9,13 @@ import { startHost } from "./host.ts";
 const DRIVER = findBrowser("WEBKIT_DRIVER", ["WebKitWebDriver"]);
 const XVFB = findBrowser("XVFB", ["Xvfb"]);
 
+const START_MS = 20_000;
+
 /** WebDriver's names for keys. Control stays pressed for the rest of the text that it is sent in. */
 export const KEYS = { control: "\uE009", end: "\uE010" };
 
-async function send(url: string, body?: object, method = body ? "POST" : "GET") {
-  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+async function send(url: string, body?: object, method = body ? "POST" : "GET", signal?: AbortSignal) {
+  const response = await fetch(url, { method, body: body && JSON.stringify(body), signal });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
   return value;
@@ -91,29 +93,38 @@ export const test = base.extend<{ webkit: WebKit }>({
     base.skip(!DRIVER || !XVFB, "WebKitWebDriver or Xvfb is not installed.");
     const screen = spawn(XVFB, ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1440x1000x24"]);
     const display = String((await once(screen.stdout, "data"))[0]).trim();
-    const port = await freePort();
     const env = {
       ...process.env,
       DISPLAY: `:${display}`,
       GDK_BACKEND: "x11",
       WEBKIT_DISABLE_COMPOSITING_MODE: "1",
     };
-    const driver = spawn(DRIVER, [`--port=${port}`, "--host=127.0.0.1"], { env, stdio: "ignore" });
+
     // Requests for other hosts go to a proxy on loopback that serves nothing, so none leaves the machine.
     const nowhere = await startHost({ folder: "/none/" });
     const { host } = new URL(nowhere.origin);
     const proxy = { proxyType: "manual", httpProxy: host, sslProxy: host, noProxy: ["127.0.0.1"] };
+    let driver: ChildProcess | undefined;
     let session: string | undefined;
+
     try {
-      const root = `http://127.0.0.1:${port}`;
-      await expect(() => send(`${root}/status`)).toPass();
-      const { sessionId } = await send(`${root}/session`, { capabilities: { alwaysMatch: { proxy } } });
-      session = `${root}/session/${sessionId}`;
-      await send(`${session}/window/rect`, { width: 1440, height: 1000 });
+      // Now and then the browser hangs while it starts, before it has seen any page. It is then started anew.
+      await expect(async () => {
+        if (driver) await end(driver);
+        const port = await freePort();
+        driver = spawn(DRIVER, [`--port=${port}`, "--host=127.0.0.1"], { env, stdio: "ignore" });
+        const root = `http://127.0.0.1:${port}`;
+        const signal = AbortSignal.timeout(START_MS);
+        await expect(() => send(`${root}/status`, undefined, "GET", signal)).toPass({ timeout: START_MS });
+        const capabilities = { alwaysMatch: { proxy } };
+        const { sessionId } = await send(`${root}/session`, { capabilities }, "POST", signal);
+        session = `${root}/session/${sessionId}`;
+        await send(`${session}/window/rect`, { width: 1440, height: 1000 }, "POST", signal);
+      }).toPass();
       await use(new WebKit(session));
     } finally {
       if (session) await send(session, undefined, "DELETE").catch(() => undefined);
-      await end(driver);
+      if (driver) await end(driver);
       await end(screen);
       nowhere.stop();
     }

@@ -1,23 +1,19 @@
 // A run of Earley's parser. Its steps are the items of its chart, and its trees can be paged through.
 
-import { lastTree } from "../../../core/wording/trees.ts";
 import type { ChartResult, ParseResult, Parsing } from "../../../engine/types.ts";
 import { useInputMarks } from "../../editor/inputMarks.ts";
 import { useHeldRow, usePages } from "../../queries/usePages.ts";
 import { useQuery } from "../../queries/useQuery.ts";
 import { useActiveRule } from "../../store/highlighting.ts";
-import { tree } from "../../store/state.ts";
 import { goTo, stepIndex } from "../../store/stepping.ts";
 import { Answer } from "../../ui/Answer.tsx";
 import { Controls } from "../../ui/trace/Controls.tsx";
 import { AmbiguousInput } from "./AmbiguousInput.tsx";
 import { Chart, chartRows } from "./Chart.tsx";
 import { ChartSentence } from "./ChartSentence.tsx";
-import { Derivation } from "./Derivation.tsx";
+import { ChosenTree } from "./ChosenTree.tsx";
 import { Remarks } from "./Remarks.tsx";
 import { Tokens } from "./Tokens.tsx";
-import { TreeCard } from "./TreeCard.tsx";
-import { TreePager } from "./TreePager.tsx";
 import "./earley.css";
 import { useFirstPage } from "../../queries/usePages.ts";
 
@@ -28,7 +24,7 @@ interface Props {
 
 function ChartRun({ parsing, result, chart }: Props & { chart: ChartResult }) {
   const { input } = parsing;
-  const { accepted, errors, trees, stepCount } = result;
+  const { accepted, errors, trees } = result;
   const { total } = chart;
   const index = stepIndex(total);
   const items = usePages("chart", { input }, chartRows);
@@ -37,7 +33,6 @@ function ChartRun({ parsing, result, chart }: Props & { chart: ChartResult }) {
   const token = useQuery("tokens", { input, from: position, count: 1 }).result?.tokens[0];
   useActiveRule(current?.rule);
   useInputMarks({ text: input, token, errors });
-  const chosen = { ...parsing, treeIndex: Math.min(tree.value, lastTree(trees)) - 1 };
   return (
     <>
       <Tokens input={input} position={position} k={1} errors={errors} />
@@ -53,14 +48,7 @@ function ChartRun({ parsing, result, chart }: Props & { chart: ChartResult }) {
       </Controls>
       <div class={accepted ? "panels general" : "panels general treeless"}>
         <Chart input={input} items={items} chart={chart} accepted={accepted} index={index} goTo={goTo} />
-        {accepted && (
-          <>
-            <TreeCard parsing={chosen} result={result} index={Number.MAX_SAFE_INTEGER}>
-              <TreePager trees={trees} />
-            </TreeCard>
-            <Derivation parsing={chosen} index={stepCount - 1} />
-          </>
-        )}
+        {accepted && <ChosenTree parsing={parsing} result={result} />}
       </div>
       {chart.leo && (
         <p class="caption">

@@ -1,23 +1,20 @@
 // A run of the GLR parser. Its steps are those of all its stacks, and its trees can be paged through.
 import { stacksSummary } from "../../../../core/wording/bison.ts";
-import { lastTree } from "../../../../core/wording/trees.ts";
 import type { ParseResult, Parsing, StacksResult, StackView } from "../../../../engine/types.ts";
 import { useInputMarks } from "../../../editor/inputMarks.ts";
 import { useQuery } from "../../../queries/useQuery.ts";
 import { useActiveRule } from "../../../store/highlighting.ts";
 import { openTable } from "../../../store/selection.ts";
-import { step, tree } from "../../../store/state.ts";
+import { step } from "../../../store/state.ts";
 import { goTo, stepIndex } from "../../../store/stepping.ts";
 import { Answer } from "../../../ui/Answer.tsx";
 import { Card } from "../../../ui/Card.tsx";
 import { Controls } from "../../../ui/trace/Controls.tsx";
 import { AmbiguousInput } from "../AmbiguousInput.tsx";
-import { Derivation } from "../Derivation.tsx";
+import { ChosenTree } from "../ChosenTree.tsx";
 import { EarleyCrossCheck } from "../EarleyCrossCheck.tsx";
 import { Remarks } from "../Remarks.tsx";
 import { Tokens } from "../Tokens.tsx";
-import { TreeCard } from "../TreeCard.tsx";
-import { TreePager } from "../TreePager.tsx";
 import { StackGraph } from "./StackGraph.tsx";
 import { StackSentence } from "./StackSentence.tsx";
 import "./glr.css";
@@ -31,13 +28,12 @@ interface Props {
 
 function StacksRun({ parsing, result, stacks, shown }: Props & { stacks: StacksResult; shown: StackView }) {
   const { input, method } = parsing;
-  const { accepted, errors, trees, stepCount } = result;
+  const { accepted, errors, trees } = result;
   const { position, state, lookahead, rule } = shown.step;
   const token = useQuery("tokens", { input, from: position, count: 1 }).result?.tokens[0];
   const conflicts = useQuery("table", { method, count: 1 }, !accepted).result?.conflicts;
   useActiveRule(rule);
   useInputMarks({ text: input, token, errors });
-  const chosen = { ...parsing, treeIndex: Math.min(tree.value, lastTree(trees)) - 1 };
   const why = lookahead !== null && (
     <button
       type="button"
@@ -74,14 +70,7 @@ function StacksRun({ parsing, result, stacks, shown }: Props & { stacks: StacksR
         <Card title="Stacks" class="chart stacks" tools={tools}>
           <StackGraph shown={shown} />
         </Card>
-        {accepted && (
-          <>
-            <TreeCard parsing={chosen} result={result} index={Number.MAX_SAFE_INTEGER}>
-              <TreePager trees={trees} />
-            </TreeCard>
-            <Derivation parsing={chosen} index={stepCount - 1} />
-          </>
-        )}
+        {accepted && <ChosenTree parsing={parsing} result={result} />}
       </div>
     </>
   );
